@@ -1,0 +1,57 @@
+/* What every other file builds on: how functions are declared, and source positions.
+ *
+ * The compiler copies these files piece by piece. A piece is what stands between two
+ * blank lines at the left margin, and is copied only if its name is used. */
+#ifndef RT_BASE_H
+#define RT_BASE_H
+#include "settings.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Fast paths are inlined; slow paths, rare paths and errors stay out of their way. */
+#if RT_SEPARATE
+#define RT_INLINE
+#define RT_CALLED
+#define RT_RARE
+#define RT_FATAL
+#else
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define RT_HINT(...) __attribute__((unused, __VA_ARGS__))
+#elif defined(__GNUC__)
+#define RT_HINT(...) __attribute__((unused))
+#else
+#define RT_HINT(...)
+#endif
+#define RT_INLINE static inline RT_HINT(always_inline)
+#define RT_CALLED static RT_HINT(noinline)
+#define RT_RARE static RT_HINT(noinline, cold)
+#define RT_FATAL static RT_HINT(noinline, cold, noreturn)
+#endif
+
+/* AT(4) is line 4 of the source, for error messages; AT(4)+1 is another spot on that line. */
+typedef int64_t Site;
+#define AT(line) ((Site)(line) << 32)
+
+/* Tells the C compiler which way a test nearly always goes. */
+#if defined(__GNUC__)
+#define RT_LIKELY(test) __builtin_expect(!!(test), 1)
+#define RT_UNLIKELY(test) __builtin_expect(!!(test), 0)
+#else
+#define RT_LIKELY(test) (test)
+#define RT_UNLIKELY(test) (test)
+#endif
+
+/* Whether the system offers more than ISO C does. */
+#if defined(__unix__) || defined(__APPLE__)
+#define RT_POSIX 1
+#include <unistd.h>
+#else
+#define RT_POSIX 0
+#endif
+
+/* Lengths and reference counts. Not being int64_t on most systems, it lets the C compiler
+ * see that storing an element leaves a list's length alone. */
+typedef long long Count;
+
+#endif

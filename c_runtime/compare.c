@@ -1,0 +1,191 @@
+/* Comparing values of any kind. */
+#ifndef RT_COMPARE_C
+#define RT_COMPARE_C
+#include "pointer.c"
+
+/* An order is -1, 0 or 1; or this, for NaN and for values of different kinds. */
+#define RT_UNORDERED 2
+
+/* Whether a decimal is less than another. */
+RT_INLINE bool rt_decimal_less(double a, double b)
+{
+#if RT_TOLERANT
+    return b - a >= 1e-9;
+#else
+    return a < b;
+#endif
+}
+
+/* Whether a decimal is less than another, or equal to it. */
+RT_INLINE bool rt_decimal_at_most(double a, double b)
+{
+#if RT_TOLERANT
+    return a - b < 1e-9 || a == b;
+#else
+    return a <= b;
+#endif
+}
+
+/* Whether a decimal is greater than another. */
+RT_INLINE bool rt_decimal_greater(double a, double b) { return rt_decimal_less(b, a); }
+
+/* Whether a decimal is greater than another, or equal to it. */
+RT_INLINE bool rt_decimal_at_least(double a, double b) { return rt_decimal_at_most(b, a); }
+
+/* Whether two decimals are equal. */
+RT_INLINE bool rt_decimal_equal(double a, double b) { return rt_decimal_at_most(a, b) && rt_decimal_at_most(b, a); }
+
+/* Whether two decimals differ. */
+RT_INLINE bool rt_decimal_unequal(double a, double b) { return !rt_decimal_equal(a, b); }
+
+/* Orders two values that are not both lists. */
+RT_CALLED int rt_order_scalars(Value a, Value b)
+{
+#if RT_HAS_DECIMAL
+    if ((a.tag == TAG_DECIMAL && rt_is_number(b)) || (b.tag == TAG_DECIMAL && rt_is_number(a))) {
+        double x = rt_as_double(a), y = rt_as_double(b);
+        return rt_decimal_less(x, y) ? -1 : rt_decimal_less(y, x) ? 1 : rt_decimal_equal(x, y) ? 0 : RT_UNORDERED;
+    }
+#endif
+    if (a.tag != b.tag)
+        return RT_UNORDERED;
+#if RT_HAS_TEXT
+    if (a.tag == TAG_TEXT)
+        return rt_order_texts(a.as.text, b.as.text);
+#endif
+#if RT_HAS_POINTER
+    if (a.tag == TAG_POINTER)
+        return rt_order_pointers(a.as.pointer, b.as.pointer);
+#endif
+    return (a.as.integer > b.as.integer) - (a.as.integer < b.as.integer);
+}
+
+/* Orders two lists by their first difference, however deeply they nest. */
+RT_CALLED int rt_order_lists(const List *a, const List *b, Site site)
+{
+    Walk outer = {NULL, 0, 0};
+    WalkLevel at = {a, b, 0};
+    int order = 0;
+    while (order == 0) {
+        if (at.next == at.list->length || at.next == at.other->length) {
+            order = (at.list->length > at.next) - (at.other->length > at.next);
+            if (outer.depth == 0)
+                break;
+            at = outer.levels[--outer.depth];
+            continue;
+        }
+        Value x = rt_element(at.list, at.next), y = rt_element(at.other, at.next);
+        at.next++;
+        if (x.tag == TAG_LIST && y.tag == TAG_LIST) {
+            rt_walk_push(&outer, at, site);
+            at = (WalkLevel){x.as.list, y.as.list, 0};
+        } else {
+            order = rt_order_scalars(x, y);
+        }
+    }
+    free(outer.levels);
+    return order;
+}
+
+/* Orders any two values. */
+RT_INLINE int rt_order_values(Value a, Value b, Site site)
+{
+#if RT_HAS_LIST
+    if (a.tag == TAG_LIST && b.tag == TAG_LIST)
+        return rt_order_lists(a.as.list, b.as.list, site);
+#else
+    (void)site;
+#endif
+    return rt_order_scalars(a, b);
+}
+
+/* Orders two operands, and is done with them. */
+RT_CALLED int rt_order_operands(Value a, Value b, Site site)
+{
+    int order = rt_order_values(a, b, site);
+    rt_keep(b); /* `a` may be the only holder */
+    rt_discard(a);
+    rt_release(b);
+    return order;
+}
+
+/* The same for <, <=, > and >=, which not every pair of kinds allows. */
+RT_CALLED int rt_order(Value a, Value b, Site site)
+{
+#if !RT_ORDERS_ALL
+    if (!(rt_is_number(a) && rt_is_number(b)) && !(a.tag == TAG_TEXT && b.tag == TAG_TEXT))
+        rt_fail_kinds(site, a, b, RT_SAY("order", "comparar el orden de"));
+#endif
+    return rt_order_operands(a, b, site);
+}
+
+/* Whether both values are integers. */
+RT_INLINE bool rt_both_ints(Value a, Value b) { return a.tag == TAG_INT && b.tag == TAG_INT; }
+
+/* Whether both values are numbers. */
+RT_INLINE bool rt_both_numbers(Value a, Value b) { return rt_is_number(a) && rt_is_number(b); }
+
+/* Whether two values are equal; values of different kinds are not. */
+RT_INLINE bool rt_equal(Value a, Value b, Site site)
+{
+    if (RT_LIKELY(rt_both_ints(a, b)))
+        return a.as.integer == b.as.integer;
+#if RT_HAS_DECIMAL
+    if (rt_both_numbers(a, b))
+        return rt_decimal_equal(rt_as_double(a), rt_as_double(b));
+#endif
+    return rt_order_operands(a, b, site) == 0;
+}
+
+/* Whether two values differ. */
+RT_INLINE bool rt_unequal(Value a, Value b, Site site) { return !rt_equal(a, b, site); }
+
+/* Whether a value is less than another. */
+RT_INLINE bool rt_less(Value a, Value b, Site site)
+{
+    if (RT_LIKELY(rt_both_ints(a, b)))
+        return a.as.integer < b.as.integer;
+#if RT_HAS_DECIMAL
+    if (rt_both_numbers(a, b))
+        return rt_decimal_less(rt_as_double(a), rt_as_double(b));
+#endif
+    return rt_order(a, b, site) == -1;
+}
+
+/* Whether a value is less than another, or equal to it. */
+RT_INLINE bool rt_at_most(Value a, Value b, Site site)
+{
+    if (RT_LIKELY(rt_both_ints(a, b)))
+        return a.as.integer <= b.as.integer;
+#if RT_HAS_DECIMAL
+    if (rt_both_numbers(a, b))
+        return rt_decimal_at_most(rt_as_double(a), rt_as_double(b));
+#endif
+    return rt_order(a, b, site) <= 0;
+}
+
+/* Whether a value is greater than another. */
+RT_INLINE bool rt_greater(Value a, Value b, Site site)
+{
+    if (RT_LIKELY(rt_both_ints(a, b)))
+        return a.as.integer > b.as.integer;
+#if RT_HAS_DECIMAL
+    if (rt_both_numbers(a, b))
+        return rt_decimal_greater(rt_as_double(a), rt_as_double(b));
+#endif
+    return rt_order(a, b, site) == 1;
+}
+
+/* Whether a value is greater than another, or equal to it. */
+RT_INLINE bool rt_at_least(Value a, Value b, Site site)
+{
+    if (RT_LIKELY(rt_both_ints(a, b)))
+        return a.as.integer >= b.as.integer;
+#if RT_HAS_DECIMAL
+    if (rt_both_numbers(a, b))
+        return rt_decimal_at_least(rt_as_double(a), rt_as_double(b));
+#endif
+    return (unsigned)rt_order(a, b, site) <= 1;
+}
+
+#endif

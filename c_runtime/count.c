@@ -1,0 +1,202 @@
+/* Reference counts: when texts, lists and pointers are freed.
+ *
+ * `refs` counts the variables and elements that hold an object. A new object starts at 0,
+ * "floating": it is only an intermediate result, and the operation that uses it frees it,
+ * or reuses it in place. That is why calls can nest with no temporaries.
+ * No value can contain itself, so counting finds all garbage. */
+#ifndef RT_COUNT_C
+#define RT_COUNT_C
+#include "error.c"
+
+#include <stdlib.h>
+
+/* Either a variable that outlives its scope, or "element `index` of `array`". */
+struct Pointer {
+    Count refs;
+    Pointer *array; /* NULL for a variable */
+    int64_t index;  /* for a variable, its serial number, which orders pointers */
+    Value value;    /* for an element, only the tag */
+};
+
+/* The count of a value on the heap; NULL for any other value. */
+RT_INLINE Count *rt_refs(Value value)
+{
+    /* Each of the three structs starts with its count. */
+    return value.tag >= TAG_TEXT ? (Count *)value.as.text : NULL;
+}
+
+/* Counts one more holder of a value. */
+RT_INLINE Value rt_keep(Value value)
+{
+#if RT_HAS_HEAP
+    Count *refs = rt_refs(value);
+    if (refs)
+        ++*refs;
+#endif
+    return value;
+}
+
+/* Stops holding a value without freeing it, so that it can be a result. */
+RT_INLINE Value rt_hand_over(Value value)
+{
+    Count *refs = rt_refs(value);
+    if (refs)
+        --*refs;
+    return value;
+}
+
+/* Most texts are short and soon gone. They all get this capacity, and a few are kept for reuse. */
+#define RT_SHORT_TEXT 24
+static Text *rt_spare_texts[16];
+static int rt_spare_text_count;
+
+/* Frees a text that nothing holds. */
+RT_CALLED void rt_free_text(Text *text)
+{
+    if (text->capacity == RT_SHORT_TEXT && rt_spare_text_count < 16)
+        rt_spare_texts[rt_spare_text_count++] = text;
+    else
+        free(text);
+}
+
+RT_CALLED void rt_free(Value value);
+
+/* Frees a list that nothing holds. Inner lists wait in a chain, so any depth is safe. */
+RT_CALLED void rt_free_list(List *list)
+{
+    for (list->next_to_free = NULL; list;) {
+        List *next = list->next_to_free;
+        for (Count i = list->tags || list->kind >= TAG_TEXT ? list->length : 0; i-- > 0;) {
+            Value element = rt_element(list, i);
+            Count *refs = rt_refs(element);
+            if (!refs || --*refs > 0)
+                continue;
+            if (element.tag == TAG_LIST) {
+                element.as.list->next_to_free = next;
+                next = element.as.list;
+            } else {
+                rt_free(element);
+            }
+        }
+        free(list->tags);
+        free(list);
+        list = next;
+    }
+}
+
+/* Counts one holder less, and frees the value if that was the last. */
+RT_INLINE void rt_release(Value value)
+{
+#if RT_HAS_HEAP
+    Count *refs = rt_refs(value);
+    if (refs && --*refs == 0)
+        rt_free(value);
+#else
+    (void)value;
+#endif
+}
+
+/* Frees a pointer that nothing holds. */
+RT_CALLED void rt_free_pointer(Pointer *pointer)
+{
+    rt_release(pointer->array ? rt_pointer(pointer->array) : pointer->value);
+    free(pointer);
+}
+
+/* Frees a value that nothing holds. */
+RT_CALLED void rt_free(Value value)
+{
+    switch (value.tag) {
+#if RT_HAS_TEXT
+    case TAG_TEXT: rt_free_text(value.as.text); break;
+#endif
+#if RT_HAS_LIST
+    case TAG_LIST: rt_free_list(value.as.list); break;
+#endif
+#if RT_HAS_POINTER
+    case TAG_POINTER: rt_free_pointer(value.as.pointer); break;
+#endif
+    default: break;
+    }
+}
+
+/* Is done with an operand: frees it if it is floating. */
+RT_INLINE void rt_discard(Value value)
+{
+#if RT_HAS_HEAP
+    Count *refs = rt_refs(value);
+    if (refs && *refs == 0)
+        rt_free(value);
+#else
+    (void)value;
+#endif
+}
+
+/* Is done with an operand that the result may be a part of. */
+RT_INLINE Value rt_extract(Value part, Value whole)
+{
+    rt_keep(part);
+    rt_discard(whole);
+    return rt_hand_over(part);
+}
+
+/* Gives a variable a new value, and lets go of the old one. */
+RT_INLINE void rt_assign(Value *variable, Value value)
+{
+    Value old = *variable;
+    *variable = rt_keep(value);
+    rt_release(old);
+}
+
+/* Counts one more holder of a text. */
+RT_INLINE Text *rt_keep_text(Text *text) { return rt_keep(rt_text(text)).as.text; }
+
+/* Counts one holder less of a text, and frees it if that was the last. */
+RT_INLINE void rt_release_text(Text *text) { rt_release(rt_text(text)); }
+
+/* Stops holding a text without freeing it, so that it can be a result. */
+RT_INLINE Text *rt_hand_over_text(Text *text) { return rt_hand_over(rt_text(text)).as.text; }
+
+/* Gives a text variable a new value, and lets go of the old one. */
+RT_INLINE void rt_assign_text(Text **variable, Text *text)
+{
+    Text *old = *variable;
+    *variable = rt_keep_text(text);
+    rt_release_text(old);
+}
+
+/* Counts one more holder of a list. */
+RT_INLINE List *rt_keep_list(List *list) { return rt_keep(rt_list(list)).as.list; }
+
+/* Counts one holder less of a list, and frees it if that was the last. */
+RT_INLINE void rt_release_list(List *list) { rt_release(rt_list(list)); }
+
+/* Stops holding a list without freeing it, so that it can be a result. */
+RT_INLINE List *rt_hand_over_list(List *list) { return rt_hand_over(rt_list(list)).as.list; }
+
+/* Gives a list variable a new value, and lets go of the old one. */
+RT_INLINE void rt_assign_list(List **variable, List *list)
+{
+    List *old = *variable;
+    *variable = rt_keep_list(list);
+    rt_release_list(old);
+}
+
+/* Counts one more holder of a pointer. */
+RT_INLINE Pointer *rt_keep_pointer(Pointer *pointer) { return rt_keep(rt_pointer(pointer)).as.pointer; }
+
+/* Counts one holder less of a pointer, and frees it if that was the last. */
+RT_INLINE void rt_release_pointer(Pointer *pointer) { rt_release(rt_pointer(pointer)); }
+
+/* Stops holding a pointer without freeing it, so that it can be a result. */
+RT_INLINE Pointer *rt_hand_over_pointer(Pointer *pointer) { return rt_hand_over(rt_pointer(pointer)).as.pointer; }
+
+/* Gives a pointer variable a new value, and lets go of the old one. */
+RT_INLINE void rt_assign_pointer(Pointer **variable, Pointer *pointer)
+{
+    Pointer *old = *variable;
+    *variable = rt_keep_pointer(pointer);
+    rt_release_pointer(old);
+}
+
+#endif

@@ -1,0 +1,153 @@
+/* Errors that show the names and values involved. */
+#ifndef RT_ERROR_C
+#define RT_ERROR_C
+#include "spell.c"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+/* How much more of a long value a message will show. */
+static int rt_excerpt_room;
+
+/* A sink for messages, which cuts a long value short between two characters. */
+RT_RARE bool rt_to_excerpt(const char *bytes, size_t size, Site site)
+{
+    (void)site;
+    for (size_t i = 0; i < size && rt_excerpt_room >= 0; i++) {
+        if ((bytes[i] & 0xC0) != 0x80 && rt_excerpt_room-- == 0)
+            fputs("...", stderr);
+        else if (bytes[i] == '\n')
+            fputs("\\n", stderr);
+        else
+            fputc(bytes[i], stderr);
+    }
+    return rt_excerpt_room >= 0;
+}
+
+/* Adds a line that says what an operand held, unless the source shows it anyway. */
+RT_RARE void rt_show_operand(const char *name, Value value, Site site)
+{
+    if (!name || value.tag == TAG_UNSET)
+        return;
+    const char *quote = value.tag == TAG_TEXT ? RT_SAY("\"", "'") : "";
+    fprintf(stderr, RT_SAY("      = `%s` is %s", "      = `%s` vale %s"), name, quote);
+    rt_excerpt_room = 60;
+    rt_spell(value, rt_to_excerpt, site);
+    fprintf(stderr, "%s\n", quote);
+}
+
+/* Ends the message's line, quotes the source and shows the two operands. */
+RT_RARE void rt_show_operands(Site site, Value first, Value second)
+{
+    rt_quote_source(site);
+    rt_show_operand(rt_site_info(site)->operands[0], first, site);
+    rt_show_operand(rt_site_info(site)->operands[1], second, site);
+}
+
+/* Stops with an error about one or two values; the message is a printf format. */
+RT_FATAL void rt_fail_on(Site site, Value first, Value second, const char *format, ...)
+{
+    va_list arguments;
+    rt_begin_report(site, "error");
+    va_start(arguments, format);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    rt_show_operands(site, first, second);
+    rt_abort(site);
+}
+
+/* The kind of a value, for messages. */
+RT_RARE const char *rt_kind_name(Value value)
+{
+    switch (value.tag) {
+    case TAG_INT: return RT_SAY("an integer", "un número entero");
+    case TAG_DECIMAL: return RT_SAY("a decimal", "un número decimal");
+    case TAG_TEXT: return RT_SAY("a text", "un texto");
+    case TAG_LIST: return RT_SAY("a list", "una lista");
+    default: return RT_SAY("another kind of value", "otra clase de valor");
+    }
+}
+
+/* Stops because an operation does not go with these two kinds. */
+RT_FATAL void rt_fail_kinds(Site site, Value first, Value second, const char *verb)
+{
+    rt_fail_on(site, first, second, RT_SAY("cannot %s %s and %s", "no se puede %s %s y %s"),
+               verb, rt_kind_name(first), rt_kind_name(second));
+}
+
+/* Stops because a value is not of the kind that is needed. */
+RT_FATAL void rt_fail_kind(Site site, Value found, const char *needed)
+{
+    rt_fail_on(site, found, rt_unset(), RT_SAY("expected %s, but found %s", "aquí hace falta %s, pero hay %s"),
+               needed, rt_kind_name(found));
+}
+
+/* Checks that a value is a number. */
+RT_INLINE Value rt_expect_number(Value value, Site site)
+{
+    if (RT_UNLIKELY(!rt_is_number(value)))
+        rt_fail_kind(site, value, RT_SAY("a number", "un número"));
+    return value;
+}
+
+/* Checks that a value is a text. */
+RT_INLINE Value rt_expect_text(Value value, Site site)
+{
+    if (RT_UNLIKELY(value.tag != TAG_TEXT))
+        rt_fail_kind(site, value, RT_SAY("a text", "un texto"));
+    return value;
+}
+
+/* Checks that a value is a text or a list. */
+RT_INLINE Value rt_expect_sequence(Value value, Site site)
+{
+    if (RT_UNLIKELY(value.tag != TAG_TEXT && value.tag != TAG_LIST))
+        rt_fail_kind(site, value, RT_SAY("a text or a list", "un texto o una lista"));
+    return value;
+}
+
+/* Describes the reading of a variable that has no value. */
+RT_RARE void rt_report_unset(Site site)
+{
+    rt_begin_report(site, "error");
+    fprintf(stderr, RT_SAY("`%s` has no value yet", "la variable `%s` todavía no tiene valor"),
+            rt_site_info(site)->operands[0]);
+    rt_quote_source(site);
+}
+
+/* Checks the flag that says whether a variable has been given a value. */
+RT_INLINE void rt_require(bool is_set, Site site)
+{
+    if (RT_LIKELY(is_set))
+        return;
+#if RT_CARRY_ON
+    if (rt_first_report(site))
+        rt_report_unset(site);
+    rt_status = RT_FAILURE;
+#else
+    rt_report_unset(site);
+    rt_abort(site);
+#endif
+}
+
+/* Reads a variable that may have no value yet. */
+RT_INLINE Value rt_defined(Value variable, Site site)
+{
+    rt_require(variable.tag != TAG_UNSET, site);
+#if RT_CARRY_ON
+    if (variable.tag == TAG_UNSET)
+        return rt_decimal(rt_nan());
+#endif
+    return variable;
+}
+
+/* Takes the result of a call that may have returned none. */
+RT_INLINE Value rt_returned(Value result, Site site)
+{
+    if (RT_UNLIKELY(result.tag == TAG_UNSET))
+        rt_fail_on(site, result, result, RT_SAY("`%s` returned no value", "`%s` no devolvió ningún valor"),
+                   rt_site_info(site)->operands[0]);
+    return result;
+}
+
+#endif

@@ -1,0 +1,42 @@
+/* The end of a run: the exit status, and freeing what the runtime itself holds. */
+#ifndef RT_FINISH_C
+#define RT_FINISH_C
+#include "cell.c"
+#include "input.c"
+
+/* Whether the program has asked to end. */
+static bool rt_stop_requested;
+
+/* Asks to end with this status. Each function then returns, releasing what it holds. */
+RT_CALLED void rt_stop(Value status, Site site)
+{
+    if (status.tag != TAG_INT || status.as.integer < 0 || status.as.integer > 255)
+        rt_fail_on(site, status, rt_unset(), RT_SAY("the exit status must be an integer from 0 to 255",
+                                                    "el estado de salida debe ser un entero de 0 a 255"));
+    rt_status = (int)status.as.integer;
+    rt_stop_requested = true;
+}
+
+/* Whether the call that just returned asked to end the program. */
+RT_INLINE bool rt_stopping(void) { return rt_stop_requested; }
+
+/* Flushes the output, frees what is left, and gives the exit status. */
+RT_CALLED int rt_finish(void)
+{
+    rt_flush();
+#if RT_HAS_TEXT
+    for (int i = 0; i < 128; i++)
+        free(rt_letters[i]);
+    while (rt_spare_text_count > 0)
+        free(rt_spare_texts[--rt_spare_text_count]);
+#endif
+#if RT_HAS_CELL
+    free(rt_cells);
+#endif
+#if RT_HAS_INPUT
+    free(rt_line);
+#endif
+    return rt_status;
+}
+
+#endif

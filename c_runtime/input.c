@@ -1,0 +1,215 @@
+/* Standard input, a line at a time, and the numbers in it. */
+#ifndef RT_INPUT_C
+#define RT_INPUT_C
+#include "output.c"
+#include "text.c"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The next byte of input, or EOF. Output is flushed whenever the program may have to wait. */
+RT_INLINE int rt_next_byte(void)
+{
+#if RT_POSIX
+    static unsigned char buffer[1 << 16];
+    static long next, filled;
+    while (next >= filled) {
+        rt_flush();
+        next = 0;
+        filled = (long)read(0, buffer, sizeof buffer);
+        if (filled == 0 || (filled < 0 && errno != EINTR))
+            return EOF;
+    }
+    return buffer[next++];
+#else
+    rt_flush();
+    return getchar();
+#endif
+}
+
+/* The line read last, without its line break, and ended by a NUL. */
+static char *rt_line;
+static size_t rt_line_size, rt_line_capacity;
+
+/* Reads a line of any length. The end of the input is an error. */
+RT_CALLED void rt_next_line(Site site)
+{
+    int byte = rt_next_byte();
+    if (byte == EOF)
+        rt_fail(site, RT_SAY("the input ended where a value was needed",
+                             "la entrada se terminó y hacía falta leer un valor"));
+    for (rt_line_size = 0;; byte = rt_next_byte()) {
+        if (rt_line_size == rt_line_capacity) {
+            rt_line_capacity = rt_line_capacity * 2 + 128;
+            rt_line = rt_resize(rt_line, rt_line_capacity, site);
+        }
+        if (byte == EOF || byte == '\n')
+            break;
+        rt_line[rt_line_size++] = (char)byte;
+    }
+    if (rt_line_size > 0 && rt_line[rt_line_size - 1] == '\r')
+        rt_line_size--;
+    rt_line[rt_line_size] = '\0';
+}
+
+/* How many bytes the UTF-8 character here takes; 0 if it is not UTF-8. A NUL follows the bytes. */
+RT_INLINE size_t rt_valid_size(const char *bytes)
+{
+    unsigned char lead = (unsigned char)bytes[0];
+    size_t size = lead < 0x80 ? 1 : lead < 0xC2 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : lead < 0xF5 ? 4 : 0;
+    for (size_t i = 1; i < size; i++)
+        if (rt_starts_character(bytes[i]))
+            return 0;
+    return size;
+}
+
+/* Reads a line as a text. A byte that is not UTF-8 is taken as Latin-1. */
+RT_CALLED Text *rt_read_line(Site site)
+{
+    rt_next_line(site);
+    Text *text = rt_new_text(rt_line_size, site);
+    for (size_t at = 0, start = 0; start < rt_line_size; start = ++at) {
+        char converted[4];
+        while (at < rt_line_size && rt_valid_size(rt_line + at))
+            at += rt_valid_size(rt_line + at);
+        text = rt_join_bytes(text, rt_line + start, at - start, site);
+        if (at < rt_line_size)
+            text = rt_join_bytes(text, converted, (size_t)rt_spell_char((unsigned char)rt_line[at], converted), site);
+    }
+    return text;
+}
+
+/* Skips digits, and gives NULL if there are none. */
+RT_INLINE char *rt_after_digits(char *at)
+{
+    size_t digits = strspn(at, "0123456789");
+    return digits ? at + digits : NULL;
+}
+
+/* Whether the line is one number between spaces. `points` are the marks that may start a fraction. */
+RT_CALLED bool rt_line_is_number(const char *points, bool exponents)
+{
+    char *at = rt_line + strspn(rt_line, " \t");
+    at = rt_after_digits(at + (*at == '-' || *at == '+'));
+    if (at && *at && strchr(points, *at))
+        at = rt_after_digits(at + 1);
+    if (at && exponents && (*at == 'e' || *at == 'E'))
+        at = rt_after_digits(at + 1 + (at[1] == '-' || at[1] == '+'));
+    return at && at + strspn(at, " \t") == rt_line + rt_line_size;
+}
+
+/* Starts a message about a line that is not what was asked for. */
+RT_RARE void rt_report_line(const char *severity, const char *problem, Site site)
+{
+    rt_begin_report(site, severity);
+    fputc('`', stderr);
+    rt_excerpt_room = 60;
+    rt_to_excerpt(rt_line, rt_line_size, site);
+    fprintf(stderr, "` %s", problem);
+}
+
+/* Stops because a line is not what was asked for. */
+RT_FATAL void rt_fail_line(const char *problem, Site site)
+{
+    rt_report_line("error", problem, site);
+    rt_quote_source(site);
+    rt_abort(site);
+}
+
+/* Says that a line is no number, and that another will be read. */
+RT_RARE void rt_ask_again(Site site)
+{
+    rt_report_line(RT_SAY("warning", "aviso"), RT_SAY("is not a number; try again\n", "no es un número; escriba otro\n"), site);
+}
+
+/* Reads a line that holds one integer. */
+RT_CALLED int64_t rt_read_int(Site site)
+{
+    rt_next_line(site);
+    if (!rt_line_is_number("", false))
+        rt_fail_line("is not an integer", site);
+    errno = 0;
+    int64_t integer = strtoll(rt_line, NULL, 10);
+    if (errno)
+        rt_fail_line("is out of range for a 64-bit integer", site);
+    return integer;
+}
+
+/* The same, after a prompt if a person is typing. */
+RT_CALLED int64_t rt_prompt_int(Site site)
+{
+#if RT_POSIX
+    if (isatty(0))
+        rt_to_output("> ", 2, site);
+#endif
+    return rt_read_int(site);
+}
+
+/* Reads a line that holds one decimal. */
+RT_CALLED double rt_read_decimal(Site site)
+{
+    rt_next_line(site);
+    if (!rt_line_is_number(".", true))
+        rt_fail_line("is not a number", site);
+    return strtod(rt_line, NULL);
+}
+
+/* Prompts for a decimal until it gets one. */
+RT_CALLED double rt_ask_decimal(const char *bytes, size_t size, Site site)
+{
+    for (;;) {
+        rt_to_output(bytes, size, site);
+        rt_next_line(site);
+        if (rt_line_is_number(".", true))
+            return strtod(rt_line, NULL);
+        rt_ask_again(site);
+    }
+}
+
+/* The line as 12, -3.5 or 3,5; a whole value gives an integer. Unset if it is no number. */
+RT_CALLED Value rt_line_as_number(void)
+{
+    if (!rt_line_is_number(".,", false))
+        return rt_unset();
+    char *end;
+    errno = 0;
+    int64_t whole = strtoll(rt_line, &end, 10);
+    if (!errno && !strpbrk(end, "123456789"))
+        return rt_int(whole);
+    if (*end == ',')
+        *end = '.';
+    return rt_decimal(strtod(rt_line, NULL));
+}
+
+/* Reads lines until one holds a number. */
+RT_CALLED Value rt_read_number(Site site)
+{
+    for (;;) {
+        rt_next_line(site);
+        Value number = rt_line_as_number();
+        if (number.tag != TAG_UNSET)
+            return number;
+        rt_ask_again(site);
+    }
+}
+
+/* The number that a text spells, by the same rules as one that is read. */
+RT_CALLED Value rt_parse_number(Value text, Site site)
+{
+    rt_line_size = rt_expect_text(text, site).as.text->size;
+    if (rt_line_size >= rt_line_capacity) {
+        rt_line_capacity = rt_line_size + 128;
+        rt_line = rt_resize(rt_line, rt_line_capacity, site);
+    }
+    memcpy(rt_line, text.as.text->bytes, rt_line_size);
+    rt_line[rt_line_size] = '\0';
+    Value number = rt_line_as_number();
+    if (number.tag == TAG_UNSET)
+        rt_fail_line(RT_SAY("is not a number", "no es un número"), site);
+    rt_discard(text);
+    return number;
+}
+
+#endif

@@ -1,0 +1,55 @@
+/* Counted loops, which end at their last value even when the next one would overflow. */
+#ifndef RT_LOOP_C
+#define RT_LOOP_C
+#include "compare.c"
+
+/* Checks the step of a counted loop. */
+RT_INLINE Value rt_expect_step(Value step, Site site)
+{
+    if (RT_UNLIKELY(rt_as_double(rt_expect_number(step, site)) == 0))
+        rt_fail_on(site, step, rt_unset(), RT_SAY("the step cannot be 0", "el paso no puede ser 0"));
+    return step;
+}
+
+/* Whether an integer counter has not yet passed the last value. */
+RT_INLINE bool rt_int_in_range(int64_t counter, int64_t last, int64_t step)
+{
+    return step > 0 ? counter <= last : counter >= last;
+}
+
+/* Moves an integer counter on; past the range of integers, it ends the loop instead. */
+RT_INLINE void rt_step_int(int64_t *counter, int64_t *last, int64_t step)
+{
+    int64_t next;
+    if (RT_UNLIKELY(rt_add_wraps(*counter, step, &next))) {
+        *last = 0;
+        next = step;
+    }
+    *counter = next;
+}
+
+/* Whether a counter has not yet passed the last value. */
+RT_INLINE bool rt_in_range(Value counter, Value last, Value step)
+{
+    bool rising = rt_as_double(step) > 0;
+    if (RT_LIKELY(rt_both_ints(counter, last)))
+        return rt_int_in_range(counter.as.integer, last.as.integer, rising);
+    return rising ? rt_decimal_at_most(rt_as_double(counter), rt_as_double(last))
+                  : rt_decimal_at_least(rt_as_double(counter), rt_as_double(last));
+}
+
+/* Moves a counter on; past the range of integers, it ends the loop instead. */
+RT_INLINE void rt_step(Value *counter, Value *last, Value step)
+{
+    int64_t next;
+    if (!rt_both_ints(*counter, step)) {
+        *counter = rt_decimal(rt_as_double(*counter) + rt_as_double(step));
+    } else if (RT_LIKELY(!rt_add_wraps(counter->as.integer, step.as.integer, &next))) {
+        *counter = rt_int(next);
+    } else {
+        *last = rt_int(0);
+        *counter = step;
+    }
+}
+
+#endif

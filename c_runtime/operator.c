@@ -1,0 +1,244 @@
+/* Operators on tagged values. Each tests the tags for the common case, inline, so that the
+ * C compiler can drop the test where it knows the answer; the rest is a call. */
+#ifndef RT_OPERATOR_C
+#define RT_OPERATOR_C
+#include "sequence.c"
+
+/* a + b where they are not both numbers. The caller is `holders` of the holders of a. */
+RT_CALLED Value rt_add_others(Value a, Count holders, Value b, Site site)
+{
+#if RT_HAS_LIST
+    if (a.tag == TAG_LIST)
+        return rt_list(rt_list_plus(a.as.list, holders, b, site));
+#endif
+#if RT_HAS_TEXT
+    if (a.tag == TAG_TEXT && b.tag != TAG_LIST)
+        return rt_text(rt_extend_with(a.as.text, holders, b, site));
+    if (b.tag == TAG_TEXT && rt_is_number(a)) {
+        Text *joined = rt_join(rt_join(rt_new_text(0, site), a, site), b, site);
+        joined->refs = holders;
+        return rt_text(joined);
+    }
+#endif
+    (void)holders;
+    rt_fail_kinds(site, a, b, RT_SAY("add", "sumar"));
+    return a;
+}
+
+/* a + b, where the caller is `holders` of the holders of a, and then of the result. */
+RT_INLINE Value rt_add_held(Value a, Count holders, Value b, Site site)
+{
+    if (RT_LIKELY(rt_both_ints(a, b)))
+        return rt_int(rt_add_int(a.as.integer, b.as.integer, site));
+#if RT_HAS_DECIMAL
+    if (rt_both_numbers(a, b))
+        return rt_decimal(rt_as_double(a) + rt_as_double(b));
+#endif
+    return rt_add_others(a, holders, b, site);
+}
+
+/* a + b: adds numbers, joins texts, or extends a list. */
+RT_INLINE Value rt_add(Value a, Value b, Site site) { return rt_add_held(a, 0, b, site); }
+
+/* Adds to a variable; a text or list grows in place unless it is shared. */
+RT_INLINE void rt_add_to(Value *variable, Value more, Site site)
+{
+#if RT_HAS_LIST
+    if (variable->tag == TAG_LIST) {
+        rt_append(&variable->as.list, more, site);
+        return;
+    }
+#endif
+    *variable = rt_add_held(*variable, 1, more, site);
+}
+
+/* Adds to an element of a list in the same way. */
+RT_CALLED List *rt_with_item_added(List *list, int64_t index, Value more, Site site)
+{
+    rt_keep(more); /* first, since it may be this very list */
+    Payload *slot = rt_slot(&list, index, site);
+    Value element = rt_element(list, index);
+    rt_add_to(&element, more, site);
+    rt_record_tag(list, index, element.tag, site);
+    *slot = element.as;
+    rt_release(more);
+    return list;
+}
+
+/* Adds to an element of a list variable; a text or list grows in place unless it is shared. */
+RT_INLINE void rt_add_to_item(List **variable, int64_t index, Value more, Site site)
+{
+    List *list = *variable;
+    if (more.tag == TAG_INT && list->kind == TAG_INT)
+        rt_set_int(variable, index, rt_add_int(rt_at(list, index, site)->integer, more.as.integer, site), site);
+    else
+        *variable = rt_with_item_added(list, index, more, site);
+}
+
+/* Appends to the text that a pointer leads to, in place unless it is shared. */
+RT_INLINE void rt_append_behind(Pointer *pointer, Value more, Site site)
+{
+    rt_load(pointer, site); /* it is read, so it has to exist */
+    rt_append_text(&rt_target(pointer, site)->text, more, site);
+}
+
+/* Is done with both operands of an operator, and passes on its new result. */
+RT_INLINE Value rt_conclude(Value result, Value a, Value b)
+{
+    rt_keep(b); /* `a` may be the only holder */
+    rt_discard(a);
+    rt_release(b);
+    return result;
+}
+
+/* a - b where they are not both numbers. */
+RT_CALLED Value rt_subtract_others(Value a, Value b, Site site)
+{
+#if RT_HAS_LIST
+    if (a.tag == TAG_LIST)
+        return rt_conclude(rt_list(rt_list_without(a.as.list, b, site)), a, b);
+#endif
+#if RT_HAS_TEXT
+    if (a.tag == TAG_TEXT && b.tag == TAG_TEXT)
+        return rt_conclude(rt_text(rt_text_without(a.as.text, b.as.text, site)), a, b);
+#endif
+    rt_fail_kinds(site, a, b, RT_SAY("subtract", "restar"));
+    return a;
+}
+
+/* a - b: subtracts numbers, or removes from a text or a list. */
+RT_INLINE Value rt_subtract(Value a, Value b, Site site)
+{
+    if (RT_LIKELY(rt_both_ints(a, b)))
+        return rt_int(rt_subtract_int(a.as.integer, b.as.integer, site));
+#if RT_HAS_DECIMAL
+    if (rt_both_numbers(a, b))
+        return rt_decimal(rt_as_double(a) - rt_as_double(b));
+#endif
+    return rt_subtract_others(a, b, site);
+}
+
+/* a * b where they are not both numbers. */
+RT_CALLED Value rt_multiply_others(Value a, Value b, Site site)
+{
+#if RT_HAS_HEAP
+    Value times = rt_is_number(a) ? a : b, repeated = rt_is_number(a) ? b : a;
+    if (rt_is_number(times) && rt_as_count(times) < 0)
+        rt_fail_on(site, a, b, RT_SAY("cannot repeat %s a negative number of times",
+                                      "no se puede repetir %s una cantidad negativa de veces"), rt_kind_name(repeated));
+#endif
+#if RT_HAS_LIST
+    if (rt_is_number(times) && repeated.tag == TAG_LIST)
+        return rt_conclude(rt_list(rt_repeat_list(repeated.as.list, rt_as_count(times), site)), a, b);
+#endif
+#if RT_HAS_TEXT
+    if (rt_is_number(times) && repeated.tag == TAG_TEXT)
+        return rt_conclude(rt_text(rt_repeat_text(repeated.as.text, rt_as_count(times), site)), a, b);
+#endif
+    rt_fail_kinds(site, a, b, RT_SAY("multiply", "multiplicar"));
+    return a;
+}
+
+/* a * b: multiplies numbers, or repeats a text or a list. */
+RT_INLINE Value rt_multiply(Value a, Value b, Site site)
+{
+    if (RT_LIKELY(rt_both_ints(a, b)))
+        return rt_int(rt_multiply_int(a.as.integer, b.as.integer, site));
+#if RT_HAS_DECIMAL
+    if (rt_both_numbers(a, b))
+        return rt_decimal(rt_as_double(a) * rt_as_double(b));
+#endif
+    return rt_multiply_others(a, b, site);
+}
+
+/* a / b where they are not both numbers. */
+RT_CALLED Value rt_divide_others(Value a, Value b, Site site)
+{
+#if RT_HAS_TEXT
+#if RT_HAS_LIST
+    if (a.tag == TAG_TEXT && rt_is_number(b)) {
+        if (rt_as_count(b) < 1)
+            rt_fail_on(site, a, b, RT_SAY("a text can only be cut by a number of at least 1",
+                                          "un texto solo se puede dividir por un número mayor o igual a 1"));
+        return rt_conclude(rt_list(rt_split(a.as.text, rt_as_count(b), site)), a, b);
+    }
+#endif
+#endif
+    rt_fail_kinds(site, a, b, RT_SAY("divide", "dividir"));
+    return a;
+}
+
+/* a / b: divides numbers, or cuts a text into pieces. */
+RT_INLINE Value rt_divide(Value a, Value b, Site site)
+{
+    if (RT_LIKELY(rt_both_ints(a, b)))
+        return rt_int(rt_divide_int(a.as.integer, b.as.integer, site));
+#if RT_HAS_DECIMAL
+    if (rt_both_numbers(a, b)) {
+#if !RT_CARRY_ON
+        if (RT_UNLIKELY(rt_as_double(b) == 0))
+            rt_fail_division(a, b, site);
+#endif
+        return rt_decimal(rt_divide_decimal(rt_as_double(a), rt_as_double(b), site));
+    }
+#endif
+    return rt_divide_others(a, b, site);
+}
+
+/* What is left of one integer after dividing by another. */
+RT_INLINE Value rt_remainder(Value a, Value b, Site site)
+{
+    if (RT_UNLIKELY(!rt_both_ints(a, b)))
+        rt_fail_on(site, a, b, RT_SAY("a remainder needs two integers, not %s and %s",
+                                      "el resto necesita dos enteros, no %s y %s"), rt_kind_name(a), rt_kind_name(b));
+    return rt_int(rt_remainder_int(a.as.integer, b.as.integer, site));
+}
+
+/* -a. */
+RT_INLINE Value rt_negate(Value a, Site site)
+{
+    if (rt_expect_number(a, site).tag == TAG_INT)
+        return rt_int(rt_negate_int(a.as.integer, site));
+    return rt_decimal(-a.as.decimal);
+}
+
+/* A value as an index, which has to be an integer. */
+RT_INLINE int64_t rt_index(Value index, Site site)
+{
+    if (RT_UNLIKELY(index.tag != TAG_INT))
+        rt_fail_on(site, rt_unset(), index, RT_SAY("an index must be an integer, not %s",
+                                                   "un índice debe ser un número entero, no %s"), rt_kind_name(index));
+    return index.as.integer;
+}
+
+/* sequence[index] for a text or a floating list, or an error. */
+RT_CALLED Value rt_item_of_others(Value sequence, Value index, Site site)
+{
+    if (sequence.tag != TAG_LIST && sequence.tag != TAG_TEXT)
+        rt_fail_on(site, sequence, index, RT_SAY("cannot index %s with %s", "no se puede indexar %s con %s"),
+                   rt_kind_name(sequence), rt_kind_name(index));
+#if RT_HAS_TEXT
+    if (sequence.tag == TAG_TEXT)
+        return rt_extract(rt_text(rt_character(sequence.as.text, rt_index(index, site), site)), sequence);
+#endif
+    return rt_extract(rt_get(sequence.as.list, rt_index(index, site), site), sequence);
+}
+
+/* sequence[index]: an element of a list, or a character of a text. */
+RT_INLINE Value rt_item(Value sequence, Value index, Site site)
+{
+    if (RT_LIKELY(sequence.tag == TAG_LIST && index.tag == TAG_INT && sequence.as.list->refs > 0))
+        return rt_get(sequence.as.list, index.as.integer, site);
+    return rt_item_of_others(sequence, index, site);
+}
+
+/* How many elements a list has, or characters a text. */
+RT_INLINE int64_t rt_length(Value sequence, Site site)
+{
+    rt_expect_sequence(sequence, site);
+    int64_t length = sequence.tag == TAG_LIST ? sequence.as.list->length : rt_text_length(sequence.as.text);
+    rt_discard(sequence);
+    return length;
+}
+
+#endif

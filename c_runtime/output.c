@@ -1,0 +1,70 @@
+/* Standard output, through the C library's buffer, with every write checked. */
+#ifndef RT_OUTPUT_C
+#define RT_OUTPUT_C
+#include "count.c"
+
+#include <stdio.h>
+
+/* Where the program last printed. A failed write may only show later, when the buffer is flushed. */
+static Site rt_last_print;
+
+/* Stops because the output cannot be written. */
+RT_FATAL void rt_fail_to_write(void)
+{
+    rt_begin_report(rt_last_print, "error");
+    fputs(RT_SAY("cannot write the output", "no se puede escribir la salida"), stderr);
+    rt_quote_source(rt_last_print);
+    exit(RT_FAILURE);
+}
+
+/* A sink that writes to standard output. */
+RT_CALLED bool rt_to_output(const char *bytes, size_t size, Site site)
+{
+    rt_last_print = site;
+    if (fwrite(bytes, 1, size, stdout) != size)
+        rt_fail_to_write();
+    return true;
+}
+
+/* Sends on all that has been printed. */
+RT_CALLED void rt_flush(void)
+{
+    if (fflush(stdout) != 0 || ferror(stdout))
+        rt_fail_to_write();
+}
+
+/* Prints an integer and a line break. */
+RT_CALLED void rt_print_int(int64_t integer, Site site)
+{
+    char line[24], *end = line + sizeof line, *start = rt_spell_int(integer, end - 1);
+    end[-1] = '\n';
+    rt_to_output(start, (size_t)(end - start), site);
+}
+
+/* Prints a literal and a line break. */
+RT_CALLED void rt_print_bytes(const char *bytes, size_t size, Site site)
+{
+    rt_to_output(bytes, size, site);
+    rt_to_output("\n", 1, site);
+}
+
+/* Prints a value and a line break. */
+RT_CALLED void rt_print(Value value, Site site)
+{
+    if (value.tag == TAG_INT) {
+        rt_print_int(value.as.integer, site);
+        return;
+    }
+    rt_spell(value, rt_to_output, site);
+    rt_to_output("\n", 1, site);
+    rt_discard(value);
+}
+
+/* Prints a label, a value and a line break. */
+RT_CALLED void rt_print_labelled(const char *bytes, size_t size, Value value, Site site)
+{
+    rt_to_output(bytes, size, site);
+    rt_print(value, site);
+}
+
+#endif

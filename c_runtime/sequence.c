@@ -1,0 +1,175 @@
+/* Whole texts and lists: removing, repeating, cutting, and changing case. */
+#ifndef RT_SEQUENCE_C
+#define RT_SEQUENCE_C
+#include "compare.c"
+
+#include <string.h>
+
+/* A text without any occurrence of another, taken from left to right. */
+RT_CALLED Text *rt_text_without(const Text *text, const Text *part, Site site)
+{
+    Text *rest = rt_new_text(text->size, site);
+    for (uint32_t at = 0; at < text->size;) {
+        bool may_match = part->size > 0 && part->size <= text->size - at && text->bytes[at] == part->bytes[0];
+        if (may_match && memcmp(text->bytes + at, part->bytes, part->size) == 0)
+            at += part->size;
+        else
+            rest->bytes[rest->size++] = text->bytes[at++];
+    }
+    return rest;
+}
+
+/* A list without the elements equal to a value, or to any of its elements if it is a list. */
+RT_CALLED List *rt_list_without(const List *list, Value unwanted, Site site)
+{
+    List *rest = rt_new_list(list->length, site);
+    for (Count i = 0; i < list->length; i++) {
+        Value element = rt_element(list, i);
+        bool found = unwanted.tag != TAG_LIST && rt_order_scalars(element, unwanted) == 0;
+        for (Count j = 0; !found && unwanted.tag == TAG_LIST && j < unwanted.as.list->length; j++)
+            found = rt_order_values(element, rt_element(unwanted.as.list, j), site) == 0;
+        if (!found)
+            rt_place_last(rest, element, site);
+    }
+    return rest;
+}
+
+/* A number as a count: truncated, at most the largest integer, and -1 if negative or NaN. */
+RT_INLINE int64_t rt_as_count(Value number)
+{
+    if (!(rt_as_double(number) >= 0))
+        return -1;
+    if (number.tag == TAG_INT)
+        return number.as.integer;
+    return rt_fits_int(number.as.decimal) ? (int64_t)number.as.decimal : INT64_MAX;
+}
+
+/* How many units some repetitions take. */
+RT_INLINE int64_t rt_repeated_size(int64_t size, int64_t times, Site site)
+{
+    if (size > 0 && times > INT64_MAX / size)
+        rt_out_of_memory(site);
+    return size * times;
+}
+
+/* A text repeated. */
+RT_CALLED Text *rt_repeat_text(const Text *text, int64_t times, Site site)
+{
+    int64_t size = rt_repeated_size(text->size, times, site);
+    Text *result = rt_new_text((uint64_t)size, site);
+    for (; result->size < size; result->size += text->size)
+        memcpy(result->bytes + result->size, text->bytes, text->size);
+    return result;
+}
+
+/* A list repeated. */
+RT_CALLED List *rt_repeat_list(const List *list, int64_t times, Site site)
+{
+    int64_t length = rt_repeated_size(list->length, times, site);
+    List *result = rt_new_list(length, site);
+    if (length > 0)
+        rt_place_all(result, list, site);
+    if (result->tags || result->kind >= TAG_TEXT) {
+        while (result->length < length)
+            rt_place_all(result, list, site);
+    }
+    /* Plain elements need no counting: copy all there is so far, again and again. */
+    while (result->length < length) {
+        Count more = result->length < length - result->length ? result->length : length - result->length;
+        memcpy(result->items + result->length, result->items, (size_t)more * sizeof(Payload));
+        result->length += more;
+    }
+    return result;
+}
+
+/* A text cut into a list of pieces. */
+RT_CALLED List *rt_split(Text *text, int64_t n, Site site)
+{
+#if RT_SPLITS_INTO_PARTS
+    int64_t piece_length = rt_text_length(text) / n > 1 ? rt_text_length(text) / n : 1;
+#else
+    int64_t piece_length = n;
+#endif
+    List *pieces = rt_new_list(text->size ? (rt_text_length(text) - 1) / piece_length + 1 : 0, site);
+    for (uint32_t start = 0, end = 0; start < text->size; start = end) {
+        for (int64_t taken = 0; taken < piece_length && end < text->size; taken++)
+            end = rt_next_character(text, end);
+        rt_place_last(pieces, rt_text(rt_text_of(text->bytes + start, end - start, site)), site);
+    }
+    return pieces;
+}
+
+/* Capitals from `first` to `last`, `stride` apart, whose small letters are `distance` further on. */
+static const struct {
+    int first, last, stride, distance;
+} rt_capitals[] = {
+    {'A', 'Z', 1, 32}, {0xC0, 0xD6, 1, 32}, {0xD8, 0xDE, 1, 32},           /* Latin-1 */
+    {0x100, 0x12E, 2, 1}, {0x132, 0x136, 2, 1}, {0x139, 0x147, 2, 1},      /* Latin Extended-A */
+    {0x14A, 0x176, 2, 1}, {0x178, 0x178, 1, -121}, {0x179, 0x17D, 2, 1},
+    {0x391, 0x3A1, 1, 32}, {0x3A3, 0x3AB, 1, 32}, {0x386, 0x386, 1, 38},   /* Greek */
+    {0x388, 0x38A, 1, 37}, {0x38C, 0x38C, 1, 64}, {0x38E, 0x38F, 1, 63},
+    {0x410, 0x42F, 1, 32}, {0x400, 0x40F, 1, 80},                          /* Cyrillic */
+    /* These go one way only, since an earlier row wins the way back. */
+    {0x130, 0x130, 1, 'i' - 0x130}, {'I', 'I', 1, 0x131 - 'I'}, {'S', 'S', 1, 0x17F - 'S'},
+    {0x3A3, 0x3A3, 1, 0x3C2 - 0x3A3},
+};
+
+/* A character as a capital, or as a small letter. */
+RT_INLINE Char rt_in_case(Char character, bool upper)
+{
+    size_t rows = character < 0x80 ? 1 : sizeof rt_capitals / sizeof *rt_capitals;
+    for (size_t i = 0; i < rows; i++) {
+        Char capital = upper ? character - rt_capitals[i].distance : character;
+        Char offset = capital - rt_capitals[i].first;
+        if (offset >= 0 && capital <= rt_capitals[i].last && offset % rt_capitals[i].stride == 0)
+            return upper ? capital : capital + rt_capitals[i].distance;
+    }
+    return character;
+}
+
+/* A text in one case. All letters that change take one or two bytes, and none gets longer. */
+RT_CALLED Text *rt_change_case(Text *text, bool upper, Site site)
+{
+    Text *result = rt_new_text(text->size, site);
+    for (uint32_t at = 0; at < text->size; at++) {
+        Char character = (unsigned char)text->bytes[at];
+        if (character >= 0x80 && (character & 0xE0) != 0xC0) {
+            result->bytes[result->size++] = text->bytes[at];
+            continue;
+        }
+        if (character >= 0x80)
+            character = (character & 0x1F) << 6 | (text->bytes[++at] & 0x3F);
+        result->size += (uint32_t)rt_spell_char(rt_in_case(character, upper), result->bytes + result->size);
+    }
+    rt_discard(rt_text(text));
+    return result;
+}
+
+/* A text in capitals. */
+RT_INLINE Text *rt_upper(Value text, Site site) { return rt_change_case(rt_expect_text(text, site).as.text, true, site); }
+
+/* A text in small letters. */
+RT_INLINE Text *rt_lower(Value text, Site site) { return rt_change_case(rt_expect_text(text, site).as.text, false, site); }
+
+/* The text that rt_to_text is building. */
+static Text *rt_spelled;
+
+/* A sink that appends to that text. */
+RT_CALLED bool rt_to_spelled(const char *bytes, size_t size, Site site)
+{
+    rt_spelled = rt_extend(rt_spelled, 0, bytes, size, site);
+    return true;
+}
+
+/* A value as the text that it prints as. */
+RT_CALLED Text *rt_to_text(Value value, Site site)
+{
+    if (value.tag == TAG_TEXT)
+        return value.as.text;
+    rt_spelled = rt_new_text(0, site);
+    rt_spell(value, rt_to_spelled, site);
+    rt_discard(value);
+    return rt_spelled;
+}
+
+#endif

@@ -1,0 +1,91 @@
+/* Where the languages differ. In a generated file the compiler has already chosen each
+ * branch; a program that includes the whole runtime defines what it needs first. */
+#ifndef RT_SETTINGS_H
+#define RT_SETTINGS_H
+
+/* Messages are in Spanish. */
+#ifndef RT_SPANISH
+#define RT_SPANISH 0
+#endif
+
+/* A missing value or a division by zero is reported, gives NaN, and the program goes on. */
+#ifndef RT_CARRY_ON
+#define RT_CARRY_ON 0
+#endif
+
+/* Decimals less than 1e-9 apart are equal. */
+#ifndef RT_TOLERANT
+#define RT_TOLERANT 0
+#endif
+
+/* Any two values of one kind have an order, not only numbers and texts. */
+#ifndef RT_ORDERS_ALL
+#define RT_ORDERS_ALL 0
+#endif
+
+/* Decimals print with six places. */
+#ifndef RT_FIXED_DECIMALS
+#define RT_FIXED_DECIMALS 0
+#endif
+
+/* Decimals print with the fewest digits that read back the same. */
+#ifndef RT_SHORTEST_DECIMALS
+#define RT_SHORTEST_DECIMALS 0
+#endif
+
+/* Booleans print as 1 and 0. */
+#ifndef RT_BOOLS_AS_DIGITS
+#define RT_BOOLS_AS_DIGITS 0
+#endif
+
+/* text / n gives about n pieces, not pieces of length n. */
+#ifndef RT_SPLITS_INTO_PARTS
+#define RT_SPLITS_INTO_PARTS 0
+#endif
+
+/* An error shows the calls that led to it. */
+#ifndef RT_TRACES_CALLS
+#define RT_TRACES_CALLS 0
+#endif
+
+/* The runtime is compiled apart from the program, so that a debugger steps over it. */
+#ifndef RT_SEPARATE
+#define RT_SEPARATE 0
+#endif
+
+/* What the program can make. Code for the rest is left out. */
+#ifndef RT_HAS_DECIMAL
+#define RT_HAS_DECIMAL 1
+#endif
+#ifndef RT_HAS_BOOL
+#define RT_HAS_BOOL 1
+#endif
+#ifndef RT_HAS_CHAR
+#define RT_HAS_CHAR 1
+#endif
+#ifndef RT_HAS_TEXT
+#define RT_HAS_TEXT 1
+#endif
+#ifndef RT_HAS_LIST
+#define RT_HAS_LIST 1
+#endif
+#ifndef RT_HAS_POINTER
+#define RT_HAS_POINTER 1
+#endif
+#ifndef RT_HAS_CELL
+#define RT_HAS_CELL 1
+#endif
+#ifndef RT_HAS_HEAP
+#define RT_HAS_HEAP 1
+#endif
+#ifndef RT_HAS_INPUT
+#define RT_HAS_INPUT 1
+#endif
+
+#if RT_SPANISH
+#define RT_SAY(english, spanish) spanish
+#else
+#define RT_SAY(english, spanish) english
+#endif
+
+#endif

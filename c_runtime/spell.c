@@ -1,0 +1,192 @@
+/* Spelling: how each kind of value is written out. */
+#ifndef RT_SPELL_C
+#define RT_SPELL_C
+#include "memory.c"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Room for any number: the largest double has 309 digits before the point. */
+#define RT_NUMBER_SIZE 328
+
+/* Writes an integer backwards from `end`, two digits at a time, and returns where it starts. */
+RT_CALLED char *rt_spell_int(int64_t integer, char *end)
+{
+    uint64_t rest = integer < 0 ? 0 - (uint64_t)integer : (uint64_t)integer;
+    for (; rest >= 100; rest /= 100) {
+        unsigned pair = (unsigned)(rest % 100);
+        *--end = (char)('0' + pair % 10);
+        *--end = (char)('0' + pair / 10);
+    }
+    *--end = (char)('0' + rest % 10);
+    if (rest >= 10)
+        *--end = (char)('0' + rest / 10);
+    if (integer < 0)
+        *--end = '-';
+    return end;
+}
+
+/* Whether digits x 10^exponent reads back as exactly this decimal. */
+RT_CALLED bool rt_reads_back(int64_t digits, int exponent, double decimal)
+{
+    char spelling[48];
+    snprintf(spelling, sizeof spelling, "%llde%d", (long long)digits, exponent);
+    return strtod(spelling, NULL) == decimal;
+}
+
+/* Finds the fewest digits for a positive, finite decimal, which is digits x 10^*exponent. */
+RT_CALLED int64_t rt_shortest_digits(double decimal, int *exponent)
+{
+    *exponent = 0;
+    if (decimal < 1e15 && decimal == (double)(int64_t)decimal)
+        return (int64_t)decimal;
+    /* Above the subnormals, a spelling of under 15 digits is the 15-digit one less its zeros. */
+    for (int count = decimal < 1e-307 ? 1 : 15;; count++) {
+        char rounded[48], *at = rounded;
+        int64_t digits = 0;
+        snprintf(rounded, sizeof rounded, "%.*e", (count - 1) % 17, decimal);
+        for (; *at != 'e'; at++)
+            if (*at != '.')
+                digits = digits * 10 + (*at - '0');
+        *exponent = atoi(at + 1) - (count - 1);
+        if (count == 17 || strtod(rounded, NULL) == decimal)
+            return digits;
+        /* At a power of two the gap above is the wider one, so the next spelling up may fit. */
+        if (rt_reads_back(digits + 1, *exponent, decimal))
+            return digits + 1;
+    }
+}
+
+/* Writes a decimal as 3.0 or 1.25E-4, in the fewest digits that read back the same. */
+RT_CALLED int rt_spell_shortest(double decimal, char *out)
+{
+    char buffer[24] = "", *at = out;
+    int exponent;
+    if (decimal != decimal)
+        return sprintf(out, "NaN");
+    if (rt_decimal(decimal).as.integer < 0) {
+        *at++ = '-';
+        decimal = -decimal;
+    }
+    if (decimal == 0 || decimal > 1.7976931348623157e308)
+        return (int)(at - out) + sprintf(at, "%s", decimal == 0 ? "0.0" : "Infinity");
+
+    const char *digits = rt_spell_int(rt_shortest_digits(decimal, &exponent), buffer + 23);
+    int count = (int)strlen(digits), magnitude = count + exponent - 1;
+    while (digits[count - 1] == '0')
+        count--;
+    bool plain = magnitude >= -3 && magnitude < 7;
+    int point = plain ? magnitude + 1 : 1;
+    for (int i = point > 0 ? 0 : point - 1; i < count || i <= point; i++) {
+        if (i == point)
+            *at++ = '.';
+        *at++ = i >= 0 && i < count ? digits[i] : '0';
+    }
+    return (int)(at - out) + (plain ? 0 : sprintf(at, "E%d", magnitude));
+}
+
+/* Writes a decimal into RT_NUMBER_SIZE bytes, and returns how many it took. */
+RT_CALLED int rt_spell_decimal(double decimal, char *out)
+{
+#if RT_SHORTEST_DECIMALS
+    return rt_spell_shortest(decimal, out);
+#else
+    if (decimal != decimal) /* its sign would depend on the processor */
+        return sprintf(out, "nan");
+#if RT_FIXED_DECIMALS
+    return snprintf(out, RT_NUMBER_SIZE, "%f", decimal);
+#else
+    int size = snprintf(out, RT_NUMBER_SIZE, "%.15g", decimal);
+    if (out[strspn(out, "-0123456789")] == '\0') {
+        out[size++] = '.';
+        out[size++] = '0';
+    }
+    return size;
+#endif
+#endif
+}
+
+/* Writes a character as UTF-8, and returns how many bytes it took. */
+RT_CALLED int rt_spell_char(Char character, char *out)
+{
+    int size = character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
+    for (int i = size - 1; i > 0; i--, character >>= 6)
+        out[i] = (char)(0x80 | (character & 0x3F));
+    out[0] = (char)(size == 1 ? character : ((0xF00 >> size) & 0xF0) | character);
+    return size;
+}
+
+/* Takes spelled bytes somewhere, and says whether it wants more. */
+typedef bool Sink(const char *bytes, size_t size, Site site);
+
+/* Spells anything but a list. */
+RT_CALLED bool rt_spell_scalar(Value value, Sink *sink, Site site)
+{
+    char buffer[RT_NUMBER_SIZE], *end = buffer + sizeof buffer;
+#if RT_HAS_TEXT
+    if (value.tag == TAG_TEXT)
+        return sink(value.as.text->bytes, value.as.text->size, site);
+#endif
+#if RT_HAS_DECIMAL
+    if (value.tag == TAG_DECIMAL)
+        return sink(buffer, (size_t)rt_spell_decimal(value.as.decimal, buffer), site);
+#endif
+#if RT_HAS_CHAR
+    if (value.tag == TAG_CHAR)
+        return sink(buffer, (size_t)rt_spell_char(value.as.integer, buffer), site);
+#endif
+#if RT_HAS_POINTER
+    if (value.tag == TAG_POINTER)
+        return value.as.pointer ? sink("pointer", 7, site) : sink("null", 4, site);
+#endif
+#if RT_HAS_BOOL
+#if !RT_BOOLS_AS_DIGITS
+    if (value.tag == TAG_BOOL)
+        return value.as.integer ? sink("true", 4, site) : sink("false", 5, site);
+#endif
+#endif
+    char *start = rt_spell_int(value.as.integer, end);
+    return sink(start, (size_t)(end - start), site);
+}
+
+/* Spells a list as [1, two, [3]], however deeply it nests. */
+RT_CALLED void rt_spell_list(const List *list, Sink *sink, Site site)
+{
+    Walk outer = {NULL, 0, 0};
+    WalkLevel at = {list, NULL, 0};
+    for (bool more = sink("[", 1, site); more;) {
+        if (at.next == at.list->length) {
+            more = sink("]", 1, site) && outer.depth > 0;
+            if (more)
+                at = outer.levels[--outer.depth];
+            continue;
+        }
+        if (at.next > 0)
+            sink(", ", 2, site);
+        Value element = rt_element(at.list, at.next++);
+        if (element.tag == TAG_LIST) {
+            rt_walk_push(&outer, at, site);
+            at.list = element.as.list;
+            at.next = 0;
+            more = sink("[", 1, site);
+        } else {
+            more = rt_spell_scalar(element, sink, site);
+        }
+    }
+    free(outer.levels);
+}
+
+/* Spells any value. */
+RT_INLINE void rt_spell(Value value, Sink *sink, Site site)
+{
+#if RT_HAS_LIST
+    if (value.tag == TAG_LIST) {
+        rt_spell_list(value.as.list, sink, site);
+        return;
+    }
+#endif
+    rt_spell_scalar(value, sink, site);
+}
+
+#endif
