@@ -7,6 +7,7 @@
 #include "settings.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 /* Fast paths are inlined; slow paths, rare paths and errors stay out of their way. */

@@ -84,16 +84,23 @@ RT_CALLED List *rt_own(List *list, Count holders, Count extra, Site site)
 }
 
 /* A new list of these elements. */
-RT_CALLED List *rt_list_of(const Value *elements, size_t count, Site site)
+RT_CALLED List *rt_list_of(int64_t count, const Value *elements, Site site)
 {
-    List *list = rt_new_list((Count)count, site);
-    for (size_t i = 0; i < count; i++)
+    List *list = rt_new_list(count, site);
+    for (Count i = 0; i < count; i++)
         rt_place_last(list, elements[i], site);
     return list;
 }
 
-/* A list literal. */
-#define LIST(site, ...) rt_list_of((Value[]){__VA_ARGS__}, sizeof((Value[]){__VA_ARGS__}) / sizeof(Value), site)
+/* A new list of these integers. */
+RT_CALLED List *rt_list_of_ints(int64_t count, const int64_t *integers, Site site)
+{
+    List *list = rt_new_list(count, site);
+    list->kind = TAG_INT;
+    for (; list->length < count; list->length++)
+        list->items[list->length].integer = integers[list->length];
+    return list;
+}
 
 /* A list with an element added, or with all of them if `more` is a list. */
 RT_CALLED List *rt_list_plus(List *list, Count holders, Value more, Site site)

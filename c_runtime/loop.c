@@ -11,6 +11,18 @@ RT_INLINE Value rt_expect_step(Value step, Site site)
     return step;
 }
 
+/* The last integer that a counter reaches on its way to a bound that may be a decimal. */
+RT_INLINE int64_t rt_last_whole(Value last, int64_t step)
+{
+    if (last.tag == TAG_INT)
+        return last.as.integer;
+    if (!rt_fits_int(last.as.decimal)) /* NaN is never reached */
+        return (step > 0 ? last.as.decimal > 0 : !(last.as.decimal < 0)) ? INT64_MAX : INT64_MIN;
+    int64_t whole = (int64_t)last.as.decimal, way = step > 0 ? 1 : -1;
+    double left_over = (last.as.decimal - (double)whole) * (double)way;
+    return rt_decimal_less(left_over, 0) ? whole - way : rt_decimal_at_least(left_over, 1) ? whole + way : whole;
+}
+
 /* Whether an integer counter has not yet passed the last value. */
 RT_INLINE bool rt_int_in_range(int64_t counter, int64_t last, int64_t step)
 {

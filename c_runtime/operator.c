@@ -66,13 +66,22 @@ RT_CALLED List *rt_with_item_added(List *list, int64_t index, Value more, Site s
 }
 
 /* Adds to an element of a list variable; a text or list grows in place unless it is shared. */
-RT_INLINE void rt_add_to_item(List **variable, int64_t index, Value more, Site site)
+RT_INLINE void rt_add_to_item(List **variable, int64_t index, Value more, Site index_site, Site site)
 {
     List *list = *variable;
+    rt_check_index(list, index, index_site);
     if (more.tag == TAG_INT && list->kind == TAG_INT)
         rt_set_int(variable, index, rt_add_int(rt_at(list, index, site)->integer, more.as.integer, site), site);
     else
         *variable = rt_with_item_added(list, index, more, site);
+}
+
+/* Appends a value of a kind that is not known yet to a text variable. */
+RT_INLINE void rt_append_any(Text **variable, Value more, Site site)
+{
+    if (RT_UNLIKELY(more.tag == TAG_LIST))
+        rt_fail_kinds(site, rt_text(*variable), more, RT_SAY("add", "sumar"));
+    rt_append_text(variable, more, site);
 }
 
 /* Appends to the text that a pointer leads to, in place unless it is shared. */

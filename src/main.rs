@@ -1,1 +1,5 @@
-fn main(){}
+//! The `transpile` command.
+
+fn main() -> std::process::ExitCode {
+    transpile::run(std::env::args_os())
+}

@@ -1,0 +1,134 @@
+//! Expressions: literals, variables, temporaries, conditions and calls of the program's functions.
+
+use super::generator::{Generator, Spot};
+use super::literal;
+use super::repr::{Code, Repr};
+use super::tree::C;
+use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, VarId};
+
+/// C99 promises string literals of 4095 bytes, and no more.
+const LONGEST_STRING: usize = 4000;
+
+impl Generator<'_> {
+    pub fn expr(&mut self, expr: &Expr) -> Code {
+        self.note_type(expr.ty);
+        match &expr.kind {
+            ExprKind::Int(value) => Code::new(C::Atom(literal::integer(*value)), Repr::Int),
+            ExprKind::Decimal(value) => Code::new(C::Atom(format!("{value:?}")), Repr::Decimal),
+            ExprKind::Bool(value) => Code::new(C::atom(value), Repr::Bool),
+            ExprKind::Char(value) => Code::new(C::Atom(literal::character(*value)), Repr::Char),
+            ExprKind::Text(text) => Code::new(C::Call("TEXT".to_owned(), vec![self.string(text)]), Repr::Text),
+            ExprKind::Null => Code::new(C::atom("NULL"), Repr::Pointer),
+            ExprKind::Var(variable) => self.lvalue(*variable),
+            ExprKind::Address { place, grows } => self.address(place, *grows),
+            ExprKind::Alias(place) => self.alias(place),
+            ExprKind::Thunk { value, place } => self.thunk(*value, *place),
+            ExprKind::Let(bindings, result) => {
+                bindings.iter().for_each(|(temporary, value)| self.bind(*temporary, value));
+                self.expr(result)
+            }
+            ExprKind::Apply(Op::Call(callee), arguments, at) => self.call_function(*callee, arguments, *at),
+            ExprKind::Apply(op @ (Op::And | Op::Or), operands, _) => {
+                self.has_logic = true;
+                let (left, right) = (self.value(&operands[0], Repr::Bool), self.sometimes(&operands[1], Repr::Bool));
+                Code::new(left.binary(if *op == Op::And { "&&" } else { "||" }, right), Repr::Bool)
+            }
+            ExprKind::Apply(Op::Choose, operands, _) => {
+                let (repr, condition) = (self.repr(expr.ty), self.value(&operands[0], Repr::Bool));
+                let parts = [condition, self.sometimes(&operands[1], repr), self.sometimes(&operands[2], repr)];
+                Code::new(C::Choose(Box::new(parts)), repr)
+            }
+            ExprKind::Apply(op, operands, at) => self.operation(*op, operands, expr.ty, *at),
+        }
+    }
+
+    pub fn value(&mut self, expr: &Expr, repr: Repr) -> C {
+        self.expr(expr).to(repr)
+    }
+
+    pub fn exprs(&mut self, exprs: &[Expr]) -> Vec<Code> {
+        exprs.iter().map(|expr| self.expr(expr)).collect()
+    }
+
+    /// An expression that is not evaluated exactly once, so that its temporaries are set inside it.
+    pub fn sometimes(&mut self, expr: &Expr, repr: Repr) -> C {
+        self.conditional_steps.push(Vec::new());
+        let result = self.value(expr, repr);
+        let steps = self.conditional_steps.pop().unwrap_or_default();
+        if steps.is_empty() { result } else { C::Comma(steps.into_iter().chain([result]).collect()) }
+    }
+
+    fn bind(&mut self, temporary: VarId, value: &Expr) {
+        let step = if self.is_read[temporary.0] {
+            let value = self.value(value, self.variable_repr(temporary));
+            self.name_local(temporary);
+            if self.conditional_steps.is_empty() {
+                return self.page.line(format!("{} = {value};", self.declaration(temporary)));
+            }
+            self.page.line(format!("{};", self.declaration(temporary)));
+            self.lvalue(temporary).c.binary("=", value)
+        } else {
+            self.for_effect(value)
+        };
+        match self.conditional_steps.last_mut() {
+            Some(steps) => steps.push(step),
+            None => self.page.line(format!("{step};")),
+        }
+    }
+
+    /// An expression whose value is not wanted.
+    pub fn for_effect(&mut self, expr: &Expr) -> C {
+        let code = self.expr(expr);
+        if code.repr != Repr::Void && expr.ty.may_be_on_heap() && !self.program.is_held(expr) {
+            self.pure("rt_discard", [code]).c
+        } else if code.repr == Repr::Void || matches!(code.c, C::Call(..)) {
+            code.c
+        } else {
+            code.c.prefix("(void)")
+        }
+    }
+
+    /// A text literal as the two arguments that `BYTES` makes of it.
+    pub fn bytes(&mut self, text: &str) -> Code {
+        Code::new(C::Call("BYTES".to_owned(), vec![self.string(text)]), Repr::Bytes)
+    }
+
+    pub fn string(&mut self, text: &str) -> C {
+        if text.len() <= LONGEST_STRING {
+            return C::Atom(literal::string(text));
+        }
+        self.table("char", text.bytes().chain([0]).map(literal::byte).collect())
+    }
+
+    /// A constant array that is defined below the program.
+    pub fn table(&mut self, element_type: &str, elements: Vec<String>) -> C {
+        let name = format!("rt_table_{}", self.tables.len() + 1);
+        self.tables.push((format!("const {element_type} {name}[{}]", elements.len()), elements));
+        C::Atom(name)
+    }
+
+    fn call_function(&mut self, callee: FunctionId, arguments: &[Expr], at: u32) -> Code {
+        let function = &self.program[callee];
+        let mut passed: Vec<C> =
+            function.has_link.then(|| self.frame(function.parent).prefix("&")).into_iter().collect();
+        for (&parameter, argument) in function.parameters.iter().zip(arguments) {
+            let is_reference = self.program[parameter].holding == Holding::Reference;
+            passed.push(self.value(argument, if is_reference { Repr::Other } else { self.variable_repr(parameter) }));
+        }
+        let mut call = C::Call(self.function_names[callee.0].clone(), passed);
+        // Noting the calls inside a recursion would slow it by a third, so only its way in is noted.
+        let routine = self.routine(callee);
+        if routine != 0 && routine != self.routine(self.function) {
+            call =
+                C::Call("TRACED".to_owned(), vec![call, C::atom(routine), self.site(Spot::Named(at, &function.name))]);
+        }
+        Code::new(call, self.result_repr(callee))
+    }
+
+    fn thunk(&mut self, value: FunctionId, place: Option<FunctionId>) -> Code {
+        let name = |function: FunctionId| C::atom(&self.function_names[function.0]);
+        let has_link = [value].iter().chain(&place).any(|&thunk| self.program[thunk].has_link);
+        let frame = if has_link { self.frame(self.program[value].parent).prefix("&") } else { C::atom("NULL") };
+        Code::new(C::Braces("Thunk", vec![name(value), place.map_or(C::atom("NULL"), name), frame]), Repr::Thunk)
+    }
+}

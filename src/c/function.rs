@@ -1,0 +1,174 @@
+//! Functions: their signatures and frames, and `main`.
+
+use super::generator::{Generator, Spot};
+use super::names::Namespace;
+use super::repr::Repr;
+use crate::ir::{Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, StmtKind, Storage, VarId};
+use crate::ir::{can_complete, walk_exprs, walk_stmts};
+use crate::source::Span;
+
+/// With more functions than this, even a chain of calls that never repeats can be deep.
+const FUNCTIONS_ON_PLAIN_STACK: usize = 500;
+
+/// The functions that an expression itself calls or hands on.
+fn referenced(expr: &Expr) -> impl Iterator<Item = FunctionId> + use<> {
+    let functions = match expr.kind {
+        ExprKind::Apply(Op::Call(callee), ..) => [Some(callee), None],
+        ExprKind::Thunk { value, place } => [Some(value), place],
+        _ => [None, None],
+    };
+    functions.into_iter().flatten()
+}
+
+impl Generator<'_> {
+    /// Writes every function, inner ones first, and gives the prototypes that are needed.
+    pub fn functions(&mut self) -> Vec<String> {
+        let program = self.program;
+        let mut order: Vec<FunctionId> = program.function_ids().skip(1).collect();
+        order.sort_by_key(|&function| (program[function].span.end, std::cmp::Reverse(program[function].span.start)));
+        let mut is_used = vec![false; program.functions.len()];
+        let mut prototypes = Vec::new();
+        for function in order {
+            let signature = self.function(function);
+            if is_used[function.0] {
+                prototypes.push(signature + ";");
+            }
+            self.each_referenced(function, |other| is_used[other.0] |= other != function);
+        }
+        self.each_referenced(MAIN, |other| is_used[other.0] = true);
+        self.top_level(&is_used);
+        prototypes
+    }
+
+    fn each_referenced(&self, function: FunctionId, mut visit: impl FnMut(FunctionId)) {
+        walk_exprs(&self.program[function].body, &mut |expr| referenced(expr).for_each(&mut visit));
+    }
+
+    pub fn frame_type(&self, function: FunctionId) -> String {
+        format!("struct {}_frame", self.function_names[function.0])
+    }
+
+    pub fn is_recursive(&self) -> bool {
+        self.program.function_ids().any(|function| self.calls.is_recursive(function))
+    }
+
+    /// Starts afresh with local names. One may hide a global or a function that is not used here.
+    fn enter(&mut self, function: FunctionId) {
+        let (program, mut locals) = (self.program, Namespace::default());
+        self.each_referenced(function, |other| locals.reserve(&self.function_names[other.0]));
+        walk_stmts(&program[function].body, &mut |stmt| {
+            stmt.each_mention(|variable| {
+                if program[variable].storage == Storage::Global {
+                    locals.reserve(&self.variable_names[variable.0]);
+                }
+            });
+        });
+        if program[function].has_frame || program[function].has_link || program[function].is_thunk() {
+            ["frame", "up"].into_iter().for_each(|name| locals.reserve(name));
+        }
+        (self.function, self.locals) = (function, locals);
+        self.page.gap();
+    }
+
+    fn function(&mut self, id: FunctionId) -> String {
+        let function = &self.program[id];
+        self.enter(id);
+        self.page.origin = (function.span != Span::NONE).then(|| self.source.line_of(function.span.start));
+        self.quote(function.heading);
+
+        let link = format!("{} *up", self.frame_type(function.parent));
+        let mut parameters: Vec<String> = match function.is_thunk() {
+            true => vec!["void *frame".to_owned()],
+            false => function.has_link.then(|| link.clone()).into_iter().collect(),
+        };
+        for &parameter in &function.parameters {
+            self.name_local(parameter);
+            self.note_type(self.program[parameter].ty);
+            parameters.push(self.declaration(parameter));
+        }
+        let parameters = if parameters.is_empty() { "void".to_owned() } else { parameters.join(", ") };
+        // `inline` lets the optimiser unroll a recursion; a part is cut out so as not to be put back.
+        let linkage = match function.kind {
+            _ if self.options.debug => "static",
+            FunctionKind::Written => "static inline",
+            FunctionKind::Part => "RT_CALLED",
+            FunctionKind::ValueThunk | FunctionKind::PlaceThunk => "static",
+        };
+        let signature = format!("{linkage} {}({parameters})", self.result_repr(id).declare(&self.function_names[id.0]));
+        self.page.line(&signature);
+        self.page.open("{");
+
+        if self.calls.is_recursive(id) {
+            let site = self.site(Spot::plain(function.span.start));
+            self.page.line(format!("CHECK_STACK({site});"));
+        }
+        if function.is_thunk() {
+            self.page.line(if function.has_link { format!("{link} = frame;") } else { "(void)frame;".to_owned() });
+        }
+        if function.has_frame {
+            let members = if function.has_link { ".up = up" } else { "0" };
+            self.page.line(format!("{} frame = {{{members}}};", self.frame_type(id)));
+            let mut is_handed_on = false;
+            self.each_referenced(id, |inner| {
+                is_handed_on |= self.program[inner].has_link && self.program[inner].parent == id
+            });
+            if !is_handed_on {
+                self.page.line("(void)frame;");
+            }
+        }
+        function.parameters.iter().for_each(|&parameter| self.excuse_if_unread(parameter));
+        self.block(&function.body);
+        if self.result_repr(id) != Repr::Void && can_complete(&function.body) {
+            self.leave(None);
+        }
+        self.close(function.span);
+        signature
+    }
+
+    fn top_level(&mut self, is_used: &[bool]) {
+        let (program, body) = (self.program, &self.program[MAIN].body);
+        let is_held =
+            |&variable: &VarId| program[variable].storage == Storage::Global && program[variable].needs_release();
+        let held: Vec<VarId> = program.variable_ids().filter(is_held).collect();
+        let unused: Vec<FunctionId> = program.function_ids().skip(1).filter(|function| !is_used[function.0]).collect();
+        let (mut returns_early, mut first_line) = (false, None);
+        walk_stmts(body, &mut |stmt| {
+            returns_early |= matches!(stmt.kind, StmtKind::Return(_));
+            first_line = first_line.or((stmt.span != Span::NONE).then(|| self.source.line_of(stmt.span.start)));
+        });
+        let needs_deep_stack = self.is_recursive() || program.functions.len() > FUNCTIONS_ON_PLAIN_STACK;
+        self.is_wrapped = needs_deep_stack || returns_early && !held.is_empty();
+
+        self.enter(MAIN);
+        self.page.origin = first_line.filter(|_| self.options.debug);
+        let name = self.function_names[MAIN.0].clone();
+        self.page.line(if self.is_wrapped { format!("static void {name}(void)") } else { "int main(void)".to_owned() });
+        self.page.open("{");
+        unused.iter().for_each(|function| self.page.line(format!("(void){};", self.function_names[function.0])));
+        self.block(body);
+        let comments = self.quotes.rest();
+        self.write_comments(comments);
+
+        self.page.origin = self.page.origin.filter(|_| self.options.debug && !self.is_wrapped);
+        if self.is_wrapped {
+            self.page.lines.pop_if(|line| line.text.is_empty());
+            self.page.close("}");
+            self.page.gap();
+            self.page.line("int main(void)");
+            self.page.open("{");
+            self.page.line(if needs_deep_stack {
+                format!("rt_run_on_deep_stack({name});")
+            } else {
+                format!("{name}();")
+            });
+        }
+        for variable in held {
+            let release = self.count("rt_release", self.storage(variable)).c;
+            self.page.line(format!("{release};"));
+        }
+        if self.is_wrapped || can_complete(body) {
+            self.page.line("return rt_finish();");
+        }
+        self.page.close("}");
+    }
+}

@@ -1,0 +1,68 @@
+//! Source text inside C: strings and comments that stay text whatever they contain.
+
+use std::fmt::Write;
+
+use crate::source::{NO_BREAK_SPACES, shorten};
+
+/// How many characters of a source line are quoted.
+const QUOTED_LENGTH: usize = 240;
+
+/// Control characters, and the invisible ones that would reorder or break a line in an editor.
+fn is_unprintable(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{61c}' | '\u{feff}')
+}
+
+pub fn string(text: &str) -> String {
+    let mut literal = String::from('"');
+    for character in text.chars() {
+        match character {
+            '"' | '\\' => literal.extend(['\\', character]),
+            '\n' => literal += "\\n",
+            '\t' => literal += "\\t",
+            // Two question marks start a trigraph.
+            '?' if literal.ends_with('?') => literal += "\\?",
+            _ if is_unprintable(character) => {
+                character.encode_utf8(&mut [0; 4]).bytes().for_each(|byte| _ = write!(literal, "\\{byte:03o}"));
+            }
+            _ => literal.push(character),
+        }
+    }
+    literal + "\""
+}
+
+/// A line of the source, as it is shown to a reader.
+pub fn shown_line(line: &str) -> String {
+    let is_blank = |character: char| is_unprintable(character) || NO_BREAK_SPACES.contains(&character);
+    shorten(line.trim(), QUOTED_LENGTH).replace(is_blank, " ")
+}
+
+pub fn comment(text: &str) -> String {
+    let mut comment = String::from("/* ");
+    for character in text.chars().map(|character| if is_unprintable(character) { ' ' } else { character }) {
+        let would_form_marker = matches!((comment.chars().next_back(), character), (Some('*'), '/') | (Some('/'), '*'));
+        if would_form_marker || comment.ends_with("??") && "=(/)'<!>-".contains(character) {
+            comment.push(' ');
+        }
+        comment.push(character);
+    }
+    comment + " */"
+}
+
+pub fn integer(value: i64) -> String {
+    // In C the minus sign is an operator, and the digits alone would not fit.
+    if value == i64::MIN { "INT64_MIN".to_owned() } else { value.to_string() }
+}
+
+pub fn character(value: char) -> String {
+    match value {
+        '\'' | '\\' => format!("'\\{value}'"),
+        ' '..='~' => format!("'{value}'"),
+        _ => (value as u32).to_string(),
+    }
+}
+
+/// A byte as an element of a `char` array.
+pub fn byte(value: u8) -> String {
+    if value.is_ascii() { character(value.into()) } else { format!("'\\{value:03o}'") }
+}

@@ -1,0 +1,175 @@
+//! Places: finding a variable in C, storing into it or its elements, and pointing at them.
+
+use super::generator::{Generator, Spot, named};
+use super::repr::{Code, Repr};
+use super::tree::C;
+use crate::ir::{Expr, FunctionId, Holding, Place, Root, Storage, Style, Ty, VarId};
+use crate::source::Span;
+
+/// The spot of a place's index at `level`.
+fn index_spot(place: &Place, level: usize) -> Spot<'static> {
+    Spot::Operands(place.spans[level].start, [place.spans[level], named(&place.indices[level])])
+}
+
+fn tag_of(ty: Ty) -> Code {
+    Code::other(Repr::of(ty, Style::Typed).tag())
+}
+
+impl Generator<'_> {
+    /// The frame of the current function, or of one around it.
+    pub fn frame(&self, owner: FunctionId) -> C {
+        if owner == self.function {
+            return C::atom("frame");
+        }
+        let (mut frame, mut function) = (C::atom("up").prefix("*"), self.program[self.function].parent);
+        while function > owner {
+            (frame, function) = (frame.field("up").prefix("*"), self.program[function].parent);
+        }
+        frame
+    }
+
+    /// The C variable itself, which for a reference or a box is a pointer.
+    pub fn storage(&self, variable: VarId) -> Code {
+        let name = &self.variable_names[variable.0];
+        let c = match self.program[variable].storage {
+            Storage::Frame => self.frame(self.program[variable].owner).field(name),
+            Storage::Local | Storage::Global => C::atom(name),
+        };
+        Code::new(c, self.variable_repr(variable))
+    }
+
+    /// Where a variable's value is.
+    pub fn lvalue(&self, variable: VarId) -> Code {
+        let Code { c, repr } = self.storage(variable);
+        match self.program[variable].holding {
+            Holding::Reference => Code::new(c.prefix("*"), repr),
+            Holding::Boxed => Code::new(C::Call("rt_variable".to_owned(), vec![c]).prefix("*"), Repr::Value),
+            _ => Code::new(c, repr),
+        }
+    }
+
+    /// The type of a place as far as its first `depth` indices.
+    fn type_at(&self, place: &Place, depth: usize) -> Ty {
+        let root = match place.root {
+            Root::Var(variable) => self.program[variable].ty,
+            Root::Behind(_, ty) => ty,
+        };
+        (0..depth).fold(root, |ty, _| ty.element())
+    }
+
+    pub fn overwrite(&mut self, target: Code, is_counted: bool, value: Code) -> C {
+        let repr = target.repr;
+        if is_counted {
+            self.pure(&repr.variant("rt_assign"), [target.address(repr), value]).c
+        } else {
+            target.c.binary("=", value.to(repr))
+        }
+    }
+
+    pub fn assign(&mut self, place: &Place, value: &Expr) -> C {
+        let at = place.spans[0].start;
+        let Some(last) = place.indices.len().checked_sub(1) else {
+            return match &place.root {
+                Root::Var(variable) => {
+                    let value = self.expr(value);
+                    self.overwrite(self.lvalue(*variable), self.program[*variable].ty.may_be_on_heap(), value)
+                }
+                Root::Behind(pointer, _) => {
+                    let arguments = [self.expr(pointer), self.expr(value)];
+                    self.call("rt_store", arguments, Spot::Operands(at, [named(pointer), Span::NONE])).c
+                }
+            };
+        };
+        let grows = self.program.settings.lists_grow;
+        let function = if grows { "rt_put" } else { "rt_set" };
+        let function = match self.repr(self.type_at(place, last + 1)) {
+            repr @ (Repr::Int | Repr::Decimal) => repr.variant(function),
+            _ => function.to_owned(),
+        };
+        let arguments = [self.innermost_list(place, grows), self.expr(&place.indices[last]), self.expr(value)];
+        self.call(&function, arguments, index_spot(place, last)).c
+    }
+
+    pub fn append(&mut self, place: &Place, more: &Expr) -> C {
+        let whole = place.spans[place.indices.len()];
+        let spot = Spot::Operands(more.span.start, [whole, named(more)]);
+        let (function, arguments) = match (&place.root, place.indices.last()) {
+            (_, Some(index)) => {
+                let arguments = [self.innermost_list(place, false), self.expr(index), self.expr(more)];
+                let element = self.site(index_spot(place, place.indices.len() - 1));
+                return self.call("rt_add_to_item", arguments.into_iter().chain([Code::other(element)]), spot).c;
+            }
+            (Root::Behind(pointer, _), None) => ("rt_append_behind", [self.expr(pointer), self.expr(more)]),
+            (Root::Var(variable), None) => {
+                let repr = self.repr(self.program[*variable].ty);
+                let (function, more) = match repr {
+                    Repr::List => ("rt_append", self.expr(more)),
+                    Repr::Text if more.ty.may_be_list() => ("rt_append_any", self.expr(more)),
+                    Repr::Text => self.text_operand("rt_append_text", "rt_append_bytes", more),
+                    _ => ("rt_add_to", self.expr(more)),
+                };
+                (function, [self.lvalue(*variable).address(repr), more])
+            }
+        };
+        self.call(function, arguments, spot).c
+    }
+
+    /// The address of the list that a place's last index goes into. Those on the way are unshared.
+    fn innermost_list(&mut self, place: &Place, grows: bool) -> Code {
+        let root_spot = |span: Span| Spot::Operands(place.spans[0].start, [span, Span::NONE]);
+        let mut list = match &place.root {
+            Root::Var(variable) if self.repr(self.program[*variable].ty) == Repr::List => {
+                self.lvalue(*variable).address(Repr::List)
+            }
+            Root::Var(variable) => {
+                self.call("rt_list_in", [self.lvalue(*variable).address(Repr::Value)], root_spot(place.spans[0]))
+            }
+            Root::Behind(pointer, _) => {
+                let argument = self.expr(pointer);
+                self.call("rt_list_behind", [argument], root_spot(named(pointer)))
+            }
+        };
+        for level in 0..place.indices.len() - 1 {
+            let is_known = self.type_at(place, level + 1).is_list();
+            let function = if grows {
+                "rt_reach_row"
+            } else if is_known {
+                "rt_row"
+            } else {
+                "rt_checked_row"
+            };
+            let index = self.expr(&place.indices[level]);
+            list = self.call(function, [list, index], index_spot(place, level));
+        }
+        list
+    }
+
+    /// A counted pointer to a place.
+    pub fn address(&mut self, place: &Place, grows: bool) -> Code {
+        let mut pointer = match &place.root {
+            Root::Var(variable) => self.storage(*variable),
+            Root::Behind(pointer, _) => self.expr(pointer),
+        };
+        let mut spot = Spot::plain(place.spans[0].start);
+        for (level, index) in place.indices.iter().enumerate() {
+            let arguments = [pointer, self.expr(index), tag_of(self.type_at(place, level + 1))];
+            spot = index_spot(place, level);
+            pointer = self.call("rt_pointer_to_element", arguments, spot);
+        }
+        if grows && place.whole_variable().is_none() { self.call("rt_make_real", [pointer], spot) } else { pointer }
+    }
+
+    /// A plain C pointer to a place.
+    pub fn alias(&mut self, place: &Place) -> Code {
+        let ty = self.type_at(place, place.indices.len());
+        let repr = self.repr(ty);
+        if let Some(variable) = place.whole_variable() {
+            return self.lvalue(variable).address(repr);
+        }
+        let last = place.indices.len() - 1;
+        let arguments = [self.innermost_list(place, true), self.expr(&place.indices[last]), tag_of(ty)];
+        Code::other(
+            self.call("rt_reach", arguments, index_spot(place, last)).c.prefix("*").field(repr.member()).prefix("&"),
+        )
+    }
+}

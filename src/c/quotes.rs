@@ -1,0 +1,99 @@
+//! Decides where each source line is quoted: once, above its translation. A line that has none
+//! (a comment, an `else`) goes with the next that has; one that closes a block goes by the brace.
+
+use std::ops::RangeInclusive;
+
+use super::literal;
+use crate::ir::{Program, Stmt, StmtKind, walk_stmts};
+use crate::source::{Source, Span};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Use {
+    /// No statement starts or ends on it.
+    Loose,
+    Closer,
+    Heading,
+    Quoted,
+}
+
+pub struct Quotes<'s> {
+    source: &'s Source,
+    /// Indexed by line number.
+    lines: Vec<Use>,
+}
+
+/// The part of a statement that is not inside its blocks.
+pub fn heading(stmt: &Stmt) -> Span {
+    let mut heading = Span::new(stmt.span.start, stmt.span.start);
+    match &stmt.kind {
+        _ if stmt.span == Span::NONE => return Span::NONE,
+        StmtKind::If(arms, _) => return arms.first().map_or(Span::NONE, |arm| arm.heading),
+        StmtKind::While(..) | StmtKind::For(_) | StmtKind::Block(_) => {
+            stmt.each_expr(|expr| heading = if expr.span == Span::NONE { heading } else { heading.to(expr.span) });
+        }
+        _ => heading = stmt.span,
+    }
+    heading
+}
+
+impl<'s> Quotes<'s> {
+    pub fn new(program: &Program, source: &'s Source) -> Self {
+        let mut quotes = Quotes { source, lines: vec![Use::Loose; source.line_count() + 2] };
+        for function in &program.functions {
+            quotes.claim(function.heading, function.span);
+            walk_stmts(&function.body, &mut |stmt| {
+                quotes.claim(heading(stmt), stmt.span);
+                if let StmtKind::If(arms, _) = &stmt.kind {
+                    arms.iter().for_each(|arm| quotes.claim(arm.heading, Span::NONE));
+                }
+            });
+        }
+        quotes
+    }
+
+    fn lines_of(&self, span: Span) -> Option<RangeInclusive<usize>> {
+        (span != Span::NONE).then(|| self.source.line_of(span.start)..=self.source.line_of(span.end))
+    }
+
+    fn claim(&mut self, heading: Span, whole: Span) {
+        self.lines_of(heading).into_iter().flatten().for_each(|line| self.lines[line] = Use::Heading);
+        if let Some(last) =
+            self.lines_of(whole).map(|lines| *lines.end()).filter(|&last| self.lines[last] == Use::Loose)
+        {
+            self.lines[last] = Use::Closer;
+        }
+    }
+
+    /// The comments to put above the translation of a heading; an empty one stands for a blank line.
+    pub fn above(&mut self, heading: Span) -> Vec<(usize, String)> {
+        let Some(lines) = self.lines_of(heading) else { return Vec::new() };
+        self.take(self.loose_before(*lines.start())..=*lines.end())
+    }
+
+    /// The comments to put last in a block, and the one to put after its closing brace.
+    pub fn at_end(&mut self, whole: Span) -> (Vec<(usize, String)>, Option<(usize, String)>) {
+        match self.lines_of(whole).map(|lines| *lines.end()).filter(|&last| self.lines[last] == Use::Closer) {
+            Some(last) => (self.take(self.loose_before(last)..=last - 1), self.take(last..=last).pop()),
+            None => (Vec::new(), None),
+        }
+    }
+
+    /// The comments after the last statement.
+    pub fn rest(&mut self) -> Vec<(usize, String)> {
+        let last = self.source.line_count();
+        self.take(self.loose_before(last + 1)..=last)
+    }
+
+    fn loose_before(&self, line: usize) -> usize {
+        (1..line).rev().take_while(|&earlier| self.lines[earlier] == Use::Loose).last().unwrap_or(line)
+    }
+
+    fn take(&mut self, lines: RangeInclusive<usize>) -> Vec<(usize, String)> {
+        let is_new = |&line: &usize| std::mem::replace(&mut self.lines[line], Use::Quoted) != Use::Quoted;
+        let quote = |line: usize| match literal::shown_line(self.source.line(line)) {
+            text if text.is_empty() => (line, text),
+            text => (line, literal::comment(&format!("{line} | {text}"))),
+        };
+        lines.filter(is_new).map(quote).collect()
+    }
+}

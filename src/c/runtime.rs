@@ -1,0 +1,234 @@
+//! The embedded C runtime, cut into pieces so that a program carries only those that it uses.
+
+use std::collections::{HashMap, HashSet};
+
+use super::repr::Repr;
+use super::scan::{self, Kind};
+
+macro_rules! embed {
+    ($($file:literal)*) => { [$(include_str!(concat!("../../c_runtime/", $file))),*] };
+}
+
+const SETTINGS: &str = include_str!("../../c_runtime/settings.h");
+
+/// Each file comes after those that it includes.
+const FILES: [&str; 21] = embed!(
+    "base.h" "value.h" "report.c" "memory.c" "spell.c" "error.c" "count.c" "number.c" "text.c" "list.c" "array.c"
+    "pointer.c" "cell.c" "compare.c" "sequence.c" "operator.c" "loop.c" "output.c" "input.c" "stack.c" "finish.c"
+);
+
+/// The value of each macro in `settings.h`.
+pub type Switches = Vec<(&'static str, bool)>;
+
+/// A declaration, with the comment above it.
+pub struct Piece {
+    pub text: String,
+    file: usize,
+    /// The identifiers that it gives a meaning, and for a struct, `->` and each member.
+    pub defines: Vec<String>,
+    uses: Vec<String>,
+    /// For a function, its declaration up to the body, without the hint in front.
+    pub prototype: Option<String>,
+}
+
+pub struct Signature {
+    pub result: Repr,
+    pub parameters: Vec<Repr>,
+    pub takes_site: bool,
+}
+
+pub struct Runtime {
+    pieces: Vec<Piece>,
+    definers: HashMap<String, Vec<usize>>,
+}
+
+/// The whole runtime, with every setting still open.
+pub fn header() -> String {
+    let files = std::iter::once(SETTINGS).chain(FILES).map(|file| {
+        let lines = file.lines().filter(|line| !line.starts_with("#include \""));
+        lines.map(|line| format!("{line}\n")).collect::<String>()
+    });
+    files.collect::<Vec<_>>().join("\n")
+}
+
+impl Runtime {
+    pub fn new(switches: &Switches) -> Runtime {
+        let mut pieces = Vec::new();
+        for (file, text) in FILES.iter().enumerate() {
+            pieces.extend(paragraphs(&resolve(body(text), switches)).into_iter().map(|text| Piece::new(text, file)));
+        }
+        let mut definers: HashMap<String, Vec<usize>> = HashMap::new();
+        for (index, piece) in pieces.iter().enumerate() {
+            piece.defines.iter().for_each(|name| definers.entry(name.clone()).or_default().push(index));
+        }
+        Runtime { pieces, definers }
+    }
+
+    pub fn signature(&self, function: &str) -> Option<Signature> {
+        let prototype = self.definers.get(function)?.iter().find_map(|&index| self.pieces[index].prototype.as_ref())?;
+        let (result, rest) = prototype.split_once(function)?;
+        let c_types =
+            rest.trim_matches(['(', ')']).split(',').map(|part| part.trim_end_matches(scan::is_word_character));
+        let mut c_types: Vec<&str> = c_types.map(str::trim).collect();
+        let takes_site = c_types.pop_if(|last| *last == "Site").is_some();
+        Some(Signature {
+            result: Repr::from_c_type(result),
+            parameters: c_types.into_iter().map(Repr::from_c_type).collect(),
+            takes_site,
+        })
+    }
+
+    /// The pieces that some C needs, in order. Without `bodies`, only enough to call the functions.
+    pub fn needed_by(&self, code: &str, bodies: bool) -> Vec<&Piece> {
+        let mut is_needed = vec![false; self.pieces.len()];
+        let mut pending = identifiers(code);
+        while let Some(name) = pending.pop() {
+            for &index in self.definers.get(&name).into_iter().flatten() {
+                if !std::mem::replace(&mut is_needed[index], true) {
+                    let piece = &self.pieces[index];
+                    pending.extend(
+                        piece
+                            .prototype
+                            .as_ref()
+                            .filter(|_| !bodies)
+                            .map_or_else(|| piece.uses.clone(), |text| identifiers(text)),
+                    );
+                }
+            }
+        }
+        self.pieces.iter().zip(is_needed).filter(|(_, is_needed)| *is_needed).map(|(piece, _)| piece).collect()
+    }
+
+    /// The `#include` lines for some pieces.
+    pub fn includes(&self, pieces: &[&Piece]) -> Vec<&str> {
+        let files: HashSet<usize> = pieces.iter().map(|piece| piece.file).chain([0]).collect();
+        let lists =
+            self.pieces.iter().filter(|piece| piece.text.starts_with("#include") && files.contains(&piece.file));
+        let mut lines: Vec<&str> = lists.flat_map(|piece| piece.text.lines()).collect();
+        lines.sort_unstable();
+        lines.dedup();
+        lines
+    }
+}
+
+impl Piece {
+    fn new(text: String, file: usize) -> Piece {
+        let code = text.find("*/\n").filter(|_| text.starts_with("/*")).map_or(text.as_str(), |end| &text[end + 3..]);
+        let prototype = code.strip_prefix("RT_").and_then(|hinted| {
+            let declaration = hinted.split_once(' ')?.1;
+            Some(declaration[..declaration.find(['{', ';'])?].trim_end().to_owned())
+        });
+        Piece { defines: defined_names(code), uses: identifiers(code), prototype, file, text }
+    }
+
+    /// The comment above it, on one line.
+    pub fn explanation(&self) -> String {
+        let comment = self.text.strip_prefix("/*").and_then(|text| text.split_once("*/")).map_or("", |parts| parts.0);
+        comment.split("\n *").map(str::trim).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The comment at the top of its file, if it is the first of its file among `earlier` and itself.
+    pub fn topic_after(&self, earlier: Option<&Piece>) -> Option<&'static str> {
+        let is_first = self.file > 0 && earlier.is_none_or(|earlier| earlier.file != self.file);
+        is_first.then(|| FILES[self.file].split_once("\n#ifndef")).flatten().map(|(topic, _)| topic)
+    }
+}
+
+/// A file without its heading and include guard.
+fn body(file: &str) -> &str {
+    let guarded = file.split_once("\n#ifndef").and_then(|(_, rest)| rest.splitn(3, '\n').nth(2));
+    guarded.unwrap_or(file).trim_end().trim_end_matches("#endif")
+}
+
+/// Does the preprocessor's work for the settings, and leaves every other `#if` to the C compiler.
+fn resolve(text: &str, switches: &Switches) -> String {
+    let value = |name: &str| switches.iter().find(|(switch, _)| *switch == name).map(|&(_, is_on)| is_on);
+    // For each open `#if`: whether its current branch is kept, or `None` if it is not ours.
+    let mut open: Vec<Option<bool>> = Vec::new();
+    let mut resolved = String::new();
+    for line in text.lines().filter(|line| !line.starts_with("#include \"")) {
+        if line.starts_with("#if") {
+            let test = line.trim_start_matches("#if ");
+            open.push(value(test.trim_start_matches('!')).map(|is_on| is_on != test.starts_with('!')));
+        }
+        let is_ours =
+            ["#if", "#else", "#endif"].iter().any(|word| line.starts_with(word)) && open.last() != Some(&None);
+        match (line, open.last_mut()) {
+            ("#else", Some(Some(is_kept))) => *is_kept ^= true,
+            ("#endif", _) => _ = open.pop(),
+            _ => {}
+        }
+        if !is_ours && !open.contains(&Some(false)) {
+            resolved.extend([line, "\n"]);
+        }
+    }
+    choose_speech(&resolved, value("RT_SPANISH") == Some(true))
+}
+
+/// Replaces each `RT_SAY("english", "spanish")` with one of its strings.
+fn choose_speech(text: &str, is_spanish: bool) -> String {
+    let mut tokens = scan::tokens(text);
+    let mut chosen = String::new();
+    while let Some((_, token)) = tokens.next() {
+        if token == "RT_SAY" {
+            let arguments = tokens.by_ref().take_while(|&(_, token)| token != ")");
+            let strings: Vec<&str> =
+                arguments.filter(|(kind, _)| *kind == Kind::Literal).map(|(_, text)| text).collect();
+            chosen.extend(strings.get(usize::from(is_spanish)).copied());
+        } else {
+            chosen += token;
+        }
+    }
+    chosen
+}
+
+/// Splits at each blank line that is followed by the left margin.
+fn paragraphs(text: &str) -> Vec<String> {
+    let mut paragraphs: Vec<String> = Vec::new();
+    for chunk in text.split("\n\n").map(|chunk| chunk.trim_matches('\n')).filter(|chunk| !chunk.is_empty()) {
+        match paragraphs.last_mut().filter(|_| chunk.starts_with(' ')) {
+            Some(unfinished) => unfinished.extend(["\n\n", chunk]),
+            None => paragraphs.push(chunk.to_owned()),
+        }
+    }
+    paragraphs
+}
+
+fn significant_tokens(code: &str) -> impl Iterator<Item = (Kind, &str)> {
+    scan::tokens(code).filter(|(kind, _)| !matches!(kind, Kind::Space | Kind::Comment))
+}
+
+/// The distinct identifiers in some C; one that follows `->` keeps the arrow.
+fn identifiers(code: &str) -> Vec<String> {
+    let (mut found, mut previous) = (HashSet::new(), "");
+    for (kind, token) in significant_tokens(code) {
+        if kind == Kind::Word {
+            found.insert((previous == "->", token));
+        }
+        previous = token;
+    }
+    found.into_iter().map(|(is_member, word)| if is_member { format!("->{word}") } else { word.to_owned() }).collect()
+}
+
+fn defined_names(code: &str) -> Vec<String> {
+    let macros = code.lines().filter_map(|line| line.strip_prefix("#define ")?.split([' ', '(']).next());
+    let mut names: Vec<String> = macros.map(str::to_owned).collect();
+    let declarations: String = code.split_inclusive('\n').filter(|line| !line.starts_with('#')).collect();
+    let tokens: Vec<&str> = significant_tokens(&declarations).map(|(_, token)| token).collect();
+    // A struct's layout is needed only by code that looks inside it.
+    let is_struct = code.starts_with("struct ");
+    let mut depth = 0;
+    for pair in tokens.windows(2) {
+        let ends_declarator = ["(", ";", "=", "[", ","].contains(&pair[1]);
+        match pair[0] {
+            "(" | "{" => depth += 1,
+            ")" | "}" => depth -= 1,
+            name if is_struct && depth == 1 && ends_declarator => names.push(format!("->{name}")),
+            name if depth == 0 && ends_declarator && name.starts_with(char::is_alphabetic) => {
+                names.push(name.to_owned())
+            }
+            _ => {}
+        }
+    }
+    names
+}

@@ -1,0 +1,172 @@
+//! What each action on the command line does.
+
+use std::path::Path;
+use std::process::Command;
+
+use clap::CommandFactory;
+
+use super::arguments::{Arguments, Emit};
+use super::{Failure, REJECTED, RUN_TIME_ERROR, complain, files, grade};
+use crate::compile::Compilation;
+use crate::diagnostic::{self, Diagnostics, Speech};
+use crate::lang::{self, LANGUAGES, Language};
+use crate::source::Source;
+use crate::toolchain::{Built, Compiler, children};
+use crate::{c, html, svm};
+
+/// Does what the arguments ask, and gives the exit status.
+pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
+    let output = arguments.output.as_deref();
+    if let Some(shell) = arguments.completions {
+        let mut script = Vec::new();
+        clap_complete::generate(shell, &mut Arguments::command(), "transpile", &mut script);
+        return files::write(output, &script, false).map(|()| 0);
+    }
+    match arguments.programs.as_slice() {
+        [] if arguments.emit == Some(Emit::Runtime) => files::write(output, c::header().as_bytes(), false).map(|()| 0),
+        [] => {
+            let missing = if arguments.test { "folder" } else { "program" };
+            Err(Failure::Usage(format!("no {missing} given\nhelp: see `transpile --help`")))
+        }
+        folders if arguments.test => grade::run(arguments, folders),
+        programs if arguments.check => {
+            let status = |path: &Path| check(arguments, path).unwrap_or_else(|failure| failure.report(arguments));
+            Ok(programs.iter().map(|path| status(path)).max().unwrap_or(0))
+        }
+        [program] if arguments.build => build(arguments, program),
+        [program] if arguments.run => run(arguments, program),
+        [program] if arguments.svm => run_on_machine(arguments, program),
+        [program] => print(arguments, program),
+        [_, extra, ..] => Err(Failure::Usage(format!("one program at a time: `{}` is one too many", extra.display()))),
+    }
+}
+
+pub fn language_of(arguments: &Arguments, path: &Path, source: &Source) -> Result<&'static Language, Failure> {
+    let extension = path.extension().and_then(|extension| extension.to_str()).unwrap_or("");
+    let name = &source.name;
+    if arguments.lang.is_none() && svm::is_extension(extension) {
+        return Err(Failure::Usage(format!("`{name}` is SVM assembly\nhelp: run it with --svm")));
+    }
+    arguments.lang.or_else(|| lang::by_extension(extension)).or_else(|| lang::detect(source)).ok_or_else(|| {
+        let names = LANGUAGES.map(|language| language.name).join(", ");
+        Failure::Usage(format!("cannot tell which language `{name}` is written in\nhelp: name it with --lang: {names}"))
+    })
+}
+
+fn show(arguments: &Arguments, diagnostics: &Diagnostics, source: &Source, speech: Speech) {
+    complain(&diagnostic::render(diagnostics, source, speech, arguments.appearance()));
+}
+
+/// Takes a program as far as some stage, and prints its messages.
+fn compile<Output>(
+    arguments: &Arguments,
+    (path, source): (&Path, &Source),
+    stage: impl FnOnce(&mut Compilation) -> Option<Output>,
+) -> Result<Output, Failure> {
+    let language = language_of(arguments, path, source)?;
+    if (arguments.svm || matches!(arguments.emit, Some(Emit::Svm | Emit::Effects))) && !language.has_machine {
+        let message =
+            format!("the SVM and the effect analysis are for SimplanPlus, and `{}` is {}", source.name, language.title);
+        return Err(Failure::Usage(message));
+    }
+    let mut compilation = Compilation::new(source, language, arguments.classic);
+    let result = stage(&mut compilation);
+    show(arguments, &compilation.diagnostics, source, language.speech);
+    result.ok_or(Failure::Rejected)
+}
+
+fn check(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
+    let source = files::read_source(path)?;
+    if arguments.format {
+        let is_canonical = compile(arguments, (path, &source), |program| program.formatted())? == source.text;
+        return if is_canonical {
+            Ok(0)
+        } else {
+            files::print(format!("{}\n", source.name).as_bytes()).map(|()| REJECTED)
+        };
+    }
+    if is_assembly(arguments, path, &source) {
+        return assemble(arguments, &source).map(|_| 0);
+    }
+    compile(arguments, (path, &source), |program| program.checked()).map(|_| 0)
+}
+
+fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
+    let source = files::read_source(path)?;
+    arguments.output.iter().try_for_each(|output| files::refuse_to_overwrite(path, output))?;
+    let options = arguments.c_options();
+    let stage = |program: &mut Compilation| match arguments.emit.unwrap_or(Emit::C) {
+        _ if arguments.format => program.formatted(),
+        Emit::C if arguments.no_runtime => Some(program.translated(options)?.without_runtime()),
+        Emit::C => Some(program.translated(options)?.self_contained()),
+        Emit::Tokens => Some(program.tokens()?.listing(&source)),
+        Emit::Ast => Some(program.tree()?.outline(&source)),
+        Emit::Dot => Some(program.tree()?.graph()),
+        Emit::Ir => Some(program.prepared(options)?.to_string()),
+        Emit::Effects => program.effects(),
+        Emit::Svm => Some(svm::generate(&program.lowered()?, &source).listing(&source)),
+        Emit::Html => html::page(program, options.style),
+        Emit::Runtime => Some(c::header()),
+    };
+    let (text, has_errors) =
+        compile(arguments, (path, &source), |program| Some((stage(program)?, program.diagnostics.has_errors())))?;
+    if !(has_errors && arguments.output.is_some()) {
+        files::write(arguments.output.as_deref(), text.as_bytes(), false)?;
+    }
+    Ok(if has_errors { REJECTED } else { 0 })
+}
+
+fn executable(arguments: &Arguments, path: &Path) -> Result<Built, Failure> {
+    let source = files::read_source(path)?;
+    let translation = compile(arguments, (path, &source), |program| program.translated(arguments.c_options()))?;
+    let compiler = Compiler::find(arguments.cc.as_deref())?;
+    children::pass_signals_on();
+    Ok(compiler.build(&translation, arguments.debug)?)
+}
+
+fn build(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
+    let output = arguments.output.clone().unwrap_or_else(|| files::executable_name(path));
+    files::refuse_to_overwrite(path, &output)?;
+    let built = executable(arguments, path)?;
+    let bytes = std::fs::read(built.path());
+    let bytes =
+        bytes.map_err(|error| Failure::Usage(format!("cannot read the executable: {}", files::cause(&error))))?;
+    files::write(Some(&output), &bytes, true).map(|()| 0)
+}
+
+fn run(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
+    let built = executable(arguments, path)?;
+    let status = children::spawn(&mut Command::new(built.path())).and_then(|(mut child, _watch)| {
+        // Where a running file can be deleted, not even a `kill -9` leaves it behind.
+        let _kept = cfg!(windows).then_some(built);
+        child.wait()
+    });
+    status
+        .map(children::status_code)
+        .map_err(|error| Failure::Usage(format!("cannot run the program: {}", files::cause(&error))))
+}
+
+pub fn is_assembly(arguments: &Arguments, path: &Path, source: &Source) -> bool {
+    let extension = path.extension().and_then(|extension| extension.to_str()).unwrap_or("");
+    let is_unnamed = arguments.svm && lang::by_extension(extension).is_none();
+    arguments.lang.is_none() && (svm::is_extension(extension) || is_unnamed && svm::looks_like_assembly(source))
+}
+
+fn assemble(arguments: &Arguments, source: &Source) -> Result<svm::Code, Failure> {
+    let mut diagnostics = Diagnostics::default();
+    let code = svm::assemble(source, &mut diagnostics);
+    show(arguments, &diagnostics, source, Speech::English);
+    code.ok_or(Failure::Rejected)
+}
+
+fn run_on_machine(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
+    let source = files::read_source(path)?;
+    let code = match is_assembly(arguments, path, &source) {
+        true => assemble(arguments, &source)?,
+        false => svm::generate(&compile(arguments, (path, &source), |program| program.lowered())?, &source),
+    };
+    let options = svm::Options { memory: arguments.memory, classic: arguments.classic };
+    let mut output = std::io::BufWriter::with_capacity(1 << 16, std::io::stdout().lock());
+    let succeeded = svm::run(&code, &source, options, &mut output, &mut std::io::stderr());
+    Ok(if succeeded { 0 } else { RUN_TIME_ERROR })
+}

@@ -1,0 +1,175 @@
+//! The command line's options and help.
+
+use std::io::IsTerminal;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{ArgGroup, ColorChoice, Parser, ValueEnum, ValueHint};
+
+use crate::c;
+use crate::diagnostic::Appearance;
+use crate::ir::Style;
+use crate::lang::{LANGUAGES, Language};
+
+const EXAMPLES: &str = "\
+Examples:
+  transpile game.pr > game.c && cc game.c    print C, and compile it yourself
+  transpile --build game.pr                  build ./game
+  transpile --run sum.txt                    run it; the language is recognised from the text
+  transpile --emit html game.pr -o game.html the source beside its C
+  transpile --svm list.simplan               run on the built-in stack machine
+  transpile --test homework/                 compare each program's output with its .out file
+
+Exit status: 0 success; 1 the program was rejected, or a test failed; 2 wrong usage, an unreadable
+file or no C compiler; 70 a run-time error. CC and CFLAGS are honoured.";
+
+/// Turns prose, rpn-lang, a LISP-like language, SimplanPlus or Mini Eiffel into one readable C file.
+#[derive(Parser)]
+#[command(name = "transpile", version, after_help = EXAMPLES, arg_required_else_help = true, args_override_self = true)]
+#[command(group(ArgGroup::new("action").args(["build", "run", "format", "emit", "svm", "test", "completions"])))]
+pub struct Arguments {
+    /// The program, or - for standard input; with --test, the folder
+    #[arg(value_name = "PROG", value_hint = ValueHint::AnyPath)]
+    pub programs: Vec<PathBuf>,
+
+    /// Build an executable named after PROG, in the current folder
+    #[arg(long, help_heading = "Actions")]
+    pub build: bool,
+
+    /// Build in a temporary folder and run
+    #[arg(long, help_heading = "Actions", conflicts_with = "output")]
+    pub run: bool,
+
+    /// Report mistakes only; with --format, list the files that are not in canonical layout
+    #[arg(long, help_heading = "Actions", conflicts_with_all = ["build", "run", "emit", "svm", "test", "completions", "output"])]
+    pub check: bool,
+
+    /// Print the program in canonical layout
+    #[arg(long, help_heading = "Actions")]
+    pub format: bool,
+
+    /// Print one stage of the compilation
+    #[arg(long, value_name = "KIND", help_heading = "Actions")]
+    pub emit: Option<Emit>,
+
+    /// Run SimplanPlus or SVM assembly on the built-in machine
+    #[arg(long, help_heading = "Actions", conflicts_with = "output")]
+    pub svm: bool,
+
+    /// Run each program in a folder against its expected output
+    #[arg(long, help_heading = "Actions", conflicts_with = "output")]
+    pub test: bool,
+
+    /// Print a completion script for a shell
+    #[arg(long, value_name = "SHELL", help_heading = "Actions", conflicts_with = "programs")]
+    pub completions: Option<clap_complete::Shell>,
+
+    /// Write to FILE instead
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub output: Option<PathBuf>,
+
+    /// The language, if neither the extension nor the text should decide
+    #[arg(long, value_name = "NAME", value_parser = language_parser())]
+    pub lang: Option<&'static Language>,
+
+    /// How the C holds values [default: tagged when printing, typed when building]
+    #[arg(long)]
+    style: Option<StyleName>,
+
+    /// Behave as each language's first implementation did
+    #[arg(long)]
+    pub classic: bool,
+
+    /// The C compiler [default: CC, or the first of cc, gcc, clang and tcc]
+    #[arg(long, value_name = "COMPILER", value_hint = ValueHint::CommandName)]
+    pub cc: Option<String>,
+
+    /// Let a debugger step through the original source: #line directives, no optimisation
+    #[arg(short = 'g')]
+    pub debug: bool,
+
+    /// Print the program alone, including the header that --emit runtime prints
+    #[arg(long, conflicts_with_all = ["build", "run", "svm", "test"])]
+    pub no_runtime: bool,
+
+    /// The size of the SVM's memory
+    #[arg(long, value_name = "CELLS", default_value_t = 1 << 24, value_parser = clap::value_parser!(u64).range(1..=1 << 40))]
+    pub memory: u64,
+
+    /// How long each test may run
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    pub time_limit: std::time::Duration,
+
+    /// How much each test may print beyond what is expected
+    #[arg(long, value_name = "BYTES", default_value_t = 1 << 20)]
+    pub output_limit: u64,
+
+    /// Whether messages are coloured
+    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    color: ColorChoice,
+
+    /// Messages with the source and carets, or one line each for editors
+    #[arg(long, value_name = "FORMAT", default_value = "human")]
+    message_format: MessageFormat,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Emit {
+    C,
+    Tokens,
+    Ast,
+    Dot,
+    Ir,
+    Effects,
+    Svm,
+    Html,
+    Runtime,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum StyleName {
+    Tagged,
+    Typed,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum MessageFormat {
+    Human,
+    Short,
+}
+
+fn language_parser() -> impl TypedValueParser<Value = &'static Language> {
+    PossibleValuesParser::new(LANGUAGES.map(|language| PossibleValue::new(language.name)))
+        .try_map(|name| LANGUAGES.into_iter().find(|language| language.name == name).ok_or("unknown language"))
+}
+
+fn seconds(text: &str) -> Result<std::time::Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds| (0.001..=1e6).contains(seconds));
+    seconds.map(std::time::Duration::from_secs_f64).ok_or("expected a number of seconds, from 0.001 to 1000000")
+}
+
+impl Arguments {
+    pub fn c_options(&self) -> c::Options {
+        let builds = self.build || self.run || self.test;
+        let is_typed = self.style.map_or(builds, |style| style == StyleName::Typed);
+        c::Options { style: if is_typed { Style::Typed } else { Style::Tagged }, debug: self.debug }
+    }
+
+    pub fn is_colored(&self, stream: &impl IsTerminal) -> bool {
+        let is_set =
+            |name: &str, value: fn(&std::ffi::OsString) -> bool| std::env::var_os(name).as_ref().is_some_and(value);
+        match self.color {
+            ColorChoice::Auto => {
+                stream.is_terminal() && !is_set("NO_COLOR", |v| !v.is_empty()) && !is_set("TERM", |v| v == "dumb")
+            }
+            choice => choice == ColorChoice::Always,
+        }
+    }
+
+    pub fn appearance(&self) -> Appearance {
+        Appearance {
+            colored: self.is_colored(&std::io::stderr()),
+            one_line: self.message_format == MessageFormat::Short,
+        }
+    }
+}

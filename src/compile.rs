@@ -1,0 +1,72 @@
+//! The way through the compiler, from a decoded source to each thing that can be made of it. No I/O.
+
+use crate::c::{self, Translation};
+use crate::diagnostic::Diagnostics;
+use crate::ir::Program;
+use crate::lang::{Language, Parsed};
+use crate::passes;
+use crate::source::Source;
+use crate::syntax::tree::Node;
+use crate::syntax::{Lexed, layout};
+
+/// One program on its way. Each stage gives `None` if the program is rejected, and says why in `diagnostics`.
+pub struct Compilation<'s> {
+    pub source: &'s Source,
+    pub language: &'static Language,
+    pub classic: bool,
+    pub diagnostics: Diagnostics,
+}
+
+impl<'s> Compilation<'s> {
+    pub fn new(source: &'s Source, language: &'static Language, classic: bool) -> Self {
+        Compilation { source, language, classic, diagnostics: Diagnostics::default() }
+    }
+
+    pub fn tokens(&mut self) -> Option<Lexed> {
+        let lexed = (self.language.lex)(self.source, &mut self.diagnostics);
+        self.diagnostics.accept(lexed)
+    }
+
+    fn parse(&mut self) -> Option<(Lexed, Box<dyn Parsed>)> {
+        let lexed = (self.language.lex)(self.source, &mut self.diagnostics);
+        let parsed = (self.language.parse)(self.source, &lexed, &mut self.diagnostics)?;
+        Some((lexed, parsed))
+    }
+
+    pub fn tree(&mut self) -> Option<Node> {
+        Some(self.parse()?.1.tree(self.source))
+    }
+
+    pub fn formatted(&mut self) -> Option<String> {
+        let (lexed, parsed) = self.parse()?;
+        Some(layout::format(self.source, &lexed, &parsed.tree(self.source), &self.language.layout))
+    }
+
+    /// Unlike the other stages, this has a result even if the analysis finds errors: they are its point.
+    pub fn effects(&mut self) -> Option<String> {
+        self.parse()?.1.effects(self.source, &mut self.diagnostics)
+    }
+
+    /// The IR as the front end makes it.
+    pub fn lowered(&mut self) -> Option<Program> {
+        let (_, parsed) = self.parse()?;
+        parsed.lower(self.source, self.classic, &mut self.diagnostics)
+    }
+
+    pub fn checked(&mut self) -> Option<Program> {
+        let mut program = self.lowered()?;
+        passes::check(&mut program, &mut self.diagnostics);
+        Some(program)
+    }
+
+    /// The IR as the C generator takes it.
+    pub fn prepared(&mut self, options: c::Options) -> Option<Program> {
+        let mut program = self.checked()?;
+        passes::prepare(&mut program, options.style, options.debug);
+        Some(program)
+    }
+
+    pub fn translated(&mut self, options: c::Options) -> Option<Translation> {
+        Some(c::translate(&self.prepared(options)?, self.source, options))
+    }
+}

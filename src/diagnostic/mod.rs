@@ -1,0 +1,141 @@
+//! Messages about a program: what they say, and how many are kept.
+
+mod render;
+
+pub use render::{Appearance, render};
+
+use crate::source::Span;
+
+/// How many errors, and how many warnings, one run reports.
+pub const MESSAGE_LIMIT: usize = 50;
+
+/// The human language of messages.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Speech {
+    #[default]
+    English,
+    Spanish,
+}
+
+impl Speech {
+    pub fn pick<T>(self, english: T, spanish: T) -> T {
+        match self {
+            Speech::English => english,
+            Speech::Spanish => spanish,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub message: String,
+    pub span: Span,
+    /// What is written under `span`.
+    pub label: String,
+    pub related: Vec<(Span, String)>,
+    pub help: Option<String>,
+}
+
+impl Diagnostic {
+    pub fn error(span: Span, message: impl Into<String>) -> Diagnostic {
+        let message = message.into();
+        Diagnostic { severity: Severity::Error, message, span, label: String::new(), related: Vec::new(), help: None }
+    }
+
+    pub fn warning(span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic { severity: Severity::Warning, ..Diagnostic::error(span, message) }
+    }
+
+    pub fn label(self, label: impl Into<String>) -> Diagnostic {
+        Diagnostic { label: label.into(), ..self }
+    }
+
+    pub fn related(mut self, span: Span, label: impl Into<String>) -> Diagnostic {
+        if span != Span::NONE {
+            self.related.push((span, label.into()));
+        }
+        self
+    }
+
+    pub fn help(self, help: impl Into<String>) -> Diagnostic {
+        Diagnostic { help: Some(help.into()), ..self }
+    }
+
+    /// Offers the candidate that `written` is most likely a misspelling of, if there is one.
+    pub fn suggest<'c>(self, speech: Speech, written: &str, candidates: impl IntoIterator<Item = &'c str>) -> Self {
+        match nearest(written, candidates) {
+            Some(near) => self.help(speech.pick(format!("did you mean `{near}`?"), format!("¿quiso decir `{near}`?"))),
+            None => self,
+        }
+    }
+}
+
+/// The candidate within a few typing mistakes of `written`.
+pub fn nearest<'c>(written: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
+    let allowed = (written.chars().count() + 1) / 3;
+    let lower = written.to_lowercase();
+    candidates
+        .into_iter()
+        .filter(|&candidate| candidate != written && candidate.len() < 64)
+        .filter(|candidate| candidate.len().abs_diff(written.len()) <= allowed + 1)
+        .map(|candidate| (strsim::osa_distance(&lower, &candidate.to_lowercase()), candidate))
+        .filter(|&(distance, _)| distance <= allowed)
+        .min()
+        .map(|(_, candidate)| candidate)
+}
+
+/// "1 argument", "2 arguments".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The messages of one run, up to the limit.
+#[derive(Debug, Default)]
+pub struct Diagnostics {
+    list: Vec<Diagnostic>,
+    errors: usize,
+    warnings: usize,
+}
+
+impl Diagnostics {
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        self.push_with(diagnostic.severity, || diagnostic);
+    }
+
+    /// For a message that takes a search to word: past the limit, it is only counted.
+    pub fn push_with(&mut self, severity: Severity, word: impl FnOnce() -> Diagnostic) {
+        let count = match severity {
+            Severity::Error => &mut self.errors,
+            Severity::Warning => &mut self.warnings,
+        };
+        *count += 1;
+        if *count <= MESSAGE_LIMIT {
+            self.list.push(word());
+        }
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
+    /// Whether errors are being left out.
+    pub fn is_overfull(&self) -> bool {
+        self.errors > MESSAGE_LIMIT
+    }
+
+    /// Ends a stage: its result counts only if nothing was wrong.
+    pub fn accept<T>(&self, result: T) -> Option<T> {
+        (!self.has_errors()).then_some(result)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.list.iter()
+    }
+}

@@ -1,0 +1,330 @@
+//! Expressions and places. Operands are evaluated from left to right.
+
+use super::{FunctionId, Ty, VarId};
+use crate::source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    /// Set by type inference, except where an operation says that the front end gives it.
+    pub ty: Ty,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum ExprKind {
+    Int(i64),
+    Decimal(f64),
+    Bool(bool),
+    Char(char),
+    Text(String),
+    Null,
+    Var(VarId),
+    /// An operation, its operands, and the source offset that its errors point at.
+    Apply(Op, Vec<Expr>, u32),
+    /// A pointer to a place; with `grows`, the lists on the way grow until the place exists.
+    Address {
+        place: Box<Place>,
+        grows: bool,
+    },
+    /// A place as the argument of a reference parameter, where a plain C pointer is safe.
+    Alias(Box<Place>),
+    /// An argument passed by name: the functions that evaluate it and that find its place.
+    Thunk {
+        value: FunctionId,
+        place: Option<FunctionId>,
+    },
+    /// Evaluates into temporaries, in order, and then the result.
+    Let(Vec<(VarId, Expr)>, Box<Expr>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    Negate,
+    Factorial,
+    Compare(Comparison),
+    Not,
+    And,
+    Or,
+    /// A condition, the value if it holds, and the value if not.
+    Choose,
+    List,
+    Index,
+    Length,
+    Upper,
+    Lower,
+    ToInt,
+    ToDecimal,
+    ToText,
+    ParseNumber,
+    /// The last integer that a loop with the step of its second operand reaches, going up to its first.
+    LastWhole,
+    /// Its operand, which has to be of a certain kind.
+    Expect(Expected),
+    /// Its operand, a variable that may have no value yet.
+    Defined,
+    /// Its operand, a call that may have returned nothing.
+    Returned,
+    Read(Input),
+    /// Prints its last operand and a line break, after a label if it has two.
+    Print,
+    /// Reports its operand as an error that does not stop the program, and gives NaN.
+    Complain,
+    NewCell,
+    /// The front end gives the type.
+    ReadCell,
+    WriteCell,
+    DeleteCell,
+    /// What a pointer leads to. The front end gives the type.
+    Load,
+    /// Evaluates a thunk. The front end gives the type.
+    Force,
+    /// A pointer to a thunk's place.
+    Locate,
+    Call(FunctionId),
+    /// Asks to end the program, with a status if it has an operand; a `Return` follows.
+    Stop,
+    /// Whether the program has asked to end.
+    Stopping,
+    /// Counts one more holder of its operand, until a `HandOver`.
+    Keep,
+    HandOver,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
+
+impl Comparison {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Comparison::Equal => "==",
+            Comparison::Unequal => "!=",
+            Comparison::Less => "<",
+            Comparison::AtMost => "<=",
+            Comparison::Greater => ">",
+            Comparison::AtLeast => ">=",
+        }
+    }
+
+    pub fn is_order(self) -> bool {
+        !matches!(self, Comparison::Equal | Comparison::Unequal)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expected {
+    Number,
+    /// A text or a list.
+    Sequence,
+    /// An integer.
+    Index,
+    /// A number other than zero.
+    Step,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Input {
+    Line,
+    Int,
+    /// An integer, after a prompt if a person is typing.
+    PromptedInt,
+    Decimal,
+    /// A decimal, prompting with the operand until there is one.
+    AskedDecimal,
+    /// An integer or a decimal, skipping lines until there is one.
+    Number,
+}
+
+/// Something that can be assigned to: a root, and indices into it.
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub root: Root,
+    pub indices: Vec<Expr>,
+    /// The root and each longer prefix as the source spells them, for messages.
+    pub spans: Vec<Span>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Root {
+    Var(VarId),
+    /// What a pointer leads to, and the type of that.
+    Behind(Box<Expr>, Ty),
+}
+
+impl Place {
+    pub fn variable(variable: VarId, span: Span) -> Place {
+        Place { root: Root::Var(variable), indices: Vec::new(), spans: vec![span] }
+    }
+
+    pub fn behind(pointer: Expr, ty: Ty, span: Span) -> Place {
+        Place { root: Root::Behind(Box::new(pointer), ty), indices: Vec::new(), spans: vec![span] }
+    }
+
+    pub fn element(mut self, index: Expr, span: Span) -> Place {
+        self.indices.push(index);
+        self.spans.push(span);
+        self
+    }
+
+    pub fn root_variable(&self) -> Option<VarId> {
+        match self.root {
+            Root::Var(variable) => Some(variable),
+            Root::Behind(..) => None,
+        }
+    }
+
+    /// The variable, if the place is all of it.
+    pub fn whole_variable(&self) -> Option<VarId> {
+        self.root_variable().filter(|_| self.indices.is_empty())
+    }
+
+    pub fn operands(&self) -> impl Iterator<Item = &Expr> {
+        let pointer = if let Root::Behind(pointer, _) = &self.root { Some(&**pointer) } else { None };
+        pointer.into_iter().chain(&self.indices)
+    }
+
+    pub fn operands_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
+        let pointer = if let Root::Behind(pointer, _) = &mut self.root { Some(&mut **pointer) } else { None };
+        pointer.into_iter().chain(&mut self.indices)
+    }
+}
+
+impl Expr {
+    pub fn new(kind: ExprKind, span: Span) -> Expr {
+        let ty = match kind {
+            ExprKind::Int(_) => Ty::INT,
+            ExprKind::Decimal(_) => Ty::DECIMAL,
+            ExprKind::Bool(_) | ExprKind::Apply(Op::Not | Op::Stopping, ..) => Ty::BOOL,
+            ExprKind::Char(_) => Ty::CHAR,
+            ExprKind::Text(_) => Ty::TEXT,
+            ExprKind::Null | ExprKind::Address { .. } => Ty::POINTER,
+            ExprKind::Thunk { .. } => Ty::THUNK,
+            _ => Ty::NEVER,
+        };
+        Expr { kind, ty, span }
+    }
+
+    pub fn int(value: i64, span: Span) -> Expr {
+        Expr::new(ExprKind::Int(value), span)
+    }
+
+    pub fn text(text: impl Into<String>, span: Span) -> Expr {
+        Expr::new(ExprKind::Text(text.into()), span)
+    }
+
+    pub fn var(variable: VarId, span: Span) -> Expr {
+        Expr::new(ExprKind::Var(variable), span)
+    }
+
+    pub fn apply(op: Op, operands: impl Into<Vec<Expr>>, span: Span) -> Expr {
+        Expr::new(ExprKind::Apply(op, operands.into(), span.start), span)
+    }
+
+    /// The expression as the one operand of an operation.
+    pub fn within(self, op: Op) -> Expr {
+        let span = self.span;
+        Expr::apply(op, [self], span)
+    }
+
+    pub fn typed(self, ty: Ty) -> Expr {
+        Expr { ty, ..self }
+    }
+
+    /// Moves the expression out, for a pass that is about to put another in its place.
+    pub fn take(&mut self) -> Expr {
+        std::mem::replace(self, Expr::new(ExprKind::Null, Span::NONE))
+    }
+
+    pub fn op(&self) -> Option<Op> {
+        if let ExprKind::Apply(op, ..) = self.kind { Some(op) } else { None }
+    }
+
+    pub fn as_var(&self) -> Option<VarId> {
+        if let ExprKind::Var(variable) = self.kind { Some(variable) } else { None }
+    }
+
+    pub fn as_int(&self) -> Option<i64> {
+        if let ExprKind::Int(value) = self.kind { Some(value) } else { None }
+    }
+
+    pub fn is_literal(&self) -> bool {
+        use ExprKind::{Bool, Char, Decimal, Int, Null, Text};
+        matches!(self.kind, Int(_) | Decimal(_) | Bool(_) | Char(_) | Text(_) | Null)
+    }
+
+    /// Whether two expressions are the same computation, wherever they are written.
+    pub fn is_same_as(&self, other: &Expr) -> bool {
+        match (&self.kind, &other.kind) {
+            (ExprKind::Int(a), ExprKind::Int(b)) => a == b,
+            (ExprKind::Var(a), ExprKind::Var(b)) => a == b,
+            (ExprKind::Apply(op, these, _), ExprKind::Apply(other_op, those, _)) => {
+                op == other_op && these.len() == those.len() && these.iter().zip(those).all(|(a, b)| a.is_same_as(b))
+            }
+            _ => false,
+        }
+    }
+
+    /// The place that the expression refers to without reading it.
+    pub fn place(&self) -> Option<&Place> {
+        if let ExprKind::Address { place, .. } | ExprKind::Alias(place) = &self.kind { Some(place) } else { None }
+    }
+
+    /// Visits the direct operands, in order.
+    pub fn each_child<'e>(&'e self, mut visit: impl FnMut(&'e Expr)) {
+        match &self.kind {
+            ExprKind::Apply(_, operands, _) => operands.iter().for_each(visit),
+            ExprKind::Address { place, .. } | ExprKind::Alias(place) => place.operands().for_each(visit),
+            ExprKind::Let(bindings, result) => {
+                bindings.iter().for_each(|(_, value)| visit(value));
+                visit(result);
+            }
+            _ => {}
+        }
+    }
+
+    pub fn each_child_mut(&mut self, mut visit: impl FnMut(&mut Expr)) {
+        match &mut self.kind {
+            ExprKind::Apply(_, operands, _) => operands.iter_mut().for_each(visit),
+            ExprKind::Address { place, .. } | ExprKind::Alias(place) => place.operands_mut().for_each(visit),
+            ExprKind::Let(bindings, result) => {
+                bindings.iter_mut().for_each(|(_, value)| visit(value));
+                visit(result);
+            }
+            _ => {}
+        }
+    }
+
+    /// Visits every expression inside this one, and then this one.
+    pub fn walk<'e>(&'e self, visit: &mut dyn FnMut(&'e Expr)) {
+        self.each_child(|child| child.walk(visit));
+        visit(self);
+    }
+
+    pub fn walk_mut(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
+        self.each_child_mut(|child| child.walk_mut(visit));
+        visit(self);
+    }
+
+    pub fn contains(&self, test: impl Fn(&Expr) -> bool) -> bool {
+        let mut found = false;
+        self.walk(&mut |expr| found |= test(expr));
+        found
+    }
+
+    /// The variable that this very node reads or refers to.
+    pub fn mentioned(&self) -> Option<VarId> {
+        self.as_var().or_else(|| self.place()?.root_variable())
+    }
+}

@@ -1,0 +1,212 @@
+//! The intermediate representation: one small structured tree that all five languages lower to.
+//! Nothing after this point asks which language it is serving; what differs is in `Settings`.
+
+mod build;
+mod expr;
+mod print;
+mod stmt;
+mod ty;
+
+use std::ops::{Index, IndexMut};
+
+pub use expr::{Comparison, Expected, Expr, ExprKind, Input, Op, Place, Root};
+pub use stmt::{Arm, Block, For, Stmt, StmtKind, can_complete, walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut};
+pub use ty::{Base, Ty};
+
+use crate::diagnostic::Speech;
+use crate::source::Span;
+
+/// How values are held in C.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// Every value is a tagged `Value`, and every operation is a runtime call.
+    Tagged,
+    /// Plain C types wherever a type is declared or can be proved.
+    Typed,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DecimalFormat {
+    /// `%.15g`, always with a point or an exponent.
+    #[default]
+    General,
+    SixPlaces,
+    /// The fewest digits that read back the same.
+    Shortest,
+}
+
+/// The behaviour that differs between languages.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Settings {
+    pub speech: Speech,
+    pub decimals: DecimalFormat,
+    /// A missing value or a division by zero gives NaN, and the program goes on.
+    pub carries_on: bool,
+    /// Decimals less than 1e-9 apart are equal.
+    pub tolerant: bool,
+    /// Any two values of one kind have an order.
+    pub orders_all: bool,
+    pub bools_as_digits: bool,
+    /// `text / n` gives about n pieces, not pieces of length n.
+    pub splits_into_parts: bool,
+    /// Assigning past the end of a list grows it.
+    pub lists_grow: bool,
+    /// A run-time error shows the calls that led to it.
+    pub traces_calls: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct VarId(pub usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct FunctionId(pub usize);
+
+/// The top level of the program.
+pub const MAIN: FunctionId = FunctionId(0);
+
+/// What a variable has to do with the value in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Holding {
+    /// It counts as a holder of its value.
+    Owns,
+    /// It looks at a value that something else holds for long enough.
+    Borrows,
+    /// It carries an intermediate result to the one operation that uses it up.
+    Passes,
+    /// It lives on the heap, since a pointer may outlive its scope.
+    Boxed,
+    /// It is a parameter that stands for the caller's place.
+    Reference,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    Local,
+    /// A top-level variable that a function uses.
+    Global,
+    /// A variable that a nested function uses, in its owner's frame.
+    Frame,
+}
+
+#[derive(Debug)]
+pub struct Variable {
+    pub name: String,
+    pub owner: FunctionId,
+    pub ty: Ty,
+    /// Whether the source fixes the type; otherwise it is inferred.
+    pub is_declared: bool,
+    /// Whether the compiler made it up.
+    pub is_temporary: bool,
+    /// Whether it may be read before it has a value, so that it needs a tag to tell.
+    pub may_be_unset: bool,
+    pub holding: Holding,
+    pub storage: Storage,
+}
+
+impl Variable {
+    /// Whether leaving its scope has to release something.
+    pub fn needs_release(&self) -> bool {
+        self.holding == Holding::Boxed || self.holding == Holding::Owns && self.ty.may_be_on_heap()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FunctionKind {
+    Written,
+    /// Evaluates an argument that is passed by name.
+    ValueThunk,
+    /// Gives a pointer to such an argument.
+    PlaceThunk,
+    /// A stretch of a very long top level.
+    Part,
+}
+
+#[derive(Debug)]
+pub struct Function {
+    pub name: String,
+    pub kind: FunctionKind,
+    /// The function whose variables it can see. It always has a lower id.
+    pub parent: FunctionId,
+    pub parameters: Vec<VarId>,
+    pub result: Option<Ty>,
+    /// Whether it has a result, yet may end without giving one.
+    pub is_partial: bool,
+    pub body: Block,
+    pub heading: Span,
+    pub span: Span,
+    /// Whether it keeps captured variables in a frame.
+    pub has_frame: bool,
+    /// Whether it is handed its parent's frame.
+    pub has_link: bool,
+}
+
+impl Function {
+    pub fn is_thunk(&self) -> bool {
+        matches!(self.kind, FunctionKind::ValueThunk | FunctionKind::PlaceThunk)
+    }
+}
+
+#[derive(Debug)]
+pub struct Program {
+    pub settings: Settings,
+    pub variables: Vec<Variable>,
+    pub functions: Vec<Function>,
+}
+
+impl Program {
+    pub fn function_ids(&self) -> impl DoubleEndedIterator<Item = FunctionId> + use<> {
+        (0..self.functions.len()).map(FunctionId)
+    }
+
+    pub fn variable_ids(&self) -> impl Iterator<Item = VarId> + use<> {
+        (0..self.variables.len()).map(VarId)
+    }
+
+    /// Lets a pass change each body while it still has the rest of the program at hand.
+    pub fn rewrite_bodies(&mut self, mut rewrite: impl FnMut(&mut Program, FunctionId, &mut Block)) {
+        for function in self.function_ids() {
+            let mut body = std::mem::take(&mut self[function].body);
+            rewrite(self, function, &mut body);
+            self[function].body = body;
+        }
+    }
+
+    /// Whether something holds the value of an expression, so that using it frees nothing.
+    pub fn is_held(&self, expr: &Expr) -> bool {
+        match &expr.kind {
+            ExprKind::Var(variable) => self[*variable].holding != Holding::Passes,
+            ExprKind::Let(_, result) => self.is_held(result),
+            ExprKind::Apply(Op::Defined | Op::Expect(_) | Op::Load, operands, _) => self.is_held(&operands[0]),
+            ExprKind::Apply(Op::Index, operands, _) => operands[0].ty.is_list() && self.is_held(&operands[0]),
+            _ => false,
+        }
+    }
+}
+
+impl Index<VarId> for Program {
+    type Output = Variable;
+
+    fn index(&self, id: VarId) -> &Variable {
+        &self.variables[id.0]
+    }
+}
+
+impl IndexMut<VarId> for Program {
+    fn index_mut(&mut self, id: VarId) -> &mut Variable {
+        &mut self.variables[id.0]
+    }
+}
+
+impl Index<FunctionId> for Program {
+    type Output = Function;
+
+    fn index(&self, id: FunctionId) -> &Function {
+        &self.functions[id.0]
+    }
+}
+
+impl IndexMut<FunctionId> for Program {
+    fn index_mut(&mut self, id: FunctionId) -> &mut Function {
+        &mut self.functions[id.0]
+    }
+}

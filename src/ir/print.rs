@@ -1,0 +1,194 @@
+//! The IR as text, for `--emit ir`.
+
+use std::collections::HashMap;
+use std::fmt::{self, Write};
+
+use super::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Stmt, StmtKind, Storage, VarId};
+
+impl fmt::Display for Program {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut printer = Printer {
+            program: self,
+            variables: numbered(self.variables.iter().map(|variable| variable.name.as_str())),
+            functions: numbered(self.functions.iter().map(|function| function.name.as_str())),
+            text: String::new(),
+        };
+        self.function_ids().for_each(|function| printer.function(function));
+        out.write_str(printer.text.trim_start())
+    }
+}
+
+/// Tells things of one name apart: `x`, `x.2`, `x.3`.
+fn numbered<'n>(names: impl Iterator<Item = &'n str>) -> Vec<String> {
+    let mut counts: HashMap<&str, usize> = HashMap::new();
+    names
+        .map(|name| match *counts.entry(name).and_modify(|count| *count += 1).or_insert(1) {
+            1 => name.to_owned(),
+            count => format!("{name}.{count}"),
+        })
+        .collect()
+}
+
+/// `ReadCell` as `read-cell`, and `Expect(Number)` as `expect-number`.
+fn hyphenated(op: Op) -> String {
+    let mut name = String::new();
+    for letter in format!("{op:?}").chars().filter(char::is_ascii_alphabetic) {
+        if letter.is_uppercase() && !name.is_empty() {
+            name.push('-');
+        }
+        name.push(letter.to_ascii_lowercase());
+    }
+    name
+}
+
+fn infix(op: Op) -> Option<&'static str> {
+    Some(match op {
+        Op::Add => "+",
+        Op::Subtract => "-",
+        Op::Multiply => "*",
+        Op::Divide => "/",
+        Op::Compare(comparison) => comparison.symbol(),
+        Op::And => "and",
+        Op::Or => "or",
+        _ => return None,
+    })
+}
+
+struct Printer<'p> {
+    program: &'p Program,
+    variables: Vec<String>,
+    functions: Vec<String>,
+    text: String,
+}
+
+impl Printer<'_> {
+    fn function(&mut self, id: FunctionId) {
+        let function = &self.program[id];
+        let parameters: Vec<String> = function.parameters.iter().map(|&variable| self.declared(variable)).collect();
+        let _ = write!(self.text, "\nfunction {}({})", self.functions[id.0], parameters.join(", "));
+        if let Some(result) = function.result {
+            let _ = write!(self.text, " -> {result}{}", if function.is_partial { " or nothing" } else { "" });
+        }
+        if function.has_link {
+            let _ = write!(self.text, " inside {}", self.functions[function.parent.0]);
+        }
+        self.text.push('\n');
+        self.block(&function.body, 1);
+    }
+
+    fn declared(&self, id: VarId) -> String {
+        let variable = &self.program[id];
+        let traits = [
+            (variable.storage == Storage::Global, "global "),
+            (variable.storage == Storage::Frame, "captured "),
+            (variable.holding == Holding::Boxed, "boxed "),
+            (variable.holding == Holding::Borrows, "borrowed "),
+            (variable.holding == Holding::Reference, "ref "),
+        ];
+        let traits: String = traits.iter().filter(|(applies, _)| *applies).map(|(_, word)| *word).collect();
+        format!(
+            "{traits}{}: {}{}",
+            self.variables[id.0],
+            variable.ty,
+            if variable.may_be_unset { " or unset" } else { "" }
+        )
+    }
+
+    fn line(&mut self, depth: usize, line: &str) {
+        let _ = writeln!(self.text, "{}{line}", "    ".repeat(depth));
+    }
+
+    fn block(&mut self, block: &[Stmt], depth: usize) {
+        for stmt in block {
+            if let StmtKind::If(arms, otherwise) = &stmt.kind {
+                for (index, arm) in arms.iter().enumerate() {
+                    let keyword = if index == 0 { "if" } else { "else if" };
+                    self.line(depth, &format!("{keyword} {}", self.expr(&arm.condition)));
+                    self.block(&arm.body, depth + 1);
+                }
+                if !otherwise.is_empty() {
+                    self.line(depth, "else");
+                    self.block(otherwise, depth + 1);
+                }
+            } else {
+                self.line(depth, &self.heading(stmt));
+                stmt.each_block(|inner| self.block(inner, depth + 1));
+            }
+        }
+    }
+
+    fn heading(&self, stmt: &Stmt) -> String {
+        let name = |variable: &VarId| &self.variables[variable.0];
+        match &stmt.kind {
+            StmtKind::Declare(variable, None) => format!("var {}", self.declared(*variable)),
+            StmtKind::Declare(variable, Some(value)) => {
+                format!("var {} = {}", self.declared(*variable), self.expr(value))
+            }
+            StmtKind::Assign(place, value) => format!("{} = {}", self.place(place), self.expr(value)),
+            StmtKind::Append(place, value) => format!("append {} to {}", self.expr(value), self.place(place)),
+            StmtKind::Rebind { target, source } => format!("rebind {} to {}", name(target), name(source)),
+            StmtKind::Eval(expr) => self.expr(expr),
+            StmtKind::While(condition, _) => format!("while {}", self.expr(condition)),
+            StmtKind::For(counted) => {
+                let [first, last, step] = [&counted.first, &counted.last, &counted.step].map(|expr| self.expr(expr));
+                let limit = if counted.includes_last { "to" } else { "below" };
+                format!("for {} from {first} {limit} {last} by {step}", self.declared(counted.counter))
+            }
+            StmtKind::If(..) | StmtKind::Block(_) => "block".to_owned(),
+            StmtKind::Break => "break".to_owned(),
+            StmtKind::Continue => "continue".to_owned(),
+            StmtKind::Return(None) => "return".to_owned(),
+            StmtKind::Return(Some(value)) => format!("return {}", self.expr(value)),
+            StmtKind::Keep(variable) => format!("keep {}", name(variable)),
+            StmtKind::Release(variable) => format!("release {}", name(variable)),
+        }
+    }
+
+    fn place(&self, place: &Place) -> String {
+        let root = match &place.root {
+            Root::Var(variable) => self.variables[variable.0].clone(),
+            Root::Behind(pointer, _) => format!("behind({})", self.expr(pointer)),
+        };
+        place.indices.iter().fold(root, |text, index| format!("{text}[{}]", self.expr(index)))
+    }
+
+    fn expr(&self, expr: &Expr) -> String {
+        match &expr.kind {
+            ExprKind::Int(value) => value.to_string(),
+            ExprKind::Decimal(value) => format!("{value:?}"),
+            ExprKind::Bool(value) => value.to_string(),
+            ExprKind::Char(value) => format!("{value:?}"),
+            ExprKind::Text(value) => format!("{value:?}"),
+            ExprKind::Null => "null".to_owned(),
+            ExprKind::Var(variable) => self.variables[variable.0].clone(),
+            ExprKind::Apply(op, operands, _) => self.apply(*op, operands),
+            ExprKind::Address { place, .. } => format!("address({})", self.place(place)),
+            ExprKind::Alias(place) => format!("ref {}", self.place(place)),
+            ExprKind::Thunk { value, place } => {
+                let functions: Vec<&str> = [*value].iter().chain(place).map(|id| &*self.functions[id.0]).collect();
+                format!("thunk({})", functions.join(", "))
+            }
+            ExprKind::Let(bindings, result) => {
+                let bound = |(variable, value): &(VarId, Expr)| {
+                    format!("{} = {}", self.variables[variable.0], self.expr(value))
+                };
+                format!("(let {} in {})", bindings.iter().map(bound).collect::<Vec<_>>().join(", "), self.expr(result))
+            }
+        }
+    }
+
+    fn apply(&self, op: Op, operands: &[Expr]) -> String {
+        let all = || operands.iter().map(|operand| self.expr(operand)).collect::<Vec<_>>().join(", ");
+        let grouped = |operand: &Expr| match operand.op().and_then(infix) {
+            Some(_) => format!("({})", self.expr(operand)),
+            None => self.expr(operand),
+        };
+        match (op, infix(op), operands) {
+            (_, Some(symbol), [left, right]) => format!("{} {symbol} {}", grouped(left), grouped(right)),
+            (Op::Index, _, [list, index]) => format!("{}[{}]", grouped(list), self.expr(index)),
+            (Op::List, ..) => format!("[{}]", all()),
+            (Op::Call(function), ..) => format!("call {}({})", self.functions[function.0], all()),
+            _ => format!("{}({})", hyphenated(op), all()),
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! Statements: loops and branches, and no gotos.
+
+use super::{Expr, Place, VarId};
+use crate::source::Span;
+
+pub type Block = Vec<Stmt>;
+
+#[derive(Debug)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum StmtKind {
+    /// The variable exists from here to the end of the block.
+    Declare(VarId, Option<Expr>),
+    /// Evaluates the place's operands, then the value, then stores.
+    Assign(Place, Expr),
+    /// `place = place + value`, without copying the place's text or list.
+    Append(Place, Expr),
+    /// Copies a variable even if it has no value, which leaves the target without one too.
+    Rebind {
+        target: VarId,
+        source: VarId,
+    },
+    Eval(Expr),
+    If(Vec<Arm>, Block),
+    While(Expr, Block),
+    For(Box<For>),
+    Block(Block),
+    Break,
+    Continue,
+    Return(Option<Expr>),
+    /// Makes a parameter a holder of its argument.
+    Keep(VarId),
+    Release(VarId),
+}
+
+#[derive(Debug)]
+pub struct Arm {
+    pub heading: Span,
+    pub condition: Expr,
+    pub body: Block,
+}
+
+/// A counted loop. It declares its counter, which the body never assigns.
+#[derive(Debug)]
+pub struct For {
+    pub counter: VarId,
+    pub first: Expr,
+    pub last: Expr,
+    pub step: Expr,
+    /// If not, the counter is an integer that goes up by 1 and stops short of `last`.
+    pub includes_last: bool,
+    pub body: Block,
+}
+
+impl StmtKind {
+    pub fn at(self, span: Span) -> Stmt {
+        Stmt { kind: self, span }
+    }
+
+    /// As a statement that has no source of its own.
+    pub fn made_up(self) -> Stmt {
+        self.at(Span::NONE)
+    }
+
+    pub fn assign(variable: VarId, value: Expr) -> StmtKind {
+        StmtKind::Assign(Place::variable(variable, value.span), value)
+    }
+
+    pub fn when(condition: Expr, body: Block) -> StmtKind {
+        StmtKind::If(vec![Arm { heading: Span::NONE, condition, body }], Vec::new())
+    }
+}
+
+impl Stmt {
+    /// Visits the statement's own expressions, in order; not those of its blocks.
+    pub fn each_expr<'s>(&'s self, mut visit: impl FnMut(&'s Expr)) {
+        match &self.kind {
+            StmtKind::Declare(_, value) | StmtKind::Return(value) => value.iter().for_each(visit),
+            StmtKind::Assign(place, value) | StmtKind::Append(place, value) => {
+                place.operands().chain([value]).for_each(visit);
+            }
+            StmtKind::Eval(expr) | StmtKind::While(expr, _) => visit(expr),
+            StmtKind::If(arms, _) => arms.iter().for_each(|arm| visit(&arm.condition)),
+            StmtKind::For(counted) => [&counted.first, &counted.last, &counted.step].into_iter().for_each(visit),
+            _ => {}
+        }
+    }
+
+    pub fn each_expr_mut(&mut self, mut visit: impl FnMut(&mut Expr)) {
+        match &mut self.kind {
+            StmtKind::Declare(_, value) | StmtKind::Return(value) => value.iter_mut().for_each(visit),
+            StmtKind::Assign(place, value) | StmtKind::Append(place, value) => {
+                place.operands_mut().chain([value]).for_each(visit);
+            }
+            StmtKind::Eval(expr) | StmtKind::While(expr, _) => visit(expr),
+            StmtKind::If(arms, _) => arms.iter_mut().for_each(|arm| visit(&mut arm.condition)),
+            StmtKind::For(counted) => {
+                [&mut counted.first, &mut counted.last, &mut counted.step].into_iter().for_each(visit);
+            }
+            _ => {}
+        }
+    }
+
+    pub fn each_block<'s>(&'s self, mut visit: impl FnMut(&'s Block)) {
+        match &self.kind {
+            StmtKind::If(arms, otherwise) => arms.iter().map(|arm| &arm.body).chain([otherwise]).for_each(visit),
+            StmtKind::While(_, body) | StmtKind::Block(body) => visit(body),
+            StmtKind::For(counted) => visit(&counted.body),
+            _ => {}
+        }
+    }
+
+    pub fn each_block_mut(&mut self, mut visit: impl FnMut(&mut Block)) {
+        match &mut self.kind {
+            StmtKind::If(arms, otherwise) => {
+                arms.iter_mut().map(|arm| &mut arm.body).chain([otherwise]).for_each(visit);
+            }
+            StmtKind::While(_, body) | StmtKind::Block(body) => visit(body),
+            StmtKind::For(counted) => visit(&mut counted.body),
+            _ => {}
+        }
+    }
+
+    /// The variable that the statement itself gives a value to, or changes a part of.
+    pub fn written(&self) -> Option<VarId> {
+        match &self.kind {
+            StmtKind::Assign(place, _) | StmtKind::Append(place, _) => place.root_variable(),
+            StmtKind::Declare(variable, Some(_)) | StmtKind::Rebind { target: variable, .. } => Some(*variable),
+            StmtKind::For(counted) => Some(counted.counter),
+            _ => None,
+        }
+    }
+
+    /// Visits each variable that the statement itself reads or writes.
+    pub fn each_mention(&self, mut visit: impl FnMut(VarId)) {
+        self.written().into_iter().for_each(&mut visit);
+        if let StmtKind::Rebind { source, .. } = self.kind {
+            visit(source);
+        }
+        self.each_expr(|expr| expr.walk(&mut |expr| expr.mentioned().into_iter().for_each(&mut visit)));
+    }
+
+    pub fn is_loop(&self) -> bool {
+        matches!(self.kind, StmtKind::While(..) | StmtKind::For(_))
+    }
+
+    /// Whether control may go on to the next statement. A loop is taken to end.
+    pub fn can_complete(&self) -> bool {
+        match &self.kind {
+            StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) => false,
+            StmtKind::If(arms, otherwise) => can_complete(otherwise) || arms.iter().any(|arm| can_complete(&arm.body)),
+            StmtKind::Block(body) => can_complete(body),
+            _ => true,
+        }
+    }
+}
+
+pub fn can_complete(block: &[Stmt]) -> bool {
+    block.iter().all(Stmt::can_complete)
+}
+
+/// Visits every statement at any depth, each before those inside it.
+pub fn walk_stmts<'s>(block: &'s [Stmt], visit: &mut dyn FnMut(&'s Stmt)) {
+    for stmt in block {
+        visit(stmt);
+        stmt.each_block(|inner| walk_stmts(inner, visit));
+    }
+}
+
+/// Visits every statement at any depth, each after those inside it.
+pub fn walk_stmts_mut(block: &mut [Stmt], visit: &mut dyn FnMut(&mut Stmt)) {
+    for stmt in block {
+        stmt.each_block_mut(|inner| walk_stmts_mut(inner, visit));
+        visit(stmt);
+    }
+}
+
+pub fn walk_exprs<'s>(block: &'s [Stmt], visit: &mut dyn FnMut(&'s Expr)) {
+    walk_stmts(block, &mut |stmt| stmt.each_expr(|expr| expr.walk(visit)));
+}
+
+pub fn walk_exprs_mut(block: &mut [Stmt], visit: &mut dyn FnMut(&mut Expr)) {
+    walk_stmts_mut(block, &mut |stmt| stmt.each_expr_mut(|expr| expr.walk_mut(visit)));
+}

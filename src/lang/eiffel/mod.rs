@@ -1,0 +1,38 @@
+//! Mini Eiffel: static types, nested functions, arrays, pointers and four parameter modes.
+
+mod ast;
+mod check;
+mod errors;
+mod format;
+mod lexer;
+mod lower;
+super::grammar!("/lang/eiffel/grammar.rs");
+
+use super::{Language, Parsed};
+use crate::diagnostic::{Diagnostics, Speech};
+use crate::ir::Program;
+use crate::source::Source;
+use crate::syntax::tree::Node;
+
+pub static LANGUAGE: Language = Language {
+    name: "eiffel",
+    title: "Mini Eiffel",
+    extensions: &["me", "e"],
+    speech: Speech::English,
+    lex: lexer::lex,
+    parse: super::parse_with!(),
+    evidence: lexer::evidence,
+    layout: format::STYLE,
+    has_machine: false,
+};
+
+impl Parsed for ast::Body {
+    fn tree(&self, source: &Source) -> Node {
+        format::Viewer { source }.body("program", self)
+    }
+
+    fn lower(&self, source: &Source, _: bool, diagnostics: &mut Diagnostics) -> Option<Program> {
+        let facts = check::check(self, source, diagnostics);
+        diagnostics.accept(facts).map(|facts| lower::lower(self, &facts))
+    }
+}

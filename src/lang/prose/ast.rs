@@ -1,0 +1,119 @@
+//! The syntax tree of prose.
+
+use crate::ir::{Input, Op};
+use crate::source::Span;
+use crate::syntax::{self, Branches, Link, Name};
+
+pub type Body = syntax::Body<Stmt>;
+
+#[derive(Debug)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum StmtKind {
+    /// The target is a name, or an index into a target.
+    Assign(Expr, Expr),
+    Show(Expr),
+    Read(Input, Name),
+    Append(Expr, Name),
+    /// `incrementar` adds 1, and `decrementar` subtracts it.
+    Step(Op, Name),
+    ChangeCase(Op, Name),
+    Finish(Option<Expr>),
+    Loop {
+        is_until: bool,
+        condition: Expr,
+        body: Body,
+    },
+    If(Branches<Expr, Body>),
+    Define(Function),
+    Return(Option<Expr>),
+    Call(Expr),
+    Count {
+        variable: Name,
+        first: Expr,
+        last: Expr,
+        step: Option<Expr>,
+        body: Body,
+    },
+    Walk {
+        variable: Name,
+        sequence: Expr,
+        body: Body,
+    },
+    Break,
+    Continue,
+    Switch {
+        subject: Expr,
+        cases: Vec<Case>,
+        otherwise: Option<Body>,
+        end_of_cases: u32,
+    },
+}
+
+#[derive(Debug)]
+pub struct Function {
+    pub name: Name,
+    pub parameters: Vec<Name>,
+    pub body: Body,
+}
+
+#[derive(Debug)]
+pub struct Case {
+    pub heading: Span,
+    pub values: Vec<Expr>,
+    pub body: Body,
+}
+
+/// A value or a condition.
+#[derive(Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ExprKind {
+    Integer(i64),
+    Decimal(f64),
+    Text(String),
+    Name(String),
+    List(Vec<Expr>),
+    Index(Box<Expr>, Box<Expr>),
+    Call(Name, Vec<Expr>),
+    Negate(Box<Expr>),
+    Not(Box<Expr>),
+    Group(Box<Expr>),
+    Chain(Box<Expr>, Vec<Link<Op, Expr>>),
+}
+
+impl ExprKind {
+    pub fn at(self, span: Span) -> Expr {
+        Expr { kind: self, span }
+    }
+}
+
+impl Stmt {
+    pub fn bodies(&self) -> Vec<&Body> {
+        match &self.kind {
+            StmtKind::Loop { body, .. } | StmtKind::Count { body, .. } | StmtKind::Walk { body, .. } => vec![body],
+            StmtKind::Define(function) => vec![&function.body],
+            StmtKind::If(branches) => branches.arms.iter().map(|arm| &arm.then).chain(&branches.otherwise).collect(),
+            StmtKind::Switch { cases, otherwise, .. } => cases.iter().map(|case| &case.body).chain(otherwise).collect(),
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// The functions that exist unless the program defines their name, with how many arguments they take.
+pub const BUILT_IN: [(&str, usize, Op); 6] = [
+    ("largo", 1, Op::Length),
+    ("resto", 2, Op::Remainder),
+    ("entero", 1, Op::ToInt),
+    ("decimal", 1, Op::ToDecimal),
+    ("texto", 1, Op::ToText),
+    ("numero", 1, Op::ParseNumber),
+];

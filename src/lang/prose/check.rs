@@ -1,0 +1,159 @@
+//! The rules that the grammar cannot state: calls match their functions, and jumps have somewhere to go.
+
+use std::collections::{HashMap, HashSet};
+
+use super::ast::{BUILT_IN, Body, Expr, ExprKind, Function, Stmt, StmtKind};
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Speech, counted};
+use crate::ir::Op;
+use crate::source::Span;
+use crate::syntax::{Link, Name};
+
+pub fn check(program: &Body, classic: bool, diagnostics: &mut Diagnostics) {
+    let mut checker = Checker { functions: HashMap::new(), classic, diagnostics };
+    checker.collect(program, true);
+    checker.body(program, Context { in_function: false, in_loop: false });
+}
+
+#[derive(Clone, Copy)]
+struct Context {
+    in_function: bool,
+    in_loop: bool,
+}
+
+struct Checker<'c> {
+    functions: HashMap<&'c str, &'c Function>,
+    classic: bool,
+    diagnostics: &'c mut Diagnostics,
+}
+
+impl<'c> Checker<'c> {
+    fn error(&mut self, span: Span, message: &str, help: &str) {
+        self.diagnostics.push(Diagnostic::error(span, message).help(help));
+    }
+
+    fn collect(&mut self, body: &'c Body, is_top_level: bool) {
+        for stmt in &body.statements {
+            if let StmtKind::Define(function) = &stmt.kind {
+                let Name { text, span } = &function.name;
+                if !is_top_level {
+                    self.error(
+                        *span,
+                        "una función no se puede definir dentro de otro bloque",
+                        "muévala fuera de todo bloque",
+                    );
+                }
+                let first = self.functions.entry(text).or_insert(function).name.span;
+                if first != *span {
+                    let error = Diagnostic::error(*span, format!("la función `{text}` ya está definida"));
+                    self.diagnostics
+                        .push(error.related(first, "primera definición").help("cámbiele el nombre a una de las dos"));
+                }
+                let mut seen = HashSet::new();
+                for parameter in function.parameters.iter().filter(|parameter| !seen.insert(&parameter.text)) {
+                    let message = format!("hay dos parámetros que se llaman `{}`", parameter.text);
+                    self.error(parameter.span, &message, "cámbiele el nombre a uno de los dos");
+                }
+            }
+            stmt.bodies().into_iter().for_each(|inner| self.collect(inner, false));
+        }
+    }
+
+    fn body(&mut self, body: &Body, context: Context) {
+        for stmt in &body.statements {
+            match stmt.kind {
+                StmtKind::Return(_) if !context.in_function => {
+                    self.error(
+                        stmt.span,
+                        "`devolver` y `volver` solo van dentro de una función",
+                        "para acabar el programa, escriba `terminar`",
+                    );
+                }
+                StmtKind::Break | StmtKind::Continue if !context.in_loop => {
+                    let help = "solo va dentro de `mientras que`, `hasta que` o `para`";
+                    self.error(stmt.span, "aquí no hay ningún ciclo del que salir o con el que seguir", help);
+                }
+                _ => {}
+            }
+            expressions(stmt).into_iter().for_each(|expr| self.expr(expr));
+            let inner = match stmt.kind {
+                StmtKind::Define(_) => Context { in_function: true, in_loop: false },
+                StmtKind::Loop { .. } | StmtKind::Count { .. } | StmtKind::Walk { .. } => {
+                    Context { in_loop: true, ..context }
+                }
+                _ => context,
+            };
+            stmt.bodies().into_iter().for_each(|body| self.body(body, inner));
+        }
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        match &expr.kind {
+            ExprKind::List(elements) => elements.iter().for_each(|element| self.expr(element)),
+            ExprKind::Index(list, index) => [list, index].into_iter().for_each(|operand| self.expr(operand)),
+            ExprKind::Negate(inner) | ExprKind::Not(inner) | ExprKind::Group(inner) => self.expr(inner),
+            ExprKind::Call(name, arguments) => {
+                self.call(name, arguments.len(), expr.span);
+                arguments.iter().for_each(|argument| self.expr(argument));
+            }
+            ExprKind::Chain(first, links) => {
+                if self.classic && grouping_matters(first, links) {
+                    let warning =
+                        Diagnostic::warning(expr.span, "el primer compilador agrupaba esta condición de otra manera");
+                    self.diagnostics
+                        .push(warning.help("aquí va primero `no`, luego `y ademas` y luego `o bien`; use paréntesis"));
+                    self.classic = false;
+                    self.expr(expr);
+                    self.classic = true;
+                } else {
+                    std::iter::once(&**first)
+                        .chain(links.iter().map(|link| &link.operand))
+                        .for_each(|operand| self.expr(operand));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn call(&mut self, name: &Name, given: usize, span: Span) {
+        let defined =
+            self.functions.get(name.text.as_str()).map(|function| (function.parameters.len(), function.name.span));
+        let built_in =
+            BUILT_IN.iter().find(|built_in| built_in.0 == name.text).map(|built_in| (built_in.1, Span::NONE));
+        match defined.or(built_in) {
+            None => self.diagnostics.push_with(Severity::Error, || {
+                let known = self.functions.keys().copied().chain(BUILT_IN.map(|built_in| built_in.0));
+                Diagnostic::error(name.span, format!("no hay ninguna función que se llame `{}`", name.text))
+                    .help(format!("créela con `definir {} ... listo`", name.text))
+                    .suggest(Speech::Spanish, &name.text, known)
+            }),
+            Some((needed, definition)) if needed != given => {
+                let message = format!("`{}` necesita {}, pero recibe {given}", name.text, counted(needed, "argumento"));
+                self.diagnostics.push(Diagnostic::error(span, message).related(definition, "definida aquí"));
+            }
+            Some(_) => {}
+        }
+    }
+}
+
+/// Whether binding `no`, `y ademas` and `o bien` in the opposite order would change a chain.
+fn grouping_matters(first: &Expr, links: &[Link<Op, Expr>]) -> bool {
+    let operands = || std::iter::once(first).chain(links.iter().map(|link| &link.operand));
+    let is_conjunction = |expr: &Expr| matches!(&expr.kind, ExprKind::Chain(_, links) if links[0].operator == Op::And);
+    operands().any(is_conjunction)
+        || operands().take(links.len()).any(|operand| matches!(operand.kind, ExprKind::Not(_)))
+}
+
+fn expressions(stmt: &Stmt) -> Vec<&Expr> {
+    match &stmt.kind {
+        StmtKind::Assign(target, value) => vec![target, value],
+        StmtKind::Show(value) | StmtKind::Append(value, _) | StmtKind::Call(value) => vec![value],
+        StmtKind::Loop { condition: value, .. } | StmtKind::Walk { sequence: value, .. } => vec![value],
+        StmtKind::Finish(value) | StmtKind::Return(value) => value.iter().collect(),
+        StmtKind::If(branches) => branches.arms.iter().map(|arm| &arm.condition).collect(),
+        StmtKind::Count { first, last, step, .. } => [first, last].into_iter().chain(step).collect(),
+        StmtKind::Switch { subject, cases, .. } => {
+            [subject].into_iter().chain(cases.iter().flat_map(|case| &case.values)).collect()
+        }
+        _ => Vec::new(),
+    }
+}

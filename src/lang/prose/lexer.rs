@@ -1,0 +1,256 @@
+//! Words and phrases. Few words are reserved, so the lexer goes by position: where a value is due a
+//! word is a name, and anywhere else it starts a phrase. A whole phrase is one token.
+
+use logos::Logos;
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
+use crate::source::{Source, Span};
+use crate::syntax::{Lexed, Tok};
+
+#[derive(Logos, Clone, Copy, PartialEq)]
+#[logos(skip r"[\s\u{feff}]+")]
+enum Raw {
+    #[regex(r"#[^\n]*", allow_greedy = true)]
+    Comment,
+    #[regex(r"[\p{L}_$][\p{L}\p{M}0-9_$]*")]
+    Word,
+    #[regex("[0-9]+")]
+    Integer,
+    #[regex(r"[0-9]+\.[0-9]+")]
+    Decimal,
+    #[regex(r"'([^'\\]|\\(.|\n))*'|`[^`]*`|[‘’][^’]*’")]
+    Text,
+    #[regex("[\"“”]")]
+    Quote,
+    #[regex(r"[-+*/()\[\],.:]|[=<>!]=?")]
+    Symbol,
+}
+
+const SYMBOLS: &str = "- + * / ( ) [ ] , . : = == < <= > >= != !";
+
+const RESERVED: &str =
+    "mostrar leer anexar anexarle pasar incrementar decrementar que valga sea entonces hacer listo no es vale terminar";
+
+/// Each token in the grammar's spelling, with the other ways to say it.
+const PHRASES: &[(&str, &[&str])] = &[
+    ("que", &[]),
+    ("valga", &["sea"]),
+    ("mostrar", &[]),
+    ("leer", &[]),
+    ("numero", &[]),
+    ("texto", &[]),
+    ("a", &[]),
+    ("anexar", &["anexarle"]),
+    ("incrementar", &[]),
+    ("decrementar", &[]),
+    ("pasar", &[]),
+    ("mayusculas", &["mayuscula"]),
+    ("minusculas", &["minuscula"]),
+    ("terminar", &[]),
+    ("terminar con", &[]),
+    ("mientras que", &["mientras que pase"]),
+    ("hasta que", &["hasta que pase", "mientras que no", "mientras que no pase"]),
+    ("y repetir", &[]),
+    ("si pasa que", &["si pasa", "suponga que"]),
+    ("en cambio si", &[]),
+    ("si no", &["de otro modo"]),
+    ("en otro caso", &[]),
+    ("listo", &[]),
+    ("hacer", &["entonces"]),
+    ("no", &[]),
+    ("y ademas", &[]),
+    ("o bien", &[]),
+    ("es", &["vale", "es igual a", "es igual que"]),
+    ("no es", &["no vale"]),
+    ("es menor a", &["es menor que"]),
+    ("es mayor a", &["es mayor que"]),
+    (
+        "es menor o igual a",
+        &["es menor o igual que", "es menor a o es", "es menor a o vale", "es menor que o es", "es menor que o vale"],
+    ),
+    (
+        "es mayor o igual a",
+        &["es mayor o igual que", "es mayor a o es", "es mayor a o vale", "es mayor que o es", "es mayor que o vale"],
+    ),
+    ("definir", &[]),
+    ("con", &[]),
+    ("devolver", &[]),
+    ("volver", &[]),
+    ("llamar", &[]),
+    ("para", &[]),
+    ("para cada", &[]),
+    ("desde", &[]),
+    ("hasta", &[]),
+    ("con paso", &[]),
+    ("en", &[]),
+    ("salir del ciclo", &[]),
+    ("seguir con el ciclo", &[]),
+    ("segun", &[]),
+    ("caso", &[]),
+];
+
+/// Words that are often written for a whole phrase. Taking them for it avoids a trail of errors.
+const HALF_PHRASES: [(&str, &str); 6] = [
+    ("si", "si pasa que"),
+    ("sino", "si no"),
+    ("mientras", "mientras que"),
+    ("repetir", "y repetir"),
+    ("salir", "salir del ciclo"),
+    ("seguir", "seguir con el ciclo"),
+];
+
+const LONGEST_PHRASE: usize = 5;
+
+const BEFORE_CONDITION: [&str; 4] = ["mientras que", "hasta que", "si pasa que", "en cambio si"];
+
+/// A value never follows these; it follows every other keyword and symbol.
+const BEFORE_NO_VALUE: [&str; 19] = [
+    "leer",
+    "numero",
+    "texto",
+    "mayusculas",
+    "minusculas",
+    "terminar",
+    "y repetir",
+    "si no",
+    "en otro caso",
+    "listo",
+    "hacer",
+    "volver",
+    "salir del ciclo",
+    "seguir con el ciclo",
+    ")",
+    "]",
+    ".",
+    ":",
+    "”",
+];
+
+pub fn evidence(_: &Source, lexed: &Lexed) -> usize {
+    let signs =
+        ["mostrar", "valga", "leer", "anexar", "incrementar", "decrementar", "terminar", "terminar con", "listo"];
+    lexed.count(&signs) + lexed.count(&["hacer", "devolver", "definir", "llamar", "mientras que", "para cada", "segun"])
+}
+
+pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
+    let raw = Raw::lexer(&source.text).spanned().map(|(kind, range)| (kind.ok(), Span::of(range))).collect();
+    let mut lexer = Lexer { source, raw, next: 0, lexed: Lexed::default(), is_in_condition: false, diagnostics };
+    while let Some(&(kind, span)) = lexer.raw.get(lexer.next) {
+        lexer.next += 1;
+        match kind {
+            Some(Raw::Comment) => lexer.lexed.comments.push(span),
+            Some(Raw::Word) => lexer.word(span),
+            Some(Raw::Integer) => lexer.lexed.push(Tok::Integer, span),
+            Some(Raw::Decimal) => lexer.lexed.push(Tok::Decimal, span),
+            Some(Raw::Text) => lexer.lexed.push(Tok::Text, span),
+            Some(Raw::Quote) => lexer.quote(span),
+            Some(Raw::Symbol) => lexer.lexed.push(Tok::among(SYMBOLS, source.slice(span)).unwrap_or(Tok::Name), span),
+            None if source.slice(span).starts_with(['\'', '`', '‘', '’']) => {
+                let error = Diagnostic::error(Span::new(span.start, span.end), "falta cerrar este texto");
+                lexer.diagnostics.push(error.help("termínelo con la misma clase de comilla con la que empieza"));
+                break;
+            }
+            None => Lexed::reject(source, span, Speech::Spanish, lexer.diagnostics),
+        }
+    }
+    lexer.lexed
+}
+
+/// A word without capitals or accents. `ñ` is a letter of its own.
+fn fold(word: &str) -> String {
+    if word.is_ascii() {
+        return word.to_ascii_lowercase();
+    }
+    word.to_lowercase().nfd().filter(|&letter| letter == '\u{303}' || !is_combining_mark(letter)).collect()
+}
+
+struct Lexer<'l> {
+    source: &'l Source,
+    raw: Vec<(Option<Raw>, Span)>,
+    next: usize,
+    lexed: Lexed,
+    is_in_condition: bool,
+    diagnostics: &'l mut Diagnostics,
+}
+
+impl Lexer<'_> {
+    /// Whether the token `distance` back, where 1 is the last, is one of these.
+    fn follows(&self, distance: usize, spellings: &[&str]) -> bool {
+        self.lexed.tokens.iter().nth_back(distance - 1).is_some_and(|token| token.is_any(spellings))
+    }
+
+    fn expects_value(&self) -> bool {
+        let is_after_keyword = self.lexed.tokens.last().is_some_and(|token| matches!(token.tok, Tok::Fixed(_)));
+        is_after_keyword && !self.follows(1, &BEFORE_NO_VALUE) && !self.follows(3, &["pasar"])
+    }
+
+    /// The word `distance` after the current one, folded.
+    fn word_ahead(&self, distance: usize) -> Option<String> {
+        let &(kind, span) = self.raw.get(self.next + distance - 1)?;
+        (kind == Some(Raw::Word)).then(|| fold(self.source.slice(span)))
+    }
+
+    fn word(&mut self, span: Span) {
+        let first = fold(self.source.slice(span));
+        if self.expects_value() && Tok::among(RESERVED, &first).is_none() {
+            return self.lexed.push(Tok::Name, span);
+        }
+        // In `definir f con paso`, `para cada x en cambio` and `para cada desde 1`, the second word is a name.
+        let counts_in_cada = first == "para"
+            && self.word_ahead(2).is_some_and(|word| word == "desde")
+            && self.word_ahead(3).is_none_or(|word| word != "en");
+        let most_words =
+            if counts_in_cada || self.follows(2, &["definir"]) && first == "con" || self.follows(2, &["para cada"]) {
+                1
+            } else {
+                LONGEST_PHRASE
+            };
+
+        let (mut said, mut end, mut longest) = (first.clone(), span.end, None);
+        for words in 1..=most_words {
+            let phrase = PHRASES.iter().find(|(phrase, others)| *phrase == said || others.contains(&said.as_str()));
+            longest = phrase.map(|&(phrase, _)| (phrase, words, end)).or(longest);
+            let Some(word) = self.word_ahead(words) else { break };
+            let next = self.raw[self.next + words - 1].1;
+            if self.source.slice(Span::new(end, next.start)).contains('\n') {
+                break;
+            }
+            (said, end) = (format!("{said} {word}"), next.end);
+        }
+        if let Some((phrase, words, end)) = longest {
+            self.next += words - 1;
+            self.is_in_condition &= !BEFORE_CONDITION.contains(&phrase);
+            return self.lexed.push(Tok::Fixed(phrase), Span::new(span.start, end));
+        }
+        match HALF_PHRASES.iter().find(|(half, _)| *half == first) {
+            Some(&(_, phrase)) => {
+                let error = Diagnostic::error(span, format!("`{}` no alcanza por sí sola", self.source.slice(span)));
+                self.diagnostics
+                    .push(error.help(format!("escriba `{phrase}`, con todas sus palabras en un mismo renglón")));
+                self.lexed.push(Tok::Fixed(phrase), span);
+            }
+            None => self.lexed.push(Tok::Name, span),
+        }
+    }
+
+    fn quote(&mut self, span: Span) {
+        let wants_text = !self.is_in_condition && self.expects_value() && !self.follows(1, &BEFORE_CONDITION);
+        if !wants_text {
+            self.is_in_condition ^= true;
+            return self.lexed.push(Tok::Fixed(if self.is_in_condition { "“" } else { "”" }), span);
+        }
+        let line_end = self.source.line_span(self.source.line_of(span.start)).end;
+        let on_line = self.raw[self.next..].iter().take_while(|(_, next)| next.start < line_end);
+        let length = on_line
+            .clone()
+            .position(|(kind, _)| *kind == Some(Raw::Quote))
+            .map_or_else(|| on_line.count(), |at| at + 1);
+        self.next += length;
+        let text = span.to(self.raw[self.next - 1].1);
+        let error = Diagnostic::error(text, "las comillas dobles son para las condiciones");
+        self.diagnostics.push(error.help("un texto va entre comillas simples: 'así'"));
+        self.lexed.push(Tok::Text, text);
+    }
+}

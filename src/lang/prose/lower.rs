@@ -1,0 +1,252 @@
+//! prose to IR: decides which variable each name means, and spells out `anexar`, `para cada` and `segun`.
+
+use std::collections::HashMap;
+
+use super::ast::{self, BUILT_IN, Body, Case};
+use crate::diagnostic::Speech;
+use crate::ir::{Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op};
+use crate::ir::{Place, Program, Settings, StmtKind, Ty, VarId, can_complete};
+use crate::source::Span;
+use crate::syntax::Name;
+
+pub fn lower(body: &Body, classic: bool) -> Program {
+    let settings = Settings {
+        speech: Speech::Spanish,
+        decimals: if classic { DecimalFormat::SixPlaces } else { DecimalFormat::General },
+        splits_into_parts: classic,
+        tolerant: true,
+        traces_calls: true,
+        ..Settings::default()
+    };
+    let (program, function) = (Program::new(settings), MAIN);
+    let mut lowerer =
+        Lowerer { program, function, functions: HashMap::new(), globals: HashMap::new(), locals: HashMap::new() };
+    for stmt in &body.statements {
+        if let ast::StmtKind::Define(function) = &stmt.kind {
+            let heading =
+                function.parameters.iter().fold(function.name.span, |span, parameter| span.to(parameter.span));
+            let id = lowerer.program.add_function(&function.name.text, MAIN, heading, stmt.span);
+            lowerer.functions.insert(&function.name.text, id);
+        }
+    }
+    let block = lowerer.body(body);
+    let Lowerer { mut program, globals, .. } = lowerer;
+    program[MAIN].body = Program::declaring(globals.into_values(), block);
+    program.functions.iter_mut().for_each(|function| function.is_partial &= function.result.is_some());
+    program
+}
+
+struct Lowerer<'a> {
+    program: Program,
+    function: FunctionId,
+    functions: HashMap<&'a str, FunctionId>,
+    globals: HashMap<&'a str, VarId>,
+    locals: HashMap<&'a str, VarId>,
+}
+
+impl<'a> Lowerer<'a> {
+    fn variable(&mut self, name: &'a str) -> VarId {
+        let global = || *self.globals.entry(name).or_insert_with(|| self.program.add_variable(name, MAIN, None));
+        self.locals.get(name).copied().unwrap_or_else(global)
+    }
+
+    fn local(&mut self, name: &'a str) -> VarId {
+        *self.locals.entry(name).or_insert_with(|| self.program.add_variable(name, self.function, None))
+    }
+
+    /// A name is local if the function gives it a whole new value anywhere.
+    fn find_locals(&mut self, body: &'a Body) {
+        for stmt in &body.statements {
+            match &stmt.kind {
+                ast::StmtKind::Assign(ast::Expr { kind: ast::ExprKind::Name(name), .. }, _) => _ = self.local(name),
+                ast::StmtKind::Read(_, variable)
+                | ast::StmtKind::Count { variable, .. }
+                | ast::StmtKind::Walk { variable, .. } => _ = self.local(&variable.text),
+                _ => {}
+            }
+            stmt.bodies().into_iter().for_each(|inner| self.find_locals(inner));
+        }
+    }
+
+    fn define(&mut self, function: &'a ast::Function) {
+        let Some(&id) = self.functions.get(function.name.text.as_str()) else { return };
+        self.function = id;
+        self.program[id].parameters = function.parameters.iter().map(|parameter| self.local(&parameter.text)).collect();
+        self.find_locals(&function.body);
+        let body = self.body(&function.body);
+        self.program[id].is_partial |= can_complete(&body);
+        let last_parameter = self.program[id].parameters.last().copied();
+        let locals = std::mem::take(&mut self.locals).into_values().filter(|&local| Some(local) > last_parameter);
+        self.program[id].body = Program::declaring(locals, body);
+        self.function = MAIN;
+    }
+
+    fn body(&mut self, body: &'a Body) -> Block {
+        let mut block = Vec::new();
+        for stmt in &body.statements {
+            match &stmt.kind {
+                ast::StmtKind::Define(function) => self.define(function),
+                ast::StmtKind::Finish(status) => {
+                    // At top level, a plain `terminar` is just a return.
+                    if status.is_some() || self.function != MAIN {
+                        let status: Vec<Expr> = status.iter().map(|status| self.expr(status)).collect();
+                        block.push(StmtKind::Eval(Expr::apply(Op::Stop, status, stmt.span)).at(stmt.span));
+                    }
+                    block.push(StmtKind::Return(None).at(stmt.span));
+                }
+                kind => block.extend(self.stmt(kind, stmt.span).map(|kind| kind.at(stmt.span))),
+            }
+        }
+        block
+    }
+
+    fn stmt(&mut self, stmt: &'a ast::StmtKind, span: Span) -> Option<StmtKind> {
+        Some(match stmt {
+            ast::StmtKind::Assign(target, value) => StmtKind::Assign(self.place(target)?, self.expr(value)),
+            ast::StmtKind::Show(value) => StmtKind::Eval(Expr::apply(Op::Print, [self.expr(value)], span)),
+            ast::StmtKind::Read(input, name) => self.update(name, |_| Expr::apply(Op::Read(*input), [], span)),
+            ast::StmtKind::Append(value, name) => {
+                let value = self.expr(value);
+                self.update(name, |old| Expr::apply(Op::Add, [old.within(Op::Expect(Expected::Sequence)), value], span))
+            }
+            ast::StmtKind::Step(op, name) => self.update(name, |old| {
+                Expr::apply(*op, [old.within(Op::Expect(Expected::Number)), Expr::int(1, span)], span)
+            }),
+            ast::StmtKind::ChangeCase(op, name) => self.update(name, |old| Expr::apply(*op, [old], span)),
+            ast::StmtKind::Loop { is_until, condition, body } => {
+                let condition = self.expr(condition);
+                StmtKind::While(if *is_until { condition.within(Op::Not) } else { condition }, self.body(body))
+            }
+            ast::StmtKind::If(branches) => StmtKind::branches(self, branches, Self::expr, Self::body),
+            ast::StmtKind::Return(value) => {
+                let function = &mut self.program[self.function];
+                function.result = function.result.or(value.as_ref().map(|_| Ty::NEVER));
+                function.is_partial |= value.is_none();
+                StmtKind::Return(value.as_ref().map(|value| self.expr(value)))
+            }
+            ast::StmtKind::Call(ast::Expr { kind: ast::ExprKind::Call(name, arguments), span }) => {
+                StmtKind::Eval(self.call(name, arguments, *span))
+            }
+            ast::StmtKind::Count { variable, first, last, step, body } => {
+                let [first, last] = [first, last].map(|bound| self.expr(bound).within(Op::Expect(Expected::Number)));
+                let step = step
+                    .as_ref()
+                    .map_or(Expr::int(1, Span::NONE), |step| self.expr(step).within(Op::Expect(Expected::Step)));
+                let counter = self.program.add_temporary("count", self.function, None, Holding::Owns);
+                let body = self.round(variable, Expr::var(counter, variable.span), body);
+                StmtKind::For(Box::new(For { counter, first, last, step, includes_last: true, body }))
+            }
+            ast::StmtKind::Walk { variable, sequence, body } => self.walk(variable, sequence, body, span),
+            ast::StmtKind::Break => StmtKind::Break,
+            ast::StmtKind::Continue => StmtKind::Continue,
+            ast::StmtKind::Switch { subject, cases, otherwise, .. } => {
+                self.switch(subject, cases, otherwise.as_ref(), span)
+            }
+            ast::StmtKind::Define(_) | ast::StmtKind::Finish(_) | ast::StmtKind::Call(_) => return None,
+        })
+    }
+
+    fn update(&mut self, name: &'a Name, new_value: impl FnOnce(Expr) -> Expr) -> StmtKind {
+        let variable = self.variable(&name.text);
+        StmtKind::Assign(Place::variable(variable, name.span), new_value(Expr::var(variable, name.span)))
+    }
+
+    /// A loop's body, after giving the loop's variable its value for this round.
+    fn round(&mut self, variable: &'a Name, value: Expr, body: &'a Body) -> Block {
+        std::iter::once(self.update(variable, |_| value).made_up()).chain(self.body(body)).collect()
+    }
+
+    fn walk(&mut self, variable: &'a Name, sequence: &'a ast::Expr, body: &'a Body, span: Span) -> StmtKind {
+        let [items, counter] =
+            ["items", "at"].map(|name| self.program.add_temporary(name, self.function, None, Holding::Owns));
+        let snapshot = StmtKind::Declare(items, Some(self.expr(sequence).within(Op::Expect(Expected::Sequence))));
+        let items = Expr::var(items, sequence.span);
+        let body = self.round(
+            variable,
+            Expr::apply(Op::Index, [items.clone(), Expr::var(counter, sequence.span)], sequence.span),
+            body,
+        );
+        let [first, step] = [0, 1].map(|value| Expr::int(value, Span::NONE));
+        let counted = For { counter, first, last: items.within(Op::Length), step, includes_last: false, body };
+        StmtKind::Block(vec![snapshot.at(sequence.span), StmtKind::For(Box::new(counted)).at(span)])
+    }
+
+    fn switch(
+        &mut self,
+        subject: &'a ast::Expr,
+        cases: &'a [Case],
+        otherwise: Option<&'a Body>,
+        span: Span,
+    ) -> StmtKind {
+        let held = self.program.add_temporary("subject", self.function, None, Holding::Owns);
+        let mut block = vec![StmtKind::Declare(held, Some(self.expr(subject))).at(subject.span)];
+        let mut arms = Vec::new();
+        for case in cases {
+            let matches = |value: &'a ast::Expr| {
+                Expr::apply(
+                    Op::Compare(Comparison::Equal),
+                    [Expr::var(held, subject.span), self.expr(value)],
+                    value.span,
+                )
+            };
+            let condition = Expr::connect(Op::Or, case.values.iter().map(matches).collect());
+            arms.push(Arm { heading: case.heading, condition, body: self.body(&case.body) });
+        }
+        let otherwise = otherwise.map(|body| self.body(body)).unwrap_or_default();
+        if arms.is_empty() {
+            block.extend(otherwise);
+        } else {
+            block.push(StmtKind::If(arms, otherwise).at(span));
+        }
+        StmtKind::Block(block)
+    }
+
+    fn place(&mut self, target: &'a ast::Expr) -> Option<Place> {
+        match &target.kind {
+            ast::ExprKind::Name(name) => Some(Place::variable(self.variable(name), target.span)),
+            ast::ExprKind::Index(list, index) => {
+                Some(self.place(list)?.element(self.expr(index).within(Op::Expect(Expected::Index)), target.span))
+            }
+            _ => None,
+        }
+    }
+
+    fn call(&mut self, name: &Name, arguments: &'a [ast::Expr], span: Span) -> Expr {
+        let defined = self.functions.get(name.text.as_str()).map(|&function| Op::Call(function));
+        let op = defined.or(BUILT_IN.iter().find(|built_in| built_in.0 == name.text).map(|built_in| built_in.2));
+        Expr::apply(op.unwrap_or(Op::List), self.exprs(arguments), span)
+    }
+
+    fn exprs(&mut self, exprs: &'a [ast::Expr]) -> Vec<Expr> {
+        exprs.iter().map(|expr| self.expr(expr)).collect()
+    }
+
+    fn expr(&mut self, expr: &'a ast::Expr) -> Expr {
+        let span = expr.span;
+        match &expr.kind {
+            ast::ExprKind::Integer(value) => Expr::int(*value, span),
+            ast::ExprKind::Decimal(value) => Expr::new(ExprKind::Decimal(*value), span),
+            ast::ExprKind::Text(text) => Expr::text(text, span),
+            ast::ExprKind::Name(name) => Expr::var(self.variable(name), span),
+            ast::ExprKind::List(elements) => {
+                let elements = self.exprs(elements);
+                self.program.list(self.function, elements, span)
+            }
+            ast::ExprKind::Index(list, index) => Expr::apply(Op::Index, [self.expr(list), self.expr(index)], span),
+            ast::ExprKind::Call(name, arguments) => {
+                let call = self.call(name, arguments, span);
+                let Some(Op::Call(callee)) = call.op() else { return call };
+                self.program[callee].result = Some(Ty::NEVER);
+                call.within(Op::Returned)
+            }
+            ast::ExprKind::Negate(operand) => self.expr(operand).negated(span),
+            ast::ExprKind::Not(operand) => Expr::apply(Op::Not, [self.expr(operand)], span),
+            ast::ExprKind::Group(inner) => Expr { span, ..self.expr(inner) },
+            ast::ExprKind::Chain(first, links) => {
+                let (first, links) =
+                    (self.expr(first), links.iter().map(|link| link.with(self.expr(&link.operand))).collect());
+                self.program.chain(self.function, first, links)
+            }
+        }
+    }
+}

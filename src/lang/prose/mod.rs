@@ -1,0 +1,38 @@
+//! prose, a Spanish scripting language that reads like sentences.
+
+mod ast;
+mod check;
+mod errors;
+mod format;
+mod lexer;
+mod lower;
+super::grammar!("/lang/prose/grammar.rs");
+
+use super::{Language, Parsed};
+use crate::diagnostic::{Diagnostics, Speech};
+use crate::ir::Program;
+use crate::source::Source;
+use crate::syntax::tree::Node;
+
+pub static LANGUAGE: Language = Language {
+    name: "prose",
+    title: "prose",
+    extensions: &["pr", "prose"],
+    speech: Speech::Spanish,
+    lex: lexer::lex,
+    parse: super::parse_with!(),
+    evidence: lexer::evidence,
+    layout: format::STYLE,
+    has_machine: false,
+};
+
+impl Parsed for ast::Body {
+    fn tree(&self, source: &Source) -> Node {
+        format::Viewer { source }.body("program", self)
+    }
+
+    fn lower(&self, _: &Source, classic: bool, diagnostics: &mut Diagnostics) -> Option<Program> {
+        check::check(self, classic, diagnostics);
+        diagnostics.accept(()).map(|()| lower::lower(self, classic))
+    }
+}

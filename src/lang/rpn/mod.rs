@@ -1,0 +1,39 @@
+//! rpn-lang, a calculator language in prefix notation with dynamic scope.
+
+mod ast;
+mod calls;
+mod check;
+mod errors;
+mod format;
+mod lexer;
+mod lower;
+super::grammar!("/lang/rpn/grammar.rs");
+
+use super::{Language, Parsed};
+use crate::diagnostic::{Diagnostics, Speech};
+use crate::ir::Program;
+use crate::source::Source;
+use crate::syntax::tree::Node;
+
+pub static LANGUAGE: Language = Language {
+    name: "rpn",
+    title: "rpn-lang",
+    extensions: &["rpn"],
+    speech: Speech::English,
+    lex: lexer::lex,
+    parse: super::parse_with!(),
+    evidence: lexer::evidence,
+    layout: format::STYLE,
+    has_machine: false,
+};
+
+impl Parsed for ast::Body {
+    fn tree(&self, source: &Source) -> Node {
+        format::Viewer { source }.body("program", self)
+    }
+
+    fn lower(&self, source: &Source, classic: bool, diagnostics: &mut Diagnostics) -> Option<Program> {
+        let analysis = check::check(self, classic, diagnostics);
+        diagnostics.accept(analysis).map(|analysis| lower::lower(self, &analysis, source))
+    }
+}

@@ -1,0 +1,148 @@
+//! The syntax tree of SimplanPlus.
+
+use std::fmt;
+
+use crate::ir::Op;
+use crate::source::Span;
+use crate::syntax::{Branches, Link, Name};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Base {
+    Int,
+    Bool,
+    Void,
+}
+
+/// A base type behind `pointers` levels of `^`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Type {
+    pub base: Base,
+    pub pointers: usize,
+}
+
+impl Type {
+    pub const INT: Type = Type { base: Base::Int, pointers: 0 };
+    pub const BOOL: Type = Type { base: Base::Bool, pointers: 0 };
+    pub const VOID: Type = Type { base: Base::Void, pointers: 0 };
+
+    pub fn pointer(self) -> Type {
+        Type { pointers: self.pointers + 1, ..self }
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}{}", "^".repeat(self.pointers), format!("{:?}", self.base).to_lowercase())
+    }
+}
+
+/// A name with its type: a variable, a parameter, or a function with its result.
+#[derive(Debug)]
+pub struct Typed {
+    pub ty: Type,
+    pub name: Name,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Function {
+    pub head: Typed,
+    pub parameters: Vec<Typed>,
+    pub body: Block,
+}
+
+/// Declarations, then statements.
+#[derive(Debug)]
+pub struct Block {
+    pub statements: Vec<Stmt>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum StmtKind {
+    Variable(Typed, Option<Expr>),
+    Function(Function),
+    Assign(Lhs, Expr),
+    Delete(Lhs),
+    Print(Expr),
+    Return(Option<Expr>),
+    If(Branches<Expr, Box<Stmt>>),
+    Call(Expr),
+    Block(Block),
+}
+
+/// A variable, followed through `level` pointers.
+#[derive(Debug)]
+pub struct Lhs {
+    pub name: Name,
+    pub level: usize,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ExprKind {
+    Integer(i64),
+    Bool(bool),
+    Read(Lhs),
+    New(Type),
+    Call(Name, Vec<Expr>),
+    Unary(Op, Box<Expr>),
+    Chain(Box<Expr>, Vec<Link<Op, Expr>>),
+}
+
+impl ExprKind {
+    pub fn at(self, span: Span) -> Expr {
+        Expr { kind: self, span }
+    }
+}
+
+impl Expr {
+    pub fn operands(&self) -> Vec<&Expr> {
+        match &self.kind {
+            ExprKind::Call(_, arguments) => arguments.iter().collect(),
+            ExprKind::Unary(_, operand) => vec![operand],
+            ExprKind::Chain(first, links) => {
+                [&**first].into_iter().chain(links.iter().map(|link| &link.operand)).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+impl Stmt {
+    pub fn is_declaration(&self) -> bool {
+        matches!(self.kind, StmtKind::Variable(..) | StmtKind::Function(_))
+    }
+
+    /// Its own expressions; not those of the statements inside it.
+    pub fn expressions(&self) -> Vec<&Expr> {
+        match &self.kind {
+            StmtKind::Variable(_, value) | StmtKind::Return(value) => value.iter().collect(),
+            StmtKind::Assign(_, value) | StmtKind::Print(value) | StmtKind::Call(value) => vec![value],
+            StmtKind::If(branches) => branches.arms.iter().map(|arm| &arm.condition).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn inner(&self) -> Vec<&Stmt> {
+        match &self.kind {
+            StmtKind::Block(body) | StmtKind::Function(Function { body, .. }) => body.statements.iter().collect(),
+            StmtKind::If(branches) => {
+                branches.arms.iter().map(|arm| &*arm.then).chain(branches.otherwise.as_deref()).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}

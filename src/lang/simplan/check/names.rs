@@ -1,0 +1,123 @@
+//! The first check: every name is declared once in its block, before it is used.
+
+use std::collections::HashMap;
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Speech};
+use crate::lang::simplan::ast::{Block, Expr, ExprKind, Function, Stmt, StmtKind, Typed};
+use crate::source::Span;
+use crate::syntax::{Name, Scopes};
+
+/// A declaration, by its position in `Names::declarations`.
+pub type Id = usize;
+
+pub struct Declaration<'a> {
+    pub typed: &'a Typed,
+    pub function: Option<&'a Function>,
+    /// The function that it is inside.
+    pub owner: Option<Id>,
+    pub is_parameter: bool,
+    pub has_initialiser: bool,
+}
+
+#[derive(Default)]
+pub struct Names<'a> {
+    pub declarations: Vec<Declaration<'a>>,
+    meanings: HashMap<Span, Id>,
+}
+
+impl<'a> Names<'a> {
+    /// What a name means where it stands. After this check has passed, every name means something.
+    pub fn id(&self, name: &Name) -> Id {
+        self.meanings[&name.span]
+    }
+
+    pub fn of(&self, name: &Name) -> &Declaration<'a> {
+        &self.declarations[self.id(name)]
+    }
+}
+
+pub fn resolve<'a>(program: &'a Block, diagnostics: &mut Diagnostics) -> Names<'a> {
+    let mut resolver =
+        Resolver { names: Names::default(), scopes: Scopes::default(), enclosing: Vec::new(), diagnostics };
+    resolver.block(&[], program);
+    resolver.names
+}
+
+struct Resolver<'a, 'r> {
+    names: Names<'a>,
+    scopes: Scopes<Id>,
+    /// The functions that the current statement is inside, innermost last.
+    enclosing: Vec<Id>,
+    diagnostics: &'r mut Diagnostics,
+}
+
+impl<'a> Resolver<'a, '_> {
+    fn block(&mut self, parameters: &'a [Typed], block: &'a Block) {
+        self.scopes.open();
+        parameters.iter().for_each(|parameter| self.declare(parameter).is_parameter = true);
+        block.statements.iter().for_each(|stmt| self.stmt(stmt));
+        self.scopes.close();
+    }
+
+    fn declare(&mut self, typed: &'a Typed) -> &mut Declaration<'a> {
+        let (id, Name { text, span }) = (self.names.declarations.len(), &typed.name);
+        if let Some(earlier) = self.scopes.declare(text, id) {
+            let error = Diagnostic::error(*span, format!("`{text}` is declared twice in one block"));
+            self.diagnostics
+                .push(error.related(self.names.declarations[earlier].typed.name.span, "first declared here"));
+        }
+        self.names.meanings.insert(*span, id);
+        let owner = self.enclosing.last().copied();
+        self.names.declarations.push(Declaration {
+            typed,
+            function: None,
+            owner,
+            is_parameter: false,
+            has_initialiser: false,
+        });
+        &mut self.names.declarations[id]
+    }
+
+    fn stmt(&mut self, stmt: &'a Stmt) {
+        if let StmtKind::Assign(lhs, _) | StmtKind::Delete(lhs) = &stmt.kind {
+            self.mention(&lhs.name, false);
+        }
+        stmt.expressions().into_iter().for_each(|expr| self.expr(expr));
+        match &stmt.kind {
+            StmtKind::Variable(typed, value) => self.declare(typed).has_initialiser = value.is_some(),
+            StmtKind::Function(function) => {
+                self.declare(&function.head).function = Some(function);
+                self.enclosing.push(self.names.id(&function.head.name));
+                self.block(&function.parameters, &function.body);
+                self.enclosing.pop();
+            }
+            StmtKind::Block(block) => self.block(&[], block),
+            _ => stmt.inner().into_iter().for_each(|inner| self.stmt(inner)),
+        }
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        match &expr.kind {
+            ExprKind::Read(lhs) => self.mention(&lhs.name, false),
+            ExprKind::Call(name, _) => self.mention(name, true),
+            _ => {}
+        }
+        expr.operands().into_iter().for_each(|operand| self.expr(operand));
+    }
+
+    fn mention(&mut self, Name { text, span }: &Name, is_called: bool) {
+        let Some(id) = self.scopes.get(text) else {
+            return self.diagnostics.push_with(Severity::Error, || {
+                Diagnostic::error(*span, format!("`{text}` is not declared"))
+                    .help("a name can be used only after its declaration, and inside that block")
+                    .suggest(Speech::English, text, self.scopes.names())
+            });
+        };
+        self.names.meanings.insert(*span, id);
+        if is_called && self.enclosing.iter().rev().skip(1).any(|&outer| outer == id) {
+            let error = Diagnostic::error(*span, format!("a function inside `{text}` cannot call `{text}`"))
+                .related(self.names.declarations[id].typed.name.span, "the enclosing function");
+            self.diagnostics.push(error.help("SimplanPlus has no mutual recursion"));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! Syntax errors in SimplanPlus.
+
+use super::ast::Stmt;
+use crate::diagnostic::Diagnostic;
+use crate::syntax::{Dialect, Group, Mistake};
+
+pub static DIALECT: Dialect = Dialect {
+    prefixes: &["-", "!", "^"],
+    groups: &[
+        Group {
+            members: &["print", "NAME", "delete", "return", "if", "else", "{", "int", "bool", "void", "^"],
+            phrase: "a statement",
+        },
+        Group { members: &["INTEGER", "NAME", "true", "false", "new", "(", "-", "!"], phrase: "an expression" },
+        Group { members: &["*", "/", "+", "-", "<", "<=", ">", ">=", "==", "!=", "&&", "||", "^", "("], phrase: "" },
+        Group { members: &["int", "bool", "^"], phrase: "a type" },
+    ],
+    explain,
+    ..Dialect::PLAIN
+};
+
+fn explain(mistake: &Mistake) -> Option<Diagnostic> {
+    let error = |message: &str, help: &str| Some(Diagnostic::error(mistake.span(), message).help(help));
+    if mistake.before.is_empty() {
+        error("a program is one block", "put it between `{` and `}`")
+    } else if mistake.expected.is_empty() {
+        error("there is text after the end of the program", "look for a `}` too many before it")
+    } else if mistake.found_any(&["^"]) && mistake.before.iter().nth_back(1).is_some_and(|token| token.is("delete")) {
+        error("`delete` takes a variable", "copy the pointer into a variable, and delete that")
+    } else if mistake.found_any(&["^"]) && mistake.follows(&["int", "bool"]) {
+        error("in a type, `^` comes first", "write `^int p`; `p^` is what `p` points to")
+    } else {
+        mistake.keyword_as_name()
+    }
+}
+
+/// The first declaration in a block that comes after a statement.
+pub fn late_declaration(statements: &[Stmt]) -> Option<Diagnostic> {
+    let first = statements.iter().position(|stmt| !stmt.is_declaration())?;
+    let late = statements[first..].iter().find(|stmt| stmt.is_declaration())?;
+    let error = Diagnostic::error(late.span, "a declaration cannot come after a statement");
+    Some(
+        error
+            .related(statements[first].span, "the block's first statement")
+            .help("move it up, or start a new block with `{`"),
+    )
+}

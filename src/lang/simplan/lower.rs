@@ -1,0 +1,133 @@
+//! SimplanPlus to IR. Pointers become handles to checked cells.
+
+use std::collections::HashMap;
+
+use super::ast::{self, Base, Lhs, Type, Typed};
+use super::check::Checked;
+use crate::ir::{Block, Expr, ExprKind, FunctionId, MAIN, Op, Place, Program, Settings, StmtKind, Ty, VarId};
+use crate::source::Span;
+
+pub fn lower(block: &ast::Block, checked: &Checked, classic: bool) -> Program {
+    let program = Program::new(Settings { bools_as_digits: classic, orders_all: true, ..Settings::default() });
+    let mut lowerer =
+        Lowerer { program, checked, classic, function: MAIN, variables: HashMap::new(), functions: HashMap::new() };
+    lowerer.program[MAIN].body = lowerer.block(block);
+    lowerer.program
+}
+
+fn ty(ty: Type) -> Option<Ty> {
+    match ty.base {
+        _ if ty.pointers > 0 => Some(Ty::CELL),
+        Base::Int => Some(Ty::INT),
+        Base::Bool => Some(Ty::BOOL),
+        Base::Void => None,
+    }
+}
+
+struct Lowerer<'l> {
+    program: Program,
+    checked: &'l Checked<'l>,
+    classic: bool,
+    function: FunctionId,
+    /// Both by declaration.
+    variables: HashMap<usize, VarId>,
+    functions: HashMap<usize, FunctionId>,
+}
+
+impl Lowerer<'_> {
+    fn declare(&mut self, typed: &Typed) -> VarId {
+        let variable = self.program.add_variable(&typed.name.text, self.function, ty(typed.ty));
+        self.variables.insert(self.checked.names.id(&typed.name), variable);
+        variable
+    }
+
+    fn block(&mut self, block: &ast::Block) -> Block {
+        block.statements.iter().flat_map(|stmt| self.stmt(stmt)).collect()
+    }
+
+    /// A branch's braces are the branch's own.
+    fn branch(&mut self, stmt: &ast::Stmt) -> Block {
+        if let ast::StmtKind::Block(block) = &stmt.kind { self.block(block) } else { self.stmt(stmt) }
+    }
+
+    fn stmt(&mut self, stmt: &ast::Stmt) -> Block {
+        let span = stmt.span;
+        let perform = |op: Op, operands: Vec<Expr>| StmtKind::Eval(Expr::apply(op, operands, span));
+        let kind = match &stmt.kind {
+            ast::StmtKind::Function(function) => {
+                self.function(function, span);
+                return Vec::new();
+            }
+            ast::StmtKind::Variable(typed, value) => {
+                let value = value.as_ref().map(|value| self.expr(value));
+                StmtKind::Declare(self.declare(typed), value)
+            }
+            ast::StmtKind::Assign(lhs, value) => match lhs.level.checked_sub(1) {
+                None => StmtKind::Assign(Place::variable(self.variable(lhs), lhs.span), self.expr(value)),
+                Some(level) => perform(Op::WriteCell, vec![self.read(lhs, level), self.expr(value)]),
+            },
+            ast::StmtKind::Delete(lhs) => perform(Op::DeleteCell, vec![self.read(lhs, 0)]),
+            ast::StmtKind::Print(value) => {
+                let ty = if self.checked.printed_bools.contains(&value.span) { Ty::BOOL } else { Ty::INT };
+                let label = self.classic.then(|| Expr::text("Print: ", span));
+                perform(Op::Print, label.into_iter().chain([self.expr(value).typed(ty)]).collect())
+            }
+            ast::StmtKind::Return(Some(value)) if self.program[self.function].result.is_none() => {
+                return vec![StmtKind::Eval(self.expr(value)).at(span), StmtKind::Return(None).at(span)];
+            }
+            ast::StmtKind::Return(value) => StmtKind::Return(value.as_ref().map(|value| self.expr(value))),
+            ast::StmtKind::If(branches) => {
+                StmtKind::branches(self, branches, Self::expr, |lowerer, then| lowerer.branch(then))
+            }
+            ast::StmtKind::Call(call) => StmtKind::Eval(self.expr(call)),
+            ast::StmtKind::Block(block) => StmtKind::Block(self.block(block)),
+        };
+        vec![kind.at(span)]
+    }
+
+    fn function(&mut self, ast::Function { head, parameters, body }: &ast::Function, span: Span) {
+        let id =
+            self.program.add_function(&head.name.text, self.function, Span::new(span.start, body.span.start), span);
+        self.functions.insert(self.checked.names.id(&head.name), id);
+        let outer = std::mem::replace(&mut self.function, id);
+        self.program[id].result = ty(head.ty);
+        self.program[id].parameters = parameters.iter().map(|parameter| self.declare(parameter)).collect();
+        self.program[id].body = self.block(body);
+        self.function = outer;
+    }
+
+    fn variable(&self, lhs: &Lhs) -> VarId {
+        self.variables[&self.checked.names.id(&lhs.name)]
+    }
+
+    /// A variable, followed through `levels` pointers.
+    fn read(&self, lhs: &Lhs, levels: usize) -> Expr {
+        let declared = self.checked.names.of(&lhs.name).typed.ty;
+        (1..=levels).fold(Expr::var(self.variable(lhs), lhs.name.span), |pointer, level| {
+            let span = Span::new(lhs.span.start, lhs.span.end - (lhs.level - level) as u32);
+            let target = ty(Type { pointers: declared.pointers - level, ..declared });
+            Expr::apply(Op::ReadCell, [pointer], span).typed(target.unwrap_or(Ty::NEVER))
+        })
+    }
+
+    fn expr(&mut self, expr: &ast::Expr) -> Expr {
+        let span = expr.span;
+        match &expr.kind {
+            ast::ExprKind::Integer(value) => Expr::int(*value, span),
+            ast::ExprKind::Bool(value) => Expr::new(ExprKind::Bool(*value), span),
+            ast::ExprKind::Read(lhs) => self.read(lhs, lhs.level),
+            ast::ExprKind::New(_) => Expr::apply(Op::NewCell, [], span),
+            ast::ExprKind::Call(name, arguments) => {
+                let arguments: Vec<Expr> = arguments.iter().map(|argument| self.expr(argument)).collect();
+                Expr::apply(Op::Call(self.functions[&self.checked.names.id(name)]), arguments, span)
+            }
+            ast::ExprKind::Unary(Op::Negate, operand) => self.expr(operand).negated(span),
+            ast::ExprKind::Unary(op, operand) => Expr::apply(*op, [self.expr(operand)], span),
+            ast::ExprKind::Chain(first, links) => {
+                let (first, links) =
+                    (self.expr(first), links.iter().map(|link| link.with(self.expr(&link.operand))).collect());
+                self.program.chain(self.function, first, links)
+            }
+        }
+    }
+}

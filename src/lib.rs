@@ -1,0 +1,19 @@
+//! Turns five university teaching languages into one readable, self-contained C file.
+//!
+//! The command line is the supported interface, and [`run`] is that command line as a function.
+//! `docs/architecture.md` is a guide to the modules.
+
+mod c;
+mod cli;
+mod compile;
+mod diagnostic;
+mod html;
+mod ir;
+mod lang;
+mod passes;
+mod source;
+mod svm;
+mod syntax;
+mod toolchain;
+
+pub use cli::run;

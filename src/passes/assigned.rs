@@ -1,0 +1,291 @@
+//! Definite assignment. A read that may come before the variable has a value gets a run-time
+//! check; one that is certain to gets a warning as well. All other reads cost nothing.
+
+use std::collections::HashMap;
+
+use super::CallGraph;
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, MAIN, Op, Program, Stmt, StmtKind, VarId, walk_stmts};
+use crate::source::Span;
+
+pub fn guard_reads(program: &mut Program, diagnostics: &mut Diagnostics) {
+    let uses = Uses::new(program);
+    let (variables, functions) = (program.variables.len(), program.functions.len());
+    let mut flow = Flow {
+        calls: CallGraph::new(program),
+        certain: Marks::new(variables + functions + 1),
+        possible: Marks::new(variables),
+        is_unset_at_a_call: vec![false; variables],
+        uses,
+        function: MAIN,
+        program,
+        diagnostics,
+    };
+    // An owner comes before the functions inside it, so what its calls find is known by then.
+    for function in flow.program.function_ids() {
+        flow.function(function);
+    }
+}
+
+/// How variables are used across the whole program.
+struct Uses {
+    is_written: Vec<bool>,
+    is_written_elsewhere: Vec<bool>,
+    is_rebound: Vec<bool>,
+    /// For each function, the variables of others that it mentions.
+    outer: Vec<Vec<VarId>>,
+    /// For each function, whether others mention its variables.
+    is_looked_into: Vec<bool>,
+}
+
+impl Uses {
+    fn new(program: &Program) -> Uses {
+        let none = vec![false; program.variables.len()];
+        let mut uses = Uses {
+            is_written: none.clone(),
+            is_written_elsewhere: none.clone(),
+            is_rebound: none,
+            outer: vec![Vec::new(); program.functions.len()],
+            is_looked_into: vec![false; program.functions.len()],
+        };
+        for function in program.function_ids() {
+            program[function].parameters.iter().for_each(|parameter| uses.is_written[parameter.0] = true);
+            walk_stmts(&program[function].body, &mut |stmt| {
+                if let Some(variable) = given_a_value(stmt) {
+                    uses.is_written[variable.0] = true;
+                    uses.is_written_elsewhere[variable.0] |= program[variable].owner != function;
+                    uses.is_rebound[variable.0] |= matches!(stmt.kind, StmtKind::Rebind { .. });
+                }
+                stmt.each_mention(|variable| {
+                    if program[variable].owner != function {
+                        uses.outer[function.0].push(variable);
+                        uses.is_looked_into[program[variable].owner.0] = true;
+                    }
+                });
+            });
+        }
+        uses
+    }
+}
+
+fn given_a_value(stmt: &Stmt) -> Option<VarId> {
+    match &stmt.kind {
+        StmtKind::Assign(place, _) => place.whole_variable(),
+        _ => stmt.written(),
+    }
+}
+
+/// A set that can be wound back, so that a branch costs only what it changes.
+struct Marks {
+    is_on: Vec<bool>,
+    flipped: Vec<usize>,
+}
+
+impl Marks {
+    fn new(size: usize) -> Marks {
+        Marks { is_on: vec![false; size], flipped: Vec::new() }
+    }
+
+    fn set(&mut self, index: usize, on: bool) {
+        if std::mem::replace(&mut self.is_on[index], on) != on {
+            self.flipped.push(index);
+        }
+    }
+
+    fn now(&self) -> usize {
+        self.flipped.len()
+    }
+
+    /// Goes back to an earlier moment, and gives what had been turned on since.
+    fn rewind(&mut self, moment: usize) -> Vec<usize> {
+        let flipped = self.flipped.split_off(moment);
+        let mut gained: Vec<usize> = flipped.iter().copied().filter(|&index| self.is_on[index]).collect();
+        flipped.into_iter().for_each(|index| self.is_on[index] ^= true);
+        gained.sort_unstable();
+        gained.dedup();
+        gained
+    }
+}
+
+struct Flow<'f> {
+    program: &'f mut Program,
+    diagnostics: &'f mut Diagnostics,
+    calls: CallGraph,
+    uses: Uses,
+    function: FunctionId,
+    /// Variables that have a value on every path here; after them, functions already looked into.
+    certain: Marks,
+    /// Variables that have a value on some path here.
+    possible: Marks,
+    is_unset_at_a_call: Vec<bool>,
+}
+
+impl Flow<'_> {
+    fn function(&mut self, function: FunctionId) {
+        self.function = function;
+        self.program[function].parameters.clone().into_iter().for_each(|parameter| self.give_value(parameter));
+        let mut body = std::mem::take(&mut self.program[function].body);
+        self.block(&mut body);
+        self.program[function].body = body;
+        self.certain.rewind(0);
+        self.possible.rewind(0);
+    }
+
+    fn give_value(&mut self, variable: VarId) {
+        self.certain.set(variable.0, true);
+        self.possible.set(variable.0, true);
+    }
+
+    fn is_certain(&self, variable: VarId) -> bool {
+        let is_outer = self.program[variable].owner != self.function;
+        let is_always_set = !self.is_unset_at_a_call[variable.0] && !self.uses.is_rebound[variable.0];
+        self.certain.is_on[variable.0] || is_outer && is_always_set
+    }
+
+    fn is_possible(&self, variable: VarId) -> bool {
+        let is_outer = self.program[variable].owner != self.function;
+        self.possible.is_on[variable.0]
+            || self.uses.is_written_elsewhere[variable.0]
+            || is_outer && self.uses.is_written[variable.0]
+    }
+
+    fn block(&mut self, block: &mut Block) {
+        for mut stmt in std::mem::take(block) {
+            // Changing an element reads the list first.
+            if let StmtKind::Assign(place, _) = &stmt.kind
+                && let Some(root) =
+                    place.root_variable().filter(|&root| !place.indices.is_empty() && !self.is_certain(root))
+            {
+                let mut read = Expr::var(root, place.spans[0]);
+                self.expr(&mut read);
+                block.push(StmtKind::Eval(read).at(stmt.span));
+            }
+            self.stmt(&mut stmt);
+            block.push(stmt);
+        }
+    }
+
+    fn stmt(&mut self, stmt: &mut Stmt) {
+        if stmt.is_loop() {
+            return self.repeat(stmt);
+        }
+        match &mut stmt.kind {
+            StmtKind::If(arms, otherwise) => self.branch(arms, otherwise),
+            StmtKind::Block(body) => self.block(body),
+            &mut StmtKind::Declare(variable, None) => self.certain.set(variable.0, false),
+            &mut StmtKind::Rebind { target, source } => {
+                let (is_certain, is_possible) = (self.is_certain(source), self.is_possible(source));
+                self.certain.set(target.0, is_certain);
+                self.possible.set(target.0, is_possible);
+                self.program[target].may_be_unset |= !is_certain;
+                self.program[source].may_be_unset |= !is_certain;
+            }
+            _ => {
+                stmt.each_expr_mut(|expr| self.expr(expr));
+                given_a_value(stmt).into_iter().for_each(|variable| self.give_value(variable));
+            }
+        }
+    }
+
+    fn repeat(&mut self, stmt: &mut Stmt) {
+        walk_stmts(std::slice::from_ref(stmt), &mut |inner| {
+            given_a_value(inner).into_iter().for_each(|variable| self.possible.set(variable.0, true));
+        });
+        stmt.each_expr_mut(|expr| self.expr(expr));
+        let before = self.certain.now();
+        stmt.written().into_iter().for_each(|counter| self.give_value(counter));
+        stmt.each_block_mut(|body| self.block(body));
+        self.certain.rewind(before);
+    }
+
+    fn branch(&mut self, arms: &mut [Arm], otherwise: &mut Block) {
+        let mut gains: HashMap<usize, usize> = HashMap::new();
+        let (mut paths, mut possible, mut after_first_condition) = (0, Vec::new(), None);
+        let arms = arms.iter_mut().map(|arm| (Some(&mut arm.condition), &mut arm.body));
+        for (condition, body) in arms.chain([(None, otherwise)]) {
+            condition.into_iter().for_each(|condition| self.expr(condition));
+            let moments = (self.certain.now(), self.possible.now());
+            after_first_condition.get_or_insert(moments.0);
+            self.block(body);
+            let (gained, maybe_gained) = (self.certain.rewind(moments.0), self.possible.rewind(moments.1));
+            if crate::ir::can_complete(body) {
+                paths += 1;
+                gained.into_iter().for_each(|index| *gains.entry(index).or_default() += 1);
+                possible.extend(maybe_gained);
+            }
+        }
+        self.certain.rewind(after_first_condition.unwrap_or(0));
+        gains.into_iter().filter(|&(_, count)| count == paths).for_each(|(index, _)| self.certain.set(index, true));
+        possible.into_iter().for_each(|index| self.possible.set(index, true));
+    }
+
+    fn expr(&mut self, expr: &mut Expr) {
+        match &mut expr.kind {
+            &mut ExprKind::Var(variable) if !self.is_certain(variable) => {
+                if !self.is_possible(variable) {
+                    self.warn(variable, expr.span);
+                }
+                self.program[variable].may_be_unset = true;
+                // A failed check ends the program, so one is enough.
+                self.certain.set(variable.0, !self.program.settings.carries_on);
+                *expr = expr.take().within(Op::Defined);
+            }
+            ExprKind::Apply(Op::And | Op::Or | Op::Choose, operands, _) => {
+                for (index, operand) in operands.iter_mut().enumerate() {
+                    let before = self.certain.now();
+                    self.expr(operand);
+                    if index > 0 {
+                        self.certain.rewind(before);
+                    }
+                }
+            }
+            ExprKind::Let(bindings, result) => {
+                for (temporary, value) in bindings {
+                    self.expr(value);
+                    self.give_value(*temporary);
+                }
+                self.expr(result);
+            }
+            _ => {
+                expr.each_child_mut(|child| self.expr(child));
+                if let Some(Op::Call(callee)) = expr.op().filter(|_| self.uses.is_looked_into[self.function.0]) {
+                    self.look_into(callee);
+                }
+            }
+        }
+    }
+
+    /// Notes which of this function's variables a call may reach before they have a value.
+    fn look_into(&mut self, callee: FunctionId) {
+        let mut pending = vec![callee];
+        while let Some(function) = pending.pop() {
+            let mark = self.program.variables.len() + function.0;
+            // Only functions inside this one can see its variables, and they have higher ids.
+            if function <= self.function || function == self.calls.any_thunk() || self.certain.is_on[mark] {
+                continue;
+            }
+            self.certain.set(mark, true);
+            for &variable in &self.uses.outer[function.0] {
+                let is_ours = self.program[variable].owner == self.function;
+                self.is_unset_at_a_call[variable.0] |= is_ours && !self.certain.is_on[variable.0];
+            }
+            pending.extend(self.calls.callees(function));
+        }
+    }
+
+    fn warn(&mut self, variable: VarId, span: Span) {
+        let (program, speech) = (&*self.program, self.program.settings.speech);
+        let name = &program[variable].name;
+        self.diagnostics.push_with(Severity::Warning, || {
+            let message = speech.pick(
+                format!("`{name}` has no value here, so reading it will fail"),
+                format!("la variable `{name}` no tiene valor aquí, y leerla será un error"),
+            );
+            let known =
+                program.variable_ids().filter(|other| self.uses.is_written[other.0] && !program[*other].is_temporary);
+            Diagnostic::warning(span, message)
+                .help(speech.pick("give it a value first", "dele un valor antes de usarla"))
+                .suggest(speech, name, known.map(|other| program[other].name.as_str()))
+        });
+    }
+}

@@ -1,0 +1,213 @@
+//! Type inference. A variable's type is the join of everything ever stored in it, and a parameter's
+//! the join of all its arguments. Types only grow, so a work list reaches the fixed point.
+
+use std::collections::VecDeque;
+
+use crate::ir::{Base, Expected, Expr, ExprKind, For, FunctionId, Input, Op, Program, Root, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{walk_exprs_mut, walk_stmts};
+
+/// Lists deeper than this are lists of anything, so that `l = [l]` has a type.
+const DEEPEST_LIST: u16 = 5;
+
+pub fn types(program: &mut Program) {
+    let (variables, results) = Solver::new(program).solve();
+    program.variables.iter_mut().zip(&variables).for_each(|(variable, &ty)| variable.ty = ty);
+    for (function, &ty) in program.functions.iter_mut().zip(&results) {
+        function.result = function.result.map(|_| ty);
+        walk_exprs_mut(&mut function.body, &mut |expr| {
+            expr.ty = match &expr.kind {
+                ExprKind::Var(variable) => variables[variable.0],
+                ExprKind::Let(_, result) => result.ty,
+                ExprKind::Apply(Op::Call(callee), ..) => results[callee.0],
+                ExprKind::Apply(op, operands, _) => {
+                    result_type(*op, &operands.iter().map(|operand| operand.ty).collect::<Vec<_>>(), expr.ty)
+                }
+                _ => expr.ty,
+            };
+        });
+    }
+}
+
+/// Variables come first, then each function's result.
+type Slot = usize;
+
+struct Solver<'p> {
+    program: &'p Program,
+    types: Vec<Ty>,
+    stmts: Vec<(FunctionId, &'p Stmt)>,
+    /// For each slot, the statements to look at again when it grows.
+    readers: Vec<Vec<usize>>,
+    pending: VecDeque<usize>,
+    is_pending: Vec<bool>,
+}
+
+impl<'p> Solver<'p> {
+    fn new(program: &'p Program) -> Self {
+        let results = program.functions.iter().map(|function| function.result.unwrap_or(Ty::NEVER));
+        let types: Vec<Ty> = program.variables.iter().map(|variable| variable.ty).chain(results).collect();
+        let mut readers = vec![Vec::new(); types.len()];
+        let mut stmts = Vec::new();
+        for function in program.function_ids() {
+            walk_stmts(&program[function].body, &mut |stmt| {
+                stmt.each_mention(|variable| readers[variable.0].push(stmts.len()));
+                stmt.each_expr(|expr| {
+                    expr.walk(&mut |expr| {
+                        if let Some(Op::Call(callee)) = expr.op() {
+                            readers[program.variables.len() + callee.0].push(stmts.len());
+                        }
+                    });
+                });
+                stmts.push((function, stmt));
+            });
+        }
+        Solver {
+            program,
+            types,
+            readers,
+            pending: (0..stmts.len()).collect(),
+            is_pending: vec![true; stmts.len()],
+            stmts,
+        }
+    }
+
+    fn solve(mut self) -> (Vec<Ty>, Vec<Ty>) {
+        while let Some(index) = self.pending.pop_front() {
+            self.is_pending[index] = false;
+            let (function, stmt) = self.stmts[index];
+            self.stmt(function, stmt);
+        }
+        let results = self.types.split_off(self.program.variables.len());
+        (self.types, results)
+    }
+
+    fn result_slot(&self, function: FunctionId) -> Slot {
+        self.program.variables.len() + function.0
+    }
+
+    fn store(&mut self, variable: VarId, ty: Ty) {
+        if !self.program[variable].is_declared {
+            self.widen(variable.0, ty);
+        }
+    }
+
+    fn widen(&mut self, slot: Slot, ty: Ty) {
+        let is_endless = ty.depth > DEEPEST_LIST && !self.program.settings.lists_grow;
+        let joined = self.types[slot].join(if is_endless { Ty { base: Base::Any, depth: DEEPEST_LIST } } else { ty });
+        if std::mem::replace(&mut self.types[slot], joined) != joined {
+            for &reader in &self.readers[slot] {
+                if !std::mem::replace(&mut self.is_pending[reader], true) {
+                    self.pending.push_back(reader);
+                }
+            }
+        }
+    }
+
+    fn stmt(&mut self, function: FunctionId, stmt: &Stmt) {
+        // The value that a statement stores or returns is its last expression.
+        let mut types = Vec::new();
+        stmt.each_expr(|expr| types.push(self.expr(expr)));
+        let value = types.last().copied().unwrap_or(Ty::NEVER);
+        match &stmt.kind {
+            StmtKind::Declare(variable, _) => self.store(*variable, value),
+            StmtKind::Assign(place, _) if value != Ty::NEVER => {
+                if let Root::Var(variable) = place.root {
+                    self.store(variable, place.indices.iter().fold(value, |element, _| element.list()));
+                }
+            }
+            StmtKind::Rebind { target, source } => self.store(*target, self.types[source.0]),
+            StmtKind::Return(_) => self.widen(self.result_slot(function), value),
+            StmtKind::For(counted) => self.store(counted.counter, counter_type(counted, &types)),
+            _ => {}
+        }
+    }
+
+    fn expr(&mut self, expr: &Expr) -> Ty {
+        match &expr.kind {
+            ExprKind::Var(variable) => self.types[variable.0],
+            ExprKind::Let(bindings, result) => {
+                for (temporary, value) in bindings {
+                    let ty = self.expr(value);
+                    self.store(*temporary, ty);
+                }
+                self.expr(result)
+            }
+            ExprKind::Apply(Op::Call(callee), arguments, _) => {
+                for (&parameter, argument) in self.program[*callee].parameters.iter().zip(arguments) {
+                    let ty = self.expr(argument);
+                    self.store(parameter, ty);
+                }
+                self.types[self.result_slot(*callee)]
+            }
+            ExprKind::Apply(op, operands, _) => {
+                result_type(*op, &operands.iter().map(|operand| self.expr(operand)).collect::<Vec<_>>(), expr.ty)
+            }
+            _ => {
+                expr.each_child(|child| _ = self.expr(child));
+                expr.ty
+            }
+        }
+    }
+}
+
+fn counter_type(counted: &For, bounds: &[Ty]) -> Ty {
+    let &[first, last, step] = bounds else { return Ty::NUMBER };
+    let counter = first.join(arithmetic(first, step));
+    // With a known step, a bound that is no integer can be rounded before the loop starts.
+    let needs_rounding = last != Ty::INT && last != Ty::NEVER;
+    if needs_rounding && counted.step.as_int().is_none() || counter == Ty::DECIMAL {
+        counter.join(Ty::NUMBER)
+    } else {
+        counter
+    }
+}
+
+/// What is left of a type once it is known to be a number.
+fn as_number(ty: Ty) -> Ty {
+    match ty {
+        Ty::INT | Ty::DECIMAL | Ty::NUMBER => ty,
+        Ty::ANY => Ty::NUMBER,
+        _ => Ty::NEVER,
+    }
+}
+
+fn arithmetic(left: Ty, right: Ty) -> Ty {
+    match (as_number(left), as_number(right)) {
+        (Ty::NEVER, _) | (_, Ty::NEVER) => Ty::NEVER,
+        (Ty::DECIMAL, _) | (_, Ty::DECIMAL) => Ty::DECIMAL,
+        (left, right) => left.join(right),
+    }
+}
+
+fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
+    let operand = |index: usize| operands.get(index).copied().unwrap_or(Ty::NEVER);
+    let (left, right) = (operand(0), operand(1));
+    let is_sequence = |ty: Ty| ty.may_be_list() || ty == Ty::TEXT;
+    match op {
+        Op::Add | Op::Subtract | Op::Multiply | Op::Divide if left == Ty::NEVER || right == Ty::NEVER => Ty::NEVER,
+        Op::Add if left.is_list() => left.join(if right.is_list() { right } else { right.list() }),
+        Op::Add | Op::Subtract | Op::Multiply if is_sequence(left) => left,
+        Op::Add if right == Ty::TEXT || right == Ty::ANY => right,
+        Op::Multiply if is_sequence(right) => right,
+        Op::Divide if left == Ty::TEXT => Ty::TEXT.list(),
+        Op::Divide if left == Ty::ANY => Ty::ANY,
+        Op::Add | Op::Subtract | Op::Multiply | Op::Divide => arithmetic(left, right),
+        Op::Negate | Op::Expect(Expected::Number | Expected::Step) => as_number(left),
+        Op::Expect(Expected::Sequence) if !is_sequence(left) => Ty::NEVER,
+        Op::Expect(Expected::Sequence) | Op::Defined | Op::Returned | Op::Keep | Op::HandOver => left,
+        Op::Choose => right.join(operand(2)),
+        // An empty array literal is given its declared type.
+        Op::List if operands.is_empty() && given.is_list() => given,
+        Op::List => operands.iter().fold(Ty::NEVER, |element, &ty| element.join(ty)).list(),
+        Op::Index => left.element(),
+        Op::Remainder | Op::Length | Op::ToInt | Op::LastWhole | Op::Expect(Expected::Index) => Ty::INT,
+        Op::Read(Input::Int | Input::PromptedInt) => Ty::INT,
+        Op::Factorial | Op::ToDecimal | Op::Complain | Op::Read(Input::Decimal | Input::AskedDecimal) => Ty::DECIMAL,
+        Op::ParseNumber | Op::Read(Input::Number) => Ty::NUMBER,
+        Op::Upper | Op::Lower | Op::ToText | Op::Read(Input::Line) => Ty::TEXT,
+        Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::Stopping => Ty::BOOL,
+        Op::NewCell => Ty::CELL,
+        Op::Locate => Ty::POINTER,
+        Op::ReadCell | Op::Load | Op::Force | Op::Call(_) => given,
+        Op::Print | Op::WriteCell | Op::DeleteCell | Op::Stop => Ty::NEVER,
+    }
+}

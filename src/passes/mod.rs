@@ -1,0 +1,45 @@
+//! The passes between a front end's IR and the C generator. Each has one job; this is their order.
+
+mod appends;
+mod assigned;
+mod borrows;
+mod calls;
+mod captures;
+mod counters;
+mod effects;
+mod infer;
+mod outline;
+mod ownership;
+mod places;
+mod sequence;
+mod simplify;
+mod stops;
+mod unreachable;
+
+pub use calls::CallGraph;
+
+use crate::diagnostic::Diagnostics;
+use crate::ir::{Program, Style};
+
+/// The passes that can have something to say about a program.
+pub fn check(program: &mut Program, diagnostics: &mut Diagnostics) {
+    unreachable::remove(program);
+    counters::promote(program);
+    assigned::guard_reads(program, diagnostics);
+}
+
+/// Takes a checked program to where each statement has a direct translation.
+pub fn prepare(program: &mut Program, style: Style, keeps_shape: bool) {
+    infer::types(program);
+    simplify::expressions(program);
+    places::choose_passing(program, style);
+    appends::make_in_place(program);
+    if !keeps_shape {
+        outline::long_top_level(program);
+    }
+    stops::unwind(program);
+    borrows::parameters(program);
+    sequence::operands(program);
+    captures::place_variables(program);
+    ownership::count_references(program);
+}

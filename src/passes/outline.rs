@@ -1,0 +1,132 @@
+//! Cuts a very long top level into functions. A C optimiser takes more than linear time in the
+//! length of one function, but linear time in their number.
+
+use std::collections::HashMap;
+
+use crate::ir::{Block, Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, Program, Stmt, StmtKind, VarId};
+use crate::ir::{walk_exprs, walk_stmts, walk_stmts_mut};
+use crate::source::Span;
+
+/// A top level up to this size, in statements and operations, stays whole.
+const LONG: usize = 2500;
+
+/// The size that a part is filled to.
+const PART: usize = 400;
+
+pub fn long_top_level(program: &mut Program) {
+    if size(&program[MAIN].body) <= LONG {
+        return;
+    }
+    let first_part = program.functions.len();
+    let mut body = std::mem::take(&mut program[MAIN].body);
+    // Variables that start without a value are declared again below, where they turn out to belong.
+    let unset =
+        body.iter().take_while(|stmt| matches!(stmt.kind, StmtKind::Declare(_, None)) && stmt.span == Span::NONE);
+    let mut declarations: Block = body.drain(..unset.count()).collect();
+    let runs_once = cut(program, &mut body);
+    program[MAIN].body = body;
+
+    let users = sole_users(program);
+    declarations.retain(|stmt| {
+        let StmtKind::Declare(variable, _) = stmt.kind else { return true };
+        let Some(&Some(part)) = users.get(&variable).filter(|user| user.is_some_and(|user| runs_once.contains(&user)))
+        else {
+            return true;
+        };
+        program[part].body.insert(0, StmtKind::Declare(variable, None).made_up());
+        false
+    });
+    program[MAIN].body.splice(0..0, declarations);
+    for part in program.function_ids().skip(first_part) {
+        let is_private = |variable: &VarId| users.get(variable).is_none_or(|&user| user == Some(part));
+        let private: Vec<VarId> = declared_in(&program[part].body).into_iter().filter(is_private).collect();
+        private.into_iter().for_each(|variable| program[variable].owner = part);
+    }
+}
+
+fn size(stmts: &[Stmt]) -> usize {
+    let mut size = 0;
+    walk_stmts(stmts, &mut |_| size += 1);
+    walk_exprs(stmts, &mut |expr| size += usize::from(expr.op().is_some()));
+    size
+}
+
+/// Moves runs of a block's statements into parts, and gives those parts in order.
+fn cut(program: &mut Program, block: &mut Block) -> Vec<FunctionId> {
+    let (mut parts, mut run, mut run_size) = (Vec::new(), Vec::new(), 0);
+    let mut stmts = std::mem::take(block).into_iter().peekable();
+    while let Some(mut stmt) = stmts.next() {
+        let stmt_size = size(std::slice::from_ref(&stmt));
+        let mut is_cut_inside = false;
+        if stmt_size > LONG {
+            stmt.each_block_mut(|inner| is_cut_inside |= size(inner) > PART && !cut(program, inner).is_empty());
+        }
+        let stays =
+            (is_cut_inside || jumps_out(&stmt)).then(|| std::mem::replace(&mut stmt, StmtKind::Break.made_up()));
+        if stays.is_none() {
+            run.push(stmt);
+            run_size += stmt_size;
+        }
+        if stays.is_some() || run_size >= PART || stmts.peek().is_none() {
+            if std::mem::take(&mut run_size) > PART / 8 {
+                let part = add_part(program, std::mem::take(&mut run));
+                run.push(StmtKind::Eval(Expr::apply(Op::Call(part), [], Span::NONE)).made_up());
+                parts.push(part);
+            }
+            block.append(&mut run);
+        }
+        block.extend(stays);
+    }
+    parts
+}
+
+/// Whether a statement leaves, or goes round, a loop that it is not part of.
+fn jumps_out(stmt: &Stmt) -> bool {
+    let mut jumps = matches!(stmt.kind, StmtKind::Break | StmtKind::Continue);
+    if !stmt.is_loop() {
+        stmt.each_block(|inner| jumps |= inner.iter().any(jumps_out));
+    }
+    jumps
+}
+
+fn add_part(program: &mut Program, mut body: Block) -> FunctionId {
+    // Ending the program now takes more than a return.
+    walk_stmts_mut(&mut body, &mut |stmt| {
+        if let StmtKind::Return(None) = stmt.kind {
+            let stop = Expr::apply(Op::Stop, [], stmt.span);
+            stmt.kind = StmtKind::Block(vec![StmtKind::Eval(stop).made_up(), StmtKind::Return(None).made_up()]);
+        }
+    });
+    let part = program.add_function("main_part", MAIN, Span::NONE, Span::NONE);
+    (program[part].kind, program[part].body) = (FunctionKind::Part, body);
+    part
+}
+
+/// For each variable that is mentioned, the one function that does so; `None` if there are several.
+fn sole_users(program: &Program) -> HashMap<VarId, Option<FunctionId>> {
+    let mut users = HashMap::new();
+    for function in program.function_ids() {
+        walk_stmts(&program[function].body, &mut |stmt| {
+            stmt.each_mention(|variable| {
+                let user = users.entry(variable).or_insert(Some(function));
+                *user = user.filter(|&user| user == function);
+            });
+        });
+    }
+    users
+}
+
+fn declared_in(block: &[Stmt]) -> Vec<VarId> {
+    let mut declared = Vec::new();
+    walk_stmts(block, &mut |stmt| match &stmt.kind {
+        StmtKind::Declare(variable, _) => declared.push(*variable),
+        StmtKind::For(counted) => declared.push(counted.counter),
+        _ => {}
+    });
+    walk_exprs(block, &mut |expr| {
+        if let ExprKind::Let(bindings, _) = &expr.kind {
+            declared.extend(bindings.iter().map(|(temporary, _)| *temporary));
+        }
+    });
+    declared
+}

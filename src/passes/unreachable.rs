@@ -1,0 +1,14 @@
+//! Removes statements that follow a jump, so that later passes need not think about them.
+
+use crate::ir::{Block, Program};
+
+pub fn remove(program: &mut Program) {
+    program.functions.iter_mut().for_each(|function| cut(&mut function.body));
+}
+
+fn cut(block: &mut Block) {
+    if let Some(jump) = block.iter().position(|stmt| !stmt.can_complete()) {
+        block.truncate(jump + 1);
+    }
+    block.iter_mut().for_each(|stmt| stmt.each_block_mut(cut));
+}

@@ -1,0 +1,168 @@
+//! Source files: decoding bytes into clean text, and positions in that text.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+/// The largest source file, in bytes.
+pub const SIZE_LIMIT: usize = 16 << 20;
+
+/// Spaces that word processors insert. Outside a string they are plain spaces.
+pub const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2007}', '\u{202f}'];
+
+/// A range of bytes in the decoded text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// The span of code that the compiler made up.
+    pub const NONE: Span = Span { start: u32::MAX, end: u32::MAX };
+
+    pub fn new(start: u32, end: u32) -> Span {
+        // A grammar rule that matched nothing starts at the next token and ends at the last one.
+        Span { start: start.min(end), end }
+    }
+
+    pub fn of(range: Range<usize>) -> Span {
+        Span::new(range.start as u32, range.end as u32)
+    }
+
+    /// The smallest span that covers both.
+    pub fn to(self, other: Span) -> Span {
+        Span { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    /// The empty span just after this one.
+    pub fn after(self) -> Span {
+        Span { start: self.end, end: self.end }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// Why some bytes are not a program.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Undecodable {
+    TooLarge,
+    /// With what the file seems to be.
+    Binary(&'static str),
+}
+
+/// A program's text: NFC, with `\n` line ends.
+pub struct Source {
+    pub name: String,
+    pub text: String,
+    line_starts: Vec<u32>,
+}
+
+impl Source {
+    pub fn new(name: &str, text: String) -> Source {
+        let breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        let line_starts = std::iter::once(0).chain(breaks).collect();
+        Source { name: name.to_owned(), text, line_starts }
+    }
+
+    pub fn decode(name: &str, bytes: &[u8]) -> Result<Source, Undecodable> {
+        if bytes.len() > SIZE_LIMIT {
+            return Err(Undecodable::TooLarge);
+        }
+        let text = decode_text(bytes);
+        match binary_kind(bytes, &text) {
+            Some(kind) => Err(Undecodable::Binary(kind)),
+            None => Ok(Source::new(name, text)),
+        }
+    }
+
+    pub fn slice(&self, span: Span) -> &str {
+        self.text.get(span.range()).unwrap_or("")
+    }
+
+    /// The text of a span on one line, cut short for use in a message.
+    pub fn excerpt(&self, span: Span) -> String {
+        const LENGTH: usize = 48;
+        let start: String = self.slice(span).chars().take(LENGTH * 4).collect();
+        shorten(&start.split_whitespace().collect::<Vec<_>>().join(" "), LENGTH).into_owned()
+    }
+
+    pub fn line_count(&self) -> usize {
+        self.line_starts.len()
+    }
+
+    /// The line of an offset, counted from 1.
+    pub fn line_of(&self, offset: u32) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset)
+    }
+
+    /// The column of an offset in characters, counted from 1.
+    pub fn column_of(&self, offset: u32) -> usize {
+        self.slice(Span::new(self.line_span(self.line_of(offset)).start, offset)).chars().count() + 1
+    }
+
+    /// A line without its line break.
+    pub fn line_span(&self, line: usize) -> Span {
+        let end_of_text = self.text.len() as u32;
+        let start = self.line_starts.get(line.saturating_sub(1)).map_or(end_of_text, |&start| start);
+        Span::new(start, self.line_starts.get(line).map_or(end_of_text, |next| next - 1))
+    }
+
+    pub fn line(&self, line: usize) -> &str {
+        self.slice(self.line_span(line))
+    }
+}
+
+/// At most `length` characters of a text, with an ellipsis if there are more.
+pub fn shorten(text: &str, length: usize) -> Cow<'_, str> {
+    match text.char_indices().nth(length) {
+        Some((end, _)) => format!("{}...", &text[..end]).into(),
+        None => text.into(),
+    }
+}
+
+/// Decodes text however an editor saved it.
+pub fn decode_text(bytes: &[u8]) -> String {
+    let decoded = match Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes)) {
+        Some(encoding) => encoding.decode(bytes).0,
+        None => std::str::from_utf8(bytes).map_or_else(|_| WINDOWS_1252.decode(bytes).0, Cow::from),
+    };
+    // DOS editors end a file with Ctrl-Z.
+    let text = decoded.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
+    if is_nfc(&text) { text } else { text.nfc().collect() }
+}
+
+/// Programs are mostly ASCII, which in UTF-16 makes every other byte zero.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    let (even, odd, units) = (zeros(0), zeros(1), bytes.len() / 2);
+    if bytes.len() % 2 == 1 {
+        None
+    } else if odd * 2 > units && even * 8 <= odd {
+        Some(UTF_16LE)
+    } else {
+        (even * 2 > units && odd * 8 <= even).then_some(UTF_16BE)
+    }
+}
+
+fn binary_kind(bytes: &[u8], text: &str) -> Option<&'static str> {
+    const SIGNATURES: [(&[u8], &str); 6] = [
+        (b"\x7fELF", "an executable"),
+        (b"%PDF-", "a PDF document"),
+        (b"PK\x03\x04", "a ZIP archive or a word processor's document"),
+        (b"{\\rtf", "a rich text (RTF) document"),
+        (b"\x89PNG", "an image"),
+        (b"\xff\xd8\xff", "an image"),
+    ];
+    let signed = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature));
+    // A few control characters are legal in a string or a comment.
+    let sample = || text.chars().take(4096);
+    let controls = sample().filter(|&c| c.is_control() && !c.is_whitespace() && c != '\u{1b}').count();
+    let garbled = std::str::from_utf8(bytes).is_err();
+    let is_noise = controls >= 4 && controls * if garbled { 20 } else { 3 } > sample().count();
+    signed.map(|&(_, kind)| kind).or(is_noise.then_some("binary data"))
+}

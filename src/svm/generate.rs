@@ -1,0 +1,266 @@
+//! SVM code for a program of integers, booleans and cells, straight from the front end's IR.
+//!
+//! Each expression leaves its value in `$a0`. A frame, from high addresses to low:
+//!
+//! ```text
+//! arguments | access link | return address | caller's $fp | variables
+//!                                            ^ $fp
+//! ```
+//!
+//! The top level's variables are found from `$bsp`, so only a nested function has an access link.
+
+use super::code::{Code, Instruction, Operator, Register, Target};
+use crate::ir::{Comparison, Expr, ExprKind, FunctionId, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId, can_complete};
+use crate::source::{Source, Span};
+
+const A0: Register = Register::A0;
+const A1: Register = Register::A1;
+const ACCESS_LINK: i64 = 2;
+
+pub fn generate(program: &Program, source: &Source) -> Code {
+    let mut code = Code::default();
+    let label = |function: FunctionId| {
+        format!("{}F{}", program[function].name.replace(|letter: char| !letter.is_ascii(), "u"), function.0)
+    };
+    let entries = program.function_ids().map(|function| code.new_label(label(function))).collect();
+    let (mut offsets, mut frame_sizes) = (vec![0; program.variables.len()], vec![0; program.functions.len()]);
+    for function in &program.functions {
+        let first = ACCESS_LINK + i64::from(function.parent != MAIN);
+        function.parameters.iter().rev().zip(first..).for_each(|(parameter, offset)| offsets[parameter.0] = offset);
+    }
+    for (variable, offset) in program.variables.iter().zip(&mut offsets).filter(|(_, offset)| **offset == 0) {
+        frame_sizes[variable.owner.0] += 1;
+        *offset = -frame_sizes[variable.owner.0];
+    }
+
+    let mut generator = Generator { program, source, code, entries, offsets, function: MAIN, line: 1 };
+    program.function_ids().for_each(|function| generator.function(function, frame_sizes[function.0]));
+    generator.code
+}
+
+struct Generator<'g> {
+    program: &'g Program,
+    source: &'g Source,
+    code: Code,
+    entries: Vec<Target>,
+    /// Where each variable is in its frame.
+    offsets: Vec<i64>,
+    function: FunctionId,
+    line: usize,
+}
+
+impl Generator<'_> {
+    fn emit(&mut self, instruction: Instruction) {
+        self.code.push(instruction, self.line);
+    }
+
+    fn locate(&mut self, offset: u32) {
+        if offset != Span::NONE.start {
+            self.line = self.source.line_of(offset);
+        }
+    }
+
+    fn label(&mut self, purpose: &str) -> Target {
+        self.code.new_label(format!("{purpose}{}", self.code.labels.len()))
+    }
+
+    fn function(&mut self, id: FunctionId, frame_size: i64) {
+        let function = &self.program[id];
+        self.function = id;
+        self.locate(function.span.start);
+        self.code.place(self.entries[id.0]);
+        if id != MAIN {
+            self.emit(Instruction::Push(Register::RA));
+            self.emit(Instruction::Push(Register::FP));
+        }
+        self.emit(Instruction::Move { from: Register::SP, to: Register::FP });
+        if frame_size > 0 {
+            self.emit(Instruction::Immediate(Operator::Sub, Register::SP, Register::SP, frame_size));
+        }
+        self.block(&function.body);
+        // A label may stand here even if no path reaches it.
+        if can_complete(&function.body)
+            || !matches!(function.body.last().map(|last| &last.kind), Some(StmtKind::Return(_)))
+        {
+            self.leave();
+        }
+    }
+
+    fn leave(&mut self) {
+        let function = &self.program[self.function];
+        if self.function == MAIN {
+            return self.emit(Instruction::Halt);
+        }
+        self.emit(Instruction::Move { from: Register::FP, to: Register::SP });
+        self.emit(Instruction::Pop(Some(Register::FP)));
+        self.emit(Instruction::Pop(Some(Register::RA)));
+        let pushed = function.parameters.len() as i64 + i64::from(function.parent != MAIN);
+        if pushed > 0 {
+            self.emit(Instruction::Immediate(Operator::Add, Register::SP, Register::SP, pushed));
+        }
+        self.emit(Instruction::JumpTo(Register::RA));
+    }
+
+    /// The register that holds the frame of a function around this one, after following the access links.
+    fn frame(&mut self, owner: FunctionId) -> Register {
+        let (mut register, mut function) = (Register::FP, self.function);
+        if owner == MAIN {
+            return Register::BSP;
+        }
+        while function > owner {
+            self.emit(Instruction::Load(Register::AL, ACCESS_LINK, register));
+            (register, function) = (Register::AL, self.program[function].parent);
+        }
+        register
+    }
+
+    fn load(&mut self, register: Register, variable: VarId) {
+        let frame = self.frame(self.program[variable].owner);
+        self.emit(Instruction::Load(register, self.offsets[variable.0], frame));
+    }
+
+    fn assign(&mut self, variable: VarId, value: &Expr) {
+        self.expr(value);
+        let frame = self.frame(self.program[variable].owner);
+        self.emit(Instruction::Store(A0, self.offsets[variable.0], frame));
+    }
+
+    fn block(&mut self, block: &[Stmt]) {
+        for stmt in block {
+            self.locate(stmt.span.start);
+            match &stmt.kind {
+                StmtKind::Declare(variable, value) => value.iter().for_each(|value| self.assign(*variable, value)),
+                StmtKind::Assign(place, value) => {
+                    place.whole_variable().into_iter().for_each(|variable| self.assign(variable, value))
+                }
+                StmtKind::Return(value) => {
+                    value.iter().for_each(|value| self.expr(value));
+                    self.leave();
+                }
+                StmtKind::If(arms, otherwise) => {
+                    let end = self.label("endIf");
+                    for arm in arms {
+                        let next = self.label("else");
+                        self.locate(arm.heading.start);
+                        self.expr(&arm.condition);
+                        self.emit(Instruction::Not(A0, A0));
+                        self.emit(Instruction::JumpIf(A0, next));
+                        self.block(&arm.body);
+                        if can_complete(&arm.body) {
+                            self.emit(Instruction::Jump(end));
+                        }
+                        self.code.place(next);
+                    }
+                    self.block(otherwise);
+                    self.code.place(end);
+                }
+                _ => {
+                    stmt.each_expr(|expr| self.expr(expr));
+                    stmt.each_block(|inner| self.block(inner));
+                }
+            }
+        }
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        match &expr.kind {
+            ExprKind::Let(bindings, result) => {
+                bindings.iter().for_each(|(temporary, value)| self.assign(*temporary, value));
+                self.expr(result);
+            }
+            ExprKind::Apply(op, operands, at) => self.operation(*op, operands, *at),
+            _ => self.atom(A0, expr),
+        }
+    }
+
+    fn atom(&mut self, register: Register, expr: &Expr) {
+        self.locate(expr.span.start);
+        match expr.kind {
+            ExprKind::Int(value) => self.emit(Instruction::Constant(register, value)),
+            ExprKind::Bool(value) => self.emit(Instruction::Constant(register, value.into())),
+            ExprKind::Var(variable) => self.load(register, variable),
+            // The label that `--classic` prints is the machine's business.
+            _ => {}
+        }
+    }
+
+    /// Evaluates two operands, and gives the registers that they are in.
+    fn pair(&mut self, left: &Expr, right: &Expr) -> (Register, Register) {
+        self.expr(left);
+        if right.is_literal() || right.as_var().is_some() {
+            self.atom(A1, right);
+            return (A0, A1);
+        }
+        self.emit(Instruction::Push(A0));
+        self.expr(right);
+        self.emit(Instruction::Pop(Some(A1)));
+        (A1, A0)
+    }
+
+    fn operation(&mut self, op: Op, operands: &[Expr], at: u32) {
+        let instruction = match (op, operands) {
+            (Op::Call(callee), _) => {
+                for argument in operands {
+                    self.expr(argument);
+                    self.emit(Instruction::Push(A0));
+                }
+                if self.program[callee].parent != MAIN {
+                    let link = self.frame(self.program[callee].parent);
+                    self.emit(Instruction::Push(link));
+                }
+                Instruction::Call(self.entries[callee.0])
+            }
+            (Op::And | Op::Or, [left, right]) => {
+                let decided = self.label("decided");
+                self.expr(left);
+                if op == Op::And {
+                    self.emit(Instruction::Not(A1, A0));
+                }
+                self.emit(Instruction::JumpIf(if op == Op::And { A1 } else { A0 }, decided));
+                self.expr(right);
+                return self.code.place(decided);
+            }
+            (Op::Print, [.., value]) => {
+                self.expr(value);
+                if value.ty == Ty::BOOL { Instruction::PrintBool(A0) } else { Instruction::Print(Some(A0)) }
+            }
+            (_, [left, right]) => {
+                let (left, right) = self.pair(left, right);
+                operator(op).map_or(Instruction::Store(right, 0, left), |operator| {
+                    Instruction::Binary(operator, A0, left, right)
+                })
+            }
+            _ => {
+                operands.iter().for_each(|operand| self.expr(operand));
+                match op {
+                    Op::Negate => Instruction::Immediate(Operator::Mult, A0, A0, -1),
+                    Op::ReadCell => Instruction::Load(A0, 0, A0),
+                    Op::NewCell => Instruction::New(A0),
+                    Op::DeleteCell => Instruction::Free(A0),
+                    _ => Instruction::Not(A0, A0),
+                }
+            }
+        };
+        self.locate(at);
+        self.emit(instruction);
+        if op == Op::Compare(Comparison::Unequal) {
+            self.emit(Instruction::Not(A0, A0));
+        }
+    }
+}
+
+/// `None` for the one other operation of two operands, which writes to a cell.
+fn operator(op: Op) -> Option<Operator> {
+    Some(match op {
+        Op::Add => Operator::Add,
+        Op::Subtract => Operator::Sub,
+        Op::Multiply => Operator::Mult,
+        Op::Divide => Operator::Div,
+        Op::Compare(Comparison::Equal | Comparison::Unequal) => Operator::Eq,
+        Op::Compare(Comparison::Less) => Operator::Lt,
+        Op::Compare(Comparison::AtMost) => Operator::Le,
+        Op::Compare(Comparison::Greater) => Operator::Gt,
+        Op::Compare(Comparison::AtLeast) => Operator::Ge,
+        _ => return None,
+    })
+}

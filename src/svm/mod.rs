@@ -1,0 +1,16 @@
+//! The SVM, the stack machine that SimplanPlus courses compile to: a code generator, an assembler and the machine.
+
+mod assemble;
+mod code;
+mod generate;
+mod machine;
+mod memory;
+
+pub use assemble::{assemble, looks_like_assembly};
+pub use code::Code;
+pub use generate::generate;
+pub use machine::{Options, run};
+
+pub fn is_extension(extension: &str) -> bool {
+    ["svm", "asm"].iter().any(|own| own.eq_ignore_ascii_case(extension))
+}

@@ -1,0 +1,73 @@
+//! Child processes and Ctrl-C. A signal goes on to the children, and this process ends by it only
+//! after its work files are gone.
+
+use std::io;
+use std::process::{Child, Command, ExitStatus};
+use std::sync::atomic::{AtomicI32, Ordering};
+use std::sync::{Mutex, PoisonError};
+
+static RUNNING: Mutex<Vec<u32>> = Mutex::new(Vec::new());
+static SIGNAL: AtomicI32 = AtomicI32::new(0);
+
+/// While this lives, signals are passed on to a child.
+pub struct Watch(u32);
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        RUNNING.lock().unwrap_or_else(PoisonError::into_inner).retain(|&id| id != self.0);
+    }
+}
+
+pub fn spawn(command: &mut Command) -> io::Result<(Child, Watch)> {
+    // Holding the lock means that a signal either finds the child or keeps it from starting.
+    let mut running = RUNNING.lock().unwrap_or_else(PoisonError::into_inner);
+    if interruption().is_some() {
+        return Err(io::ErrorKind::Interrupted.into());
+    }
+    let child = command.spawn()?;
+    let id = child.id();
+    running.push(id);
+    Ok((child, Watch(id)))
+}
+
+/// The signal that has asked this process to end, if any has.
+pub fn interruption() -> Option<i32> {
+    Some(SIGNAL.load(Ordering::SeqCst)).filter(|&signal| signal != 0)
+}
+
+/// From here on, a signal no longer ends the process at once.
+pub fn pass_signals_on() {
+    #[cfg(unix)]
+    {
+        use rustix::process::{Pid, Signal, kill_process};
+        use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+        let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT]) else { return };
+        let _ = std::thread::Builder::new().spawn(move || {
+            for number in signals.forever() {
+                SIGNAL.store(number, Ordering::SeqCst);
+                let running = RUNNING.lock().unwrap_or_else(PoisonError::into_inner);
+                let children = running.iter().filter_map(|&id| Pid::from_raw(id.try_into().ok()?));
+                children
+                    .zip(Signal::from_named_raw(number).into_iter().cycle())
+                    .for_each(|(child, signal)| _ = kill_process(child, signal));
+            }
+        });
+    }
+}
+
+/// Ends the process as the signal that it got would have.
+pub fn end_if_interrupted() {
+    if let Some(signal) = interruption() {
+        let _ = signal_hook::low_level::emulate_default_handler(signal);
+    }
+}
+
+/// An exit status as a shell reports it.
+pub fn status_code(status: ExitStatus) -> u8 {
+    #[cfg(unix)]
+    if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
+        return 128 + signal as u8;
+    }
+    status.code().map_or(1, |code| code as u8)
+}
