@@ -3,6 +3,7 @@
 #define RT_LIST_C
 #include "text.c"
 
+#include <stdarg.h>
 #include <string.h>
 
 /* Gives a list, or NULL for a new one, room for this many elements. */
@@ -83,12 +84,15 @@ RT_CALLED List *rt_own(List *list, Count holders, Count extra, Site site)
     return list;
 }
 
-/* A new list of these elements. */
-RT_CALLED List *rt_list_of(int64_t count, const Value *elements, Site site)
+/* A new list of the `count` values that follow the site. */
+RT_CALLED List *rt_list_of(int64_t count, Site site, ...)
 {
     List *list = rt_new_list(count, site);
+    va_list elements;
+    va_start(elements, site);
     for (Count i = 0; i < count; i++)
-        rt_place_last(list, elements[i], site);
+        rt_place_last(list, va_arg(elements, Value), site);
+    va_end(elements);
     return list;
 }
 

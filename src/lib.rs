@@ -7,6 +7,8 @@ mod c;
 mod cli;
 mod compile;
 mod diagnostic;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod html;
 mod ir;
 mod lang;

@@ -6,7 +6,7 @@ use super::Options;
 use super::names::{Namespace, identifier};
 use super::quotes::Quotes;
 use super::repr::{Code, Repr};
-use super::runtime::Runtime;
+use super::runtime;
 use super::sites::{Site, Sites};
 use super::tree::{C, Page};
 use crate::ir::{Expr, FunctionId, FunctionKind, Holding, MAIN, Program, StmtKind, Storage, Style, Ty, VarId};
@@ -43,7 +43,6 @@ pub struct Generator<'g> {
     pub source: &'g Source,
     pub options: Options,
     pub calls: CallGraph,
-    runtime: Runtime,
     pub sites: Sites,
     pub quotes: Quotes<'g>,
     pub page: Page,
@@ -76,7 +75,6 @@ impl<'g> Generator<'g> {
             source,
             options,
             calls: CallGraph::new(program),
-            runtime: Runtime::new(&Vec::new()),
             sites: Sites::default(),
             quotes: Quotes::new(program, source),
             page: Page::default(),
@@ -202,14 +200,14 @@ impl<'g> Generator<'g> {
 
     /// Calls the runtime. The function's own prototype says how to pass each argument, and whether a site.
     pub fn call(&mut self, function: &str, arguments: impl IntoIterator<Item = Code>, spot: Spot) -> Code {
-        let signature = self.runtime.signature(function);
+        let signature = runtime::signature(function);
         let mut parameters = signature.iter().flat_map(|signature| &signature.parameters);
         let mut passed: Vec<C> = Vec::new();
         for argument in arguments {
             let parameter = parameters.nth(usize::from(argument.repr == Repr::Bytes));
             passed.push(argument.to(parameter.copied().unwrap_or(Repr::Other)));
         }
-        if signature.as_ref().is_some_and(|signature| signature.takes_site) {
+        if signature.is_some_and(|signature| signature.takes_site) {
             passed.push(self.site(spot));
         }
         Code::new(C::Call(function.to_owned(), passed), signature.map_or(Repr::Other, |signature| signature.result))

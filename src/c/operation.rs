@@ -132,24 +132,23 @@ impl Generator<'_> {
     }
 
     fn list(&mut self, elements: &[Expr], ty: Ty, at: u32) -> Code {
-        let count = Code::new(C::atom(elements.len()), Repr::Int);
-        let integers: Option<Vec<i64>> = elements.iter().map(Expr::as_int).collect();
-        let (function, array) = match integers {
-            _ if elements.is_empty() => return self.call("rt_new_list", [count], Spot::plain(at)),
+        let (count, spot) = (Code::new(C::atom(elements.len()), Repr::Int), Spot::plain(at));
+        let integers = match elements.iter().map(Expr::as_int).collect::<Option<Vec<i64>>>() {
+            _ if elements.is_empty() => return self.call("rt_new_list", [count], spot),
             Some(integers) if integers.len() > LONGEST_INLINE_LIST => {
-                ("rt_list_of_ints", self.table("int64_t", integers.into_iter().map(literal::integer).collect()))
+                self.table("int64_t", integers.into_iter().map(literal::integer).collect())
             }
+            _ if self.repr(ty.element()) == Repr::Int => {
+                C::Braces("int64_t[]", elements.iter().map(|element| self.value(element, Repr::Int)).collect())
+            }
+            // An array would be neater, but tcc cannot initialise one with structs.
             _ => {
-                let is_plain = self.repr(ty.element()) == Repr::Int;
-                let (function, array, repr) = if is_plain {
-                    ("rt_list_of_ints", "int64_t[]", Repr::Int)
-                } else {
-                    ("rt_list_of", "Value[]", Repr::Value)
-                };
-                (function, C::Braces(array, elements.iter().map(|element| self.value(element, repr)).collect()))
+                let mut arguments = vec![count.c, self.site(spot)];
+                arguments.extend(elements.iter().map(|element| self.value(element, Repr::Value)));
+                return Code::new(C::Call("rt_list_of".to_owned(), arguments), Repr::List);
             }
         };
-        self.call(function, [count, Code::other(array)], Spot::plain(at))
+        self.call("rt_list_of_ints", [count, Code::other(integers)], spot)
     }
 
     fn typed_operation(&mut self, op: Op, operands: &[Expr], at: u32) -> Option<Code> {

@@ -1,6 +1,7 @@
 //! The embedded C runtime, cut into pieces so that a program carries only those that it uses.
 
 use std::collections::{HashMap, HashSet};
+use std::sync::LazyLock;
 
 use super::repr::Repr;
 use super::scan::{self, Kind};
@@ -51,6 +52,23 @@ pub fn header() -> String {
     files.collect::<Vec<_>>().join("\n")
 }
 
+/// How a runtime function is called, as its own definition says.
+pub fn signature(function: &str) -> Option<&'static Signature> {
+    static SIGNATURES: LazyLock<HashMap<&str, Signature>> =
+        LazyLock::new(|| FILES.iter().flat_map(|file| file.lines()).filter_map(parse_signature).collect());
+    SIGNATURES.get(function)
+}
+
+fn parse_signature(line: &str) -> Option<(&str, Signature)> {
+    let (start, rest) = line.strip_prefix("RT_")?.split_once(' ')?.1.split_once('(')?;
+    let without_name = |declaration: &'_ str| declaration.trim_end_matches(scan::is_word_character).trim().to_owned();
+    let mut parameters: Vec<String> = rest.split_once(')')?.0.split(',').map(without_name).collect();
+    let takes_site = parameters.pop_if(|last| last == "Site").is_some();
+    let parameters = parameters.iter().map(|c_type| Repr::from_c_type(c_type)).collect();
+    let name = start.rsplit([' ', '*']).next()?;
+    Some((name, Signature { result: Repr::from_c_type(&without_name(start)), parameters, takes_site }))
+}
+
 impl Runtime {
     pub fn new(switches: &Switches) -> Runtime {
         let mut pieces = Vec::new();
@@ -62,20 +80,6 @@ impl Runtime {
             piece.defines.iter().for_each(|name| definers.entry(name.clone()).or_default().push(index));
         }
         Runtime { pieces, definers }
-    }
-
-    pub fn signature(&self, function: &str) -> Option<Signature> {
-        let prototype = self.definers.get(function)?.iter().find_map(|&index| self.pieces[index].prototype.as_ref())?;
-        let (result, rest) = prototype.split_once(function)?;
-        let c_types =
-            rest.trim_matches(['(', ')']).split(',').map(|part| part.trim_end_matches(scan::is_word_character));
-        let mut c_types: Vec<&str> = c_types.map(str::trim).collect();
-        let takes_site = c_types.pop_if(|last| *last == "Site").is_some();
-        Some(Signature {
-            result: Repr::from_c_type(result),
-            parameters: c_types.into_iter().map(Repr::from_c_type).collect(),
-            takes_site,
-        })
     }
 
     /// The pieces that some C needs, in order. Without `bodies`, only enough to call the functions.

@@ -1,0 +1,255 @@
+//! Random prose programs: shared lists and texts, calls that change them in mid-expression,
+//! variables that change kind, and every way out of a loop or a function.
+
+use super::Dice;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Integer,
+    Number,
+    Text,
+    List,
+    Table,
+    Any,
+}
+
+use Kind::*;
+
+const KINDS: [Kind; 8] = [Integer, Integer, Number, Text, List, List, Table, Any];
+
+/// For each kind: two top-level variables, and the name that a function uses for a parameter.
+const NAMES: [[&str; 3]; 6] = [
+    ["a", "y", "paso"],
+    ["numero", "int", "z"],
+    ["texto", "año", "t"],
+    ["l", "largo", "p"],
+    ["m", "index", "q"],
+    ["v", "caso", "w"],
+];
+
+const START: &str =
+    "que a valga 1 que y valga 2 que numero valga 0.5 que int valga 3 que texto valga 'año' que año valga 'xy'
+que l valga [1, 2, 3] que largo valga l que m valga [l, [4, 5]] que index valga m que v valga 1 que caso valga 'c'
+";
+
+struct Generator<'d> {
+    dice: &'d mut Dice,
+    /// Parameters and result.
+    functions: Vec<(Vec<Kind>, Kind)>,
+    current: Option<(Vec<Kind>, Kind)>,
+}
+
+pub fn generate(dice: &mut Dice) -> String {
+    let mut generator = Generator { dice, functions: Vec::new(), current: None };
+    let mut text = START.to_owned();
+    for index in 0..3 {
+        let mut parameters: Vec<Kind> =
+            [Integer, Text, List, Table, Any].into_iter().filter(|_| generator.dice.one_in(3)).collect();
+        parameters.truncate(2);
+        let result = generator.dice.pick(&KINDS);
+        let names: String = parameters.iter().map(|&kind| format!(", {}", NAMES[kind as usize][2])).collect();
+        generator.current = Some((parameters, result));
+        let recursion = if generator.dice.one_in(3) {
+            format!("si pasa \"n es mayor a 0\" llamar f{index}(n - 1{names}) listo\n")
+        } else {
+            String::new()
+        };
+        text += &format!(
+            "definir f{index} con n{names}:\n{}{recursion}devolver {}\nlisto\n",
+            generator.block(1, false),
+            generator.expr(result, 2)
+        );
+        generator.functions.extend(generator.current.take());
+    }
+    (0..3).for_each(|_| text += &generator.block(2, false));
+    text + "mostrar [a, y, numero, int, texto, año, l, largo, m, index, v, caso]\n"
+}
+
+impl Generator<'_> {
+    fn is_parameter(&self, kind: Kind) -> bool {
+        self.current.as_ref().is_some_and(|(parameters, _)| parameters.contains(&kind))
+    }
+
+    fn variable(&mut self, kind: Kind) -> &'static str {
+        NAMES[kind as usize][if self.is_parameter(kind) && self.dice.one_in(2) { 2 } else { self.dice.below(2) }]
+    }
+
+    /// A variable that can be given a whole new value without hiding a top-level one.
+    fn assignable(&mut self, kind: Kind) -> Option<&'static str> {
+        if self.current.is_none() {
+            Some(self.variable(kind))
+        } else {
+            self.is_parameter(kind).then_some(NAMES[kind as usize][2])
+        }
+    }
+
+    fn block(&mut self, depth: usize, in_loop: bool) -> String {
+        (0..1 + self.dice.below(4))
+            .map(|_| self.statement(depth, in_loop).unwrap_or("incrementar a".to_owned()) + "\n")
+            .collect()
+    }
+
+    fn statement(&mut self, depth: usize, in_loop: bool) -> Option<String> {
+        let kind = self.dice.pick(&KINDS);
+        Some(match self.dice.below(if depth == 0 { 14 } else { 20 }) {
+            0..=2 => format!("que {} valga {}", self.assignable(kind)?, self.expr(kind, 2)),
+            3 => format!(
+                "que {0} valga {0} + {1} + {2}",
+                self.assignable(List)?,
+                self.expr(Integer, 1),
+                self.expr(Integer, 1)
+            ),
+            4 => format!("anexar {} a {}", self.expr(Number, 1), self.variable(Text)),
+            5 => format!("anexar {} a {}", self.expr(Integer, 1), self.variable(List)),
+            6 => format!("que {}[{}] valga {}", self.variable(List), self.index(1), self.expr(Integer, 2)),
+            7 => format!(
+                "que {}[{}][{}] valga {}",
+                self.variable(Table),
+                self.index(1),
+                self.index(1),
+                self.expr(Integer, 1)
+            ),
+            8 if self.dice.one_in(2) => {
+                format!("que {0}[1] valga {0}[1] + {1}", self.variable(Table), self.expr(Integer, 1))
+            }
+            8 => format!("que {}[{}] valga {}", self.variable(Table), self.index(1), self.expr(List, 1)),
+            9 | 10 => format!("mostrar {}", self.expr(kind, 3)),
+            11 => format!("llamar {}", self.call(None, 2)?),
+            12 => match self.dice.below(5) {
+                0 => format!("pasar {} a mayúsculas", self.variable(Text)),
+                1 => format!("decrementar {}", self.variable(Number)),
+                2 => format!(
+                    "que {0} valga [{0}, 1] que {0}[{1}] valga {2}",
+                    self.assignable(Any)?,
+                    self.index(0),
+                    self.expr(Any, 1)
+                ),
+                3 => format!("que {0} valga [[1], 2] que {0}[0][0] valga {0}", self.assignable(Any)?),
+                _ => format!("que {0} valga {0} + 'k' + largo({0})", self.assignable(Text)?),
+            },
+            13 => {
+                let jump = match (self.dice.below(8), self.current.clone()) {
+                    (0, _) => self.dice.pick(&["terminar", "terminar con 3"]).to_owned(),
+                    (1..=5, _) if in_loop => self.dice.pick(&["salir del ciclo", "seguir con el ciclo"]).to_owned(),
+                    (_, Some((_, result))) => format!("devolver {}", self.expr(result, 1)),
+                    _ => "leer numero a int".to_owned(),
+                };
+                format!("si pasa que \"{}\" {jump} listo", self.condition(1))
+            }
+            14 | 15 => {
+                let [first, second] = [2, 1].map(|depth| self.condition(depth));
+                let [one, two, three] = [depth - 1, 0, 0].map(|depth| self.block(depth, in_loop));
+                format!("si pasa que \"{first}\":\n{one}en cambio si \"{second}\":\n{two}si no:\n{three}listo")
+            }
+            16 => {
+                let range = self.dice.pick(&[
+                    "0 hasta 1",
+                    "2 hasta 0 con paso -2",
+                    "0 hasta 1.5",
+                    "0.5 hasta 1 con paso 0.5",
+                    "9223372036854775806 hasta 9223372036854775807",
+                ]);
+                format!("para i{depth} desde {range}:\nmostrar i{depth}\n{}y repetir", self.block(depth - 1, true))
+            }
+            17 => {
+                let (walked, body) =
+                    (self.expr(if kind == Text { Text } else { List }, 1), self.block(depth - 1, true));
+                format!(
+                    "que k{depth} valga 0 para cada e en {walked}:\nincrementar k{depth} mostrar e\nsi pasa \"k{depth} es 3\" salir del ciclo listo\n{body}y repetir"
+                )
+            }
+            18 => {
+                let (condition, body) = (self.condition(1), self.block(depth - 1, true));
+                format!(
+                    "que j{depth} valga 0 mientras que \"j{depth} es menor a 2 y ademas ({condition})\":\nincrementar j{depth}\n{body}y repetir"
+                )
+            }
+            _ => {
+                let [subject, one, two] = [1, 0, 1].map(|depth| self.expr(kind, depth));
+                format!(
+                    "segun {subject}\ncaso {one}, {two}:\n{}en otro caso:\n{}listo",
+                    self.block(depth - 1, in_loop),
+                    self.block(0, in_loop)
+                )
+            }
+        })
+    }
+
+    fn index(&mut self, depth: usize) -> String {
+        match self.dice.below(60) {
+            0 => self.variable(Any).to_owned(),
+            1..=15 if depth > 0 => format!("{} * 0", self.expr(Integer, depth)),
+            _ => self.dice.below(2).to_string(),
+        }
+    }
+
+    fn condition(&mut self, depth: usize) -> String {
+        let kind = self.dice.pick(&KINDS);
+        let comparisons = ["es", "no es", "es menor a", "es mayor o igual a"];
+        match self.dice.below(if depth == 0 { 1 } else { 4 }) {
+            2 => format!(
+                "{} {} {}",
+                self.condition(depth - 1),
+                self.dice.pick(&["y ademas", "o bien"]),
+                self.condition(depth - 1)
+            ),
+            3 => format!("no ({})", self.condition(depth - 1)),
+            _ => {
+                let comparison = self.dice.pick(&comparisons[..if matches!(kind, List | Table | Any) { 2 } else { 4 }]);
+                format!("({}) {comparison} ({})", self.expr(kind, 1), self.expr(kind, 1))
+            }
+        }
+    }
+
+    fn call(&mut self, wanted: Option<Kind>, depth: usize) -> Option<String> {
+        let fitting: Vec<usize> = (0..self.functions.len())
+            .filter(|&index| wanted.is_none_or(|kind| self.functions[index].1 == kind))
+            .collect();
+        let index = (!fitting.is_empty()).then(|| self.dice.pick(&fitting))?;
+        let arguments: String = self.functions[index]
+            .0
+            .clone()
+            .into_iter()
+            .map(|kind| format!(", {}", self.expr(kind, depth - 1)))
+            .collect();
+        Some(format!("f{index}({}{arguments})", self.dice.below(2)))
+    }
+
+    fn expr(&mut self, kind: Kind, depth: usize) -> String {
+        let binary = |this: &mut Self, left: Kind, operators: &[&str], right: Kind| {
+            format!("({} {} {})", this.expr(left, depth - 1), this.dice.pick(operators), this.expr(right, depth - 1))
+        };
+        match (kind, self.dice.below(if depth == 0 { 3 } else { 10 })) {
+            (_, 3 | 4) => self.call(Some(kind), depth).unwrap_or_else(|| self.expr(kind, depth - 1)),
+            (Integer, 0) => self.dice.integer(),
+            (Integer, 5) => format!("{}[{}]", self.variable(List), self.index(depth - 1)),
+            (Integer, 6) => {
+                format!("largo({}) / 2 + resto({}, 3)", self.expr(Text, depth - 1), self.expr(Integer, depth - 1))
+            }
+            (Integer, 7..) => binary(self, Integer, &["+", "-", "*"], Integer),
+            (Number, 0) => self.dice.pick(&["0.1", "-2.5", "7", "numero('4,0')"]).to_owned(),
+            (Number, 5) => format!("-{} / {}", self.expr(Number, depth - 1), self.dice.pick(&["2", "0.5", "y"])),
+            (Number, 6) => format!("decimal({})", self.expr(Integer, depth - 1)),
+            (Number, 7..) => binary(self, Number, &["+", "-", "*"], Integer),
+            (Text, 0) => self.dice.pick(&["'a'", "'ñu'", "'a long text that outgrows the short ones'"]).to_owned(),
+            (Text, 5) => format!("{}[0]", self.variable(Text)),
+            (Text, 6) => format!("texto({})", self.expr(Number, depth - 1)),
+            (Text, 7) => format!("({} - 'a' + 'b' * 2)", self.expr(Text, depth - 1)),
+            (Text, 8) => binary(self, Number, &["+"], Text),
+            (Text, 9) => format!("('<' + {})", self.expr(Text, depth - 1)),
+            (List, 0) => "[7, 8]".to_owned(),
+            (List, 5) => format!("{}[{}]", self.variable(Table), self.index(depth - 1)),
+            (List, 6) => format!("[{}, {}]", self.expr(Integer, depth - 1), self.expr(Integer, depth - 1)),
+            (List, 7) => format!("([0] * 2 + ({} - {}))", self.expr(List, depth - 1), self.expr(List, depth - 1)),
+            (List, 8..) => binary(self, List, &["+"], Integer),
+            (Table, 5..) => format!("[{}, {}]", self.expr(List, depth - 1), self.expr(List, depth - 1)),
+            (Any, 5) if self.dice.one_in(4) => binary(self, Any, &["+", "-", "/"], Any),
+            (Any, 6) => format!("({} / 2)", self.expr(Text, depth - 1)),
+            (Any, 0 | 7..) => {
+                let other = self.dice.pick(&KINDS[..7]);
+                self.expr(other, depth)
+            }
+            _ => self.variable(kind).to_owned(),
+        }
+    }
+}
