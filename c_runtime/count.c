@@ -61,26 +61,30 @@ RT_CALLED void rt_free_text(Text *text)
 
 RT_CALLED void rt_free(Value value);
 
-/* Frees a list that nothing holds. Inner lists wait in a chain, so any depth is safe. */
+/* Frees a list that nothing holds. Any depth is safe: on the way into an inner list, the slot
+ * that held it keeps the way back, so no stack is needed. */
 RT_CALLED void rt_free_list(List *list)
 {
-    for (list->next_to_free = NULL; list;) {
-        List *next = list->next_to_free;
-        for (Count i = list->tags || list->kind >= TAG_TEXT ? list->length : 0; i-- > 0;) {
-            Value element = rt_element(list, i);
-            Count *refs = rt_refs(element);
-            if (!refs || --*refs > 0)
-                continue;
-            if (element.tag == TAG_LIST) {
-                element.as.list->next_to_free = next;
-                next = element.as.list;
-            } else {
-                rt_free(element);
-            }
+    for (List *outer = NULL; list;) {
+        if (list->length == 0 || (!list->tags && list->kind < TAG_TEXT)) {
+            if (list->tags)
+                free(list->tags);
+            free(list);
+            list = outer;
+            outer = list ? list->items[list->length].list : NULL;
+            continue;
         }
-        free(list->tags);
-        free(list);
-        list = next;
+        Value element = rt_element(list, --list->length);
+        Count *refs = rt_refs(element);
+        if (!refs || --*refs > 0)
+            continue;
+        if (element.tag == TAG_LIST) {
+            list->items[list->length].list = outer;
+            outer = list;
+            list = element.as.list;
+        } else {
+            rt_free(element);
+        }
     }
 }
 

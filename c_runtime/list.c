@@ -11,17 +11,24 @@ RT_CALLED List *rt_list_with_room(List *list, Count capacity, Site site)
 {
     if (capacity > (Count)1 << 48)
         rt_out_of_memory(site);
-    list = rt_resize(list, sizeof(List) + (uint64_t)capacity * sizeof(Payload), site);
+    /* For a small block, a new one from malloc's cache is quicker than realloc. */
+    List *moved = list && list->capacity < 64 ? list : NULL;
+    list = rt_resize(moved ? NULL : list, sizeof(List) + (uint64_t)capacity * sizeof(Payload), site);
+    if (moved) {
+        memcpy(list, moved, sizeof(List) + (size_t)moved->length * sizeof(Payload));
+        free(moved);
+    }
     list->capacity = capacity;
     return list;
 }
 
-/* A new, empty, floating list with room for this many elements. */
+/* A new, floating list with room for this many elements; an empty one is likely to grow. */
 RT_CALLED List *rt_new_list(int64_t capacity, Site site)
 {
-    List *list = rt_list_with_room(NULL, capacity, site);
+    List *list = rt_list_with_room(NULL, capacity ? capacity : 4, site);
     list->refs = list->length = 0;
     list->kind = TAG_UNSET;
+    list->shortest_row = UINT32_MAX;
     list->tags = NULL;
     return list;
 }
@@ -40,11 +47,19 @@ RT_CALLED void rt_record_tag(List *list, Count index, Tag tag, Site site)
         list->tags[index] = (unsigned char)tag;
 }
 
+/* Records the length of an element that is a list. In its place, it can only grow. */
+RT_INLINE void rt_record_row(List *list, Value element)
+{
+    if (element.tag == TAG_LIST && element.as.list->length < list->shortest_row)
+        list->shortest_row = (uint32_t)element.as.list->length;
+}
+
 /* Adds an element to a list that has room, and that no one else holds. */
 RT_INLINE void rt_place_last(List *list, Value element, Site site)
 {
     if (list->kind != element.tag)
         rt_record_tag(list, list->length, element.tag, site);
+    rt_record_row(list, element);
     list->items[list->length++] = rt_keep(element).as;
 }
 
@@ -109,12 +124,15 @@ RT_CALLED List *rt_list_of_ints(int64_t count, const int64_t *integers, Site sit
 /* A list with an element added, or with all of them if `more` is a list. */
 RT_CALLED List *rt_list_plus(List *list, Count holders, Value more, Site site)
 {
-    rt_keep(more); /* first, since it may be this very list */
-    list = rt_own(list, holders, more.tag == TAG_LIST ? more.as.list->length : 1, site);
-    if (more.tag == TAG_LIST)
-        rt_place_all(list, more.as.list, site);
-    else
+    if (more.tag != TAG_LIST) {
+        if (list->refs > holders || list->length == list->capacity)
+            list = rt_own(list, holders, 1, site);
         rt_place_last(list, more, site);
+        return list;
+    }
+    rt_keep(more); /* first, since it may be this very list */
+    list = rt_own(list, holders, more.as.list->length, site);
+    rt_place_all(list, more.as.list, site);
     rt_release(more);
     return list;
 }
@@ -144,6 +162,13 @@ RT_INLINE const Payload *rt_at(List *list, int64_t index, Site site)
 {
     rt_check_index(list, index, site);
     return &list->items[index];
+}
+
+/* The same in a list of lists. Going down a column, it spares fetching each row's length from memory. */
+RT_INLINE const Payload *rt_at_2d(List *table, int64_t row, int64_t column, Site row_site, Site site)
+{
+    List *list = rt_at(table, row, row_site)->list;
+    return RT_LIKELY((uint64_t)column < table->shortest_row) ? &list->items[column] : rt_at(list, column, site);
 }
 
 /* An element of a list that a variable holds, with its tag. */
@@ -184,6 +209,7 @@ RT_CALLED List *rt_replace(List *list, int64_t index, Value value, Site site)
     Value old = rt_element(list, index);
     if (list->kind != value.tag)
         rt_record_tag(list, index, value.tag, site);
+    rt_record_row(list, value);
     *slot = value.as;
     rt_release(old);
     return list;

@@ -48,8 +48,10 @@ RT_INLINE Text *rt_text_of(const char *bytes, size_t size, Site site)
     if (size != 1)
         return rt_copy_bytes(bytes, size, site);
     Text **letter = &rt_letters[bytes[0] & 0x7F];
-    if (RT_UNLIKELY(!*letter))
-        *letter = rt_keep_text(rt_copy_bytes(bytes, 1, site));
+    if (RT_UNLIKELY(!*letter)) {
+        *letter = rt_copy_bytes(bytes, 1, site);
+        (*letter)->refs = 2; /* so that it always counts as shared */
+    }
     return *letter;
 }
 
@@ -129,7 +131,9 @@ RT_INLINE Text *rt_join_bytes(Text *text, const char *bytes, size_t size, Site s
 /* Appends a text or a number to a text variable, in place unless it is shared. */
 RT_INLINE void rt_append_text(Text **variable, Value more, Site site)
 {
-    if (more.tag == TAG_TEXT)
+    if (more.tag == TAG_TEXT && more.as.text->size == 1 && more.as.text->refs > 1)
+        *variable = rt_extend(*variable, 1, more.as.text->bytes, 1, site);
+    else if (more.tag == TAG_TEXT)
         *variable = rt_extend_with_text(*variable, 1, more.as.text, site);
     else
         *variable = rt_extend_with(*variable, 1, more, site);

@@ -35,9 +35,9 @@ struct Text {
 struct List {
     Count refs;
     Count length, capacity;
-    Tag kind;            /* TAG_UNSET when mixed */
-    unsigned char *tags; /* NULL unless mixed */
-    List *next_to_free;
+    Tag kind;              /* TAG_UNSET when mixed */
+    uint32_t shortest_row; /* no list inside it is shorter */
+    unsigned char *tags;   /* NULL unless mixed */
     Payload items[];
 };
 

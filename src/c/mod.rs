@@ -16,6 +16,7 @@ pub mod scan;
 mod sites;
 mod stmt;
 mod tree;
+mod typed;
 
 pub use file::Translation;
 pub use runtime::header;
