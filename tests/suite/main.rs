@@ -1,5 +1,14 @@
 //! Tests of `transpile`, all through the binary. Those marked `ignore` need tools beyond a C compiler;
 //! `.ci/run` installs the tools and runs them.
 
+mod classroom;
+mod command_line;
+mod machine;
+mod messages;
+mod numbers;
+mod passes;
+mod programs;
 mod random;
+mod sources;
 mod support;
+mod typing_rules;

@@ -45,8 +45,8 @@ struct Build {
     flags: Vec<&'static str>,
 }
 
-fn builds(compilers: &[&'static str]) -> Vec<Build> {
-    let levels = [vec!["-O0", SANITIZE[0], SANITIZE[1]], vec!["-O2"]];
+fn builds(compilers: &[&'static str], sanitizers: &[&'static str]) -> Vec<Build> {
+    let levels = [[&["-O0"], sanitizers].concat(), vec!["-O2"]];
     let mut builds = Vec::new();
     for &compiler in compilers {
         for level in &levels {
@@ -108,7 +108,7 @@ macro_rules! languages {
     ($($language:ident $extension:literal)*) => {$(
         #[test]
         fn $language() {
-            compare($extension, $language::generate, "0..8", &[], &builds(&["cc"]));
+            compare($extension, $language::generate, "0..8", &[], &builds(&["cc"], &[]));
         })*
 
         mod every_compiler {
@@ -118,7 +118,7 @@ macro_rules! languages {
             #[ignore = "needs gcc, clang and tcc"]
             fn $language() {
                 let quick = STYLES.map(|style| Build { compiler: "tcc", style, flags: Vec::new() });
-                compare($extension, super::$language::generate, "100..124", &quick, &builds(&["gcc", "clang"]));
+                compare($extension, super::$language::generate, "100..124", &quick, &builds(&["gcc", "clang"], &SANITIZE));
             })*
         }
     };

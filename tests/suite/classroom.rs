@@ -1,0 +1,140 @@
+//! The tools for teaching: layout, the separate runtime, the debugger, the web page, and grading.
+
+use crate::support::*;
+
+#[test]
+fn formats_every_language_and_keeps_comments_and_words() {
+    let untidy = [
+        (
+            "p.pr",
+            "# uno\n\n\nQue  x SEA-1+f( 2 ,[ 3 ])# dos\nsegún x caso 1:mostrar x.\n# tres\nen  otro caso mostrar x [0] listo.",
+        ),
+        ("p.rpn", "def f( a,b ){x=+a  b;# sum\nreturn x;}if(<1 2){<<+  1   2;}else{>>y,}"),
+        ("p.lisp", "(BLOCK(SET x 1)(WHILE (LT x 3) ; twice\n(IF TRUE (PRINT x)(BLOCK (PRINT  2)))))"),
+        (
+            "p.simplan",
+            "{^ ^int p=new ^int;int f(int a){if(a>0)return- -a;else if(!true){/* no */}else{return p ^^;}}// end\n}",
+        ),
+        (
+            "p.me",
+            "$f(ref a:array[* int]):int do -- one\nif *a[0]>-1 then return- -1 else if true then return 2 end end end;x:int",
+        ),
+    ];
+    let formatted = untidy.map(|(name, program)| {
+        let scratch = Scratch::with(name, program);
+        assert_eq!(scratch.transpile(&["--format", "--check", name]).fails(1, &[]).out, format!("{name}\n"));
+        scratch
+            .shell(&format!("$T --format {name} -o new{name} && $T --format --check new{name} && cat new{name}"))
+            .ok()
+    });
+    insta::assert_snapshot!(formatted.join("\n"));
+}
+
+#[test]
+fn a_program_without_its_runtime_includes_the_header() {
+    for example in ["prose/ordenar.pr", "rpn/euler.rpn", "lisp/gcd.txt", "simplan/relay.simplan", "eiffel/modes.me"] {
+        let (scratch, program) = (Scratch::new(), project("examples").join(example));
+        scratch.transpile(&["--emit", "runtime", "-o", "transpile_runtime.h"]).ok();
+        let c = scratch.transpile(&["--no-runtime", program.to_str().unwrap()]).ok();
+        assert!(!c.contains("RT_INLINE"));
+        assert_eq!(
+            scratch.execute(&c, "cc", &STRICT, "").ok(),
+            std::fs::read_to_string(program.with_extension("out")).unwrap()
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs Graphviz"]
+fn graphviz_takes_the_tree() {
+    let picture = Scratch::with("p.pr", "mostrar '\"\\\\ &lt;' + 1").shell("$T --emit dot p.pr | dot -Tsvg");
+    assert_eq!(picture.err, "");
+    assert!(picture.ok().contains("&amp;lt;"));
+}
+
+#[test]
+#[ignore = "needs gdb"]
+fn gdb_steps_through_the_source() {
+    let programs = [
+        ("p.pr", "que año valga 41\nincrementar año\nmostrar año\nmostrar 2", "año", "$1 = 42"),
+        ("p.rpn", "x = 41;\nx = + x 1;\n<< x;\n<< 2;", "x", "$1 = 42"),
+        ("p.lisp", "(BLOCK (SET x 41)\n(SET x (ADD x 1))\n(PRINT x)\n(PRINT 2))", "x", "$1 = 42"),
+        (
+            "p.simplan",
+            "{ void f(int x) { if (x < 41) f(41);\nx = x + 1;\nprint x;\nprint 2; }\nf(40); }",
+            "x",
+            "$1 = 42",
+        ),
+        ("p.me", "x : int; x := 41\nx := x + 1\nwriteInt(x)\nwriteInt(2)", "x", "$1 = 42"),
+    ];
+    for (name, program, variable, value) in programs {
+        let commands = format!("-ex 'break {name}:2' -ex run -ex step -ex 'print {variable}' -ex step");
+        let session = Scratch::with(name, program)
+            .shell(&format!("$T --build -g {name} && LC_ALL=C.UTF-8 gdb -batch -nx {commands} ./p"))
+            .ok();
+        let lines: Vec<&str> = program.lines().collect();
+        let steps = format!("2\t{}\n3\t{}\n{value}\n4\t{}\n", lines[1], lines[2], lines[3]);
+        assert!(session.contains(&steps), "{session}");
+    }
+}
+
+const HOSTILE: &str = "mostrar '</script><img src=x onerror=\"document.title=1\"> %%css%%'\n";
+
+#[test]
+fn the_page_is_offline_and_keeps_text_as_text() {
+    let page = Scratch::with("<b>.pr", HOSTILE).transpile(&["--emit", "html", "<b>.pr"]).ok();
+    assert_eq!(page.matches("</script>").count(), 1);
+    assert!(!page.contains("<img") && !page.contains("<b>.pr") && !page.contains("://"));
+    for link in page.split("href=\"#").skip(1) {
+        assert!(page.contains(&format!("id=\"{}\"", link.split('"').next().unwrap())), "{}", &link[..40]);
+    }
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_page_works_in_a_browser() {
+    let scratch = Scratch::with("p.pr", format!("{HOSTILE}{}", "que x valga 1 + 2\n".repeat(120)));
+    let probe = std::fs::read_to_string(project("tests/suite/page_probe.js")).unwrap();
+    scratch.write(
+        "p.html",
+        scratch.transpile(&["--emit", "html", "p.pr"]).ok().replace("</body>", &format!("<script>{probe}</script>")),
+    );
+    for (size, layout) in [("1400,800", "beside"), ("500,800", "above")] {
+        let flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
+                     --disable-component-update --disable-sync $([ $(id -u) = 0 ] && echo --no-sandbox)";
+        let dom = scratch
+            .shell(&format!(
+                "chromium {flags} --user-data-dir={layout} --window-size={size} --dump-dom file://$PWD/p.html"
+            ))
+            .ok();
+        assert_eq!(dom.split("<title>").nth(1).unwrap().split('<').next().unwrap(), format!("{layout}; failed: none"));
+    }
+}
+
+#[test]
+fn grades_a_folder() {
+    let scratch = Scratch::new();
+    for (name, program, expected) in [
+        ("a_input.pr", "leer texto a t mostrar t", "ñ\r\n"),
+        ("b_wrong.pr", "mostrar 1 mostrar 2 mostrar 3", "1\n5\n3\n"),
+        ("c_endless.lisp", "(WHILE TRUE (SET x 1))", ""),
+        ("d_flood.lisp", "(WHILE TRUE (PRINT 1234567))", ""),
+        ("e_rejected.me", "x := 1", "(REJECTED)\n"),
+        ("f_not_rejected.me", "writeInt(1 / 0)", "(REJECTED)\n"),
+        ("g_fails.simplan", "{ print 1; print 1 / 0; }", "1\n(FAILS)\n"),
+        ("course/FAIL_Late.txt", "(BLOCK (PRINT 1) (PRINT x))", "1\n(ERROR in evaluator: any text)"),
+        ("course/FAIL_Empty.txt", "", "(ERROR in parser)\n"),
+        ("course/FAIL_None.txt", "(PRINT 1)", "1\n(ERROR)\n"),
+    ] {
+        scratch.write(&format!("work/{name}"), program);
+        scratch.write(&format!("work/{}.out", name.split('.').next().unwrap()), expected);
+    }
+    scratch.write("work/a_input.in", "ñ\n");
+    scratch.write("work/no_expectation.pr", "mostrar");
+    let ran = scratch.transpile(&["--test", "work", "--time-limit", "2", "--output-limit", "400"]).fails(1, &[]);
+    let report: Vec<&str> = ran.out.lines().filter(|line| !line.starts_with("  +1234567")).collect();
+    insta::assert_snapshot!(report.join("\n"));
+
+    scratch.write("none/p.pr", "mostrar 1");
+    scratch.transpile(&["--test", "none"]).fails(2, &["no tests"]);
+}

@@ -1,0 +1,157 @@
+//! Each pass, seen in the C: that it acts where it should, and holds back where it must.
+
+use crate::support::*;
+
+/// The program's code in the `typed` style, without the quoted source.
+fn code(name: &str, program: &str) -> String {
+    let c = Scratch::with(name, program).transpile(&["--style=typed", name]).ok();
+    program_part(&c).lines().filter(|line| !line.trim_start().starts_with("/*")).collect::<Vec<_>>().join("\n")
+}
+
+#[track_caller]
+fn shows(name: &str, program: &str, present: &[&str], absent: &[&str]) {
+    let code = code(name, program);
+    present.iter().for_each(|text| assert!(code.contains(text), "no {text:?} in:\n{code}"));
+    absent.iter().for_each(|text| assert!(!code.contains(text), "{text:?} in:\n{code}"));
+}
+
+#[test]
+fn the_c_of_a_small_program() {
+    let scratch = Scratch::with("suma.pr", std::fs::read(project("examples/prose/suma.pr")).unwrap());
+    let c = scratch.transpile(&["suma.pr"]).ok();
+    insta::assert_snapshot!(c.split("#include <errno.h>").next().unwrap());
+    assert_eq!(c, scratch.transpile(&["suma.pr"]).ok());
+    assert!(!c.contains("rt_new_list") && !c.contains("pthread"), "only the parts in use");
+}
+
+#[test]
+fn the_c_of_the_four_parameter_modes() {
+    let body = "do x := x + 1 end";
+    let program = format!(
+        "$a(value x : int) {body}\n$b(ref x : int) {body}\n$c(valres x : int) {body}\n$d(name x : int) {body}\n"
+    );
+    insta::assert_snapshot!(code("p.me", &(program + "i : int; j : int\na(i); b(i); c(i); d(j)")));
+}
+
+#[test]
+fn unreachable_code_is_left_out() {
+    shows("p.pr", "terminar mostrar 12345", &["rt_finish"], &["12345"]);
+}
+
+#[test]
+fn a_loop_counts_in_the_programs_own_variable() {
+    shows("p.pr", "para i desde 1 hasta 9 mostrar i y repetir", &["for (int64_t i = 1; i <= 9; i++)"], &[]);
+    shows("p.pr", "para i desde 1 hasta 9 incrementar i y repetir", &["i = count;"], &[]);
+}
+
+#[test]
+fn only_a_doubtful_read_is_checked() {
+    shows("p.lisp", "(BLOCK (IF TRUE (SET x 1) (SET x 2)) (PRINT x))", &["int64_t x"], &["rt_defined"]);
+    shows("p.lisp", "(BLOCK (IF TRUE (SET x 1) (SET y 2)) (PRINT x))", &["rt_defined(x"], &[]);
+    shows("p.pr", "definir f mostrar x listo que x valga 1 llamar f()", &["static int64_t x;"], &["rt_defined"]);
+    shows("p.pr", "definir f mostrar x listo llamar f() que x valga 1", &["rt_defined(x"], &[]);
+}
+
+#[test]
+fn types_cross_calls_and_reach_elements() {
+    let function = "definir f con n, l devolver l[n] * 0.5 listo mostrar f(0, [1])";
+    shows("p.pr", function, &["double f(int64_t n, List *l)", "->integer"], &["Value"]);
+    shows("p.pr", &format!("{function} mostrar f('a', ['b'])"), &["Value n"], &["->integer"]);
+}
+
+#[test]
+fn checks_that_types_settle_are_dropped() {
+    shows("p.pr", "que n valga 1 incrementar n mostrar entero(n) / 2", &["n / 2"], &["rt_expect", "rt_to_int"]);
+    shows("p.pr", "que n valga 1 que n valga 'a' incrementar n", &["rt_expect_number"], &[]);
+}
+
+#[test]
+fn a_reference_is_a_c_pointer_unless_its_target_may_move() {
+    let program = "a : array [int]; $f(ref x : int) do x := 1 @ end; f(a[0])";
+    shows("p.me", &program.replace('@', ""), &["f(int64_t *x)", "List *a"], &["Pointer"]);
+    shows("p.me", &program.replace('@', "; a[9] := 1"), &["f(Pointer *x)"], &[]);
+    shows("p.me", "x : int; y : int; writeInt(*&x + y)", &["Pointer *x", "int64_t y"], &[]);
+}
+
+#[test]
+fn a_sum_that_starts_with_its_target_appends() {
+    shows("p.pr", "que t valga '' que t valga t + 1 + largo(t)", &["rt_append_text(&t"], &["rt_join"]);
+    shows("p.pr", "que m valga [[1]] que m[0] valga m[0] + 2", &["rt_add_to_item(&m"], &[]);
+    shows(
+        "p.pr",
+        "que t valga '' definir f anexar 1 a t devolver 1 listo anexar f() a t",
+        &["rt_join(rt_hand_over_text("],
+        &[],
+    );
+}
+
+#[test]
+fn a_long_top_level_is_cut_into_parts_that_do_the_same() {
+    let steps: String = (0..1500).map(|n| format!("que v{n} valga t + {n} anexar v{n} - t a t\n")).collect();
+    let program =
+        format!("que t valga 'a' para i desde 1 hasta 2 que t valga '' {steps} mostrar i y repetir terminar mostrar 3");
+    let program = program.replace("anexar v", "anexar largo(v").replace(" - t a t", ") * 0 a t");
+    shows("p.pr", &program, &["main_part_2"], &[]);
+    let scratch =
+        Scratch::with("p.pr", program.replace("mostrar i", "mostrar largo(v1499) si pasa \"i es 1\" terminar listo"));
+    assert_eq!(scratch.execute(&scratch.transpile(&["p.pr"]).ok(), "cc", &STRICT, "").ok(), "1503\n");
+}
+
+#[test]
+fn only_calls_that_may_end_the_program_are_tested_for_it() {
+    let code = code("p.pr", "definir f terminar listo definir g listo llamar g() llamar f()");
+    assert_eq!(code.matches("rt_stopping").count(), 1);
+}
+
+#[test]
+fn a_parameter_that_is_only_read_is_not_counted() {
+    let program = "definir f con l mostrar l listo que x valga [1] llamar f(x)";
+    shows("p.pr", program, &[], &["rt_keep_list(l)"]);
+    shows("p.pr", &format!("{program} llamar f([2])"), &["rt_keep_list(l)", "rt_release_list(l)"], &[]);
+}
+
+#[test]
+fn a_temporary_appears_only_where_order_shows() {
+    let start = "{ int a = 1; int b = 2; int f() { a = 5; return 1; }";
+    shows("p.simplan", &format!("{start} print b * b + f(); }}"), &[], &["left"]);
+    shows("p.simplan", &format!("{start} print a + f(); }}"), &["int64_t left = a;"], &[]);
+}
+
+#[test]
+fn only_captured_variables_leave_the_plain_locals() {
+    let program = "{ void f(int seen, int own) { void g() { print seen; } g(); print own; } f(1, 2); }";
+    shows("p.simplan", program, &["frame.seen = seen;", "up->seen"], &["frame.own"]);
+}
+
+#[test]
+fn dynamic_scope_is_paid_for_only_where_it_is_used() {
+    let program = "def f(a) { return + a free; } free = 1; own = 2; << f(own);";
+    shows("p.rpn", program, &["static double free_;", "double own = 2.0;", "f(own)"], &["which_f", "rt_defined"]);
+}
+
+#[test]
+fn a_column_walk_uses_the_shortest_row() {
+    shows("p.pr", "que m valga [[1]] mostrar m[0][0]", &["rt_at_2d(m, 0, 0"], &[]);
+}
+
+/// A cap on memory tells a leak, or a copy that is kept, without a clock.
+#[test]
+fn long_loops_run_in_flat_memory() {
+    let programs = [
+        (
+            "p.pr",
+            "para i desde 1 hasta 5000000 que t valga ['un texto bastante largo, el número ' + i] y repetir mostrar 1",
+        ),
+        ("p.me", "i : int; until i == 5000000 loop x : int; p : *int; p := &x; i := i + 1 end; writeInt(1)"),
+        (
+            "p.simplan",
+            "{ void f(int n) { ^int p = new int; delete p; if (n > 0) { f(n - 1); f(n - 1); } } f(22); print 1; }",
+        ),
+    ];
+    in_parallel(&programs, |(name, program)| {
+        assert_eq!(
+            Scratch::with(name, program).shell(&format!("$T --build {name} && ulimit -v 60000 && ./p")).ok(),
+            "1\n"
+        );
+    });
+}

@@ -1,0 +1,115 @@
+//! The examples and the programs in `tests/programs`, against their `.out` files and under every C compiler.
+
+use std::path::{Path, PathBuf};
+
+use crate::support::*;
+
+fn all() -> Vec<PathBuf> {
+    [programs_in("examples"), programs_in("tests/programs")].concat()
+}
+
+fn beside(program: &Path, extension: &str) -> String {
+    std::fs::read_to_string(program.with_extension(extension)).unwrap_or_default()
+}
+
+/// The output and the exit status that a program's `.out` file asks for.
+fn expectation(program: &Path) -> (String, i32) {
+    let expected = std::fs::read_to_string(program.with_extension("out")).unwrap();
+    match (expected.strip_suffix("(FAILS)\n"), expected.rsplit_once("(EXIT ")) {
+        (Some(output), _) => (output.to_owned(), 70),
+        (_, Some((output, status))) => (output.to_owned(), status.trim_end_matches(")\n").parse().unwrap()),
+        _ => (expected, 0),
+    }
+}
+
+fn run_all(compiler: &str, flags: &[&str]) {
+    in_parallel(&all(), |program| {
+        for style in STYLES {
+            let scratch = Scratch::new();
+            let c = scratch.transpile(&["--style", style, program.to_str().unwrap()]).ok();
+            let ran = scratch.execute(&c, compiler, flags, &beside(program, "in"));
+            assert_eq!((ran.out, ran.status), expectation(program), "{program:?} {style}\n{}", ran.err);
+        }
+    });
+}
+
+#[test]
+fn print_what_they_should_as_strict_c99() {
+    run_all("cc", &STRICT);
+}
+
+#[test]
+fn print_what_they_should_when_built() {
+    let folders = ["examples", "tests/programs"].map(project);
+    let report = Scratch::new().transpile(&["--test", folders[0].to_str().unwrap(), folders[1].to_str().unwrap()]).ok();
+    assert_eq!(report, format!("{} passed, 0 failed\n", all().len() + 1), "the one more is in SVM assembly");
+}
+
+#[test]
+#[ignore = "needs gcc and its sanitizers"]
+fn are_clean_under_gcc() {
+    run_all("gcc", &[&STRICT[..], &SANITIZE].concat());
+    run_all("gcc", &[&STRICT[..], &["-O2"]].concat());
+}
+
+#[test]
+#[ignore = "needs clang"]
+fn are_clean_under_clang() {
+    run_all("clang", &[&STRICT[..], &["-O2"]].concat());
+}
+
+#[test]
+#[ignore = "needs tcc"]
+fn run_under_tcc() {
+    run_all("tcc", &[]);
+}
+
+#[test]
+#[ignore = "needs MinGW"]
+fn compile_cleanly_for_windows() {
+    in_parallel(&all(), |program| {
+        for style in STYLES {
+            let scratch = Scratch::new();
+            scratch.transpile(&["--style", style, program.to_str().unwrap(), "-o", "p.c"]).ok();
+            let ran = run(scratch.command("x86_64-w64-mingw32-gcc", &STRICT).arg("p.c"), b"");
+            assert_eq!((ran.status, ran.err.as_str()), (0, ""), "{program:?} {style}");
+        }
+    });
+}
+
+#[test]
+fn each_file_of_the_runtime_compiles_alone() {
+    let files: Vec<PathBuf> = project("c_runtime").read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    in_parallel(&files, |file| {
+        if file.extension().unwrap() == "c" {
+            run(Scratch::new().command("cc", &STRICT).args(["-fsyntax-only", "-Wno-unused"]).arg(file), b"").ok();
+        }
+    });
+}
+
+#[test]
+fn are_recognised_without_their_extension() {
+    for program in all() {
+        let scratch = Scratch::with("program.txt", std::fs::read(&program).unwrap());
+        let tree = |name: &str| scratch.transpile(&["--emit", "ast", name]).ok();
+        assert_eq!(tree("program.txt"), tree(program.to_str().unwrap()), "{program:?}");
+    }
+}
+
+#[test]
+fn print_the_same_after_formatting() {
+    let scratch = Scratch::new();
+    for program in programs_in("tests/programs") {
+        let name = program.file_name().unwrap().to_str().unwrap();
+        scratch.write(name, scratch.transpile(&["--format", program.to_str().unwrap()]).ok());
+        scratch.write(Path::new(name).with_extension("out").to_str().unwrap(), beside(&program, "out"));
+        scratch.transpile(&["--format", "--check", name]).ok();
+    }
+    run(scratch.command(BINARY, &["--test", "."]).env("CFLAGS", "-O0"), b"").ok();
+}
+
+#[test]
+fn examples_are_in_canonical_layout() {
+    let examples = programs_in("examples");
+    assert_eq!(run(Scratch::new().command(BINARY, &["--format", "--check"]).args(examples), b"").ok(), "");
+}

@@ -1,0 +1,214 @@
+//! Source files as students save them, and programs at and past the limits.
+
+use crate::support::*;
+
+/// Each has an accent, and on its second line a mistake at a known column once `@` is taken out.
+const PROGRAMS: [(&str, &str); 5] = [
+    ("p.pr", "que año valga 'ñandú' # é\nmostrar año @\n"),
+    ("p.rpn", "x = 1; # é\n<< + x  x; @\n"),
+    ("p.lisp", "; é\n(PRINT    1 @)\n"),
+    ("p.simplan", "{ int año = 1; // é\nprint año; @}\n"),
+    ("p.me", "año : string -- é\naño := \"é\" @\n"),
+];
+
+fn savings(text: &str) -> Vec<Vec<u8>> {
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    vec![
+        format!("\u{feff}{text}").into(),
+        text.replace('\n', "\r\n").into(),
+        text.replace('\n', "\r").into(),
+        text.replace('ñ', "n\u{303}").replace('é', "e\u{301}").into(),
+        text.chars().map(|character| character as u8).collect(),
+        utf16(&format!("\u{feff}{}", text.replace('\n', "\r\n")), u16::to_le_bytes),
+        utf16(&format!("\u{feff}{text}"), u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        text.replace(' ', "\u{a0}").into(),
+    ]
+}
+
+#[test]
+fn every_way_of_saving_gives_the_same_c_and_the_same_columns() {
+    for (name, program) in PROGRAMS {
+        let result = |bytes: &[u8]| Scratch::with(name, bytes).transpile(&["--message-format=short", name]);
+        let column = program.lines().nth(1).unwrap().chars().position(|character| character == '@').unwrap() + 1;
+        let (wrong, right) = (result(program.as_bytes()), result(program.replace('@', "").as_bytes()));
+        assert_eq!(right.status, 0);
+        wrong.clone().fails(1, &[&format!("{name}:2:{column}:")]);
+        savings(program).iter().for_each(|bytes| assert_eq!(result(bytes), wrong));
+        savings(&program.replace('@', "")).iter().for_each(|bytes| assert_eq!(result(bytes), right));
+    }
+}
+
+#[test]
+fn a_typographic_dash_gets_a_hint() {
+    for (name, program) in PROGRAMS {
+        Scratch::with(name, program.replace('@', "–1")).transpile(&[name]).fails(1, &["`–`", "`-`"]);
+    }
+}
+
+#[test]
+fn odd_bytes_in_a_string_or_a_file_name_stay_text() {
+    let (name, long) = ("*/??/\"%s\\.pr".replace('/', "_"), "ñ".repeat(3000));
+    let scratch = Scratch::with(&name, format!("mostrar 'a\0b\u{202e}1' + '{long}' # \0\nmostrar 1 / 0"));
+    for flags in [&[][..], &["-g"]] {
+        let ran = scratch.execute(&scratch.transpile(&[flags, &[&name]].concat()).ok(), "cc", &STRICT, "");
+        assert_eq!(ran.fails(70, &[&format!("{name}:2")]).out, format!("a\0b\u{202e}1{long}\n"));
+    }
+}
+
+fn nested(depth: usize) -> Vec<(&'static str, String)> {
+    let wrap = |open: &str, middle: &str, close: &str| format!("{}{middle}{}", open.repeat(depth), close.repeat(depth));
+    vec![
+        ("p.pr", format!("mostrar {}", wrap("(1 + ", "1", ")"))),
+        ("p.pr", format!("mostrar {}", wrap("[", "'a'", "]"))),
+        ("p.pr", format!("mostrar {}", wrap("- ", "largo('')", ""))),
+        ("p.pr", wrap("si pasa \"1 es 1\" ", "mostrar 1", " listo")),
+        ("p.rpn", format!("def f(x) {{ return x; }} << {};", wrap("f(", "1", ")"))),
+        ("p.rpn", wrap("if (< 0 1) {", "<< 1;", "}")),
+        ("p.lisp", format!("(PRINT {})", wrap("(ADD 1 ", "1", ")"))),
+        ("p.lisp", wrap("(IF TRUE ", "(PRINT 1)", " (PRINT 2))")),
+        ("p.simplan", format!("{{ {} }}", wrap("if (true) {", "print 1;", "}"))),
+        ("p.simplan", format!("{{ {} }}", wrap("if (true) ", "print 1;", ""))),
+        ("p.me", format!("writeBool({})", wrap("(false or ", "true", ")"))),
+        ("p.me", wrap("$f() do ", "writeInt(1)", " end; f()")),
+        ("p.me", format!("a : {}", wrap("array [", "int", "]"))),
+    ]
+}
+
+fn run_each(programs: &[(&str, String)], compiler: &str, check: impl Fn(&str, &str) + Sync) {
+    in_parallel(programs, |(name, program)| {
+        let scratch = Scratch::with(name, program);
+        for style in STYLES {
+            check(
+                program,
+                &scratch.execute(&scratch.transpile(&["--style", style, name]).ok(), compiler, &STRICT, "").ok(),
+            );
+        }
+    });
+}
+
+fn nesting_works(compiler: &str) {
+    run_each(&nested(198), compiler, |program, output| assert_eq!(output.is_empty(), program.starts_with("a :")));
+}
+
+#[test]
+fn nesting_up_to_the_limit_works() {
+    nesting_works("cc");
+}
+
+#[test]
+fn nesting_past_the_limit_is_refused_by_every_command() {
+    for depth in [201, 100_000] {
+        in_parallel(&nested(depth), |(name, program)| {
+            let scratch = Scratch::with(name, program);
+            for command in ["--check", "--format", "--emit=dot", "--emit=html"] {
+                let refusal = scratch.shell(&format!("ulimit -v 1000000; $T {command} {name}")).fails(1, &["200"]);
+                assert!(refusal.err.len() < 2000, "{}", refusal.err);
+            }
+        });
+    }
+}
+
+/// Each prints 10000.
+fn chains() -> Vec<(&'static str, String)> {
+    let each = |link: &dyn Fn(usize) -> String| (1..10_000).map(link).collect::<String>();
+    let ones = " + x".repeat(9999);
+    vec![
+        ("p.pr", format!("que x valga 1 mostrar x{ones}")),
+        ("p.pr", format!("que x valga 1 mostrar largo([x{}])", ", 'a'".repeat(9999))),
+        (
+            "p.pr",
+            format!(
+                "que x valga 0 si pasa \"x es 0{}\" mostrar 10000 listo",
+                each(&|n| format!(" y ademas x no es {n}"))
+            ),
+        ),
+        (
+            "p.pr",
+            format!(
+                "que x valga 0 si pasa \"x es -1\" {} si no mostrar 10000 listo",
+                each(&|n| format!("en cambio si \"x es {n}\"\n"))
+            ),
+        ),
+        (
+            "p.rpn",
+            format!(
+                "x = 1; y = {}x; z = {}{}; << / + y z 2;",
+                "+ x ".repeat(9999),
+                "+ ".repeat(9999),
+                "x ".repeat(10_000)
+            ),
+        ),
+        (
+            "p.lisp",
+            format!(
+                "(BLOCK (SET x 0) {}(PRINT 10000){})",
+                each(&|n| format!("(IF (EQ x {n}) (SET x 1)\n")),
+                ")".repeat(9999)
+            ),
+        ),
+        (
+            "p.simplan",
+            format!("{{ int x = 1; {} print x{ones}; }}", each(&|n| format!("if (x == -{n}) x = 2; else\n"))),
+        ),
+        (
+            "p.me",
+            format!(
+                "x : int; x := 1\n{}writeInt(x{ones}){}",
+                each(&|n| format!("if x == -{n} then else\n")),
+                " end".repeat(9999)
+            ),
+        ),
+    ]
+}
+
+fn chains_work(compiler: &str) {
+    run_each(&chains(), compiler, |_, output| assert!(output.contains("10000"), "{output}"));
+}
+
+#[test]
+fn flat_chains_of_10000_links_work() {
+    chains_work("cc");
+    for (name, program) in chains() {
+        let listing = Scratch::with(name, &program).shell(&format!("$T --format {name} && $T --emit ast {name}")).ok();
+        assert!(listing.len() < 100 * program.len(), "{name}: the listings are not linear in the program");
+    }
+}
+
+#[test]
+#[ignore = "needs clang"]
+fn deep_and_long_programs_work_with_clang() {
+    nesting_works("clang");
+    chains_work("clang");
+}
+
+#[test]
+fn a_source_past_16_mib_is_refused() {
+    Scratch::with("p.pr", " ".repeat((16 << 20) + 1)).transpile(&["p.pr"]).fails(1, &["16 MiB"]);
+    Scratch::new().shell("yes | $T --lang prose -").fails(1, &["16 MiB"]);
+}
+
+#[test]
+fn errors_are_capped() {
+    for (name, line) in [("p.pr", "mostrar +\n"), ("p.rpn", "x = ;\n"), ("p.me", "x := 1\n"), ("p.svm", "li $q 1\n")] {
+        let ran = Scratch::with(name, line.repeat(5000)).transpile(&["--check", name]).fails(1, &["50"]);
+        assert_eq!(ran.err.matches("error:").count(), 50);
+    }
+}
+
+#[test]
+fn runaway_programs_end_in_an_error() {
+    let programs = [
+        ("p.pr", "definir f: llamar f() listo\nllamar f()"),
+        ("p.pr", "que t valga 'x' mientras que \"1 es 1\" anexar t a t y repetir"),
+        ("p.pr", "mostrar [1] * 9223372036854775807"),
+        ("p.rpn", "def f(x) { return f(x); } << f(1);"),
+        ("p.me", "$f(name x : int) do f(x + 1) end; f(1)"),
+        ("p.me", "a : array [int]; a[4000000000000] := 1"),
+    ];
+    in_parallel(&programs, |(name, program)| {
+        Scratch::with(name, program)
+            .shell(&format!("$T --build {name} && ulimit -v 1000000 && ./p"))
+            .fails(70, &[&format!("{name}:1: error")]);
+    });
+}
