@@ -14,6 +14,7 @@ const HEADER_NAME: &str = "transpile_runtime.h";
 pub struct Translation {
     pub program: Vec<Line>,
     title: String,
+    pragmas: String,
     source_name: String,
     is_debugged: bool,
     switches: Switches,
@@ -34,7 +35,6 @@ impl Generator<'_> {
     pub fn translate(mut self) -> Translation {
         let prototypes = self.functions();
         let functions = std::mem::take(&mut self.page).lines;
-        self.silence_warnings();
         self.shared_variables();
         self.page.gap();
         prototypes.iter().for_each(|prototype| self.page.line(prototype));
@@ -50,6 +50,7 @@ impl Generator<'_> {
                 "{}, translated to C by transpile in the {style} style.",
                 self.source.name
             )),
+            pragmas: self.pragmas(),
             source_name: literal::string(&self.source.name),
             is_debugged: self.options.debug,
             switches: self.switches(),
@@ -60,22 +61,22 @@ impl Generator<'_> {
         }
     }
 
-    fn silence_warnings(&mut self) {
-        let is_recursive = self.is_recursive();
-        if !is_recursive && !(self.has_logic && self.is_typed()) {
-            return;
-        }
-        self.page.line("/* The source may be odd in ways that are no fault of this C. */");
-        if is_recursive {
-            self.page.line("#if defined(__clang__) || __GNUC__ >= 12");
-            self.page.line("#pragma GCC diagnostic ignored \"-Winfinite-recursion\"");
-            self.page.line("#endif");
-        }
-        if self.has_logic && self.is_typed() {
-            self.page.line("#if defined(__clang__)");
-            self.page.line("#pragma clang diagnostic ignored \"-Wtautological-compare\"");
-            self.page.line("#endif");
-        }
+    /// Silences the warnings that would be about the source, not about its translation.
+    fn pragmas(&self) -> String {
+        let silence = |reason: &str, test: &str, warning: &str| {
+            format!("\n/* {reason} */\n#if {test}\n#pragma GCC diagnostic ignored \"-W{warning}\"\n#endif\n")
+        };
+        let recursion = self.is_recursive().then(|| {
+            silence(
+                "A recursion that never ends is caught at run time.",
+                "defined(__clang__) || __GNUC__ >= 12",
+                "infinite-recursion",
+            )
+        });
+        let logic = (self.has_logic && self.is_typed()).then(|| {
+            silence("The source may have a condition that always holds.", "defined(__clang__)", "tautological-compare")
+        });
+        recursion.into_iter().chain(logic).collect()
     }
 
     /// Declares the globals, the frames and the tables.
@@ -178,7 +179,7 @@ impl Translation {
     pub fn without_runtime(&self) -> String {
         let is_setting = |(name, is_on): &&(&str, bool)| *is_on && !name.starts_with("RT_HAS_");
         let settings = self.switches.iter().filter(is_setting).map(|(name, _)| format!("#define {name} 1"));
-        let above = format!("{}\n{}#include \"{HEADER_NAME}\"\n\n", self.title, joined(settings));
+        let above = format!("{}\n{}#include \"{HEADER_NAME}\"\n{}\n", self.title, joined(settings), self.pragmas);
         self.program_after(above) + &self.tables(None)
     }
 
@@ -200,8 +201,9 @@ impl Translation {
         let prototypes = pieces.iter().filter_map(|piece| Some(format!("{linkage}{};", piece.prototype.as_ref()?)));
         let includes = joined(runtime.includes(&[]));
         format!(
-            "{}\n{includes}{}\n/* The runtime calls that the program makes. */\n{}",
+            "{}\n{includes}{}{}\n/* The runtime calls that the program makes. */\n{}",
             self.title,
+            self.pragmas,
             joined(types),
             joined(prototypes)
         )

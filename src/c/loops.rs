@@ -2,7 +2,7 @@
 
 use super::generator::{Generator, Spot};
 use super::repr::{Code, Repr};
-use super::tree::C;
+use super::tree::{C, SOFT_BREAK};
 use crate::ir::{Expr, ExprKind, For, Op, Storage};
 use crate::source::Span;
 
@@ -50,7 +50,7 @@ impl Generator<'_> {
             None => self.pure(&repr.variant("rt_step"), addresses()).to(Repr::Other).to_string(),
         };
         let start = if declarators.is_empty() { String::new() } else { repr.declare(&C::list(&declarators)) };
-        self.braced(format!("for ({start}; {test}; {advance}) {{"), &counted.body, whole);
+        self.braced(format!("for ({start};{SOFT_BREAK}{test};{SOFT_BREAK}{advance}) {{"), &counted.body, whole);
         self.locals.end_scope(scope);
     }
 }

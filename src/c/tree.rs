@@ -3,9 +3,9 @@
 use std::fmt::{self, Write};
 
 /// Marks where a long line may be broken. Control characters from the source are always escaped.
-const SOFT_BREAK: char = '\u{1}';
+pub const SOFT_BREAK: char = '\u{1}';
 
-const PAGE_WIDTH: usize = 110;
+const PAGE_WIDTH: usize = 100;
 
 #[derive(Clone, Debug)]
 pub enum C {
@@ -131,6 +131,23 @@ impl fmt::Display for C {
     }
 }
 
+/// Where to break a text that does not fit: inside as few brackets as can be, and then as late.
+fn best_break(text: &str, width: usize) -> Option<usize> {
+    let (mut depth, mut best) = (0, None);
+    for (at, character) in text.char_indices() {
+        match character {
+            _ if at > width && best.is_some() => return best.map(|(_, at)| at),
+            '(' | '{' => depth += 1,
+            ')' | '}' => depth -= 1,
+            SOFT_BREAK if at > width / 3 && best.is_none_or(|(shallowest, _)| depth <= shallowest) => {
+                best = Some((depth, at))
+            }
+            _ => {}
+        }
+    }
+    None
+}
+
 /// A line of C, and the line of the source that it translates.
 #[derive(Clone, Debug)]
 pub struct Line {
@@ -148,17 +165,15 @@ pub struct Page {
 impl Page {
     /// Adds a line at the current depth, or several if it is too wide.
     pub fn line(&mut self, text: impl AsRef<str>) {
-        let margin = "    ".repeat(self.depth.min(40));
-        let mut pieces = text.as_ref().split(SOFT_BREAK);
-        let mut line = format!("{margin}{}", pieces.next().unwrap_or(""));
-        for piece in pieces {
-            if line.len() + piece.len() >= PAGE_WIDTH && piece.len() > 12 || line.len() >= PAGE_WIDTH {
-                let text = std::mem::replace(&mut line, format!("{margin}       "));
-                self.lines.push(Line { text, origin: self.origin });
-            }
-            line = line + " " + piece;
+        let (mut rest, mut margin) = (text.as_ref(), "    ".repeat(self.depth.min(40)));
+        let continued_margin = format!("{margin}        ");
+        loop {
+            let end = best_break(rest, PAGE_WIDTH.saturating_sub(margin.len()).max(PAGE_WIDTH / 2));
+            let text = margin + &rest[..end.unwrap_or(rest.len())].replace(SOFT_BREAK, " ");
+            self.lines.push(Line { text, origin: self.origin });
+            let Some(end) = end else { return };
+            (rest, margin) = (&rest[end + 1..], continued_margin.clone());
         }
-        self.lines.push(Line { text: line, origin: self.origin });
     }
 
     /// Leaves one blank line, unless a block has just started.

@@ -3,7 +3,6 @@
 mod highlight;
 
 use std::collections::HashMap;
-use std::fmt::Write;
 
 use crate::c::{self, Translation};
 use crate::compile::Compilation;
@@ -23,7 +22,7 @@ pub fn page(program: &mut Compilation, first_shown: Style) -> Option<String> {
 
     let mut source = String::new();
     for (index, line) in highlight::source_lines(program.source, &lexed).iter().enumerate() {
-        let _ = writeln!(source, r#"<div class="line" data-line="{}">{line}</div>"#, index + 1);
+        source += &line_element(Some(index + 1), program.source.line(index + 1), line);
     }
     let checked = |style: Style| if style == first_shown { " checked" } else { "" };
     let parts = HashMap::from([
@@ -48,13 +47,8 @@ fn listing(style: &str, translation: &Translation, is_shown: bool) -> String {
     let mut highlighter = Highlighter::new(style, &glossary);
     let mut program = String::new();
     for line in &translation.program {
-        let origin = line.origin.filter(|_| !line.text.is_empty()).map(|origin| format!(r#" data-line="{origin}""#));
-        let _ = writeln!(
-            program,
-            r#"<div class="line"{}>{}</div>"#,
-            origin.unwrap_or_default(),
-            highlighter.uses(&line.text)
-        );
+        program +=
+            &line_element(line.origin.filter(|_| !line.text.is_empty()), &line.text, &highlighter.uses(&line.text));
     }
     // Definitions come after prototypes in the file, but are marked first so that links lead to them.
     let (below, above) = (highlighter.definitions(around.below.trim()), highlighter.definitions(around.above.trim()));
@@ -65,4 +59,11 @@ fn listing(style: &str, translation: &Translation, is_shown: bool) -> String {
         folded("Declarations", &above),
         folded("The part of the runtime that this program uses", &below),
     )
+}
+
+/// A line that knows its source line, and how far in to continue if it has to wrap.
+fn line_element(origin: Option<usize>, text: &str, html: &str) -> String {
+    let origin = origin.map(|origin| format!(r#" data-line="{origin}""#)).unwrap_or_default();
+    let indent = (text.len() - text.trim_start_matches(' ').len()).min(24);
+    format!("<div class=\"line\"{origin} style=\"--indent:{indent}ch\">{html}</div>\n")
 }

@@ -48,7 +48,7 @@ function explain(link) {
   if (!link) return explanation.replaceChildren(...hint);
   const name = document.createElement("b");
   name.textContent = link.textContent;
-  explanation.replaceChildren(name, ": " + link.title);
+  explanation.replaceChildren(name, " — " + link.title);
 }
 
 /** @param {Event} event */

@@ -118,6 +118,17 @@ impl Comparison {
         }
     }
 
+    pub fn opposite(self) -> Comparison {
+        match self {
+            Comparison::Equal => Comparison::Unequal,
+            Comparison::Unequal => Comparison::Equal,
+            Comparison::Less => Comparison::AtLeast,
+            Comparison::AtMost => Comparison::Greater,
+            Comparison::Greater => Comparison::AtMost,
+            Comparison::AtLeast => Comparison::Less,
+        }
+    }
+
     pub fn is_order(self) -> bool {
         !matches!(self, Comparison::Equal | Comparison::Unequal)
     }

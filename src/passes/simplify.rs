@@ -1,4 +1,4 @@
-//! Removes the checks and conversions that types have shown to be needless.
+//! Removes the checks and conversions that types have shown to be needless, and negations that read badly.
 
 use crate::ir::{Expected, Expr, ExprKind, Op, Program, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
 
@@ -10,6 +10,11 @@ pub fn expressions(program: &mut Program) {
                 && changes_nothing(program, *op, operand)
             {
                 *expr = operand.take();
+            }
+            if let ExprKind::Apply(Op::Not, operands, _) = &mut expr.kind
+                && let Some(opposite) = opposite(&mut operands[0])
+            {
+                *expr = opposite;
             }
         });
         walk_stmts_mut(body, &mut |stmt| match &mut stmt.kind {
@@ -38,5 +43,19 @@ fn changes_nothing(program: &Program, op: Op, operand: &Expr) -> bool {
         Op::ToText => operand.ty == Ty::TEXT,
         Op::Returned => matches!(operand.op(), Some(Op::Call(callee)) if !program[callee].is_partial),
         _ => false,
+    }
+}
+
+/// A condition turned round, if that takes no `!`. NaN is in no order, so only integers turn an order round.
+fn opposite(condition: &mut Expr) -> Option<Expr> {
+    match &mut condition.kind {
+        ExprKind::Apply(Op::Not, operands, _) => Some(operands[0].take()),
+        ExprKind::Apply(Op::Compare(comparison), operands, _)
+            if !comparison.is_order() || operands.iter().all(|operand| operand.ty == Ty::INT) =>
+        {
+            *comparison = comparison.opposite();
+            Some(condition.take())
+        }
+        _ => None,
     }
 }

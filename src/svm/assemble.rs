@@ -155,10 +155,13 @@ impl<'a> Assembler<'a> {
         matches!(self.tokens, [(Kind::Word, _), (Kind::Colon, _), ..])
     }
 
+    /// Skips at least to an instruction, a label, or a word on a later line.
     fn skip_to_next_item(&mut self) {
-        while let [(_, span), rest @ ..] = self.tokens
+        let line = self.source.line_of(self.last.start);
+        while let [(kind, span), rest @ ..] = self.tokens
             && !self.starts_label()
             && form_of(self.source.slice(*span)).is_none()
+            && (*kind != Kind::Word || self.source.line_of(span.start) == line)
         {
             self.tokens = rest;
         }

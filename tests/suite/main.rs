@@ -3,6 +3,7 @@
 
 mod classroom;
 mod command_line;
+mod docs;
 mod machine;
 mod messages;
 mod numbers;

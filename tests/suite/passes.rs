@@ -66,6 +66,12 @@ fn checks_that_types_settle_are_dropped() {
 }
 
 #[test]
+fn a_negated_comparison_is_turned_round_where_nan_cannot_show() {
+    shows("p.me", "i : int; until i > 3 loop i := i + 1 end", &["while (i <= 3)"], &[]);
+    shows("p.me", "d : double; until d > 3.0 loop d := d + 1 end", &["while (!(d > 3.0))"], &[]);
+}
+
+#[test]
 fn a_reference_is_a_c_pointer_unless_its_target_may_move() {
     let program = "a : array [int]; $f(ref x : int) do x := 1 @ end; f(a[0])";
     shows("p.me", &program.replace('@', ""), &["f(int64_t *x)", "List *a"], &["Pointer"]);

@@ -150,13 +150,11 @@ impl<'w> Walk<'w> {
             .map(|below| match &value.kind {
                 ExprKind::New(_) => Effect::new(Status::Bottom, value.span),
                 ExprKind::Read(source) => {
-                    // What the caller did to the copied pointer's cells is left to the run-time checks.
-                    let copied = self.environment.get(self.location(source).at(source.level + below));
-                    if copied.may_be_unchanged {
-                        Effect { may_be_unchanged: false, ..written.join(copied) }
-                    } else {
-                        copied
-                    }
+                    // What a caller or another copy did to the cells is left to the run-time checks.
+                    let cell = self.location(source).at(source.level + below);
+                    let copied = self.environment.get(cell);
+                    let is_unknown = copied.may_be_unchanged || self.analysis.aliases.may_be_written(cell);
+                    if is_unknown { Effect { may_be_unchanged: false, ..written.join(copied) } } else { copied }
                 }
                 _ => written,
             })
