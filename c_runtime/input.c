@@ -121,7 +121,8 @@ RT_FATAL void rt_fail_line(const char *problem, Site site)
 /* Says that a line is no number, and that another will be read. */
 RT_RARE void rt_ask_again(Site site)
 {
-    rt_report_line(RT_SAY("warning", "aviso"), RT_SAY("is not a number; try again\n", "no es un número; escriba otro\n"), site);
+    rt_report_line(RT_SAY("warning", "aviso"),
+                   RT_SAY("is not a number; try again\n", "no es un número; escriba otro\n"), site);
 }
 
 /* Reads a line that holds one integer. */

@@ -146,10 +146,16 @@ RT_CALLED Text *rt_change_case(Text *text, bool upper, Site site)
 }
 
 /* A text in capitals. */
-RT_INLINE Text *rt_upper(Value text, Site site) { return rt_change_case(rt_expect_text(text, site).as.text, true, site); }
+RT_INLINE Text *rt_upper(Value text, Site site)
+{
+    return rt_change_case(rt_expect_text(text, site).as.text, true, site);
+}
 
 /* A text in small letters. */
-RT_INLINE Text *rt_lower(Value text, Site site) { return rt_change_case(rt_expect_text(text, site).as.text, false, site); }
+RT_INLINE Text *rt_lower(Value text, Site site)
+{
+    return rt_change_case(rt_expect_text(text, site).as.text, false, site);
+}
 
 /* The text that rt_to_text is building. */
 static Text *rt_spelled;

@@ -129,11 +129,22 @@ pub fn shorten(text: &str, length: usize) -> Cow<'_, str> {
 pub fn decode_text(bytes: &[u8]) -> String {
     let decoded = match Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes)) {
         Some(encoding) => encoding.decode(bytes).0,
-        None => std::str::from_utf8(bytes).map_or_else(|_| WINDOWS_1252.decode(bytes).0, Cow::from),
+        None => std::str::from_utf8(bytes).map_or_else(|_| decode_legacy(bytes), Cow::from),
     };
     // DOS editors end a file with Ctrl-Z.
     let text = decoded.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
     if is_nfc(&text) { text } else { text.nfc().collect() }
+}
+
+/// Windows-1252, unless the text is UTF-8 with a few such bytes pasted in.
+fn decode_legacy(bytes: &[u8]) -> Cow<'_, str> {
+    let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let accents = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|letter| !letter.is_ascii());
+    let strays: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    if accents.count() <= strays {
+        return legacy(bytes);
+    }
+    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())]).collect::<String>().into()
 }
 
 /// Programs are mostly ASCII, which in UTF-16 makes every other byte zero.

@@ -10,7 +10,8 @@ const QUOTED_LENGTH: usize = 240;
 /// Control characters, and the invisible ones that would reorder or break a line in an editor.
 fn is_unprintable(character: char) -> bool {
     character.is_control()
-        || matches!(character, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{61c}' | '\u{feff}')
+        || matches!(character, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}')
+        || matches!(character, '\u{2066}'..='\u{2069}' | '\u{61c}' | '\u{feff}')
 }
 
 pub fn string(text: &str) -> String {

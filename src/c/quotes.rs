@@ -16,6 +16,9 @@ enum Use {
     Quoted,
 }
 
+/// A line's number, and the comment that quotes it.
+pub type Quote = (usize, String);
+
 pub struct Quotes<'s> {
     source: &'s Source,
     /// Indexed by line number.
@@ -65,13 +68,13 @@ impl<'s> Quotes<'s> {
     }
 
     /// The comments to put above the translation of a heading; an empty one stands for a blank line.
-    pub fn above(&mut self, heading: Span) -> Vec<(usize, String)> {
+    pub fn above(&mut self, heading: Span) -> Vec<Quote> {
         let Some(lines) = self.lines_of(heading) else { return Vec::new() };
         self.take(self.loose_before(*lines.start())..=*lines.end())
     }
 
     /// The comments to put last in a block, and the one to put after its closing brace.
-    pub fn at_end(&mut self, whole: Span) -> (Vec<(usize, String)>, Option<(usize, String)>) {
+    pub fn at_end(&mut self, whole: Span) -> (Vec<Quote>, Option<Quote>) {
         match self.lines_of(whole).map(|lines| *lines.end()).filter(|&last| self.lines[last] == Use::Closer) {
             Some(last) => (self.take(self.loose_before(last)..=last - 1), self.take(last..=last).pop()),
             None => (Vec::new(), None),
@@ -79,7 +82,7 @@ impl<'s> Quotes<'s> {
     }
 
     /// The comments after the last statement.
-    pub fn rest(&mut self) -> Vec<(usize, String)> {
+    pub fn rest(&mut self) -> Vec<Quote> {
         let last = self.source.line_count();
         self.take(self.loose_before(last + 1)..=last)
     }
@@ -88,7 +91,7 @@ impl<'s> Quotes<'s> {
         (1..line).rev().take_while(|&earlier| self.lines[earlier] == Use::Loose).last().unwrap_or(line)
     }
 
-    fn take(&mut self, lines: RangeInclusive<usize>) -> Vec<(usize, String)> {
+    fn take(&mut self, lines: RangeInclusive<usize>) -> Vec<Quote> {
         let is_new = |&line: &usize| std::mem::replace(&mut self.lines[line], Use::Quoted) != Use::Quoted;
         let quote = |line: usize| match literal::shown_line(self.source.line(line)) {
             text if text.is_empty() => (line, text),

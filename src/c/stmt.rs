@@ -1,7 +1,7 @@
 //! Statements, each under the source lines that it translates.
 
 use super::generator::{Generator, Spot};
-use super::quotes::heading;
+use super::quotes::{Quote, heading};
 use super::repr::{Code, Repr};
 use super::tree::C;
 use crate::ir::{Arm, Expr, ExprKind, Holding, MAIN, Stmt, StmtKind, Storage, Ty, VarId, can_complete};
@@ -11,7 +11,7 @@ use crate::source::Span;
 const LONGEST_ELSE_IF: usize = 64;
 
 impl Generator<'_> {
-    pub fn write_comments(&mut self, comments: Vec<(usize, String)>) {
+    pub fn write_comments(&mut self, comments: Vec<Quote>) {
         let origin = self.page.origin;
         for (line, comment) in comments {
             self.page.origin = Some(line);

@@ -38,7 +38,7 @@ impl Generator<'_> {
                 let (function, right) = self.text_operand("rt_join", "rt_join_bytes", right);
                 return Some(self.call(function, [left, right], Spot::plain(at)));
             }
-            (Op::Index, [list, index]) if is_held && index.ty == Ty::INT && list.ty.is_list() => {
+            (Op::Index, [list, index]) if is_held && list.ty.is_list() => {
                 return Some(self.element(list, index, spot));
             }
             (Op::Index, [text, index]) if is_held && index.ty == Ty::INT && text.ty == Ty::TEXT => {
@@ -58,19 +58,27 @@ impl Generator<'_> {
         let repr = self.repr(list.ty.element());
         let (function, arguments) = match &list.kind {
             _ if repr == Repr::Value => {
-                let arguments = [self.expr(list), self.expr(index)];
+                let arguments = [self.expr(list), self.index(index, spot)];
                 return self.call("rt_get", arguments, spot);
             }
             // Lists that grow on assignment do not keep track of their shortest row.
-            ExprKind::Apply(Op::Index, row, at) if row[1].ty == Ty::INT && !self.program.settings.lists_grow => {
+            ExprKind::Apply(Op::Index, row, at)
+                if row[1].ty == Ty::INT && index.ty == Ty::INT && !self.program.settings.lists_grow =>
+            {
                 let mut arguments = self.exprs(row);
                 arguments.extend([self.expr(index), Code::other(self.site(Spot::of(*at, row)))]);
                 ("rt_at_2d", arguments)
             }
-            _ => ("rt_at", vec![self.expr(list), self.expr(index)]),
+            _ => ("rt_at", vec![self.expr(list), self.index(index, spot)]),
         };
         let element = self.call(function, arguments, spot).c.prefix("*").field(repr.member());
         Code::new(if repr == Repr::Bool { element.binary("!=", C::atom(0)) } else { element }, repr)
+    }
+
+    /// An index, checked to be an integer unless its type says so.
+    fn index(&mut self, index: &Expr, spot: Spot) -> Code {
+        let code = self.expr(index);
+        if index.ty == Ty::INT { code } else { self.call("rt_index", [code], spot) }
     }
 
     /// Something to add to a text, and which function takes it: a literal needs no text of its own.

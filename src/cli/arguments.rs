@@ -41,7 +41,8 @@ pub struct Arguments {
     pub run: bool,
 
     /// Report mistakes only; with --format, list the files that are not in canonical layout
-    #[arg(long, help_heading = "Actions", conflicts_with_all = ["build", "run", "emit", "svm", "test", "completions", "output"])]
+    #[arg(long, help_heading = "Actions")]
+    #[arg(conflicts_with_all = ["build", "run", "emit", "svm", "test", "completions", "output"])]
     pub check: bool,
 
     /// Print the program in canonical layout
@@ -93,7 +94,8 @@ pub struct Arguments {
     pub no_runtime: bool,
 
     /// The size of the SVM's memory
-    #[arg(long, value_name = "CELLS", default_value_t = 1 << 24, value_parser = clap::value_parser!(u64).range(1..=1 << 40))]
+    #[arg(long, value_name = "CELLS", default_value_t = 1 << 24)]
+    #[arg(value_parser = clap::value_parser!(u64).range(1..=1 << 40))]
     pub memory: u64,
 
     /// How long each test may run

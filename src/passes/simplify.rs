@@ -18,12 +18,10 @@ pub fn expressions(program: &mut Program) {
             }
         });
         walk_stmts_mut(body, &mut |stmt| match &mut stmt.kind {
-            StmtKind::For(counted) if program[counted.counter].ty == Ty::INT && counted.last.ty != Ty::INT => {
-                if counted.step.as_int().is_some() {
-                    let span = counted.last.span;
-                    counted.last =
-                        Expr::apply(Op::LastWhole, [counted.last.take(), counted.step.clone()], span).typed(Ty::INT);
-                }
+            StmtKind::For(counted) if program[counted.counter].ty == Ty::INT && counted.step.as_int().is_some() => {
+                let (span, last) = (counted.last.span, counted.last.take());
+                let rounded = |last| Expr::apply(Op::LastWhole, [last, counted.step.clone()], span).typed(Ty::INT);
+                counted.last = if last.ty == Ty::INT { last } else { rounded(last) };
             }
             StmtKind::Assign(place, value) if value.as_var().is_some() && place.whole_variable() == value.as_var() => {
                 stmt.kind = StmtKind::Eval(value.take());

@@ -16,6 +16,20 @@ pub use token::{Lexed, Tok, Token};
 
 use crate::source::Span;
 
+/// A statement or an expression where it is written.
+#[derive(Debug)]
+pub struct Spanned<Kind> {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+/// Lets a grammar's action write `kind.at(span)`.
+pub trait At: Sized {
+    fn at(self, span: Span) -> Spanned<Self> {
+        Spanned { kind: self, span }
+    }
+}
+
 /// A name where it is written.
 #[derive(Clone, Debug)]
 pub struct Name {

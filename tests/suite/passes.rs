@@ -136,6 +136,11 @@ fn dynamic_scope_is_paid_for_only_where_it_is_used() {
 }
 
 #[test]
+fn a_known_list_is_read_directly_even_with_a_doubtful_index() {
+    shows("p.pr", "que l valga [1] leer numero a i mostrar l[i]", &["rt_at(l, rt_index(i"], &["rt_item"]);
+}
+
+#[test]
 fn a_column_walk_uses_the_shortest_row() {
     shows("p.pr", "que m valga [[1]] mostrar m[0][0]", &["rt_at_2d(m, 0, 0"], &[]);
 }

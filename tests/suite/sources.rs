@@ -40,6 +40,12 @@ fn every_way_of_saving_gives_the_same_c_and_the_same_columns() {
 }
 
 #[test]
+fn one_pasted_legacy_byte_does_not_garble_the_rest() {
+    let bytes = ["mostrar 'ñandú ".as_bytes(), b"\xe9'"].concat();
+    assert!(Scratch::with("p.pr", bytes).transpile(&["--format", "p.pr"]).ok().contains("'ñandú é'"));
+}
+
+#[test]
 fn a_typographic_dash_gets_a_hint() {
     for (name, program) in PROGRAMS {
         Scratch::with(name, program.replace('@', "–1")).transpile(&[name]).fails(1, &["`–`", "`-`"]);

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::ir::{Input, Op};
 use crate::source::Span;
-use crate::syntax::{self, Branches, Link, Name};
+use crate::syntax::{self, At, Branches, Link, Name, Spanned};
 
 pub type Body = syntax::Body<Stmt>;
 
@@ -68,11 +68,7 @@ pub struct Function {
     pub body: Body,
 }
 
-#[derive(Debug)]
-pub struct Stmt {
-    pub kind: StmtKind,
-    pub span: Span,
-}
+pub type Stmt = Spanned<StmtKind>;
 
 #[derive(Debug)]
 pub enum StmtKind {
@@ -87,11 +83,7 @@ pub enum StmtKind {
     Write(Type, Expr),
 }
 
-#[derive(Debug)]
-pub struct Expr {
-    pub kind: ExprKind,
-    pub span: Span,
-}
+pub type Expr = Spanned<ExprKind>;
 
 #[derive(Debug)]
 pub enum ExprKind {
@@ -111,11 +103,7 @@ pub enum ExprKind {
     Chain(Box<Expr>, Vec<Link<Op, Expr>>),
 }
 
-impl ExprKind {
-    pub fn at(self, span: Span) -> Expr {
-        Expr { kind: self, span }
-    }
-}
+impl At for ExprKind {}
 
 impl Expr {
     /// What a place's indices are applied to, if the expression is a place: a name, or a `*`.

@@ -26,8 +26,8 @@ enum Raw {
     Word,
 }
 
-const FIXED: &str = "and array bool char do double else end false from if int loop name or readDouble readInt readString ref \
-    return string then true until valres value writeDouble writeInt writeString \
+const FIXED: &str = "and array bool char do double else end false from if int loop name or readDouble \
+    readInt readString ref return string then true until valres value writeDouble writeInt writeString \
     := <= >= == /= != - + * / ! & < > = $ ( ) [ ] , ; :";
 
 /// No statement can end with one of these.

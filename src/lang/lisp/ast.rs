@@ -1,12 +1,8 @@
 //! The syntax tree of the LISP-like language: bracketed forms, and the shape that each keyword wants.
 
-use crate::source::Span;
+use crate::syntax::Spanned;
 
-#[derive(Debug)]
-pub struct Form {
-    pub kind: FormKind,
-    pub span: Span,
-}
+pub type Form = Spanned<FormKind>;
 
 #[derive(Debug)]
 pub enum FormKind {

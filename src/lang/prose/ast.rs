@@ -2,15 +2,11 @@
 
 use crate::ir::{Input, Op};
 use crate::source::Span;
-use crate::syntax::{self, Branches, Link, Name};
+use crate::syntax::{self, At, Branches, Link, Name, Spanned};
 
 pub type Body = syntax::Body<Stmt>;
 
-#[derive(Debug)]
-pub struct Stmt {
-    pub kind: StmtKind,
-    pub span: Span,
-}
+pub type Stmt = Spanned<StmtKind>;
 
 #[derive(Debug)]
 pub enum StmtKind {
@@ -69,11 +65,7 @@ pub struct Case {
 }
 
 /// A value or a condition.
-#[derive(Debug)]
-pub struct Expr {
-    pub kind: ExprKind,
-    pub span: Span,
-}
+pub type Expr = Spanned<ExprKind>;
 
 #[derive(Debug)]
 pub enum ExprKind {
@@ -90,11 +82,7 @@ pub enum ExprKind {
     Chain(Box<Expr>, Vec<Link<Op, Expr>>),
 }
 
-impl ExprKind {
-    pub fn at(self, span: Span) -> Expr {
-        Expr { kind: self, span }
-    }
-}
+impl At for ExprKind {}
 
 impl Stmt {
     pub fn bodies(&self) -> Vec<&Body> {

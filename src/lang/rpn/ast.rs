@@ -4,15 +4,11 @@ use std::collections::VecDeque;
 
 use crate::ir::Op;
 use crate::source::Span;
-use crate::syntax::{self, Link, Name};
+use crate::syntax::{self, Link, Name, Spanned};
 
 pub type Body = syntax::Body<Stmt>;
 
-#[derive(Debug)]
-pub struct Stmt {
-    pub kind: StmtKind,
-    pub span: Span,
-}
+pub type Stmt = Spanned<StmtKind>;
 
 #[derive(Debug)]
 pub enum StmtKind {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::ir::Op;
 use crate::source::Span;
-use crate::syntax::{Branches, Link, Name};
+use crate::syntax::{At, Branches, Link, Name, Spanned};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Base {
@@ -58,11 +58,7 @@ pub struct Block {
     pub span: Span,
 }
 
-#[derive(Debug)]
-pub struct Stmt {
-    pub kind: StmtKind,
-    pub span: Span,
-}
+pub type Stmt = Spanned<StmtKind>;
 
 #[derive(Debug)]
 pub enum StmtKind {
@@ -85,11 +81,7 @@ pub struct Lhs {
     pub span: Span,
 }
 
-#[derive(Debug)]
-pub struct Expr {
-    pub kind: ExprKind,
-    pub span: Span,
-}
+pub type Expr = Spanned<ExprKind>;
 
 #[derive(Debug)]
 pub enum ExprKind {
@@ -102,11 +94,7 @@ pub enum ExprKind {
     Chain(Box<Expr>, Vec<Link<Op, Expr>>),
 }
 
-impl ExprKind {
-    pub fn at(self, span: Span) -> Expr {
-        Expr { kind: self, span }
-    }
-}
+impl At for ExprKind {}
 
 impl Expr {
     pub fn operands(&self) -> Vec<&Expr> {

@@ -76,7 +76,7 @@ impl Generator<'_> {
         let body = match self.variables[scope..]
             .iter()
             .find(|own| own.1 == "int")
-            .filter(|_| depth < 2 || self.count % 2 == 0)
+            .filter(|_| depth < 2 || self.count.is_multiple_of(2))
         {
             Some((own, _)) if self.dice.one_in(2) => format!("{own} := {own} * 2 + 1\n"),
             _ => self.block(depth, result),
