@@ -109,7 +109,7 @@ impl<'p> Solver<'p> {
         let value = types.last().copied().unwrap_or(Ty::NEVER);
         match &stmt.kind {
             StmtKind::Declare(variable, _) => self.store(*variable, value),
-            StmtKind::Assign(place, _) if value != Ty::NEVER => {
+            StmtKind::Assign(place, _) => {
                 if let Root::Var(variable) = place.root {
                     self.store(variable, place.indices.iter().fold(value, |element, _| element.list()));
                 }

@@ -2,6 +2,7 @@
 //!
 //! `SEEDS=first..end` chooses the programs, and `BUILDS` how many of the builds each one gets.
 
+mod careless;
 mod eiffel;
 mod lisp;
 mod prose;
@@ -124,4 +125,4 @@ macro_rules! languages {
     };
 }
 
-languages!(prose "pr" rpn "rpn" lisp "lisp" simplan "simplan" eiffel "me");
+languages!(careless "pr" prose "pr" rpn "rpn" lisp "lisp" simplan "simplan" eiffel "me");
