@@ -134,6 +134,9 @@ RT_INLINE List *rt_as_list(Value value) { return value.as.list; }
 /* The pointer in a value that is known to hold one. */
 RT_INLINE Pointer *rt_as_pointer(Value value) { return value.as.pointer; }
 
+/* Whether a value is an integer. */
+RT_INLINE bool rt_is_int(Value value) { return value.tag == TAG_INT; }
+
 /* Whether a value is an integer or a decimal. */
 RT_INLINE bool rt_is_number(Value value) { return value.tag == TAG_INT || value.tag == TAG_DECIMAL; }
 

@@ -75,6 +75,9 @@ impl Generator<'_> {
         self.enter(id);
         self.page.origin = (function.span != Span::NONE).then(|| self.source.line_of(function.span.start));
         self.quote(function.heading);
+        if let FunctionKind::Twin(_) = function.kind {
+            self.page.line("/* The same function, for when its numbers are integers. */");
+        }
 
         let link = format!("{} *up", self.frame_type(function.parent));
         let mut parameters: Vec<String> = match function.is_thunk() {
@@ -90,7 +93,7 @@ impl Generator<'_> {
         // `inline` lets the optimiser unroll a recursion; a part is cut out so as not to be put back.
         let linkage = match function.kind {
             _ if self.options.debug => "static",
-            FunctionKind::Written => "static inline",
+            FunctionKind::Written | FunctionKind::Twin(_) => "static inline",
             FunctionKind::Part => "RT_CALLED",
             FunctionKind::ValueThunk | FunctionKind::PlaceThunk => "static",
         };

@@ -102,7 +102,8 @@ impl<'g> Generator<'g> {
             ["frame", "up"].into_iter().for_each(|name| self.file_scope.reserve(name));
         }
         for function in program.function_ids().skip(1) {
-            let name = identifier(&program[function].name, self.options.debug);
+            let suffix = if matches!(program[function].kind, FunctionKind::Twin(_)) { "_of_integers" } else { "" };
+            let name = identifier(&program[function].name, self.options.debug) + suffix;
             self.function_names[function.0] = self.file_scope.claim_at_file_scope(name);
         }
         let mut frames: Vec<Namespace> = program.functions.iter().map(|_| Namespace::default()).collect();
@@ -175,11 +176,11 @@ impl<'g> Generator<'g> {
 
     /// The number under which calls into a function are noted; 0 at top level.
     pub fn routine(&self, function: FunctionId) -> usize {
-        let is_traced = self.program.settings.traces_calls && function != MAIN;
-        if is_traced && self.program[function].kind == FunctionKind::Written {
-            self.calls.circle(function) + 1
-        } else {
-            0
+        match self.program[function].kind {
+            _ if function == MAIN || !self.program.settings.traces_calls => 0,
+            FunctionKind::Written => self.calls.circle(function) + 1,
+            FunctionKind::Twin(original) => self.routine(original),
+            _ => 0,
         }
     }
 

@@ -58,6 +58,7 @@ pub enum Op {
     Length,
     Upper,
     Lower,
+    IsInt,
     ToInt,
     ToDecimal,
     ToText,

@@ -88,7 +88,7 @@ pub enum Storage {
     Frame,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Variable {
     pub name: String,
     pub owner: FunctionId,
@@ -119,9 +119,11 @@ pub enum FunctionKind {
     PlaceThunk,
     /// A stretch of a very long top level.
     Part,
+    /// A copy of a function, for when its numbers are integers.
+    Twin(FunctionId),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Function {
     pub name: String,
     pub kind: FunctionKind,

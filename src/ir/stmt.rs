@@ -5,13 +5,13 @@ use crate::source::Span;
 
 pub type Block = Vec<Stmt>;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Stmt {
     pub kind: StmtKind,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum StmtKind {
     /// The variable exists from here to the end of the block.
     Declare(VarId, Option<Expr>),
@@ -37,7 +37,7 @@ pub enum StmtKind {
     Release(VarId),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Arm {
     pub heading: Span,
     pub condition: Expr,
@@ -45,7 +45,7 @@ pub struct Arm {
 }
 
 /// A counted loop. It declares its counter, which the body never assigns.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct For {
     pub counter: VarId,
     pub first: Expr,

@@ -204,7 +204,7 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::Factorial | Op::ToDecimal | Op::Complain | Op::Read(Input::Decimal | Input::AskedDecimal) => Ty::DECIMAL,
         Op::ParseNumber | Op::Read(Input::Number) => Ty::NUMBER,
         Op::Upper | Op::Lower | Op::ToText | Op::Read(Input::Line) => Ty::TEXT,
-        Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::Stopping => Ty::BOOL,
+        Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::IsInt | Op::Stopping => Ty::BOOL,
         Op::NewCell => Ty::CELL,
         Op::Locate => Ty::POINTER,
         Op::ReadCell | Op::Load | Op::Force | Op::Call(_) => given,

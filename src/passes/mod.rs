@@ -13,6 +13,7 @@ mod ownership;
 mod places;
 mod sequence;
 mod simplify;
+mod specialize;
 mod stops;
 mod unreachable;
 
@@ -29,8 +30,12 @@ pub fn check(program: &mut Program, diagnostics: &mut Diagnostics) {
 }
 
 /// Takes a checked program to where each statement has a direct translation.
+/// With `keeps_shape`, as a debugger needs, each function stays one function.
 pub fn prepare(program: &mut Program, style: Style, keeps_shape: bool) {
     infer::types(program);
+    if style == Style::Typed && !keeps_shape {
+        specialize::for_integers(program);
+    }
     simplify::expressions(program);
     places::choose_passing(program, style);
     appends::make_in_place(program);

@@ -60,6 +60,18 @@ fn types_cross_calls_and_reach_elements() {
 }
 
 #[test]
+fn a_recursion_on_a_number_that_was_read_has_a_twin_for_integers() {
+    let program = "definir f con n si pasa \"n es menor a 1\" devolver 1 / n listo\ndevolver n + f(n - @) listo
+        mientras que \"1 es 1\" leer numero a n mostrar f(n) y repetir";
+    shows("p.pr", &program.replace('@', "2"), &["int64_t f_of_integers(int64_t n)", "if (rt_is_int(n))"], &[]);
+    shows("p.pr", &program.replace('@', "0.5"), &[], &["of_integers"]);
+    let scratch = Scratch::with("p.pr", program.replace('@', "2"));
+    let [tagged, typed] = STYLES.map(|style| scratch.feed(&["--run", "--style", style, "p.pr"], "3\n2.5\n2\n"));
+    assert_eq!(tagged.clone().fails(70, &["dentro de `f`, llamada en p.pr:3"]).out, "3\n4.5\n");
+    assert_eq!(typed, tagged);
+}
+
+#[test]
 fn checks_that_types_settle_are_dropped() {
     shows("p.pr", "que n valga 1 incrementar n mostrar entero(n) / 2", &["n / 2"], &["rt_expect", "rt_to_int"]);
     shows("p.pr", "que n valga 1 que n valga 'a' incrementar n", &["rt_expect_number"], &[]);

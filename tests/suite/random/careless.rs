@@ -6,7 +6,8 @@ use super::Dice;
 const NAMES: [&str; 2] = ["x", "z"];
 
 pub fn generate(dice: &mut Dice) -> String {
-    let function = if dice.one_in(3) { format!("definir f con z {} listo\n", statement(dice, false)) } else { String::new() };
+    let function =
+        if dice.one_in(3) { format!("definir f con z {} listo\n", statement(dice, false)) } else { String::new() };
     let calls = !function.is_empty();
     let start = format!("que x valga {}\n", expr(dice, 0, false));
     (0..=dice.below(2)).fold(function + &start, |program, _| program + &statement(dice, calls) + "\n")
@@ -20,9 +21,17 @@ fn statement(dice: &mut Dice, calls: bool) -> String {
         3 => format!("que {name}[{b}] valga {a}"),
         4 => format!("que {name}[0][0] valga {name}[0][0] + {b}"),
         5 => format!("anexar {b} a {name}"),
-        6 => dice.pick(&["incrementar x", "pasar x a minusculas", "leer texto a z", "leer numero a x", "terminar"]).to_owned(),
-        7 | 8 => format!("si pasa \"({a}) {} ({b})\" mostrar 1 listo", dice.pick(&["es", "es menor a", "es mayor o igual a"])),
-        9 => format!("para {name} desde {b} hasta {} con paso {a} mostrar {name} salir del ciclo y repetir", expr(dice, 0, calls)),
+        6 => dice
+            .pick(&["incrementar x", "pasar x a minusculas", "leer texto a z", "leer numero a x", "terminar"])
+            .to_owned(),
+        7 | 8 => format!(
+            "si pasa \"({a}) {} ({b})\" mostrar 1 listo",
+            dice.pick(&["es", "es menor a", "es mayor o igual a"])
+        ),
+        9 => format!(
+            "para {name} desde {b} hasta {} con paso {a} mostrar {name} salir del ciclo y repetir",
+            expr(dice, 0, calls)
+        ),
         10 => format!("para cada {name} en {b} mostrar {name} y repetir"),
         11 => format!("segun {b} caso {a} mostrar 2 listo"),
         _ => format!("llamar {}({b})", if calls { "f" } else { "texto" }),

@@ -212,7 +212,7 @@ impl Generator<'_> {
             .into_iter()
             .map(|kind| format!(", {}", self.expr(kind, depth - 1)))
             .collect();
-        Some(format!("f{index}({}{arguments})", self.dice.below(2)))
+        Some(format!("f{index}({}{arguments})", self.dice.pick(&["0", "1", "0", "1", "numero('1')", "0.5"])))
     }
 
     fn expr(&mut self, kind: Kind, depth: usize) -> String {
