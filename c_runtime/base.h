@@ -24,10 +24,23 @@
 #else
 #define RT_HINT(...)
 #endif
+#if RT_SPARES_COMPILER
+#define RT_INLINE static inline RT_HINT(unused)
+#else
 #define RT_INLINE static inline RT_HINT(always_inline)
+#endif
 #define RT_CALLED static RT_HINT(noinline)
 #define RT_RARE static RT_HINT(noinline, cold)
 #define RT_FATAL static RT_HINT(noinline, cold, noreturn)
+#endif
+
+/* Marks a function so long that optimising it would take minutes. */
+#if defined(__clang__)
+#define RT_HUGE __attribute__((noinline, optnone))
+#elif defined(__GNUC__)
+#define RT_HUGE __attribute__((noinline, optimize("O0")))
+#else
+#define RT_HUGE
 #endif
 
 /* AT(4) is line 4 of the source, for error messages; AT(4)+1 is another spot on that line. */

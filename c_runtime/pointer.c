@@ -8,8 +8,8 @@
 
 /* An argument passed by name: code to run at each use, and the caller's variables. */
 typedef struct {
-    Value (*value)(void *frame);
-    Pointer *(*place)(void *frame); /* none if the argument is no place, or is never assigned */
+    Value (*value)(void *link);
+    Pointer *(*place)(void *link); /* none if the argument is no place, or is never assigned */
     void *frame;
 } Thunk;
 

@@ -53,6 +53,11 @@
 #define RT_SEPARATE 0
 #endif
 
+/* Some function is too long to optimise, so inlining is left to the C compiler's judgement. */
+#ifndef RT_SPARES_COMPILER
+#define RT_SPARES_COMPILER 0
+#endif
+
 /* What the program can make. Code for the rest is left out. */
 #ifndef RT_HAS_DECIMAL
 #define RT_HAS_DECIMAL 1

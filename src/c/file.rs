@@ -130,6 +130,7 @@ impl Generator<'_> {
                 settings.traces_calls && self.program.function_ids().any(|function| self.routine(function) > 0),
             ),
             ("RT_SEPARATE", false),
+            ("RT_SPARES_COMPILER", self.program.function_ids().any(|function| self.is_huge(function))),
             ("RT_HAS_DECIMAL", has(&[Base::Decimal, Base::Number])),
             ("RT_HAS_BOOL", has(&[Base::Bool]) && settings.orders_all),
             ("RT_HAS_CHAR", has(&[Base::Char])),

@@ -64,7 +64,7 @@ impl Generator<'_> {
             });
         });
         if program[function].has_frame || program[function].has_link || program[function].is_thunk() {
-            ["frame", "up"].into_iter().for_each(|name| locals.reserve(name));
+            ["frame", "up", "link"].into_iter().for_each(|name| locals.reserve(name));
         }
         (self.function, self.locals) = (function, locals);
         self.page.gap();
@@ -81,7 +81,7 @@ impl Generator<'_> {
 
         let link = format!("{} *up", self.frame_type(function.parent));
         let mut parameters: Vec<String> = match function.is_thunk() {
-            true => vec!["void *frame".to_owned()],
+            true => vec!["void *link".to_owned()],
             false => function.has_link.then(|| link.clone()).into_iter().collect(),
         };
         for &parameter in &function.parameters {
@@ -93,6 +93,7 @@ impl Generator<'_> {
         // `inline` lets the optimiser unroll a recursion; a part is cut out so as not to be put back.
         let linkage = match function.kind {
             _ if self.options.debug => "static",
+            _ if self.is_huge(id) => "static RT_HUGE",
             FunctionKind::Written | FunctionKind::Twin(_) => "static inline",
             FunctionKind::Part => "RT_CALLED",
             FunctionKind::ValueThunk | FunctionKind::PlaceThunk => "static",
@@ -106,7 +107,7 @@ impl Generator<'_> {
             self.page.line(format!("CHECK_STACK({site});"));
         }
         if function.is_thunk() {
-            self.page.line(if function.has_link { format!("{link} = frame;") } else { "(void)frame;".to_owned() });
+            self.page.line(if function.has_link { format!("{link} = link;") } else { "(void)link;".to_owned() });
         }
         if function.has_frame {
             let members = if function.has_link { ".up = up" } else { "0" };
@@ -145,7 +146,8 @@ impl Generator<'_> {
         self.enter(MAIN);
         self.page.origin = first_line.filter(|_| self.options.debug);
         let name = self.function_names[MAIN.0].clone();
-        self.page.line(if self.is_wrapped { format!("static void {name}(void)") } else { "int main(void)".to_owned() });
+        let signature = if self.is_wrapped { format!("static void {name}(void)") } else { "int main(void)".to_owned() };
+        self.page.line(if self.is_huge(MAIN) { format!("RT_HUGE {signature}") } else { signature });
         self.page.open("{");
         unused.iter().for_each(|function| self.page.line(format!("(void){};", self.function_names[function.0])));
         self.block(body);

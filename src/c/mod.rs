@@ -1,5 +1,6 @@
 //! IR to C. One generator serves both styles: `tagged` is the case where every value is a `Value`.
 
+mod effort;
 mod expr;
 mod file;
 mod function;

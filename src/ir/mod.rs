@@ -10,7 +10,9 @@ mod ty;
 use std::ops::{Index, IndexMut};
 
 pub use expr::{Comparison, Expected, Expr, ExprKind, Input, Op, Place, Root};
-pub use stmt::{Arm, Block, For, Stmt, StmtKind, can_complete, walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut};
+pub use stmt::{
+    Arm, Block, For, Stmt, StmtKind, can_complete, size, walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut,
+};
 pub use ty::{Base, Ty};
 
 use crate::diagnostic::Speech;

@@ -1,6 +1,6 @@
 //! Statements: loops and branches, and no gotos.
 
-use super::{Expr, Place, VarId};
+use super::{Expr, ExprKind, Op, Place, VarId};
 use crate::source::Span;
 
 pub type Block = Vec<Stmt>;
@@ -185,4 +185,18 @@ pub fn walk_exprs<'s>(block: &'s [Stmt], visit: &mut dyn FnMut(&'s Expr)) {
 
 pub fn walk_exprs_mut(block: &mut [Stmt], visit: &mut dyn FnMut(&mut Expr)) {
     walk_stmts_mut(block, &mut |stmt| stmt.each_expr_mut(|expr| expr.walk_mut(visit)));
+}
+
+/// How many statements and operations there are, at any depth. A table of integers counts as one.
+pub fn size(stmts: &[Stmt]) -> usize {
+    let mut size = 0;
+    walk_stmts(stmts, &mut |_| size += 1);
+    walk_exprs(stmts, &mut |expr| match &expr.kind {
+        ExprKind::Apply(Op::List, elements, _) => {
+            size += 1 + elements.iter().filter(|element| element.as_int().is_none()).count()
+        }
+        ExprKind::Apply(..) => size += 1,
+        _ => {}
+    });
+    size
 }

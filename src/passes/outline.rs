@@ -4,11 +4,11 @@
 use std::collections::HashMap;
 
 use crate::ir::{Block, Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, Program, Stmt, StmtKind, VarId};
-use crate::ir::{walk_exprs, walk_stmts, walk_stmts_mut};
+use crate::ir::{size, walk_exprs, walk_stmts, walk_stmts_mut};
 use crate::source::Span;
 
 /// A top level up to this size, in statements and operations, stays whole.
-const LONG: usize = 2500;
+const LONG: usize = 1300;
 
 /// The size that a part is filled to.
 const PART: usize = 400;
@@ -42,13 +42,6 @@ pub fn long_top_level(program: &mut Program) {
         let private: Vec<VarId> = declared_in(&program[part].body).into_iter().filter(is_private).collect();
         private.into_iter().for_each(|variable| program[variable].owner = part);
     }
-}
-
-fn size(stmts: &[Stmt]) -> usize {
-    let mut size = 0;
-    walk_stmts(stmts, &mut |_| size += 1);
-    walk_exprs(stmts, &mut |expr| size += usize::from(expr.op().is_some()));
-    size
 }
 
 /// Moves runs of a block's statements into parts, and gives those parts in order.

@@ -116,6 +116,14 @@ fn a_long_top_level_is_cut_into_parts_that_do_the_same() {
 }
 
 #[test]
+fn only_a_huge_function_goes_unoptimised() {
+    let sum = |links: usize| format!("leer numero a x mostrar x{}", " + x".repeat(links));
+    shows("p.pr", &sum(300), &[], &["RT_HUGE"]);
+    shows("p.pr", &sum(5000), &["RT_HUGE"], &[]);
+    assert_eq!(Scratch::with("p.pr", sum(5000)).feed(&["--run", "p.pr"], "2").ok(), "10002\n");
+}
+
+#[test]
 fn only_calls_that_may_end_the_program_are_tested_for_it() {
     let code = code("p.pr", "definir f terminar listo definir g listo llamar g() llamar f()");
     assert_eq!(code.matches("rt_stopping").count(), 1);

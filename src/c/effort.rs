@@ -1,0 +1,31 @@
+//! Estimates what a function would cost the C optimiser, so that a huge one can be spared it.
+
+use super::generator::Generator;
+use super::repr::Repr;
+use crate::ir::{ExprKind, FunctionId, size, walk_stmts};
+
+/// In statements and operations: a few seconds of gcc's time.
+const LARGEST_OPTIMISED: usize = 4000;
+
+/// An expression of this many operations costs twice what they would apart.
+const DOUBLING_LENGTH: usize = 400;
+
+impl Generator<'_> {
+    pub fn is_huge(&self, function: FunctionId) -> bool {
+        let body = &self.program[function].body;
+        let mut effort = size(body);
+        walk_stmts(body, &mut |stmt| {
+            stmt.each_expr(|expr| {
+                let mut length = 0_usize;
+                expr.walk(&mut |inner| {
+                    let ExprKind::Apply(_, operands, _) = &inner.kind else { return };
+                    length += 1;
+                    // An operation on tagged values is inlined as about three times the code.
+                    effort += 2 * usize::from(operands.iter().any(|operand| self.repr(operand.ty) == Repr::Value));
+                });
+                effort = effort.saturating_add(length.saturating_mul(length) / DOUBLING_LENGTH);
+            });
+        });
+        effort > LARGEST_OPTIMISED && !self.options.debug
+    }
+}
