@@ -129,9 +129,12 @@ const BEFORE_NO_VALUE: [&str; 19] = [
 ];
 
 pub fn evidence(_: &Source, lexed: &Lexed) -> usize {
-    let signs =
-        ["mostrar", "valga", "leer", "anexar", "incrementar", "decrementar", "terminar", "terminar con", "listo"];
-    lexed.count(&signs) + lexed.count(&["hacer", "devolver", "definir", "llamar", "mientras que", "para cada", "segun"])
+    let words = ["mostrar", "valga", "leer", "anexar", "incrementar", "decrementar", "terminar", "listo", "hacer"];
+    let phrases = ["terminar con", "mientras que", "hasta que", "para cada", "y ademas", "mayusculas", "minusculas"];
+    let of_functions = ["definir", "devolver", "llamar", "segun"];
+    // A quote that a heading opens is a sign too, but `si` alone is just a Spanish word.
+    let conditions = lexed.tokens.windows(2).filter(|pair| pair[0].is_any(&BEFORE_CONDITION) && pair[1].is("“"));
+    lexed.count(&words) + lexed.count(&phrases) + lexed.count(&of_functions) + conditions.count()
 }
 
 pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
