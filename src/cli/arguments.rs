@@ -16,7 +16,7 @@ Examples:
   transpile game.pr > game.c && cc game.c    print C, and compile it yourself
   transpile --build game.pr                  build ./game
   transpile --run sum.txt                    run it; the language is recognised from the text
-  transpile --emit html game.pr -o game.html the source beside its C
+  transpile --emit html game.pr > game.html  the source beside its C
   transpile --svm list.simplan               run on the built-in stack machine
   transpile --test homework/                 compare each program's output with its .out file
 

@@ -74,9 +74,19 @@ impl Mistake<'_> {
             Some(Tok::LineEnd) => "the end of the line".to_owned(),
             Some(_) => format!("`{}`", self.written()),
         };
+        if self.expected.is_empty() {
+            let message = speech.pick(format!("{found} does not belong here"), format!("{found} no corresponde aquí"));
+            let help = speech.pick(
+                "the heading that it goes with is missing, or its block has been closed already",
+                "falta el encabezado al que pertenece, o su bloque ya se cerró",
+            );
+            return Diagnostic::error(self.span(), message).help(help);
+        }
         let expected = self.alternatives();
-        let message = speech
-            .pick(format!("expected {expected}, found {found}"), format!("se esperaba {expected}, pero sigue {found}"));
+        let message = speech.pick(
+            format!("expected {expected}, found {found}"),
+            format!("se esperaba {expected}, pero se encontró {found}"),
+        );
         // What is missing from an unfinished line belongs on that line.
         let is_on_later_line = self.source.line_of(self.span().start) > self.source.line_of(self.gap().start);
         let could_start_statement = self.dialect.groups.first().is_some_and(|group| self.applies(group));
@@ -113,6 +123,13 @@ impl Mistake<'_> {
     fn alternatives(&self) -> String {
         let speech = self.dialect.speech;
         let mut remaining = self.expected.clone();
+        // A grammar may take the wrong closer in order to explain it, but that is not one to offer.
+        let needed = self.unclosed().map(|(_, closer)| closer);
+        let is_wrong =
+            |name: &&str| Some(*name) != needed && self.dialect.pairs.iter().any(|(_, closer)| closer == name);
+        if needed.is_some_and(|closer| self.expects(closer)) {
+            remaining.retain(|name| !is_wrong(name));
+        }
         let mut phrases = Vec::new();
         for group in self.dialect.groups {
             if group.members.first().is_some_and(|first| remaining.contains(first)) {

@@ -22,6 +22,9 @@ fn prose() {
             "si pasa que \"1 es 1\"\n  mostrar 1",
             "mostrar 'sin fin\nmostrar 2",
             "mostrar 9223372036854775808",
+            "definir f(x) listo\nmostrar f(1)[0]\nsi pasa \"1 es 1\" mostrar 1 2 listo",
+            "mostrar 1\nlisto",
+            "mostrar 1\nsi no mostrar 2",
             "definir f con a, a listo\ndefinir f listo\nllamar f(1)\nmostrar lagro('')\ndevolver 1\nsalir del ciclo",
             "que resultado valga 1\nmostrar resultdo",
         ]
@@ -89,6 +92,8 @@ fn eiffel() {
         "--check",
         &[
             "x : int\nx = 1\nname : int\n$f(a int) do\n  x := \nend\ny : float",
+            "x : int\nend",
+            "x : int\nelse",
             "d : double\nd := 1\nd := missing + 1\n$f(ref s : string) do end\nf(\"a\")\nwriteInt(f(d))",
         ]
     ));

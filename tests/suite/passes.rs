@@ -105,13 +105,11 @@ fn a_sum_that_starts_with_its_target_appends() {
 
 #[test]
 fn a_long_top_level_is_cut_into_parts_that_do_the_same() {
-    let steps: String = (0..1500).map(|n| format!("que v{n} valga t + {n} anexar v{n} - t a t\n")).collect();
-    let program =
-        format!("que t valga 'a' para i desde 1 hasta 2 que t valga '' {steps} mostrar i y repetir terminar mostrar 3");
-    let program = program.replace("anexar v", "anexar largo(v").replace(" - t a t", ") * 0 a t");
-    shows("p.pr", &program, &["main_part_2"], &[]);
-    let scratch =
-        Scratch::with("p.pr", program.replace("mostrar i", "mostrar largo(v1499) si pasa \"i es 1\" terminar listo"));
+    let steps: String = (0..1500).map(|n| format!("que v{n} valga t + {n} anexar 0 a t\n")).collect();
+    let end = "mostrar largo(v1499) si pasa \"i es 1\" terminar listo";
+    let program = format!("para i desde 1 hasta 2 que t valga '' {steps} {end} y repetir mostrar 3");
+    shows("p.pr", &program, &["main_part_2"], &["RT_HUGE"]);
+    let scratch = Scratch::with("p.pr", program);
     assert_eq!(scratch.execute(&scratch.transpile(&["p.pr"]).ok(), "cc", &STRICT, "").ok(), "1503\n");
 }
 

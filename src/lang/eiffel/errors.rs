@@ -70,7 +70,7 @@ fn explain(mistake: &Mistake) -> Option<Diagnostic> {
         )
     } else if mistake.found_any(&[":"]) && mistake.follows(&["name", "value", "ref", "valres"]) {
         error(last?.span, "this is a parameter mode, so it cannot be a name", "choose another name")
-    } else if mistake.found_any(&["end"]) && mistake.expects("return") && mistake.unclosed().is_none() {
+    } else if mistake.found_any(&["end"]) && mistake.expected.is_empty() {
         error(mistake.span(), "this `end` closes nothing", "remove it, or add the heading that is missing")
     } else {
         mistake.keyword_as_name()

@@ -71,17 +71,22 @@ fn explain(mistake: &Mistake) -> Option<Diagnostic> {
     if let Some((_, words)) = comparison.filter(|_| mistake.expects("es")) {
         error("las comparaciones se escriben con palabras", &format!("escriba `{words}`"))
     } else if mistake.expects("valga") && mistake.found_any(&["=", "es"]) {
-        error(&format!("se esperaba `valga`, pero sigue `{written}`"), "por ejemplo: que x valga 1")
+        error(&format!("se esperaba `valga`, pero se encontró `{written}`"), "por ejemplo: que x valga 1")
     } else if mistake.expects("“") {
         error("la condición va entre comillas dobles", "por ejemplo: si pasa que \"x es 1\"")
     } else if mistake.expects("y ademas") && mistake.found_name() && ["y", "o"].contains(&written.as_str()) {
         let phrase = if written == "y" { "y ademas" } else { "o bien" };
         error(&format!("`{written}` no alcanza para unir dos condiciones"), &format!("escriba `{phrase}`"))
+    } else if mistake.found_any(&["("]) && mistake.expects("con") {
+        error("los parámetros van después de `con`, sin paréntesis", "por ejemplo: definir sumar con a, b")
+    } else if mistake.found_any(&["["]) && mistake.expects("mostrar") {
+        error("aquí no se puede usar un índice", "guarde primero el valor en una variable, con `que`")
     } else if mistake.follows(&["leer"]) {
         error("falta decir qué se lee", "escriba `leer numero a x` o `leer texto a x`")
     } else if mistake.expects("mostrar") && mistake.found_name() {
         Some(unknown_statement(mistake))
-    } else if mistake.expects("mostrar") && mistake.found_any(&["listo", "y repetir"]) && mistake.unclosed().is_none() {
+    } else if mistake.found_any(&["listo", "y repetir"]) && (mistake.expects("mostrar") || mistake.expected.is_empty())
+    {
         error(&format!("este `{written}` no cierra ningún bloque"), "bórrelo, o agregue el encabezado que falta")
     } else {
         mistake.keyword_as_name()
