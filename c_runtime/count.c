@@ -53,10 +53,12 @@ static int rt_spare_text_count;
 /* Frees a text that nothing holds. */
 RT_CALLED void rt_free_text(Text *text)
 {
-    if (text->capacity == RT_SHORT_TEXT && rt_spare_text_count < 16)
-        rt_spare_texts[rt_spare_text_count++] = text;
-    else
+    if (text->capacity == RT_SHORT_TEXT && rt_spare_text_count < 16) {
+        rt_spare_texts[rt_spare_text_count++] = text; /* too short to have bookmarks */
+    } else {
+        free(text->bookmarks);
         free(text);
+    }
 }
 
 RT_CALLED void rt_free(Value value);

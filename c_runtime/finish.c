@@ -25,7 +25,7 @@ RT_CALLED int rt_finish(void)
 {
     rt_flush();
 #if RT_HAS_TEXT
-    for (int i = 0; i < 128; i++)
+    for (int i = 0; i < 256; i++)
         free(rt_letters[i]);
     while (rt_spare_text_count > 0)
         free(rt_spare_texts[--rt_spare_text_count]);

@@ -2,7 +2,7 @@
 #ifndef RT_INPUT_C
 #define RT_INPUT_C
 #include "output.c"
-#include "text.c"
+#include "character.c"
 
 #include <errno.h>
 #include <stdio.h>

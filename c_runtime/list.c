@@ -1,7 +1,7 @@
 /* Lists: shared until someone changes them (copy on write), and grown in place. */
 #ifndef RT_LIST_C
 #define RT_LIST_C
-#include "text.c"
+#include "character.c"
 
 #include <stdarg.h>
 #include <string.h>

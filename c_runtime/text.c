@@ -1,4 +1,4 @@
-/* Text: UTF-8 bytes, counted and indexed by character, appended to in place. */
+/* Text: UTF-8 bytes, shared until someone changes them, and appended to in place. */
 #ifndef RT_TEXT_C
 #define RT_TEXT_C
 #include "number.c"
@@ -26,7 +26,8 @@ RT_CALLED Text *rt_new_text(uint64_t capacity, Site site)
     else
         text = rt_text_with_room(NULL, RT_SHORT_TEXT, site);
     text->refs = 0;
-    text->size = text->counted_size = text->counted_length = text->cursor_offset = text->cursor_index = 0;
+    text->size = text->counted_size = text->counted_length = 0;
+    text->bookmarks = NULL;
     return text;
 }
 
@@ -39,17 +40,18 @@ RT_CALLED Text *rt_copy_bytes(const char *bytes, size_t size, Site site)
     return text;
 }
 
-/* The one-letter texts, each made on first use and shared from then on. */
-static Text *rt_letters[128];
+/* The one-letter texts of Latin-1, each made on first use and shared from then on. */
+static Text *rt_letters[256];
 
 /* The text for these bytes. */
 RT_INLINE Text *rt_text_of(const char *bytes, size_t size, Site site)
 {
-    if (size != 1)
+    bool accented = size == 2 && (bytes[0] & 0xFE) == 0xC2;
+    if (size != 1 && !accented)
         return rt_copy_bytes(bytes, size, site);
-    Text **letter = &rt_letters[bytes[0] & 0x7F];
+    Text **letter = &rt_letters[accented ? (bytes[0] & 3) << 6 | (bytes[1] & 0x3F) : bytes[0] & 0x7F];
     if (RT_UNLIKELY(!*letter)) {
-        *letter = rt_copy_bytes(bytes, 1, site);
+        *letter = rt_copy_bytes(bytes, size, site);
         (*letter)->refs = 2; /* so that it always counts as shared */
     }
     return *letter;
@@ -145,75 +147,23 @@ RT_INLINE void rt_append_bytes(Text **variable, const char *bytes, size_t size, 
     *variable = rt_extend(*variable, 1, bytes, size, site);
 }
 
-/* Whether a byte starts a character; the others are 10xxxxxx. */
-RT_INLINE bool rt_starts_character(char byte) { return (byte & 0xC0) != 0x80; }
-
-/* Counts the characters that were appended since the last count. */
-RT_CALLED void rt_count_characters(Text *text)
-{
-    uint32_t length = text->counted_length;
-    for (uint32_t at = text->counted_size; at < text->size; at++)
-        length += rt_starts_character(text->bytes[at]);
-    text->counted_length = length;
-    text->counted_size = text->size;
-}
-
-/* How many characters a text has. */
-RT_INLINE int64_t rt_text_length(Text *text)
-{
-    if (text->counted_size != text->size)
-        rt_count_characters(text);
-    return text->counted_length;
-}
-
-/* Where the character after the one at this offset starts. */
-RT_INLINE uint32_t rt_next_character(const Text *text, uint32_t offset)
-{
-    do
-        offset++;
-    while (offset < text->size && !rt_starts_character(text->bytes[offset]));
-    return offset;
-}
-
-/* Finds a character from the last one found, so that a walk costs a constant for each step. */
-RT_CALLED Text *rt_seek_character(Text *text, int64_t index, Site site)
-{
-    if (index < text->cursor_index / 2)
-        text->cursor_index = text->cursor_offset = 0;
-    for (; text->cursor_index < index; text->cursor_index++)
-        text->cursor_offset = rt_next_character(text, text->cursor_offset);
-    for (; text->cursor_index > index; text->cursor_index--)
-        while (!rt_starts_character(text->bytes[--text->cursor_offset]))
-            continue;
-    uint32_t start = text->cursor_offset;
-    return rt_text_of(text->bytes + start, rt_next_character(text, start) - start, site);
-}
-
-/* Stops because an index is outside a text or a list. */
-RT_FATAL void rt_fail_index(Value sequence, int64_t index, int64_t length, Site site)
-{
-    rt_fail_on(site, sequence, rt_int(index),
-               RT_SAY("index %lld is out of range: the length is %lld, and indices count from 0",
-                      "el índice %lld está fuera de rango: el largo es %lld y se cuenta desde 0"),
-               (long long)index, (long long)length);
-}
-
-/* A character of a text that a variable holds, as a text. */
-RT_INLINE Text *rt_character(Text *text, int64_t index, Site site)
-{
-    int64_t length = rt_text_length(text);
-    if (RT_UNLIKELY((uint64_t)index >= (uint64_t)length))
-        rt_fail_index(rt_text(text), index, length, site);
-    if (RT_LIKELY(length == text->size)) /* all ASCII */
-        return rt_text_of(text->bytes + index, 1, site);
-    return rt_seek_character(text, index, site);
-}
-
 /* Orders two texts by code point, which for UTF-8 is the order of their bytes. */
 RT_INLINE int rt_order_texts(const Text *a, const Text *b)
 {
+    if (a->size > 0 && b->size > 0 && a->bytes[0] != b->bytes[0])
+        return (unsigned char)a->bytes[0] < (unsigned char)b->bytes[0] ? -1 : 1;
     int order = memcmp(a->bytes, b->bytes, a->size < b->size ? a->size : b->size);
     return order ? (order > 0) - (order < 0) : (a->size > b->size) - (a->size < b->size);
+}
+
+/* The same with two operands, and is done with them. */
+RT_INLINE int rt_order_text_operands(Text *a, Text *b)
+{
+    int order = rt_order_texts(a, b);
+    if (a != b)
+        rt_discard(rt_text(a));
+    rt_discard(rt_text(b));
+    return order;
 }
 
 /* Whether a text is this literal. */

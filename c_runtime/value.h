@@ -26,7 +26,7 @@ struct Text {
     Count refs;
     uint32_t size, capacity;               /* in bytes */
     uint32_t counted_size, counted_length; /* the first bytes hold this many characters */
-    uint32_t cursor_offset, cursor_index;  /* the last character looked up */
+    struct Bookmarks *bookmarks;           /* NULL until a far character is looked up */
     char bytes[];
 };
 

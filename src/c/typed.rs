@@ -139,9 +139,11 @@ impl Generator<'_> {
                 let is_same = self.pure("rt_text_is", arguments).c;
                 if comparison == Comparison::Equal { is_same } else { is_same.prefix("!") }
             }
-            _ if are_texts && self.program.is_held(left) && self.program.is_held(right) => {
+            _ if are_texts => {
+                let are_held = self.program.is_held(left) && self.program.is_held(right);
+                let function = if are_held { "rt_order_texts" } else { "rt_order_text_operands" };
                 let arguments = [self.expr(left), self.expr(right)];
-                self.pure("rt_order_texts", arguments).c.binary(symbol, C::atom(0))
+                self.pure(function, arguments).c.binary(symbol, C::atom(0))
             }
             _ => return None,
         };

@@ -1,0 +1,118 @@
+/* The characters of a text: counting them, and finding one by its index. */
+#ifndef RT_CHARACTER_C
+#define RT_CHARACTER_C
+#include "text.c"
+
+/* Whether a byte starts a character; the others are 10xxxxxx. */
+RT_INLINE bool rt_starts_character(char byte) { return (byte & 0xC0) != 0x80; }
+
+/* Counts the characters that were appended since the last count. */
+RT_CALLED void rt_count_characters(Text *text)
+{
+    uint32_t length = text->counted_length;
+    for (uint32_t at = text->counted_size; at < text->size; at++)
+        length += rt_starts_character(text->bytes[at]);
+    text->counted_length = length;
+    text->counted_size = text->size;
+}
+
+/* How many characters a text has. */
+RT_INLINE int64_t rt_text_length(Text *text)
+{
+    if (text->counted_size != text->size)
+        rt_count_characters(text);
+    return text->counted_length;
+}
+
+/* Where the character after the one at this offset starts. */
+RT_INLINE uint32_t rt_next_character(const Text *text, uint32_t offset)
+{
+    do
+        offset++;
+    while (offset < text->size && !rt_starts_character(text->bytes[offset]));
+    return offset;
+}
+
+/* Characters differ in size, so a long text that is indexed notes where some of them start. */
+#define RT_MARK_EVERY 16
+struct Bookmarks {
+    uint32_t last_index, last_offset; /* the last character looked up */
+    uint32_t count, capacity;
+    uint32_t offsets[];               /* of characters 0, 16, 32... */
+};
+
+/* Adds bookmarks to a text, as far as the one numbered `wanted`. */
+RT_CALLED struct Bookmarks *rt_mark_text(Text *text, uint32_t wanted, Site site)
+{
+    struct Bookmarks *marks = text->bookmarks;
+    if (!marks || wanted >= marks->capacity) {
+        marks = rt_resize(marks, sizeof *marks + (uint64_t)wanted * 2 * sizeof(uint32_t), site);
+        if (!text->bookmarks) {
+            marks->last_index = marks->last_offset = marks->offsets[0] = 0;
+            marks->count = 1;
+        }
+        marks->capacity = wanted * 2;
+    }
+    while (marks->count <= wanted) {
+        uint32_t offset = marks->offsets[marks->count - 1];
+        for (int step = 0; step < RT_MARK_EVERY; step++)
+            offset = rt_next_character(text, offset);
+        marks->offsets[marks->count++] = offset;
+    }
+    return text->bookmarks = marks;
+}
+
+/* Where a character starts: a few steps from a bookmark, or from the last one found. */
+RT_CALLED uint32_t rt_seek_character(Text *text, uint32_t index, Site site)
+{
+    struct Bookmarks *marks = text->bookmarks;
+    uint32_t at = 0, offset = 0, mark = index / RT_MARK_EVERY;
+    if (marks && marks->last_index / RT_MARK_EVERY == mark) {
+        at = marks->last_index;
+        offset = marks->last_offset;
+    } else if (index >= RT_SHORT_TEXT) {
+        if (!marks || mark >= marks->count)
+            marks = rt_mark_text(text, mark, site);
+        at = mark * RT_MARK_EVERY;
+        offset = marks->offsets[mark];
+    }
+    for (; at < index; at++)
+        offset = rt_next_character(text, offset);
+    for (; at > index; at--)
+        while (!rt_starts_character(text->bytes[--offset]))
+            continue;
+    if (marks) {
+        marks->last_index = index;
+        marks->last_offset = offset;
+    }
+    return offset;
+}
+
+/* A character of a text that is not all ASCII. */
+RT_CALLED Text *rt_wide_character(Text *text, int64_t index, Site site)
+{
+    uint32_t start = rt_seek_character(text, (uint32_t)index, site);
+    return rt_text_of(text->bytes + start, rt_next_character(text, start) - start, site);
+}
+
+/* Stops because an index is outside a text or a list. */
+RT_FATAL void rt_fail_index(Value sequence, int64_t index, int64_t length, Site site)
+{
+    rt_fail_on(site, sequence, rt_int(index),
+               RT_SAY("index %lld is out of range: the length is %lld, and indices count from 0",
+                      "el índice %lld está fuera de rango: el largo es %lld y se cuenta desde 0"),
+               (long long)index, (long long)length);
+}
+
+/* A character of a text that a variable holds, as a text. */
+RT_INLINE Text *rt_character(Text *text, int64_t index, Site site)
+{
+    int64_t length = rt_text_length(text);
+    if (RT_UNLIKELY((uint64_t)index >= (uint64_t)length))
+        rt_fail_index(rt_text(text), index, length, site);
+    if (RT_LIKELY(length == text->size)) /* all ASCII */
+        return rt_text_of(text->bytes + index, 1, site);
+    return rt_wide_character(text, index, site);
+}
+
+#endif
