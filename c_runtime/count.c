@@ -154,6 +154,14 @@ RT_INLINE void rt_assign(Value *variable, Value value)
     rt_release(old);
 }
 
+/* Empties a variable whose value is no longer needed there, so that a callee can change it in place. */
+RT_INLINE Value rt_take(Value *variable)
+{
+    Value value = *variable;
+    *variable = rt_unset();
+    return rt_hand_over(value);
+}
+
 /* Counts one more holder of a text. */
 RT_INLINE Text *rt_keep_text(Text *text) { return rt_keep(rt_text(text)).as.text; }
 
@@ -162,6 +170,14 @@ RT_INLINE void rt_release_text(Text *text) { rt_release(rt_text(text)); }
 
 /* Stops holding a text without freeing it, so that it can be a result. */
 RT_INLINE Text *rt_hand_over_text(Text *text) { return rt_hand_over(rt_text(text)).as.text; }
+
+/* Empties a text variable, so that a callee can change the text in place. */
+RT_INLINE Text *rt_take_text(Text **variable)
+{
+    Text *text = *variable;
+    *variable = NULL;
+    return rt_hand_over_text(text);
+}
 
 /* Gives a text variable a new value, and lets go of the old one. */
 RT_INLINE void rt_assign_text(Text **variable, Text *text)
@@ -179,6 +195,14 @@ RT_INLINE void rt_release_list(List *list) { rt_release(rt_list(list)); }
 
 /* Stops holding a list without freeing it, so that it can be a result. */
 RT_INLINE List *rt_hand_over_list(List *list) { return rt_hand_over(rt_list(list)).as.list; }
+
+/* Empties a list variable, so that a callee can change the list in place. */
+RT_INLINE List *rt_take_list(List **variable)
+{
+    List *list = *variable;
+    *variable = NULL;
+    return rt_hand_over_list(list);
+}
 
 /* Gives a list variable a new value, and lets go of the old one. */
 RT_INLINE void rt_assign_list(List **variable, List *list)

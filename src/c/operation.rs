@@ -67,6 +67,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::Stopping => "stopping",
         Op::Keep => "keep",
         Op::HandOver => "hand_over",
+        Op::Take => "take",
         Op::List => "list_of",
         // These are written in C's own syntax.
         Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => "",
@@ -98,6 +99,11 @@ impl Generator<'_> {
             (Op::Keep | Op::HandOver, [operand], _) => {
                 let value = self.expr(operand);
                 self.count(&name, value)
+            }
+            (Op::Take, [variable], _) => {
+                let variable = self.expr(variable);
+                let repr = variable.repr;
+                self.pure(&repr.variant(&name), [variable.address(repr)])
             }
             (Op::Print, [_, value], Some(label)) => {
                 let arguments = [self.bytes(label), self.expr(value)];

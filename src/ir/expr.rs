@@ -95,6 +95,8 @@ pub enum Op {
     /// Counts one more holder of its operand, until a `HandOver`.
     Keep,
     HandOver,
+    /// The value of its operand, a variable, which is left empty.
+    Take,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -12,6 +12,9 @@ pub fn parameters(program: &mut Program) {
             stmt.written().into_iter().for_each(|variable| must_own[variable.0] = true)
         });
         walk_exprs(&function.body, &mut |expr| {
+            if expr.op() == Some(Op::Take) {
+                expr.each_child(|taken| taken.as_var().into_iter().for_each(|variable| must_own[variable.0] = true));
+            }
             let ExprKind::Apply(Op::Call(callee), arguments, _) = &expr.kind else { return };
             if !arguments.iter().any(|argument| argument.ty.may_be_on_heap()) {
                 return;

@@ -151,7 +151,7 @@ impl EffectTable {
                 !comparison.is_order() || self.orders_all || all(Ty::is_number) || all(|ty| ty == Ty::TEXT)
             }
             Op::Length => all(|ty| ty.is_list() || ty == Ty::TEXT),
-            Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::NewCell => true,
+            Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::NewCell | Op::Take => true,
             _ => false,
         }
     }

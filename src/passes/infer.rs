@@ -193,7 +193,7 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::Add | Op::Subtract | Op::Multiply | Op::Divide => arithmetic(left, right),
         Op::Negate | Op::Expect(Expected::Number | Expected::Step) => as_number(left),
         Op::Expect(Expected::Sequence) if !is_sequence(left) => Ty::NEVER,
-        Op::Expect(Expected::Sequence) | Op::Defined | Op::Returned | Op::Keep | Op::HandOver => left,
+        Op::Expect(Expected::Sequence) | Op::Defined | Op::Returned | Op::Keep | Op::HandOver | Op::Take => left,
         Op::Choose => right.join(operand(2)),
         // An empty array literal is given its declared type.
         Op::List if operands.is_empty() && given.is_list() => given,

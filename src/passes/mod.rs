@@ -8,6 +8,7 @@ mod captures;
 mod counters;
 mod effects;
 mod infer;
+mod moves;
 mod outline;
 mod ownership;
 mod places;
@@ -42,6 +43,7 @@ pub fn prepare(program: &mut Program, style: Style, keeps_shape: bool) {
     if !keeps_shape {
         outline::long_top_level(program);
     }
+    moves::into_calls(program);
     stops::unwind(program);
     borrows::parameters(program);
     sequence::operands(program);

@@ -84,6 +84,16 @@ fn a_negated_comparison_is_turned_round_where_nan_cannot_show() {
 }
 
 #[test]
+fn a_variable_about_to_be_overwritten_moves_into_the_call() {
+    let program = "definir f con l, x anexar x a l @ devolver l listo que a valga [1] que a valga f(a, largo(a))";
+    shows("p.pr", &program.replace('@', ""), &["argument = rt_list_length(a);", "f(rt_take_list(&a), argument)"], &[]);
+    shows("p.pr", &program.replace('@', "mostrar a"), &[], &["rt_take"]);
+    shows("p.pr", &program.replace('@', "").replace("anexar x a l", ""), &[], &["rt_take"]);
+    let tail = "$f(s : string) : string do s := s + 1; return f(s) end; f(\"\")";
+    shows("p.me", tail, &["f(rt_take_text(&s))"], &[]);
+}
+
+#[test]
 fn a_reference_is_a_c_pointer_unless_its_target_may_move() {
     let program = "a : array [int]; $f(ref x : int) do x := 1 @ end; f(a[0])";
     shows("p.me", &program.replace('@', ""), &["f(int64_t *x)", "List *a"], &["Pointer"]);

@@ -61,11 +61,14 @@ impl Generator<'_> {
     }
 
     fn function(&mut self, depth: usize) -> String {
-        let (name, scope, result) =
-            (self.name(), self.variables.len(), (!self.dice.one_in(3)).then(|| self.some_type()));
+        let (name, scope) = (self.name(), self.variables.len());
         let parameters: Vec<(&str, Type)> = (0..self.dice.below(4))
             .map(|_| (self.dice.pick(&["value", "ref", "ref", "valres", "name"]), self.some_type()))
             .collect();
+        let result = match parameters.first() {
+            Some(&("value", ty)) => Some(ty),
+            _ => (!self.dice.one_in(3)).then(|| self.some_type()),
+        };
         let mut heading = Vec::new();
         for &(mode, ty) in &parameters {
             let own = self.name();
@@ -123,6 +126,7 @@ impl Generator<'_> {
                 ]);
                 format!("write{write}({})\n", self.expr(ty, 2))
             }
+            7 if self.dice.one_in(2) => self.passing_back().unwrap_or("writeInt(g1)\n".to_owned()),
             7..=9 => self.call(None, 2).unwrap_or("writeInt(g1)".to_owned()) + "\n",
             10 => format!(
                 "if {} then\n{}else\n{}end\n",
@@ -142,6 +146,17 @@ impl Generator<'_> {
             }
             _ => self.function(depth - 1),
         }
+    }
+
+    /// `x := f(x)`, where the callee may get to change `x` in place.
+    fn passing_back(&mut self) -> Option<String> {
+        let returns_first =
+            |function: &&Function| function.parameters.first().copied() == function.result.map(|ty| ("value", ty));
+        let function = self.functions.iter().rfind(returns_first)?.clone();
+        let target = self.place(function.result?, 0);
+        let others: String =
+            function.parameters[1..].iter().map(|&(_, ty)| format!(", {}", self.place(ty, 0))).collect();
+        Some(format!("{target} := {}({target}{others})\n", function.name))
     }
 
     fn index(&mut self, depth: usize) -> String {

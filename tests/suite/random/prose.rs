@@ -46,7 +46,8 @@ pub fn generate(dice: &mut Dice) -> String {
         let mut parameters: Vec<Kind> =
             [Integer, Text, List, Table, Any].into_iter().filter(|_| generator.dice.one_in(3)).collect();
         parameters.truncate(2);
-        let result = generator.dice.pick(&KINDS);
+        let returns_like = !parameters.is_empty() && generator.dice.one_in(2);
+        let result = generator.dice.pick(if returns_like { &parameters } else { &KINDS });
         let names: String = parameters.iter().map(|&kind| format!(", {}", NAMES[kind as usize][2])).collect();
         generator.current = Some((parameters, result));
         let recursion = if generator.dice.one_in(3) {
@@ -92,7 +93,8 @@ impl Generator<'_> {
     fn statement(&mut self, depth: usize, in_loop: bool) -> Option<String> {
         let kind = self.dice.pick(&KINDS);
         Some(match self.dice.below(if depth == 0 { 14 } else { 20 }) {
-            0..=2 => format!("que {} valga {}", self.assignable(kind)?, self.expr(kind, 2)),
+            2 => self.passing_back()?,
+            0 | 1 => format!("que {} valga {}", self.assignable(kind)?, self.expr(kind, 2)),
             3 => format!(
                 "que {0} valga {0} + {1} + {2}",
                 self.assignable(List)?,
@@ -173,6 +175,17 @@ impl Generator<'_> {
                 )
             }
         })
+    }
+
+    /// `que x valga f(x)`, where the callee may get to change `x` in place.
+    fn passing_back(&mut self) -> Option<String> {
+        let index = self.functions.iter().rposition(|(parameters, result)| parameters.contains(result))?;
+        let (parameters, result) = self.functions[index].clone();
+        let target = self.assignable(result)?;
+        let argument = |kind| format!(", {}", if kind == result { target.to_owned() } else { self.expr(kind, 1) });
+        let arguments: String = parameters.into_iter().map(argument).collect();
+        let first = if result == Text || result == List { format!("0 * largo({target})") } else { "1".to_owned() };
+        Some(format!("que {target} valga f{index}({}{arguments})", self.dice.pick(&["0", "1", first.as_str()])))
     }
 
     fn index(&mut self, depth: usize) -> String {
