@@ -149,7 +149,7 @@ impl Sequencer<'_> {
                 bindings
                     .push((self.program.add_temporary(name, self.function, None, Holding::Passes), operand.clone()));
                 finishes_first = true;
-            } else if operand.ty.may_be_on_heap() && effects.reads & later.writes != 0 {
+            } else if operand.ty.may_be_on_heap() && may_lose_holder(effects, later) {
                 // Its holder may let go of it, so it is held until the operation is about to start.
                 let ty = operand.ty;
                 *operand = operand.take().within(Op::Keep).typed(ty);
@@ -172,6 +172,12 @@ impl Sequencer<'_> {
         let read = self.program.read(temporary, operand.span);
         bindings.push((temporary, std::mem::replace(operand, read)));
     }
+}
+
+/// Whether later operands may change or free an operand's value. One that writes may have dropped
+/// the holder that it read the value from, and then any variable could be the only one left.
+fn may_lose_holder(operand: Effects, later: Effects) -> bool {
+    operand.reads & later.writes != 0 || operand.writes != 0 && later.writes != 0
 }
 
 fn last_step(expr: &Expr) -> &Expr {
