@@ -102,11 +102,16 @@ RT_INLINE void rt_release(Value value)
 #endif
 }
 
+/* The last pointer that was freed: a loop that makes one in each round then needs no malloc. */
+static Pointer *rt_spare_pointer;
+
 /* Frees a pointer that nothing holds. */
 RT_CALLED void rt_free_pointer(Pointer *pointer)
 {
     rt_release(pointer->array ? rt_pointer(pointer->array) : pointer->value);
-    free(pointer);
+    if (rt_spare_pointer)
+        free(rt_spare_pointer);
+    rt_spare_pointer = pointer;
 }
 
 /* Frees a value that nothing holds. */

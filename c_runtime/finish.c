@@ -30,6 +30,9 @@ RT_CALLED int rt_finish(void)
     while (rt_spare_text_count > 0)
         free(rt_spare_texts[--rt_spare_text_count]);
 #endif
+#if RT_HAS_POINTER
+    free(rt_spare_pointer);
+#endif
 #if RT_HAS_CELL
     free(rt_cells);
 #endif

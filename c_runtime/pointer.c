@@ -16,7 +16,8 @@ typedef struct {
 /* A new floating pointer. */
 RT_CALLED Pointer *rt_new_pointer(Pointer *array, int64_t index, Value value, Site site)
 {
-    Pointer *pointer = rt_resize(NULL, sizeof(Pointer), site);
+    Pointer *pointer = rt_spare_pointer ? rt_spare_pointer : rt_resize(NULL, sizeof(Pointer), site);
+    rt_spare_pointer = NULL;
     pointer->refs = 0;
     pointer->array = rt_keep_pointer(array);
     pointer->index = index;
