@@ -104,7 +104,7 @@ impl EffectTable {
             }
         });
         walk_exprs(&program[function].body, &mut |expr| {
-            if !expr.mentioned().is_some_and(is_private) {
+            if !expr.mentioned().is_some_and(is_private) && expr.op() != Some(Op::Take) {
                 effects = effects | self.of_node(expr);
             }
         });
@@ -130,6 +130,8 @@ impl EffectTable {
             ExprKind::Apply(Op::Force | Op::Locate, ..) => self.function(self.calls.any_thunk()),
             ExprKind::Apply(Op::Load | Op::ReadCell, ..) => Effects { reads: POINTED, acts: true, ..none },
             ExprKind::Apply(Op::WriteCell | Op::DeleteCell, ..) => Effects { writes: POINTED, acts: true, ..none },
+            // Dropping a holder lets the remaining one change the value in place, whichever variable that is.
+            ExprKind::Apply(Op::Take, ..) => Effects { writes: POINTED, acts: true, ..none },
             ExprKind::Apply(op, operands, _) => Effects { acts: !self.is_silent(*op, operands), ..none },
             _ => none,
         }
@@ -151,7 +153,7 @@ impl EffectTable {
                 !comparison.is_order() || self.orders_all || all(Ty::is_number) || all(|ty| ty == Ty::TEXT)
             }
             Op::Length => all(|ty| ty.is_list() || ty == Ty::TEXT),
-            Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::NewCell | Op::Take => true,
+            Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::NewCell => true,
             _ => false,
         }
     }

@@ -43,7 +43,7 @@ pub fn prepare(program: &mut Program, style: Style, keeps_shape: bool) {
     if !keeps_shape {
         outline::long_top_level(program);
     }
-    moves::into_calls(program);
+    moves::spent_variables(program);
     stops::unwind(program);
     borrows::parameters(program);
     sequence::operands(program);

@@ -1,20 +1,28 @@
-//! In `x = f(x)` and `return f(x)`, the caller has no more use for the old `x`. It lets go of it
-//! first, so that a callee that changes its parameter does so in place, and not on a copy.
+//! In `x = f(x)` and `return x + y`, nothing reads the old `x` afterwards. The variable lets go of it
+//! first, so that the callee or the addition changes it in place, and not a copy.
 
 use super::effects::EffectTable;
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, StmtKind, Ty, VarId, walk_stmts};
 
-pub fn into_calls(program: &mut Program) {
+pub fn spent_variables(program: &mut Program) {
     let effects = EffectTable::new(program);
     let mut is_changed = vec![false; program.variables.len()];
     for function in &program.functions {
         walk_stmts(&function.body, &mut |stmt| {
-            stmt.written().into_iter().for_each(|variable| is_changed[variable.0] = true)
+            let extended = if let StmtKind::Return(Some(result)) = &stmt.kind { extended(result) } else { None };
+            stmt.written().into_iter().chain(extended).for_each(|variable| is_changed[variable.0] = true)
         });
     }
     program.rewrite_bodies(|program, function, body| {
         Mover { program, effects: &effects, is_changed: &is_changed, function }.block(body)
     });
+}
+
+/// The list or text `x` in `x + a + b`.
+fn extended(sum: &Expr) -> Option<VarId> {
+    let ExprKind::Apply(Op::Add, operands, _) = &sum.kind else { return None };
+    let start = Some(&operands[0]).filter(|start| start.ty.is_list() || start.ty == Ty::TEXT)?;
+    start.as_var().or_else(|| extended(start))
 }
 
 struct Mover<'m> {
@@ -28,74 +36,87 @@ impl Mover<'_> {
     fn block(&mut self, block: &mut Block) {
         for stmt in block {
             stmt.each_block_mut(|inner| self.block(inner));
-            match &mut stmt.kind {
-                StmtKind::Assign(place, value) if place.indices.is_empty() => {
-                    self.call(value, &|_, variable| place.root_variable() == Some(variable))
+            let (spent, value) = match &mut stmt.kind {
+                StmtKind::Assign(place, value) => {
+                    (self.changed_by(value, &|variable| place.whole_variable() == Some(variable)), value)
                 }
                 StmtKind::Return(Some(value)) if self.function != MAIN => {
-                    let function = self.function;
-                    self.call(value, &|program, variable| program[variable].owner == function)
+                    (self.changed_by(value, &|variable| self.program[variable].owner == self.function), value)
                 }
-                _ => {}
-            }
+                _ => continue,
+            };
+            // At most one: two variables may share a value, and each would think that it has it alone.
+            spent.into_iter().for_each(|variable| self.take(variable, value));
         }
     }
 
-    /// `is_spent` tells the variables whose value nothing reads after the call.
-    fn call(&mut self, call: &mut Expr, is_spent: &dyn Fn(&Program, VarId) -> bool) {
-        let (callee, arguments) = match &mut call.kind {
-            ExprKind::Apply(Op::Returned, operands, _) => return self.call(&mut operands[0], is_spent),
-            ExprKind::Apply(Op::Call(callee), arguments, _) => (*callee, arguments),
-            _ => return,
+    /// A spent variable whose value the expression would otherwise copy in order to change it.
+    fn changed_by(&self, expr: &Expr, is_spent: &dyn Fn(VarId) -> bool) -> Option<VarId> {
+        let owns = |variable: VarId| self.program[variable].holding == Holding::Owns;
+        let can_move = |variable: &VarId| {
+            let ty = self.program[*variable].ty;
+            is_spent(*variable) && owns(*variable) && ty.may_be_on_heap() && ty != Ty::POINTER
         };
-        let Some((position, variable)) = arguments.iter().enumerate().find_map(|(position, argument)| {
-            let variable = argument.as_var().filter(|&variable| is_spent(self.program, variable))?;
-            self.gains_from_move(variable, callee, position).then_some((position, variable))
-        }) else {
-            return;
-        };
-
-        let others = || arguments.iter().enumerate().filter(|other| other.0 != position).map(|other| other.1);
-        let mut bindings = Vec::new();
-        if others().any(|other| self.touches(other, variable)) {
-            // They go first. That keeps the order of evaluation as long as none of them changes anything.
-            if !others().all(|other| self.can_go_first(other)) {
-                return;
+        match &expr.kind {
+            ExprKind::Apply(Op::Returned, operands, _) => self.changed_by(&operands[0], is_spent),
+            ExprKind::Apply(Op::Call(callee), arguments, _) => {
+                arguments.iter().zip(&self.program[*callee].parameters).find_map(|(argument, &parameter)| {
+                    let passed = argument.as_var().filter(|_| owns(parameter) && self.is_changed[parameter.0]);
+                    passed.filter(can_move).or_else(|| self.changed_by(argument, is_spent))
+                })
             }
-            for (index, other) in arguments.iter_mut().enumerate() {
-                if index != position && !other.is_literal() {
-                    let early = self.program.add_temporary("argument", self.function, Some(other.ty), Holding::Passes);
-                    bindings.push((early, std::mem::replace(other, self.program.read(early, other.span))));
-                }
-            }
+            _ => extended(expr).filter(can_move),
         }
-        let ty = arguments[position].ty;
-        arguments[position] = arguments[position].take().within(Op::Take).typed(ty);
+    }
+
+    /// Empties the variable as it is read, unless something else in the expression could see that.
+    fn take(&mut self, variable: VarId, expr: &mut Expr) {
+        if let ExprKind::Apply(Op::Returned, operands, _) = &mut expr.kind {
+            return self.take(variable, &mut operands[0]);
+        }
+        let bindings =
+            if self.uses(expr, variable) == 1 { Some(Vec::new()) } else { self.others_first(variable, expr) };
+        let Some(bindings) = bindings else { return };
+        expr.walk_mut(&mut |read| {
+            if read.as_var() == Some(variable) {
+                let ty = read.ty;
+                *read = read.take().within(Op::Take).typed(ty);
+            }
+        });
         if !bindings.is_empty() {
-            *call = call.take().after(bindings);
+            *expr = expr.take().after(bindings);
         }
     }
 
-    /// Whether the callee changes that parameter, and cannot see that the variable is empty meanwhile.
-    fn gains_from_move(&self, variable: VarId, callee: FunctionId, position: usize) -> bool {
-        let (parameter, effects) = (self.program[callee].parameters[position], self.effects.function(callee));
-        let owns_sequence = |variable: VarId| {
-            let variable = &self.program[variable];
-            variable.holding == Holding::Owns && variable.ty.may_be_on_heap() && variable.ty != Ty::POINTER
+    /// Moves the other arguments of `f(x, length(x))` into temporaries, if none of them changes anything.
+    fn others_first(&mut self, variable: VarId, call: &mut Expr) -> Option<Vec<(VarId, Expr)>> {
+        let callee_sees_it = self.is_use(call, variable);
+        let ExprKind::Apply(Op::Call(_), arguments, _) = &mut call.kind else { return None };
+        let position = arguments.iter().position(|argument| argument.as_var() == Some(variable))?;
+        let can_go_first = |argument: &Expr| {
+            self.effects.of(argument).writes == 0 && argument.place().is_none() && argument.ty != Ty::THUNK
         };
-        self.is_changed[parameter.0]
-            && owns_sequence(parameter)
-            && owns_sequence(variable)
-            && (effects.reads | effects.writes) & self.effects.variable(variable) == 0
+        if callee_sees_it || !arguments.iter().all(can_go_first) {
+            return None;
+        }
+        let others =
+            arguments.iter_mut().enumerate().filter(|(index, other)| *index != position && !other.is_literal());
+        let bindings = others.map(|(_, other)| {
+            let early = self.program.add_temporary("argument", self.function, Some(other.ty), Holding::Passes);
+            (early, std::mem::replace(other, self.program.read(early, other.span)))
+        });
+        Some(bindings.collect())
     }
 
-    fn touches(&self, argument: &Expr, variable: VarId) -> bool {
-        let effects = self.effects.of(argument);
-        (effects.reads | effects.writes) & self.effects.variable(variable) != 0
-            || argument.contains(|inner| inner.mentioned() == Some(variable))
+    fn uses(&self, expr: &Expr, variable: VarId) -> usize {
+        let mut count = 0;
+        expr.walk(&mut |node| count += usize::from(self.is_use(node, variable)));
+        count
     }
 
-    fn can_go_first(&self, argument: &Expr) -> bool {
-        self.effects.of(argument).writes == 0 && argument.place().is_none() && argument.ty != Ty::THUNK
+    /// Whether the last step of an expression may read or change the variable.
+    fn is_use(&self, node: &Expr, variable: VarId) -> bool {
+        let effects = self.effects.of_node(node);
+        node.mentioned() == Some(variable) || (effects.reads | effects.writes) & self.effects.variable(variable) != 0
     }
 }

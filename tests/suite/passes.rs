@@ -89,6 +89,8 @@ fn a_variable_about_to_be_overwritten_moves_into_the_call() {
     shows("p.pr", &program.replace('@', ""), &["argument = rt_list_length(a);", "f(rt_take_list(&a), argument)"], &[]);
     shows("p.pr", &program.replace('@', "mostrar a"), &[], &["rt_take"]);
     shows("p.pr", &program.replace('@', "").replace("anexar x a l", ""), &[], &["rt_take"]);
+    shows("p.pr", "definir f con l devolver l + 1 listo mostrar f([1])", &["rt_take_list(&l)"], &[]);
+    shows("p.pr", "definir f con l devolver l + l[0] listo mostrar f([1])", &[], &["rt_take"]);
     let tail = "$f(s : string) : string do s := s + 1; return f(s) end; f(\"\")";
     shows("p.me", tail, &["f(rt_take_text(&s))"], &[]);
 }

@@ -82,7 +82,13 @@ impl Generator<'_> {
             .filter(|_| depth < 2 || self.count.is_multiple_of(2))
         {
             Some((own, _)) if self.dice.one_in(2) => format!("{own} := {own} * 2 + 1\n"),
-            _ => self.block(depth, result),
+            _ => match parameters.first() {
+                Some(&("value", ty)) => {
+                    let own = self.variables[scope].0.clone();
+                    format!("{own} := {}\n{}", self.expr(ty, 1), self.block(depth, result))
+                }
+                _ => self.block(depth, result),
+            },
         };
         let last = result
             .filter(|_| body.len() > 30 || !self.dice.one_in(3))
@@ -126,8 +132,8 @@ impl Generator<'_> {
                 ]);
                 format!("write{write}({})\n", self.expr(ty, 2))
             }
-            7 if self.dice.one_in(2) => self.passing_back().unwrap_or("writeInt(g1)\n".to_owned()),
-            7..=9 => self.call(None, 2).unwrap_or("writeInt(g1)".to_owned()) + "\n",
+            7 => self.passing_back().unwrap_or("writeInt(g1)\n".to_owned()),
+            8 | 9 => self.call(None, 2).unwrap_or("writeInt(g1)".to_owned()) + "\n",
             10 => format!(
                 "if {} then\n{}else\n{}end\n",
                 self.expr("bool", 2),
