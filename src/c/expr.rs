@@ -116,7 +116,7 @@ impl Generator<'_> {
             passed.push(self.value(argument, if is_reference { Repr::Other } else { self.variable_repr(parameter) }));
         }
         let mut call = C::Call(self.function_names[callee.0].clone(), passed);
-        // Noting the calls inside a recursion would slow it by a third, so only its way in is noted.
+        // Noting the calls inside a recursion would slow it too much, so only its way in is noted.
         let routine = self.routine(callee);
         if routine != 0 && routine != self.routine(self.function) {
             call =
