@@ -104,14 +104,15 @@ fn nesting_up_to_the_limit_works() {
 
 #[test]
 fn nesting_past_the_limit_is_refused_by_every_command() {
-    let commands = ["--check", "--format", "--emit=dot", "--emit=html"];
-    let mut cases: Vec<_> = nested(100_000).into_iter().zip(commands.into_iter().cycle()).collect();
-    cases.extend(nested(201).into_iter().flat_map(|program| commands.map(|command| (program.clone(), command))));
-    in_parallel(&cases, |((name, program), command)| {
-        let script = format!("ulimit -v 1000000; $T {command} {name}");
-        let refusal = Scratch::with(name, program).shell(&script).fails(1, &["200"]);
-        assert!(refusal.err.len() < 2000, "{}", refusal.err);
-    });
+    for depth in [201, 100_000] {
+        in_parallel(&nested(depth), |(name, program)| {
+            let scratch = Scratch::with(name, program);
+            for command in ["--check", "--format", "--emit=dot", "--emit=html"] {
+                let refusal = scratch.shell(&format!("ulimit -v 1000000; $T {command} {name}")).fails(1, &["200"]);
+                assert!(refusal.err.len() < 2000, "{}", refusal.err);
+            }
+        });
+    }
 }
 
 /// Each prints 10000.
