@@ -159,7 +159,7 @@ RT_INLINE void rt_assign(Value *variable, Value value)
     rt_release(old);
 }
 
-/* Empties a variable whose value is no longer needed there, so that a callee can change it in place. */
+/* Empties a variable whose value is no longer needed there, so that it can be changed in place. */
 RT_INLINE Value rt_take(Value *variable)
 {
     Value value = *variable;
@@ -176,7 +176,7 @@ RT_INLINE void rt_release_text(Text *text) { rt_release(rt_text(text)); }
 /* Stops holding a text without freeing it, so that it can be a result. */
 RT_INLINE Text *rt_hand_over_text(Text *text) { return rt_hand_over(rt_text(text)).as.text; }
 
-/* Empties a text variable, so that a callee can change the text in place. */
+/* Empties a text variable, so that the text can be changed in place. */
 RT_INLINE Text *rt_take_text(Text **variable)
 {
     Text *text = *variable;
@@ -201,7 +201,7 @@ RT_INLINE void rt_release_list(List *list) { rt_release(rt_list(list)); }
 /* Stops holding a list without freeing it, so that it can be a result. */
 RT_INLINE List *rt_hand_over_list(List *list) { return rt_hand_over(rt_list(list)).as.list; }
 
-/* Empties a list variable, so that a callee can change the list in place. */
+/* Empties a list variable, so that the list can be changed in place. */
 RT_INLINE List *rt_take_list(List **variable)
 {
     List *list = *variable;

@@ -2,7 +2,8 @@
 //! first, so that the callee or the addition changes it in place, and not a copy.
 
 use super::effects::EffectTable;
-use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, StmtKind, Ty, VarId, walk_stmts};
+use crate::ir::{Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, StmtKind, Ty, VarId};
+use crate::ir::{Stmt, walk_stmts, walk_stmts_mut};
 
 pub fn spent_variables(program: &mut Program) {
     let effects = EffectTable::new(program);
@@ -14,7 +15,8 @@ pub fn spent_variables(program: &mut Program) {
         });
     }
     program.rewrite_bodies(|program, function, body| {
-        Mover { program, effects: &effects, is_changed: &is_changed, function }.block(body)
+        let mut mover = Mover { program, effects: &effects, is_changed: &is_changed, function };
+        walk_stmts_mut(body, &mut |stmt| mover.stmt(stmt));
     });
 }
 
@@ -33,21 +35,18 @@ struct Mover<'m> {
 }
 
 impl Mover<'_> {
-    fn block(&mut self, block: &mut Block) {
-        for stmt in block {
-            stmt.each_block_mut(|inner| self.block(inner));
-            let (spent, value) = match &mut stmt.kind {
-                StmtKind::Assign(place, value) => {
-                    (self.changed_by(value, &|variable| place.whole_variable() == Some(variable)), value)
-                }
-                StmtKind::Return(Some(value)) if self.function != MAIN => {
-                    (self.changed_by(value, &|variable| self.program[variable].owner == self.function), value)
-                }
-                _ => continue,
-            };
-            // At most one: two variables may share a value, and each would think that it has it alone.
-            spent.into_iter().for_each(|variable| self.take(variable, value));
-        }
+    fn stmt(&mut self, stmt: &mut Stmt) {
+        let (spent, value) = match &mut stmt.kind {
+            StmtKind::Assign(place, value) => {
+                (self.changed_by(value, &|variable| place.whole_variable() == Some(variable)), value)
+            }
+            StmtKind::Return(Some(value)) if self.function != MAIN => {
+                (self.changed_by(value, &|variable| self.program[variable].owner == self.function), value)
+            }
+            _ => return,
+        };
+        // At most one: two variables may share a value, and each would think that it has it alone.
+        spent.into_iter().for_each(|variable| self.take(variable, value));
     }
 
     /// A spent variable whose value the expression would otherwise copy in order to change it.
