@@ -27,7 +27,7 @@ impl Generator<'_> {
                 bindings.iter().for_each(|(temporary, value)| self.bind(*temporary, value));
                 self.expr(result)
             }
-            ExprKind::Apply(Op::Call(callee), arguments, at) => self.call_function(*callee, arguments, *at),
+            ExprKind::Apply(Op::Call(callee), arguments, site) => self.call_function(*callee, arguments, site.at),
             ExprKind::Apply(op @ (Op::And | Op::Or), operands, _) => {
                 self.has_logic = true;
                 let (left, right) = (self.value(&operands[0], Repr::Bool), self.sometimes(&operands[1], Repr::Bool));
@@ -38,7 +38,7 @@ impl Generator<'_> {
                 let parts = [condition, self.sometimes(&operands[1], repr), self.sometimes(&operands[2], repr)];
                 Code::new(C::Choose(Box::new(parts)), repr)
             }
-            ExprKind::Apply(op, operands, at) => self.operation(*op, operands, expr.ty, *at),
+            ExprKind::Apply(op, operands, site) => self.operation(*op, operands, expr.ty, *site),
         }
     }
 

@@ -9,7 +9,7 @@ use super::repr::{Code, Repr};
 use super::runtime;
 use super::sites::{Site, Sites};
 use super::tree::{C, Page};
-use crate::ir::{Expr, FunctionId, FunctionKind, Holding, MAIN, Program, StmtKind, Storage, Style, Ty, VarId};
+use crate::ir::{self, FunctionId, FunctionKind, Holding, MAIN, Program, StmtKind, Storage, Style, Ty, VarId};
 use crate::ir::{walk_exprs, walk_stmts};
 use crate::passes::CallGraph;
 use crate::source::{Source, Span};
@@ -19,23 +19,14 @@ use crate::source::{Source, Span};
 pub enum Spot<'s> {
     /// For an operation that can only warn of overflow.
     Line(u32),
-    Operands(u32, [Span; 2]),
+    Operands(ir::Site),
     Named(u32, &'s str),
 }
 
 impl Spot<'_> {
     pub fn plain(at: u32) -> Self {
-        Spot::Operands(at, [Span::NONE; 2])
+        Spot::Operands(ir::Site::plain(at))
     }
-
-    pub fn of(at: u32, operands: &[Expr]) -> Self {
-        Spot::Operands(at, [0, 1].map(|index| operands.get(index).map_or(Span::NONE, named)))
-    }
-}
-
-/// The span that names an operand in a message; a literal speaks for itself.
-pub fn named(operand: &Expr) -> Span {
-    if operand.is_literal() { Span::NONE } else { operand.span }
 }
 
 pub struct Generator<'g> {
@@ -188,7 +179,7 @@ impl<'g> Generator<'g> {
         let excerpt = |span: Span| (span != Span::NONE).then(|| self.source.excerpt(span));
         let (at, operands) = match spot {
             Spot::Line(at) => (at, None),
-            Spot::Operands(at, spans) => (at, Some(spans.map(excerpt))),
+            Spot::Operands(site) => (site.at, Some(site.operands.map(excerpt))),
             Spot::Named(at, name) => (at, Some([Some(crate::source::shorten(name, 80).into_owned()), None])),
         };
         let line = if at == Span::NONE.start { self.page.origin.unwrap_or(1) } else { self.source.line_of(at) };

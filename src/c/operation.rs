@@ -1,11 +1,10 @@
 //! Operations in the form that works on any tagged values: a call into the runtime.
 
-use super::generator::{Generator, Spot, named};
+use super::generator::{Generator, Spot};
 use super::literal;
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::ir::{Comparison, Expected, Expr, ExprKind, FunctionId, Input, Op, Ty};
-use crate::source::Span;
+use crate::ir::{Comparison, Expected, Expr, ExprKind, Input, Op, Site, Ty};
 
 /// A longer list of integer literals is a table below the program.
 const LONGEST_INLINE_LIST: usize = 64;
@@ -79,20 +78,12 @@ pub fn text_literal(expr: &Expr) -> Option<&str> {
     if let ExprKind::Text(text) = &expr.kind { Some(text) } else { None }
 }
 
-fn callee(expr: &Expr) -> Option<FunctionId> {
-    match &expr.kind {
-        ExprKind::Let(_, result) => callee(result),
-        ExprKind::Apply(Op::Call(callee), ..) => Some(*callee),
-        _ => None,
-    }
-}
-
 impl Generator<'_> {
-    pub fn operation(&mut self, op: Op, operands: &[Expr], ty: Ty, at: u32) -> Code {
-        if let Some(code) = self.is_typed().then(|| self.typed_operation(op, operands, at)).flatten() {
+    pub fn operation(&mut self, op: Op, operands: &[Expr], ty: Ty, site: Site) -> Code {
+        if let Some(code) = self.is_typed().then(|| self.typed_operation(op, operands, site)).flatten() {
             return code;
         }
-        let (name, spot) = (runtime_name(op), Spot::of(at, operands));
+        let (name, spot, at) = (runtime_name(op), Spot::Operands(site), site.at);
         match (op, operands, operands.first().and_then(text_literal)) {
             (Op::Not, [operand], _) => Code::new(self.value(operand, Repr::Bool).prefix("!"), Repr::Bool),
             (Op::List, ..) => self.list(operands, ty, at),
@@ -121,9 +112,11 @@ impl Generator<'_> {
             _ => {
                 let spot = match (op, operands) {
                     (Op::Print, _) => Spot::plain(at),
-                    (Op::Expect(Expected::Index), [index]) => Spot::Operands(at, [Span::NONE, named(index)]),
-                    (Op::Returned, [call]) => {
-                        callee(call).map_or(spot, |callee| Spot::Named(at, &self.program[callee].name))
+                    (Op::Expect(Expected::Index), _) => {
+                        Spot::Operands(Site { at, operands: [site.operands[1], site.operands[0]] })
+                    }
+                    (Op::Defined, [read]) => {
+                        read.as_var().map_or(spot, |read| Spot::Named(at, &self.program[read].name))
                     }
                     (Op::Add | Op::Subtract | Op::Multiply | Op::Negate | Op::Compare(_), _)
                         if operands.iter().all(|operand| operand.ty.is_number()) =>

@@ -1,14 +1,13 @@
 //! Places: finding a variable in C, storing into it or its elements, and pointing at them.
 
-use super::generator::{Generator, Spot, named};
+use super::generator::{Generator, Spot};
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::ir::{Expr, FunctionId, Holding, Place, Root, Storage, Style, Ty, VarId};
-use crate::source::Span;
+use crate::ir::{Expr, FunctionId, Holding, Place, Root, Site, Storage, Style, Ty, VarId};
 
 /// The spot of a place's index at `level`.
 fn index_spot(place: &Place, level: usize) -> Spot<'static> {
-    Spot::Operands(place.spans[level].start, [place.spans[level], named(&place.indices[level])])
+    Spot::Operands(place.sites[level + 1])
 }
 
 fn tag_of(ty: Ty) -> Code {
@@ -67,7 +66,6 @@ impl Generator<'_> {
     }
 
     pub fn assign(&mut self, place: &Place, value: &Expr) -> C {
-        let at = place.spans[0].start;
         let Some(last) = place.indices.len().checked_sub(1) else {
             return match &place.root {
                 Root::Var(variable) => {
@@ -76,7 +74,7 @@ impl Generator<'_> {
                 }
                 Root::Behind(pointer, _) => {
                     let arguments = [self.expr(pointer), self.expr(value)];
-                    self.call("rt_store", arguments, Spot::Operands(at, [named(pointer), Span::NONE])).c
+                    self.call("rt_store", arguments, Spot::Operands(place.sites[0])).c
                 }
             };
         };
@@ -90,9 +88,8 @@ impl Generator<'_> {
         self.call(&function, arguments, index_spot(place, last)).c
     }
 
-    pub fn append(&mut self, place: &Place, more: &Expr) -> C {
-        let whole = place.spans[place.indices.len()];
-        let spot = Spot::Operands(more.span.start, [whole, named(more)]);
+    pub fn append(&mut self, place: &Place, more: &Expr, site: Site) -> C {
+        let spot = Spot::Operands(site);
         let (function, arguments) = match (&place.root, place.indices.last()) {
             (_, Some(index)) => {
                 let arguments = [self.innermost_list(place, false), self.expr(index), self.expr(more)];
@@ -116,17 +113,15 @@ impl Generator<'_> {
 
     /// The address of the list that a place's last index goes into. Those on the way are unshared.
     fn innermost_list(&mut self, place: &Place, grows: bool) -> Code {
-        let root_spot = |span: Span| Spot::Operands(place.spans[0].start, [span, Span::NONE]);
+        let root_spot = Spot::Operands(place.sites[0]);
         let mut list = match &place.root {
             Root::Var(variable) if self.repr(self.program[*variable].ty) == Repr::List => {
                 self.lvalue(*variable).address(Repr::List)
             }
-            Root::Var(variable) => {
-                self.call("rt_list_in", [self.lvalue(*variable).address(Repr::Value)], root_spot(place.spans[0]))
-            }
+            Root::Var(variable) => self.call("rt_list_in", [self.lvalue(*variable).address(Repr::Value)], root_spot),
             Root::Behind(pointer, _) => {
                 let argument = self.expr(pointer);
-                self.call("rt_list_behind", [argument], root_spot(named(pointer)))
+                self.call("rt_list_behind", [argument], root_spot)
             }
         };
         for level in 0..place.indices.len() - 1 {
@@ -150,7 +145,7 @@ impl Generator<'_> {
             Root::Var(variable) => self.storage(*variable),
             Root::Behind(pointer, _) => self.expr(pointer),
         };
-        let mut spot = Spot::plain(place.spans[0].start);
+        let mut spot = Spot::Operands(place.sites[0]);
         for (level, index) in place.indices.iter().enumerate() {
             let arguments = [pointer, self.expr(index), tag_of(self.type_at(place, level + 1))];
             spot = index_spot(place, level);

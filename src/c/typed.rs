@@ -4,14 +4,14 @@ use super::generator::{Generator, Spot};
 use super::operation::{comparison_name, runtime_name, text_literal};
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::ir::{Comparison, Expr, ExprKind, Op, Ty};
+use crate::ir::{Comparison, Expr, ExprKind, Op, Site, Ty};
 
 impl Generator<'_> {
     /// `None` if the operands' types leave only the general form.
-    pub fn typed_operation(&mut self, op: Op, operands: &[Expr], at: u32) -> Option<Code> {
+    pub fn typed_operation(&mut self, op: Op, operands: &[Expr], site: Site) -> Option<Code> {
         let all = |test: fn(Ty) -> bool| operands.iter().all(|operand| test(operand.ty));
         let is_held = operands.first().is_some_and(|operand| self.program.is_held(operand));
-        let spot = Spot::of(at, operands);
+        let (spot, at) = (Spot::Operands(site), site.at);
         let (function, spot) = match (op, operands) {
             (Op::Compare(comparison), [left, right]) => return self.typed_comparison(comparison, left, right),
             (Op::Divide | Op::Remainder, [left, right])
@@ -62,11 +62,11 @@ impl Generator<'_> {
                 return self.call("rt_get", arguments, spot);
             }
             // Lists that grow on assignment do not keep track of their shortest row.
-            ExprKind::Apply(Op::Index, row, at)
+            ExprKind::Apply(Op::Index, row, row_site)
                 if row[1].ty == Ty::INT && index.ty == Ty::INT && !self.program.settings.lists_grow =>
             {
                 let mut arguments = self.exprs(row);
-                arguments.extend([self.expr(index), Code::other(self.site(Spot::of(*at, row)))]);
+                arguments.extend([self.expr(index), Code::other(self.site(Spot::Operands(*row_site)))]);
                 ("rt_at_2d", arguments)
             }
             _ => ("rt_at", vec![self.expr(list), self.index(index, spot)]),

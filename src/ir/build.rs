@@ -1,7 +1,7 @@
 //! Helpers for building the IR. They keep trees shallow however long a flat chain is,
 //! so that neither a pass nor the C compiler runs out of stack.
 
-use super::{Arm, Block, StmtKind, Ty, VarId, Variable};
+use super::{Arm, Block, Site, StmtKind, Ty, VarId, Variable};
 use super::{Expr, ExprKind, Function, FunctionId, FunctionKind, Holding, MAIN, Op, Program, Settings, Storage};
 use crate::source::Span;
 use crate::syntax::{Branches, Link};
@@ -113,7 +113,9 @@ impl Program {
                 so_far = self.bind("so_far", owner, so_far, &mut bindings);
             }
             let span = so_far.span.to(link.at).to(link.operand.span);
-            so_far = Expr::new(ExprKind::Apply(link.operator, order(so_far, link.operand), link.at.start), span);
+            let operands = order(so_far, link.operand);
+            let site = Site::of(link.at.start, &operands);
+            so_far = Expr::new(ExprKind::Apply(link.operator, operands, site), span);
         }
         so_far.after(bindings)
     }

@@ -1,6 +1,6 @@
 //! Expressions and places. Operands are evaluated from left to right.
 
-use super::{FunctionId, Ty, VarId};
+use super::{FunctionId, Site, Ty, VarId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -20,8 +20,7 @@ pub enum ExprKind {
     Text(String),
     Null,
     Var(VarId),
-    /// An operation, its operands, and the source offset that its errors point at.
-    Apply(Op, Vec<Expr>, u32),
+    Apply(Op, Vec<Expr>, Site),
     /// A pointer to a place; with `grows`, the lists on the way grow until the place exists.
     Address {
         place: Box<Place>,
@@ -166,8 +165,9 @@ pub enum Input {
 pub struct Place {
     pub root: Root,
     pub indices: Vec<Expr>,
-    /// The root and each longer prefix as the source spells them, for messages.
-    pub spans: Vec<Span>,
+    /// The site of the root, and then of each index.
+    pub sites: Vec<Site>,
+    pub span: Span,
 }
 
 #[derive(Clone, Debug)]
@@ -179,16 +179,18 @@ pub enum Root {
 
 impl Place {
     pub fn variable(variable: VarId, span: Span) -> Place {
-        Place { root: Root::Var(variable), indices: Vec::new(), spans: vec![span] }
+        Place { root: Root::Var(variable), indices: Vec::new(), sites: vec![Site::naming(span)], span }
     }
 
     pub fn behind(pointer: Expr, ty: Ty, span: Span) -> Place {
-        Place { root: Root::Behind(Box::new(pointer), ty), indices: Vec::new(), spans: vec![span] }
+        let sites = vec![Site { at: span.start, operands: [pointer.spelling(), Span::NONE] }];
+        Place { root: Root::Behind(Box::new(pointer), ty), indices: Vec::new(), sites, span }
     }
 
     pub fn element(mut self, index: Expr, span: Span) -> Place {
+        self.sites.push(Site { at: self.span.start, operands: [self.span, index.spelling()] });
         self.indices.push(index);
-        self.spans.push(span);
+        self.span = span;
         self
     }
 
@@ -243,7 +245,9 @@ impl Expr {
     }
 
     pub fn apply(op: Op, operands: impl Into<Vec<Expr>>, span: Span) -> Expr {
-        Expr::new(ExprKind::Apply(op, operands.into(), span.start), span)
+        let operands = operands.into();
+        let site = Site::of(span.start, &operands);
+        Expr::new(ExprKind::Apply(op, operands, site), span)
     }
 
     /// The expression as the one operand of an operation.

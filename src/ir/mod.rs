@@ -4,12 +4,14 @@
 mod build;
 mod expr;
 mod print;
+mod site;
 mod stmt;
 mod ty;
 
 use std::ops::{Index, IndexMut};
 
 pub use expr::{Comparison, Expected, Expr, ExprKind, Input, Op, Place, Root};
+pub use site::Site;
 pub use stmt::{
     Arm, Block, For, Stmt, StmtKind, can_complete, size, walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut,
 };

@@ -1,6 +1,6 @@
 //! Statements: loops and branches, and no gotos.
 
-use super::{Expr, ExprKind, Op, Place, VarId};
+use super::{Expr, ExprKind, Op, Place, Site, VarId};
 use crate::source::Span;
 
 pub type Block = Vec<Stmt>;
@@ -18,7 +18,7 @@ pub enum StmtKind {
     /// Evaluates the place's operands, then the value, then stores.
     Assign(Place, Expr),
     /// `place = place + value`, without copying the place's text or list.
-    Append(Place, Expr),
+    Append(Place, Expr, Site),
     /// Copies a variable even if it has no value, which leaves the target without one too.
     Rebind {
         target: VarId,
@@ -80,7 +80,7 @@ impl Stmt {
     pub fn each_expr<'s>(&'s self, mut visit: impl FnMut(&'s Expr)) {
         match &self.kind {
             StmtKind::Declare(_, value) | StmtKind::Return(value) => value.iter().for_each(visit),
-            StmtKind::Assign(place, value) | StmtKind::Append(place, value) => {
+            StmtKind::Assign(place, value) | StmtKind::Append(place, value, _) => {
                 place.operands().chain([value]).for_each(visit);
             }
             StmtKind::Eval(expr) | StmtKind::While(expr, _) => visit(expr),
@@ -93,7 +93,7 @@ impl Stmt {
     pub fn each_expr_mut(&mut self, mut visit: impl FnMut(&mut Expr)) {
         match &mut self.kind {
             StmtKind::Declare(_, value) | StmtKind::Return(value) => value.iter_mut().for_each(visit),
-            StmtKind::Assign(place, value) | StmtKind::Append(place, value) => {
+            StmtKind::Assign(place, value) | StmtKind::Append(place, value, _) => {
                 place.operands_mut().chain([value]).for_each(visit);
             }
             StmtKind::Eval(expr) | StmtKind::While(expr, _) => visit(expr),
@@ -128,7 +128,7 @@ impl Stmt {
     /// The variable that the statement itself gives a value to, or changes a part of.
     pub fn written(&self) -> Option<VarId> {
         match &self.kind {
-            StmtKind::Assign(place, _) | StmtKind::Append(place, _) => place.root_variable(),
+            StmtKind::Assign(place, _) | StmtKind::Append(place, ..) => place.root_variable(),
             StmtKind::Declare(variable, Some(_)) | StmtKind::Rebind { target: variable, .. } => Some(*variable),
             StmtKind::For(counted) => Some(counted.counter),
             _ => None,

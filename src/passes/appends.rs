@@ -2,7 +2,7 @@
 //! and a loop of appends takes linear time.
 
 use super::effects::EffectTable;
-use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Stmt, StmtKind, Ty};
+use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Site, Stmt, StmtKind, Ty};
 
 pub fn make_in_place(program: &mut Program) {
     let effects = EffectTable::new(program);
@@ -29,7 +29,7 @@ impl Rewriter<'_> {
     }
 
     fn appends(&mut self, place: &Place, sum: &Expr) -> Option<Vec<StmtKind>> {
-        let (start, added) = terms(sum);
+        let (start, added, sites) = terms(sum);
         let first = added.first()?;
         if !start.ty.may_be_on_heap() || !is_read_of(start, place, place.indices.len()) {
             return None;
@@ -55,7 +55,9 @@ impl Rewriter<'_> {
         let mut stmts: Vec<StmtKind> =
             (is_checked || may_fail_first).then(|| StmtKind::Eval(start.clone())).into_iter().collect();
         if !added[1..].iter().any(|term| sees_place(term)) {
-            stmts.extend(added.into_iter().map(|term| StmtKind::Append(place.clone(), term.clone())));
+            stmts.extend(
+                added.into_iter().zip(sites).map(|(term, site)| StmtKind::Append(place.clone(), term.clone(), site)),
+            );
             return Some(stmts);
         }
 
@@ -65,10 +67,10 @@ impl Rewriter<'_> {
             return None;
         }
         let (mut block, mut appends): (Vec<Stmt>, Vec<Stmt>) = (Vec::new(), Vec::new());
-        for term in added {
+        for (term, site) in added.into_iter().zip(sites) {
             let temporary = self.program.add_temporary("term", self.function, Some(term.ty), Holding::Owns);
             block.push(StmtKind::Declare(temporary, Some(term.clone())).made_up());
-            appends.push(StmtKind::Append(place.clone(), self.program.read(temporary, term.span)).made_up());
+            appends.push(StmtKind::Append(place.clone(), self.program.read(temporary, term.span), site).made_up());
         }
         block.append(&mut appends);
         stmts.push(StmtKind::Block(block));
@@ -77,27 +79,29 @@ impl Rewriter<'_> {
 }
 
 /// Splits `start + a + b` into `start` and `[a, b]`, also where a long chain was cut into pieces.
-fn terms(sum: &Expr) -> (&Expr, Vec<&Expr>) {
+fn terms(sum: &Expr) -> (&Expr, Vec<&Expr>, Vec<Site>) {
     let (mut start, mut pieces) = match &sum.kind {
         ExprKind::Let(bindings, result) => (&**result, bindings.as_slice()),
         _ => (sum, [].as_slice()),
     };
-    let mut added = Vec::new();
+    let (mut added, mut sites) = (Vec::new(), Vec::new());
     loop {
         match (&start.kind, pieces.split_last()) {
-            (ExprKind::Apply(Op::Add, operands, _), _) => {
+            (ExprKind::Apply(Op::Add, operands, site), _) => {
+                sites.push(*site);
                 added.push(&operands[1]);
                 start = &operands[0];
             }
             (ExprKind::Var(variable), Some(((piece, value), earlier))) if variable == piece => {
                 (start, pieces) = (value, earlier)
             }
-            (_, Some(_)) => return (sum, Vec::new()),
+            (_, Some(_)) => return (sum, Vec::new(), Vec::new()),
             (_, None) => break,
         }
     }
     added.reverse();
-    (start, added)
+    sites.reverse();
+    (start, added, sites)
 }
 
 fn unchecked(expr: &Expr) -> &Expr {

@@ -156,7 +156,7 @@ impl Flow<'_> {
                 && let Some(root) =
                     place.root_variable().filter(|&root| !place.indices.is_empty() && !self.is_certain(root))
             {
-                let mut read = Expr::var(root, place.spans[0]);
+                let mut read = Expr::var(root, place.sites[0].operands[0]);
                 self.expr(&mut read);
                 block.push(StmtKind::Eval(read).at(stmt.span));
             }

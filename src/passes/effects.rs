@@ -96,7 +96,7 @@ impl EffectTable {
         walk_stmts(&program[function].body, &mut |stmt| {
             effects.writes |= match &stmt.kind {
                 _ if stmt.written().is_some_and(is_private) => 0,
-                StmtKind::Assign(place, _) | StmtKind::Append(place, _) => self.place(place),
+                StmtKind::Assign(place, _) | StmtKind::Append(place, ..) => self.place(place),
                 _ => stmt.written().map_or(0, |variable| self.variable(variable)),
             };
             if let StmtKind::Rebind { source, .. } = stmt.kind {

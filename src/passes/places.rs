@@ -15,7 +15,7 @@ pub fn choose_passing(program: &mut Program, style: Style) {
     program.rewrite_bodies(|program, _, body| {
         let follow = |place: &mut Place| {
             if let Some(variable) = place.root_variable().filter(|variable| needs_pointer[variable.0]) {
-                let pointer = Expr::var(variable, place.spans[0]).typed(Ty::POINTER);
+                let pointer = Expr::var(variable, place.sites[0].operands[0]).typed(Ty::POINTER);
                 place.root = Root::Behind(Box::new(pointer), program[variable].ty);
             }
         };

@@ -41,7 +41,7 @@ impl Sequencer<'_> {
         for mut stmt in std::mem::take(block) {
             stmt.each_block_mut(|inner| self.block(inner));
             let bindings = match &mut stmt.kind {
-                StmtKind::Assign(place, value) | StmtKind::Append(place, value) => self.store(place, value),
+                StmtKind::Assign(place, value) | StmtKind::Append(place, value, _) => self.store(place, value),
                 StmtKind::For(counted) => {
                     self.in_order(vec![&mut counted.first, &mut counted.last, &mut counted.step], "bound", Early::None)
                         .0

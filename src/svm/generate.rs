@@ -168,7 +168,7 @@ impl Generator<'_> {
                 bindings.iter().for_each(|(temporary, value)| self.assign(*temporary, value));
                 self.expr(result);
             }
-            ExprKind::Apply(op, operands, at) => self.operation(*op, operands, *at),
+            ExprKind::Apply(op, operands, site) => self.operation(*op, operands, site.at),
             _ => self.atom(A0, expr),
         }
     }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::ast::{self, Body, Mode, Type};
 use super::check::{Facts, Meaning};
 use crate::ir::{Block, Expr, ExprKind, FunctionId, FunctionKind, Holding, MAIN, Op, Place, Program, Settings, Stmt};
-use crate::ir::{StmtKind, Ty, VarId};
+use crate::ir::{Site, StmtKind, Ty, VarId};
 use crate::source::Span;
 use crate::syntax::{Link, Name};
 
@@ -37,7 +37,7 @@ fn start_value(of: &Type, span: Span) -> Expr {
         Type::String => ExprKind::Text(String::new()),
         Type::Char => ExprKind::Char('\0'),
         Type::Pointer(_) => ExprKind::Null,
-        Type::Array(_) => ExprKind::Apply(Op::List, Vec::new(), span.start),
+        Type::Array(_) => ExprKind::Apply(Op::List, Vec::new(), Site::plain(span.start)),
     };
     Expr::new(kind, span).typed(ty(of))
 }

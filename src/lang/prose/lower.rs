@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::ast::{self, BUILT_IN, Body, Case};
 use crate::diagnostic::Speech;
 use crate::ir::{Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op};
-use crate::ir::{Place, Program, Settings, StmtKind, Ty, VarId, can_complete};
+use crate::ir::{Place, Program, Settings, Site, StmtKind, Ty, VarId, can_complete};
 use crate::source::Span;
 use crate::syntax::Name;
 
@@ -237,7 +237,7 @@ impl<'a> Lowerer<'a> {
                 let call = self.call(name, arguments, span);
                 let Some(Op::Call(callee)) = call.op() else { return call };
                 self.program[callee].result = Some(Ty::NEVER);
-                call.within(Op::Returned)
+                Expr::new(ExprKind::Apply(Op::Returned, vec![call], Site::naming(name.span)), span)
             }
             ast::ExprKind::Negate(operand) => self.expr(operand).negated(span),
             ast::ExprKind::Not(operand) => Expr::apply(Op::Not, [self.expr(operand)], span),
