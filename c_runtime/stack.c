@@ -25,8 +25,9 @@
 #define RT_SANITIZED 1
 #endif
 
-/* The stack grows down, and must not pass this address. */
-static uintptr_t rt_stack_limit;
+/* The stack grows down, and must not pass these addresses. A recursion that uses other
+ * recursions has a higher level and stops sooner, so the one that ran away gets the blame. */
+static uintptr_t rt_stack_limits[4];
 
 /* Stops a runaway recursion. */
 RT_FATAL void rt_fail_recursion(Site site)
@@ -50,14 +51,17 @@ RT_INLINE uintptr_t rt_stack_position(char *marker)
 }
 
 /* Checks that the stack has room, given one of the caller's variables. */
-RT_INLINE void rt_check_stack(char *marker, Site site)
+RT_INLINE void rt_check_stack(char *marker, int level, Site site)
 {
-    if (RT_UNLIKELY(rt_stack_position(marker) < rt_stack_limit))
+    if (RT_UNLIKELY(rt_stack_position(marker) < rt_stack_limits[level]))
         rt_fail_recursion(site);
 }
 
+/* Starts a recursive function that uses other recursions, by checking that the stack has room. */
+#define CHECK_STACK_AT_LEVEL(level, site) char rt_marker; rt_check_stack(&rt_marker, level, site)
+
 /* Starts a recursive function by checking that the stack has room. */
-#define CHECK_STACK(site) char rt_marker; rt_check_stack(&rt_marker, site)
+#define CHECK_STACK(site) CHECK_STACK_AT_LEVEL(0, site)
 
 /* A program, and the size of the stack that it runs on. */
 typedef struct {
@@ -70,7 +74,8 @@ RT_CALLED void *rt_launch(void *argument)
 {
     Launch *launch = argument;
     char marker;
-    rt_stack_limit = rt_stack_position(&marker) - launch->stack_size / 16 * 15;
+    for (size_t level = 0; level < 4; level++)
+        rt_stack_limits[level] = rt_stack_position(&marker) - launch->stack_size / 64 * (60 - level);
     launch->program();
     return NULL;
 }

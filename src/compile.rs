@@ -50,7 +50,9 @@ impl<'s> Compilation<'s> {
     /// The IR as the front end makes it.
     pub fn lowered(&mut self) -> Option<Program> {
         let (_, parsed) = self.parse()?;
-        parsed.lower(self.source, self.classic, &mut self.diagnostics)
+        let mut program = parsed.lower(self.source, self.classic, &mut self.diagnostics)?;
+        program.choose_leaders();
+        Some(program)
     }
 
     pub fn checked(&mut self) -> Option<Program> {

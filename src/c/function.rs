@@ -10,6 +10,9 @@ use crate::source::Span;
 /// With more functions than this, even a chain of calls that never repeats can be deep.
 const FUNCTIONS_ON_PLAIN_STACK: usize = 500;
 
+/// The last index of `rt_stack_limits`.
+const LAST_STACK_LEVEL: usize = 3;
+
 /// The functions that an expression itself calls or hands on.
 fn referenced(expr: &Expr) -> impl Iterator<Item = FunctionId> + use<> {
     let functions = match expr.kind {
@@ -103,8 +106,11 @@ impl Generator<'_> {
         self.page.open("{");
 
         if self.calls.is_recursive(id) {
-            let site = self.site(Spot::plain(function.span.start));
-            self.page.line(format!("CHECK_STACK({site});"));
+            let site = self.site(Spot::plain(self.program[function.leader].span.start));
+            self.page.line(match self.recursions_below[id.0].min(LAST_STACK_LEVEL) {
+                0 => format!("CHECK_STACK({site});"),
+                level => format!("CHECK_STACK_AT_LEVEL({level}, {site});"),
+            });
         }
         if function.is_thunk() {
             self.page.line(if function.has_link { format!("{link} = link;") } else { "(void)link;".to_owned() });

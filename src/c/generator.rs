@@ -10,8 +10,7 @@ use super::runtime;
 use super::sites::{Site, Sites};
 use super::tree::{C, Page};
 use crate::ir::{self, FunctionId, FunctionKind, Holding, MAIN, Program, StmtKind, Storage, Style, Ty, VarId};
-use crate::ir::{walk_exprs, walk_stmts};
-use crate::passes::CallGraph;
+use crate::ir::{CallGraph, walk_exprs, walk_stmts};
 use crate::source::{Source, Span};
 
 /// Where an operation is, and the operands that its errors should name.
@@ -34,6 +33,7 @@ pub struct Generator<'g> {
     pub source: &'g Source,
     pub options: Options,
     pub calls: CallGraph,
+    pub recursions_below: Vec<usize>,
     pub sites: Sites,
     pub quotes: Quotes<'g>,
     pub page: Page,
@@ -61,11 +61,13 @@ pub struct Generator<'g> {
 impl<'g> Generator<'g> {
     pub fn new(program: &'g Program, source: &'g Source, options: Options) -> Self {
         let own = program.variables.iter().filter(|variable| !variable.is_temporary);
+        let calls = CallGraph::new(program);
         let mut generator = Generator {
             program,
             source,
             options,
-            calls: CallGraph::new(program),
+            recursions_below: calls.recursions_below(program),
+            calls,
             sites: Sites::default(),
             quotes: Quotes::new(program, source),
             page: Page::default(),
@@ -167,12 +169,7 @@ impl<'g> Generator<'g> {
 
     /// The number under which calls into a function are noted; 0 at top level.
     pub fn routine(&self, function: FunctionId) -> usize {
-        match self.program[function].kind {
-            _ if function == MAIN || !self.program.settings.traces_calls => 0,
-            FunctionKind::Written => self.calls.circle(function) + 1,
-            FunctionKind::Twin(original) => self.routine(original),
-            _ => 0,
-        }
+        if self.program.settings.traces_calls { self.program[function].leader.0 } else { 0 }
     }
 
     pub fn site(&mut self, spot: Spot) -> C {

@@ -24,6 +24,7 @@ impl Program {
             name: name.to_owned(),
             kind: FunctionKind::Written,
             parent,
+            leader: MAIN,
             parameters: Vec::new(),
             result: None,
             is_partial: false,

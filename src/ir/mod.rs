@@ -2,6 +2,7 @@
 //! Nothing after this point asks which language it is serving; what differs is in `Settings`.
 
 mod build;
+mod calls;
 mod expr;
 mod print;
 mod site;
@@ -10,6 +11,7 @@ mod ty;
 
 use std::ops::{Index, IndexMut};
 
+pub use calls::CallGraph;
 pub use expr::{Comparison, Expected, Expr, ExprKind, Input, Op, Place, Root};
 pub use site::Site;
 pub use stmt::{
@@ -133,6 +135,9 @@ pub struct Function {
     pub kind: FunctionKind,
     /// The function whose variables it can see. It always has a lower id.
     pub parent: FunctionId,
+    /// The first in the source of the functions that both call it and are called by it, or else itself.
+    /// Messages speak of a recursion as a whole, through this function. The top level and its parts have `MAIN`.
+    pub leader: FunctionId,
     pub parameters: Vec<VarId>,
     pub result: Option<Ty>,
     /// Whether it has a result, yet may end without giving one.
@@ -152,7 +157,7 @@ impl Function {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Program {
     pub settings: Settings,
     pub variables: Vec<Variable>,

@@ -3,8 +3,8 @@
 
 use std::collections::HashMap;
 
-use super::CallGraph;
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::ir::CallGraph;
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, MAIN, Op, Program, Stmt, StmtKind, VarId, walk_stmts};
 use crate::source::Span;
 

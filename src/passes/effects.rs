@@ -2,7 +2,7 @@
 
 use std::ops::BitOr;
 
-use super::CallGraph;
+use crate::ir::CallGraph;
 use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, StmtKind, Ty, VarId};
 use crate::ir::{walk_exprs, walk_stmts};
 
@@ -42,7 +42,7 @@ impl BitOr for Effects {
 }
 
 pub struct EffectTable {
-    pub calls: CallGraph,
+    calls: CallGraph,
     shared: Vec<Shared>,
     functions: Vec<Effects>,
     orders_all: bool,

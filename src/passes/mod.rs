@@ -3,7 +3,6 @@
 mod appends;
 mod assigned;
 mod borrows;
-mod calls;
 mod captures;
 mod counters;
 mod effects;
@@ -17,8 +16,6 @@ mod simplify;
 mod specialize;
 mod stops;
 mod unreachable;
-
-pub use calls::CallGraph;
 
 use crate::diagnostic::Diagnostics;
 use crate::ir::{Program, Style};

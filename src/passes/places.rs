@@ -5,7 +5,7 @@
 
 use petgraph::unionfind::UnionFind;
 
-use super::CallGraph;
+use crate::ir::CallGraph;
 use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, StmtKind, Style, Ty, VarId};
 use crate::ir::{walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut};
 use crate::source::Span;

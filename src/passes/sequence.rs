@@ -99,9 +99,8 @@ impl Sequencer<'_> {
                 (Vec::new(), all)
             }
             ExprKind::Apply(Op::Call(callee), arguments, _) => {
-                let calls = &self.table.calls;
-                let is_traced =
-                    self.program.settings.traces_calls && calls.circle(*callee) != calls.circle(self.function);
+                let is_traced = self.program.settings.traces_calls
+                    && self.program[*callee].leader != self.program[self.function].leader;
                 self.in_order(
                     arguments.iter_mut().collect(),
                     "argument",

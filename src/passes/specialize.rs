@@ -3,7 +3,8 @@
 
 use std::collections::HashMap;
 
-use super::{CallGraph, infer};
+use super::infer;
+use crate::ir::CallGraph;
 use crate::ir::{Expr, ExprKind, FunctionId, FunctionKind, Op, Place, Program, Root, StmtKind, Ty, VarId, Variable};
 use crate::ir::{walk_exprs_mut, walk_stmts_mut};
 use crate::source::Span;

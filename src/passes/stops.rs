@@ -1,7 +1,7 @@
 //! Lets a function end the whole program without leaking. Each call that may ask to stop becomes a
 //! statement of its own, followed by a test that returns at once; so every caller releases what it holds.
 
-use super::CallGraph;
+use crate::ir::CallGraph;
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId, walk_exprs};
 use crate::source::Span;
 

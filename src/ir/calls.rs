@@ -5,7 +5,7 @@ use std::ops::BitOr;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use crate::ir::{FunctionId, Op, Program, walk_exprs};
+use super::{FunctionId, Op, Program, walk_exprs};
 
 pub struct CallGraph {
     /// One node for each function, and a last one that stands for whichever thunk is run.
@@ -13,6 +13,7 @@ pub struct CallGraph {
     /// Sets of functions that call one another, callees before callers.
     circles: Vec<Vec<NodeIndex>>,
     circle_of: Vec<usize>,
+    is_recursive: Vec<bool>,
 }
 
 impl CallGraph {
@@ -35,7 +36,10 @@ impl CallGraph {
         for (index, circle) in circles.iter().enumerate() {
             circle.iter().for_each(|node| circle_of[node.index()] = index);
         }
-        CallGraph { graph, circles, circle_of }
+        let is_recursive = (graph.node_indices())
+            .map(|node| graph.neighbors(node).any(|callee| circle_of[callee.index()] == circle_of[node.index()]))
+            .collect();
+        CallGraph { graph, circles, circle_of, is_recursive }
     }
 
     /// The id under which `summarize` gives what any thunk may do.
@@ -48,12 +52,31 @@ impl CallGraph {
     }
 
     /// A number that a function shares with those that both call it and are called by it.
-    pub fn circle(&self, function: FunctionId) -> usize {
+    fn circle(&self, function: FunctionId) -> usize {
         self.circle_of[function.0]
     }
 
     pub fn is_recursive(&self, function: FunctionId) -> bool {
-        self.callees(function).any(|callee| self.circle(callee) == self.circle(function))
+        self.is_recursive[function.0]
+    }
+
+    /// For each function, the longest chain of other recursions that it may start, one inside the other.
+    pub fn recursions_below(&self, program: &Program) -> Vec<usize> {
+        let leader = |function: FunctionId| program.functions.get(function.0).map(|function| function.leader);
+        let mut below = vec![0; self.graph.node_count()];
+        for circle in &self.circles {
+            let mut longest = 0;
+            for function in members(circle) {
+                for callee in self.callees(function).filter(|&callee| self.circle(callee) != self.circle(function)) {
+                    let is_another = self.is_recursive(callee) && leader(callee) != leader(function);
+                    longest = longest.max(below[callee.0] + usize::from(is_another));
+                }
+            }
+            for function in members(circle) {
+                below[function.0] = longest;
+            }
+        }
+        below
     }
 
     /// For each function, what holds of it or of anything that it may call.
@@ -61,7 +84,7 @@ impl CallGraph {
         let mut summaries = vec![T::default(); self.graph.node_count()];
         for circle in &self.circles {
             let mut summary = T::default();
-            for function in circle.iter().map(|node| FunctionId(node.index())) {
+            for function in members(circle) {
                 if function != self.any_thunk() {
                     summary = summary | own(function);
                 }
@@ -70,5 +93,24 @@ impl CallGraph {
             circle.iter().for_each(|node| summaries[node.index()] = summary);
         }
         summaries
+    }
+}
+
+fn members(circle: &[NodeIndex]) -> impl Iterator<Item = FunctionId> + Clone {
+    circle.iter().map(|node| FunctionId(node.index()))
+}
+
+impl Program {
+    /// Gives each function its `leader`. This is done once, so that messages do not depend on the passes.
+    pub fn choose_leaders(&mut self) {
+        let calls = CallGraph::new(self);
+        for circle in &calls.circles {
+            let functions = members(circle).filter(|&function| function != calls.any_thunk());
+            let first =
+                functions.clone().min_by_key(|&function| (self[function].is_thunk(), self[function].span, function));
+            for function in functions {
+                self[function].leader = first.unwrap_or(function);
+            }
+        }
     }
 }
