@@ -61,6 +61,13 @@ impl<'s> Compilation<'s> {
         Some(program)
     }
 
+    /// The IR as the interpreter takes it: untouched, though the passes have given their warnings.
+    pub fn runnable(&mut self) -> Option<Program> {
+        let program = self.lowered()?;
+        passes::check(&mut program.clone(), &mut self.diagnostics);
+        Some(program)
+    }
+
     /// The IR as the C generator takes it.
     pub fn prepared(&mut self, options: c::Options) -> Option<Program> {
         let mut program = self.checked()?;

@@ -10,6 +10,7 @@ mod diagnostic;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod html;
+mod interpret;
 mod ir;
 mod lang;
 mod passes;

@@ -115,6 +115,20 @@ impl Source {
     pub fn line(&self, line: usize) -> &str {
         self.slice(self.line_span(line))
     }
+
+    /// A line as a comment or a run-time message quotes it.
+    pub fn shown_line(&self, line: usize) -> String {
+        const LENGTH: usize = 240;
+        let is_blank = |character: char| is_unprintable(character) || NO_BREAK_SPACES.contains(&character);
+        shorten(self.line(line).trim(), LENGTH).replace(is_blank, " ")
+    }
+}
+
+/// Control characters, and the invisible ones that would reorder or break a line in an editor.
+pub fn is_unprintable(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}')
+        || matches!(character, '\u{2066}'..='\u{2069}' | '\u{61c}' | '\u{feff}')
 }
 
 /// At most `length` characters of a text, with an ellipsis if there are more.

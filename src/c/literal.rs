@@ -2,17 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::source::{NO_BREAK_SPACES, shorten};
-
-/// How many characters of a source line are quoted.
-const QUOTED_LENGTH: usize = 240;
-
-/// Control characters, and the invisible ones that would reorder or break a line in an editor.
-fn is_unprintable(character: char) -> bool {
-    character.is_control()
-        || matches!(character, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}')
-        || matches!(character, '\u{2066}'..='\u{2069}' | '\u{61c}' | '\u{feff}')
-}
+use crate::source::is_unprintable;
 
 pub fn string(text: &str) -> String {
     let mut literal = String::from('"');
@@ -30,12 +20,6 @@ pub fn string(text: &str) -> String {
         }
     }
     literal + "\""
-}
-
-/// A line of the source, as it is shown to a reader.
-pub fn shown_line(line: &str) -> String {
-    let is_blank = |character: char| is_unprintable(character) || NO_BREAK_SPACES.contains(&character);
-    shorten(line.trim(), QUOTED_LENGTH).replace(is_blank, " ")
 }
 
 pub fn comment(text: &str) -> String {

@@ -93,7 +93,7 @@ impl<'s> Quotes<'s> {
 
     fn take(&mut self, lines: RangeInclusive<usize>) -> Vec<Quote> {
         let is_new = |&line: &usize| std::mem::replace(&mut self.lines[line], Use::Quoted) != Use::Quoted;
-        let quote = |line: usize| match literal::shown_line(self.source.line(line)) {
+        let quote = |line: usize| match self.source.shown_line(line) {
             text if text.is_empty() => (line, text),
             text => (line, literal::comment(&format!("{line} | {text}"))),
         };

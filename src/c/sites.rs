@@ -49,7 +49,7 @@ impl Sites {
             sites.sort_by_key(|&(_, index)| index);
             for (site, &index) in sites {
                 let (offset, text) = match index {
-                    0 => (String::new(), Some(literal::shown_line(source.line(line)))),
+                    0 => (String::new(), Some(source.shown_line(line))),
                     _ => (format!("+{index}"), None),
                 };
                 let [first, second] = site.operands.each_ref().map(|name| string(name.as_ref()));

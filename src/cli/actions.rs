@@ -6,9 +6,11 @@ use std::process::Command;
 use clap::CommandFactory;
 
 use super::arguments::{Arguments, Emit};
+use super::console::{self, Console};
 use super::{Failure, REJECTED, RUN_TIME_ERROR, complain, files, grade};
 use crate::compile::Compilation;
 use crate::diagnostic::{self, Diagnostics, Speech};
+use crate::interpret::Machine;
 use crate::lang::{self, LANGUAGES, Language};
 use crate::source::Source;
 use crate::toolchain::{Built, Compiler, children};
@@ -35,6 +37,7 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
         }
         [program] if arguments.build => build(arguments, program),
         [program] if arguments.run => run(arguments, program),
+        [program] if arguments.interpret => interpret(arguments, program),
         [program] if arguments.svm => run_on_machine(arguments, program),
         [program] => print(arguments, program),
         [_, extra, ..] => Err(Failure::Usage(format!("one program at a time: `{}` is one too many", extra.display()))),
@@ -144,6 +147,12 @@ fn run(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     status
         .map(children::status_code)
         .map_err(|error| Failure::Usage(format!("cannot run the program: {}", files::cause(&error))))
+}
+
+fn interpret(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
+    let source = files::read_source(path)?;
+    let program = compile(arguments, (path, &source), |program| program.runnable())?;
+    Ok(Machine::new(&program, &source, &mut Console::new(), console::has_room).run())
 }
 
 pub fn is_assembly(arguments: &Arguments, path: &Path, source: &Source) -> bool {

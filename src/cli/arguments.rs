@@ -26,7 +26,7 @@ file or no C compiler; 70 a run-time error. CC and CFLAGS are honoured.";
 /// Turns prose, rpn-lang, a LISP-like language, SimplanPlus or Mini Eiffel into one readable C file.
 #[derive(Parser)]
 #[command(name = "transpile", version, after_help = EXAMPLES, arg_required_else_help = true, args_override_self = true)]
-#[command(group(ArgGroup::new("action").args(["build", "run", "format", "emit", "svm", "test", "completions"])))]
+#[command(group(ArgGroup::new("action").args(["build", "run", "interpret", "format", "emit", "svm", "test", "completions"])))]
 pub struct Arguments {
     /// The program, or - for standard input; with --test, the folder
     #[arg(value_name = "PROG", value_hint = ValueHint::AnyPath)]
@@ -40,9 +40,13 @@ pub struct Arguments {
     #[arg(long, help_heading = "Actions", conflicts_with = "output")]
     pub run: bool,
 
+    /// Run with no C compiler, more slowly; --run and --test do this when none is installed
+    #[arg(long, help_heading = "Actions", conflicts_with = "output")]
+    pub interpret: bool,
+
     /// Report mistakes only; with --format, list the files that are not in canonical layout
     #[arg(long, help_heading = "Actions")]
-    #[arg(conflicts_with_all = ["build", "run", "emit", "svm", "test", "completions", "output"])]
+    #[arg(conflicts_with_all = ["build", "run", "interpret", "emit", "svm", "test", "completions", "output"])]
     pub check: bool,
 
     /// Print the program in canonical layout
@@ -90,7 +94,7 @@ pub struct Arguments {
     pub debug: bool,
 
     /// Print the program alone, including the header that --emit runtime prints
-    #[arg(long, conflicts_with_all = ["build", "run", "svm", "test"])]
+    #[arg(long, conflicts_with_all = ["build", "run", "interpret", "svm", "test"])]
     pub no_runtime: bool,
 
     /// The size of the SVM's memory

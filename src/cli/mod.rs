@@ -2,6 +2,7 @@
 
 mod actions;
 mod arguments;
+mod console;
 mod files;
 mod grade;
 
@@ -16,7 +17,7 @@ use arguments::Arguments;
 
 const REJECTED: u8 = 1;
 const WRONG_USAGE: u8 = 2;
-const RUN_TIME_ERROR: u8 = 70;
+const RUN_TIME_ERROR: u8 = crate::interpret::FAILURE;
 
 /// Enough for every pass to recurse through the deepest program that is accepted. Paid for as used.
 const STACK_SIZE: usize = 256 << 20;

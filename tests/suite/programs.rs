@@ -39,6 +39,14 @@ fn print_what_they_should_as_strict_c99() {
 }
 
 #[test]
+fn print_what_they_should_when_interpreted() {
+    in_parallel(&all(), |program| {
+        let ran = Scratch::new().feed(&["--interpret", program.to_str().unwrap()], &beside(program, "in"));
+        assert_eq!((ran.out, ran.status), expectation(program), "{program:?}\n{}", ran.err);
+    });
+}
+
+#[test]
 fn print_what_they_should_when_built() {
     let folders = ["examples", "tests/programs"].map(project);
     let report = Scratch::new().transpile(&["--test", folders[0].to_str().unwrap(), folders[1].to_str().unwrap()]).ok();

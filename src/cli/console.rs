@@ -1,0 +1,75 @@
+//! This process's own standard streams and memory, as the interpreter's host.
+
+use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Stdin, StdoutLock, Write};
+
+use super::complain;
+use crate::interpret::{CannotWrite, Host};
+
+const BUFFER_SIZE: usize = 1 << 16;
+
+pub struct Console {
+    input: BufReader<Stdin>,
+    output: BufWriter<StdoutLock<'static>>,
+    /// A person sees each line as it is printed.
+    is_watched: bool,
+}
+
+impl Console {
+    pub fn new() -> Console {
+        Console {
+            input: BufReader::with_capacity(BUFFER_SIZE, io::stdin()),
+            output: BufWriter::with_capacity(BUFFER_SIZE, io::stdout().lock()),
+            is_watched: io::stdout().is_terminal(),
+        }
+    }
+}
+
+fn cannot_write(error: io::Error) -> CannotWrite {
+    // A built program ends in silence when its reader, such as `head`, has seen enough.
+    #[cfg(unix)]
+    if error.kind() == io::ErrorKind::BrokenPipe {
+        std::process::exit(128 + signal_hook::consts::SIGPIPE);
+    }
+    CannotWrite
+}
+
+impl Host for Console {
+    fn print(&mut self, text: &str) -> Result<(), CannotWrite> {
+        self.output.write_all(text.as_bytes()).map_err(cannot_write)?;
+        if self.is_watched && text.contains('\n') { self.flush() } else { Ok(()) }
+    }
+
+    fn flush(&mut self) -> Result<(), CannotWrite> {
+        self.output.flush().map_err(cannot_write)
+    }
+
+    fn report(&mut self, message: &str) {
+        complain(message);
+    }
+
+    fn read_line(&mut self) -> Result<Option<Vec<u8>>, CannotWrite> {
+        if !self.input.buffer().contains(&b'\n') {
+            self.flush()?;
+        }
+        // Input that cannot be read has ended.
+        let mut line = Vec::new();
+        let _ = self.input.read_until(b'\n', &mut line);
+        Ok(Some(line).filter(|line| !line.is_empty()))
+    }
+
+    fn is_interactive(&self) -> bool {
+        self.input.get_ref().is_terminal()
+    }
+}
+
+/// Linux grants memory that it does not have and kills the process later, so a program stops itself
+/// at three quarters of what there is.
+pub fn has_room(more: usize) -> bool {
+    let bytes = |file: &str, label: &str| -> Option<usize> {
+        let text = std::fs::read_to_string(file).ok()?;
+        let kilobytes = text.lines().find_map(|line| line.strip_prefix(label))?.split_whitespace().next()?;
+        kilobytes.parse::<usize>().ok()?.checked_mul(1024)
+    };
+    let known = bytes("/proc/self/status", "VmRSS:").zip(bytes("/proc/meminfo", "MemTotal:"));
+    known.is_none_or(|(used, total)| used.saturating_add(more) < total / 4 * 3)
+}

@@ -1,0 +1,68 @@
+//! Equality and order.
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use super::message::{Problem, Verb};
+use super::value::{List, Value};
+use crate::ir::{Comparison, Settings};
+
+/// In a tolerant language, decimals that are closer than this are equal.
+const TOLERANCE: f64 = 1e-9;
+
+pub fn holds(comparison: Comparison, left: &Value, right: &Value, settings: Settings) -> Result<bool, Problem> {
+    let are_numbers = left.as_number().is_some() && right.as_number().is_some();
+    let are_texts = matches!((left, right), (Value::Text(_), Value::Text(_)));
+    if comparison.is_order() && !(settings.orders_all || are_numbers || are_texts) {
+        return Err(Problem::WrongKinds(Verb::Order));
+    }
+    let order = order(left, right, settings);
+    Ok(match comparison {
+        Comparison::Equal => order == Some(Ordering::Equal),
+        Comparison::Unequal => order != Some(Ordering::Equal),
+        Comparison::Less => order.is_some_and(Ordering::is_lt),
+        Comparison::AtMost => order.is_some_and(Ordering::is_le),
+        Comparison::Greater => order.is_some_and(Ordering::is_gt),
+        Comparison::AtLeast => order.is_some_and(Ordering::is_ge),
+    })
+}
+
+/// `None` for NaN, and for values of different kinds.
+pub fn order(left: &Value, right: &Value, settings: Settings) -> Option<Ordering> {
+    match (left, right) {
+        (Value::Int(left), Value::Int(right)) => Some(left.cmp(right)),
+        (Value::Bool(left), Value::Bool(right)) => Some(left.cmp(right)),
+        (Value::Char(left), Value::Char(right)) => Some(left.cmp(right)),
+        (Value::Text(left), Value::Text(right)) => Some(left.items().cmp(&right.items())),
+        (Value::List(left), Value::List(right)) => order_lists(left, right, settings),
+        (Value::Pointer(left), Value::Pointer(right)) => {
+            Some(left.as_ref().map(|left| left.rank()).cmp(&right.as_ref().map(|right| right.rank())))
+        }
+        (Value::Cell(left), Value::Cell(right)) => Rc::ptr_eq(left, right).then_some(Ordering::Equal),
+        _ => order_decimals(left.as_number()?, right.as_number()?, settings),
+    }
+}
+
+pub fn order_decimals(left: f64, right: f64, settings: Settings) -> Option<Ordering> {
+    if settings.tolerant && (left - right).abs() < TOLERANCE { Some(Ordering::Equal) } else { left.partial_cmp(&right) }
+}
+
+/// By the first difference. Lists can nest deeper than any stack, so this is a loop.
+fn order_lists(left: &List, right: &List, settings: Settings) -> Option<Ordering> {
+    let mut open = vec![(left.clone(), right.clone(), 0)];
+    while let Some((left, right, index)) = open.last_mut() {
+        let pair = (left.elements.get(*index), right.elements.get(*index));
+        *index += 1;
+        match pair {
+            (None, None) => _ = open.pop(),
+            (None, Some(_)) => return Some(Ordering::Less),
+            (Some(_), None) => return Some(Ordering::Greater),
+            (Some(Value::List(left)), Some(Value::List(right))) => open.push((left, right, 0)),
+            (Some(left), Some(right)) => match order(&left, &right, settings) {
+                Some(Ordering::Equal) => {}
+                difference => return difference,
+            },
+        }
+    }
+    Some(Ordering::Equal)
+}

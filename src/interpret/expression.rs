@@ -1,0 +1,160 @@
+//! What each expression does. `evaluate` plans its operands, from left to right, and `apply` uses their values.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::slice::from_ref;
+
+use super::machine::{Machine, Task};
+use super::message::{Outcome, Problem};
+use super::operator::Operators;
+use super::spell::Spelling;
+use super::value::{Cell, Thunk, Value};
+use super::variables::null_pointer;
+use crate::ir::{Expr, ExprKind, Op, Place, Root, Site};
+
+impl<'p> Machine<'p> {
+    /// Starts the first of some expressions.
+    pub(super) fn evaluate(&mut self, exprs: &'p [Expr]) -> Outcome {
+        let Some((expr, rest)) = exprs.split_first() else { return Ok(()) };
+        if !rest.is_empty() {
+            self.tasks.push(Task::Evaluate(rest));
+        }
+        let value = match &expr.kind {
+            ExprKind::Int(integer) => Value::Int(*integer),
+            ExprKind::Decimal(decimal) => Value::Decimal(*decimal),
+            ExprKind::Bool(truth) => Value::Bool(*truth),
+            ExprKind::Char(character) => Value::Char(*character),
+            ExprKind::Text(text) => Value::text(text),
+            ExprKind::Null => Value::Pointer(None),
+            ExprKind::Var(variable) => self.value_of(*variable, expr.span)?,
+            &ExprKind::Thunk { value, place } => {
+                Value::Thunk(Rc::new(Thunk { value, place, frame: self.frames.len() - 1 }))
+            }
+            _ => {
+                self.plan_parts_of(expr);
+                return Ok(());
+            }
+        };
+        self.values.push(value);
+        Ok(())
+    }
+
+    fn plan_parts_of(&mut self, expr: &'p Expr) {
+        match &expr.kind {
+            // The first operand decides which other is evaluated.
+            ExprKind::Apply(Op::And | Op::Or | Op::Choose, operands, _) => {
+                self.plan([Task::Evaluate(&operands[..1]), Task::Apply(expr)]);
+            }
+            ExprKind::Apply(_, operands, _) => self.plan([Task::Evaluate(operands), Task::Apply(expr)]),
+            ExprKind::Address { place, .. } => {
+                self.plan([Task::Apply(expr)]);
+                self.plan_operands_of(place);
+            }
+            ExprKind::Let(bindings, result) => {
+                self.plan([Task::Evaluate(from_ref(result))]);
+                for (temporary, value) in bindings.iter().rev() {
+                    self.plan([Task::Evaluate(from_ref(value)), Task::Bind(*temporary)]);
+                }
+            }
+            // Only passes make the others.
+            _ => self.values.push(Value::Nothing),
+        }
+    }
+
+    pub(super) fn plan_operands_of(&mut self, place: &'p Place) {
+        if !place.indices.is_empty() {
+            self.plan([Task::Evaluate(&place.indices)]);
+        }
+        if let Root::Behind(pointer, _) = &place.root {
+            self.plan([Task::Evaluate(from_ref(pointer))]);
+        }
+    }
+
+    pub(super) fn apply(&mut self, expr: &'p Expr) -> Outcome {
+        match &expr.kind {
+            ExprKind::Address { place, grows } => {
+                let operands = self.pop_many(place.operands().count());
+                let pointer = self.address(place, &operands, *grows)?;
+                self.values.push(pointer);
+            }
+            ExprKind::Apply(op @ (Op::And | Op::Or | Op::Choose), operands, _) => match (op, self.pop().is_true()) {
+                (Op::And, holds @ false) | (Op::Or, holds @ true) => self.values.push(Value::Bool(holds)),
+                (Op::Choose, false) => self.plan([Task::Evaluate(&operands[2..])]),
+                _ => self.plan([Task::Evaluate(&operands[1..2])]),
+            },
+            &ExprKind::Apply(Op::Call(callee), _, site) => {
+                self.enter(callee, self.frame_of(self.program[callee].parent), site)?;
+            }
+            &ExprKind::Apply(op @ (Op::Force | Op::Locate), _, site) => {
+                if let Value::Thunk(thunk) = self.pop() {
+                    let function = if op == Op::Force { Some(thunk.value) } else { thunk.place };
+                    self.enter(function.ok_or_else(|| Problem::NoPlace.at(site))?, thunk.frame, site)?;
+                }
+            }
+            ExprKind::Apply(op, operands, site) => {
+                let operands = self.pop_many(operands.len());
+                let result = self.operate(*op, &operands, *site)?;
+                self.values.push(result);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn operate(&mut self, op: Op, operands: &[Value], site: Site) -> Outcome<Value> {
+        match (op, operands) {
+            (Op::Print, _) => {
+                for value in operands.iter().chain([&Value::Char('\n')]) {
+                    self.print(value, site)?;
+                }
+                Ok(Value::Nothing)
+            }
+            (Op::Read(input), _) => self.read(input, operands.first(), site),
+            (Op::Stop, _) => self.stop(operands, site),
+            (Op::Complain, [complaint]) => {
+                let complaint = Spelling::of(complaint, self.program.settings).collect();
+                self.fail_or_carry_on(Problem::Complaint(complaint).at(site))
+            }
+            (Op::Load, [Value::Pointer(pointer)]) => {
+                pointer.as_ref().ok_or_else(|| null_pointer(site))?.load().map_err(|problem| problem.at(site))
+            }
+            (Op::NewCell, _) => Ok(Value::Cell(Rc::new(RefCell::new(Cell::Unwritten)))),
+            (Op::ReadCell | Op::WriteCell | Op::DeleteCell, [Value::Cell(cell), value @ ..]) => {
+                use_cell(op, &mut cell.borrow_mut(), value.first()).map_err(|problem| problem.at(site))
+            }
+            _ => self.calculate(op, operands, site),
+        }
+    }
+
+    fn calculate(&mut self, op: Op, operands: &[Value], site: Site) -> Outcome<Value> {
+        let mut operators = Operators { settings: self.program.settings, memory: &mut self.memory, warning: None };
+        let result = operators.apply(op, operands);
+        match operators.warning {
+            Some(Problem::Overflow) => self.warn(&Problem::Overflow.at(site)),
+            Some(warning) => self.warn(&warning.about(site, operands)),
+            None => {}
+        }
+        result.or_else(|problem| self.fail_or_carry_on(problem.about(site, operands)))
+    }
+
+    fn stop(&mut self, operands: &[Value], site: Site) -> Outcome<Value> {
+        let status = match operands {
+            [] => Some(self.status),
+            [Value::Int(status)] => u8::try_from(*status).ok(),
+            _ => None,
+        };
+        self.status = status.ok_or_else(|| Problem::BadStatus.about(site, operands))?;
+        self.tasks.clear();
+        Ok(Value::Nothing)
+    }
+}
+
+fn use_cell(op: Op, cell: &mut Cell, value: Option<&Value>) -> Result<Value, Problem> {
+    match (op, &*cell) {
+        (_, Cell::Deleted) => return Err(Problem::DeletedCell),
+        (Op::ReadCell, Cell::Unwritten) => return Err(Problem::UnwrittenCell),
+        (Op::ReadCell, Cell::Holding(held)) => return Ok(held.clone()),
+        _ => *cell = value.cloned().map_or(Cell::Deleted, Cell::Holding),
+    }
+    Ok(Value::Nothing)
+}

@@ -1,0 +1,86 @@
+//! Reading lines, and the numbers in them.
+
+use super::CannotWrite;
+use super::machine::Machine;
+use super::message::{Outcome, Problem, Spelled};
+use super::value::Value;
+use crate::ir::{Input, Site};
+
+const BLANKS: [char; 2] = [' ', '\t'];
+
+impl Machine<'_> {
+    pub(super) fn read(&mut self, input: Input, prompt: Option<&Value>, site: Site) -> Outcome<Value> {
+        if input == Input::PromptedInt && self.host.is_interactive() {
+            self.print(&Value::text("> "), site)?;
+        }
+        loop {
+            if let Some(prompt) = prompt {
+                self.print(prompt, site)?;
+            }
+            let line = self.next_line(site)?;
+            let read = match input {
+                Input::Line => Ok(Value::text(&line)),
+                Input::Int | Input::PromptedInt => integer(&line),
+                Input::Decimal => decimal(&line).ok_or(Spelled::NoNumber),
+                Input::AskedDecimal => decimal(&line).ok_or(Spelled::NoNumberYet),
+                Input::Number => any_number(&line).ok_or(Spelled::NoNumberYet),
+            };
+            match read {
+                Ok(value) => return Ok(value),
+                Err(again @ Spelled::NoNumberYet) => self.warn(&Problem::BadNumber(line, again).at(site)),
+                Err(wrong) => return Err(Problem::BadNumber(line, wrong).at(site)),
+            }
+        }
+    }
+
+    /// A line without its line break. A byte that is not UTF-8 is taken as Latin-1.
+    fn next_line(&mut self, site: Site) -> Outcome<String> {
+        let bytes = self.host.read_line().map_err(|CannotWrite| self.cannot_write())?;
+        let bytes = bytes.ok_or_else(|| Problem::EndOfInput.at(site))?;
+        let bytes = bytes.strip_suffix(b"\n").unwrap_or(&bytes);
+        let bytes = bytes.strip_suffix(b"\r").unwrap_or(bytes);
+        self.memory.claim(bytes.len().saturating_mul(size_of::<char>())).map_err(|problem| problem.at(site))?;
+        let mut line = String::new();
+        for chunk in bytes.utf8_chunks() {
+            line += chunk.valid();
+            line.extend(chunk.invalid().iter().copied().map(char::from));
+        }
+        Ok(line)
+    }
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_signed_digits(text: &str) -> bool {
+    is_digits(text.strip_prefix(['-', '+']).unwrap_or(text))
+}
+
+/// The digits before and after the point of `12` or `-3.5`.
+fn split_fraction<'t>(text: &'t str, points: &[char]) -> Option<(&'t str, &'t str)> {
+    let (whole, fraction) = text.split_once(points).unwrap_or((text, "0"));
+    (is_signed_digits(whole) && is_digits(fraction)).then_some((whole, fraction))
+}
+
+fn integer(line: &str) -> Result<Value, Spelled> {
+    let digits = Some(line.trim_matches(BLANKS)).filter(|digits| is_signed_digits(digits)).ok_or(Spelled::NoInteger)?;
+    digits.parse().map(Value::Int).map_err(|_| Spelled::HugeInteger)
+}
+
+/// `2`, `-1.5` or `1e3`.
+fn decimal(line: &str) -> Option<Value> {
+    let number = line.trim_matches(BLANKS);
+    let (digits, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
+    split_fraction(digits, &['.']).filter(|_| is_signed_digits(exponent))?;
+    number.parse().ok().map(Value::Decimal)
+}
+
+/// `12`, `-3.5` or `3,5`. A whole value gives an integer.
+pub fn any_number(line: &str) -> Option<Value> {
+    let (whole, fraction) = split_fraction(line.trim_matches(BLANKS), &['.', ','])?;
+    match whole.parse() {
+        Ok(integer) if fraction.bytes().all(|digit| digit == b'0') => Some(Value::Int(integer)),
+        _ => format!("{whole}.{fraction}").parse().ok().map(Value::Decimal),
+    }
+}

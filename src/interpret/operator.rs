@@ -1,0 +1,219 @@
+//! What each operator and built-in function makes of its operands' values.
+
+use std::cmp::Ordering;
+
+use super::memory::Memory;
+use super::message::{Needed, Problem, Spelled, Verb, kind_of};
+use super::sequence::Sequence;
+use super::spell::Spelling;
+use super::value::{List, Value};
+use super::{compare, input, letter_case};
+use crate::ir::{Expected, Op, Settings};
+
+/// The factorial of this, and of anything larger, is infinite.
+const LAST_FACTOR: u32 = 171;
+
+/// Applies operators. Besides its result, one may leave a warning.
+pub struct Operators<'m> {
+    pub settings: Settings,
+    pub memory: &'m mut Memory,
+    pub warning: Option<Problem>,
+}
+
+impl Operators<'_> {
+    pub fn apply(&mut self, op: Op, operands: &[Value]) -> Result<Value, Problem> {
+        use Value::{Bool, Decimal, Int, Text};
+        Ok(match (op, operands) {
+            (Op::List, _) => Value::List(List::new(operands.to_vec())),
+            (Op::Add, [left, right]) => self.add(left, right)?,
+            (Op::Subtract, [left, right]) => self.subtract(left, right)?,
+            (Op::Multiply, [left, right]) => self.multiply(left, right)?,
+            (Op::Divide, [left, right]) => self.divide(left, right)?,
+            (Op::Remainder, [Int(_), Int(0)]) => return Err(Problem::DivisionByZero),
+            (Op::Remainder, [Int(left), Int(right)]) => Int(left.wrapping_rem(*right)),
+            (Op::Remainder, _) => return Err(Problem::RemainderOfOthers),
+            (Op::Negate, [Int(integer)]) => self.wrapped(integer.overflowing_neg()),
+            (Op::Negate, [other]) => Decimal(-number(other)?),
+            (Op::Factorial, [operand]) => Decimal(self.factorial(number(operand)?)),
+            (Op::Compare(comparison), [left, right]) => Bool(compare::holds(comparison, left, right, self.settings)?),
+            (Op::Not, [condition]) => Bool(!condition.is_true()),
+            (Op::Index, [sequence, index]) => self.element(sequence, index)?,
+            (Op::Length, [sequence]) => Int(length(sequence)? as i64),
+            (Op::Upper, [operand]) => self.mapped(text(operand)?, letter_case::upper)?,
+            (Op::Lower, [operand]) => self.mapped(text(operand)?, letter_case::lower)?,
+            (Op::ToInt, [Int(integer)]) => Int(*integer),
+            (Op::ToInt, [other]) => Int(whole_part(number(other)?).ok_or(Problem::TooLargeForInteger)?),
+            (Op::ToDecimal, [operand]) => Decimal(number(operand)?),
+            (Op::ToText, [operand]) => Text(self.spelled(operand)?),
+            (Op::ParseNumber, [operand]) => {
+                let spelling: String = text(operand)?.items().iter().collect();
+                input::any_number(&spelling).ok_or(Problem::BadNumber(spelling, Spelled::NoNumber))?
+            }
+            (Op::Expect(expected), [operand]) => self.expect(expected, operand)?,
+            (Op::Returned, [Value::Nothing]) => return Err(Problem::NoResult),
+            (Op::Returned, [result]) => result.clone(),
+            // The machine does the rest itself, or only passes make them.
+            _ => Value::Nothing,
+        })
+    }
+
+    fn wrapped(&mut self, (result, has_overflowed): (i64, bool)) -> Value {
+        if has_overflowed {
+            self.warning = Some(Problem::Overflow);
+        }
+        Value::Int(result)
+    }
+
+    fn add(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
+        use Value::{Decimal, Int, Text};
+        Ok(match (left, right) {
+            (Int(left), Int(right)) => self.wrapped(left.overflowing_add(*right)),
+            (Value::List(list), more) => Value::List(list.followed_by(&as_list(more), self.memory)?),
+            (Text(_), Text(_) | Int(_) | Decimal(_)) | (Int(_) | Decimal(_), Text(_)) => {
+                Text(self.spelled(left)?.followed_by(&self.spelled(right)?, self.memory)?)
+            }
+            _ => numbers(left, right, Verb::Add).map(|(left, right)| Decimal(left + right))?,
+        })
+    }
+
+    fn subtract(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
+        Ok(match (left, right) {
+            (Value::Int(left), Value::Int(right)) => self.wrapped(left.overflowing_sub(*right)),
+            (Value::Text(text), Value::Text(part)) => {
+                self.memory.claim(size_of_val(&*text.items()))?;
+                let [text, part]: [String; 2] = [text, part].map(|text| text.items().iter().collect());
+                Value::text(&text.replace(&part, ""))
+            }
+            (Value::List(list), unwanted) => {
+                self.memory.claim(size_of_val(&*list.elements.items()))?;
+                let (mut rest, unwanted) = (list.elements.items().to_vec(), as_list(unwanted));
+                for unwanted in unwanted.elements.items().iter() {
+                    rest.retain(|element| compare::order(element, unwanted, self.settings) != Some(Ordering::Equal));
+                }
+                Value::List(List::new(rest))
+            }
+            _ => numbers(left, right, Verb::Subtract).map(|(left, right)| Value::Decimal(left - right))?,
+        })
+    }
+
+    fn multiply(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
+        use Value::{Decimal, Int, Text};
+        let count = |times: &Value| as_count(times).ok_or(Problem::NegativeRepetition);
+        Ok(match (left, right) {
+            (Int(left), Int(right)) => self.wrapped(left.overflowing_mul(*right)),
+            (Text(text), times @ (Int(_) | Decimal(_))) | (times @ (Int(_) | Decimal(_)), Text(text)) => {
+                Text(text.repeated(count(times)?, self.memory)?)
+            }
+            (Value::List(list), times @ (Int(_) | Decimal(_))) | (times @ (Int(_) | Decimal(_)), Value::List(list)) => {
+                Value::List(List { elements: list.elements.repeated(count(times)?, self.memory)?, height: list.height })
+            }
+            _ => numbers(left, right, Verb::Multiply).map(|(left, right)| Decimal(left * right))?,
+        })
+    }
+
+    fn divide(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
+        match (left, right) {
+            (Value::Int(_), Value::Int(0)) => Err(Problem::DivisionByZero),
+            (Value::Int(left), Value::Int(right)) => Ok(self.wrapped(left.overflowing_div(*right))),
+            (Value::Text(text), Value::Int(_) | Value::Decimal(_)) => {
+                let count = as_count(right).filter(|&count| count >= 1).ok_or(Problem::PiecesTooShort)?;
+                let length = if self.settings.splits_into_parts { (text.len() / count).max(1) } else { count };
+                self.memory.claim((text.len() / length).saturating_mul(4 * size_of::<Value>()))?;
+                let letters = text.items();
+                let pieces = letters.chunks(length).map(|piece| Value::Text(Sequence::new(piece.to_vec())));
+                Ok(Value::List(List::new(pieces.collect())))
+            }
+            _ => match numbers(left, right, Verb::Divide)? {
+                (_, 0.0) => Err(Problem::DivisionByZero),
+                (left, right) => Ok(Value::Decimal(left / right)),
+            },
+        }
+    }
+
+    fn factorial(&mut self, n: f64) -> f64 {
+        if n.is_nan() {
+            return n;
+        } else if n < 0.0 {
+            self.warning = Some(Problem::NegativeFactorial);
+        } else if n != n.floor() {
+            self.warning = Some(Problem::FractionalFactorial);
+        }
+        (1..=LAST_FACTOR).map(f64::from).take_while(|&factor| factor <= n).product()
+    }
+
+    fn element(&mut self, sequence: &Value, index: &Value) -> Result<Value, Problem> {
+        let length = length(sequence).map_err(|_| Problem::CannotIndex)?;
+        let &Value::Int(index) = index else { return Err(Problem::IndexIsNoInteger(kind_of(index, self.settings))) };
+        let element = match sequence {
+            Value::List(list) => list.elements.get(index),
+            other => text(other)?.get(index).map(|letter| Value::Text(Sequence::new(vec![letter]))),
+        };
+        element.ok_or(Problem::OutOfRange { index, length })
+    }
+
+    fn expect(&self, expected: Expected, value: &Value) -> Result<Value, Problem> {
+        match expected {
+            Expected::Number => _ = number(value)?,
+            Expected::Sequence => _ = length(value)?,
+            Expected::Step if number(value)? == 0.0 => return Err(Problem::StepOfZero),
+            Expected::Index if !matches!(value, Value::Int(_)) => {
+                return Err(Problem::IndexIsNoInteger(kind_of(value, self.settings)));
+            }
+            Expected::Step | Expected::Index => {}
+        }
+        Ok(value.clone())
+    }
+
+    fn mapped(&mut self, text: &Sequence<char>, change: fn(char) -> char) -> Result<Value, Problem> {
+        self.memory.claim(size_of_val(&*text.items()))?;
+        Ok(Value::Text(Sequence::new(text.items().iter().copied().map(change).collect())))
+    }
+
+    /// The text that a value prints as.
+    fn spelled(&mut self, value: &Value) -> Result<Sequence<char>, Problem> {
+        if let Value::Text(text) = value {
+            return Ok(text.clone());
+        }
+        let mut letters = Vec::new();
+        for piece in Spelling::of(value, self.settings) {
+            self.memory.reserve(&mut letters, piece.len())?;
+            letters.extend(piece.chars());
+        }
+        Ok(Sequence::new(letters))
+    }
+}
+
+fn number(value: &Value) -> Result<f64, Problem> {
+    value.as_number().ok_or(Problem::WrongKind(Needed::Number))
+}
+
+fn numbers(left: &Value, right: &Value, verb: Verb) -> Result<(f64, f64), Problem> {
+    left.as_number().zip(right.as_number()).ok_or(Problem::WrongKinds(verb))
+}
+
+fn text(value: &Value) -> Result<&Sequence<char>, Problem> {
+    if let Value::Text(text) = value { Ok(text) } else { Err(Problem::WrongKind(Needed::Text)) }
+}
+
+fn length(value: &Value) -> Result<usize, Problem> {
+    match value {
+        Value::Text(text) => Ok(text.len()),
+        Value::List(list) => Ok(list.elements.len()),
+        _ => Err(Problem::WrongKind(Needed::Sequence)),
+    }
+}
+
+/// A list as it is, and anything else as a list of one element.
+fn as_list(value: &Value) -> List {
+    if let Value::List(list) = value { list.clone() } else { List::new(vec![value.clone()]) }
+}
+
+/// A number of repetitions or of characters: truncated, and `None` if it is negative or NaN.
+fn as_count(number: &Value) -> Option<usize> {
+    number.as_number().filter(|&count| count >= 0.0).map(|count| count as usize)
+}
+
+/// `None` if it does not fit in an integer.
+pub fn whole_part(decimal: f64) -> Option<i64> {
+    (i64::MIN as f64..-(i64::MIN as f64)).contains(&decimal).then_some(decimal as i64)
+}

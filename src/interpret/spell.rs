@@ -1,0 +1,100 @@
+//! How each kind of value is written out.
+
+use super::value::{List, Value};
+use crate::ir::{DecimalFormat, Settings};
+
+/// The pieces of text that a value prints as. They come one at a time, since a list may be vast.
+pub struct Spelling {
+    settings: Settings,
+    next: Option<Value>,
+    /// The lists that are open, each with the index of its next element.
+    open: Vec<(List, i64)>,
+}
+
+impl Spelling {
+    pub fn of(value: &Value, settings: Settings) -> Spelling {
+        Spelling { settings, next: Some(value.clone()), open: Vec::new() }
+    }
+
+    fn start(&mut self, value: Value) -> String {
+        match value {
+            Value::Int(integer) => integer.to_string(),
+            Value::Decimal(decimal) => spell_decimal(decimal, self.settings.decimals),
+            Value::Bool(truth) if self.settings.bools_as_digits => u8::from(truth).to_string(),
+            Value::Bool(truth) => truth.to_string(),
+            Value::Char(character) => character.to_string(),
+            Value::Text(text) => text.items().iter().collect(),
+            Value::Pointer(pointer) => if pointer.is_some() { "pointer" } else { "null" }.to_owned(),
+            Value::List(list) => {
+                self.open.push((list, 0));
+                "[".to_owned()
+            }
+            Value::Nothing | Value::Cell(_) | Value::Thunk(_) => String::new(),
+        }
+    }
+}
+
+impl Iterator for Spelling {
+    type Item = String;
+
+    fn next(&mut self) -> Option<String> {
+        if let Some(value) = self.next.take() {
+            return Some(self.start(value));
+        }
+        let (list, index) = self.open.last_mut()?;
+        self.next = list.elements.get(*index);
+        if self.next.is_none() {
+            self.open.pop();
+            return Some("]".to_owned());
+        }
+        *index += 1;
+        Some(if *index > 1 { ", " } else { "" }.to_owned())
+    }
+}
+
+fn spell_decimal(decimal: f64, format: DecimalFormat) -> String {
+    let sign = if decimal.is_sign_negative() && !decimal.is_nan() { "-" } else { "" };
+    let size = decimal.abs();
+    let digits = match format {
+        DecimalFormat::Shortest if size.is_nan() => "NaN".to_owned(),
+        DecimalFormat::Shortest if size.is_infinite() => "Infinity".to_owned(),
+        DecimalFormat::Shortest => shortest(size),
+        _ if size.is_nan() => "nan".to_owned(),
+        _ if size.is_infinite() => "inf".to_owned(),
+        DecimalFormat::SixPlaces => format!("{size:.6}"),
+        DecimalFormat::General => fifteen_digits(size),
+    };
+    format!("{sign}{digits}")
+}
+
+/// `3.0` or `1.25E-4`, in the fewest digits that read back the same.
+fn shortest(size: f64) -> String {
+    if size == 0.0 || (0.001..1e7).contains(&size) {
+        return with_point(size.to_string());
+    }
+    let (digits, exponent) = split_exponent(&format!("{size:e}"));
+    format!("{}E{exponent}", with_point(digits))
+}
+
+/// C's `%.15g`, with `.0` after a whole number.
+fn fifteen_digits(size: f64) -> String {
+    let (digits, exponent) = split_exponent(&format!("{size:.14e}"));
+    if (-4..15).contains(&exponent) {
+        with_point(without_last_zeros(&format!("{size:.places$}", places = (14 - exponent) as usize)))
+    } else {
+        format!("{}e{exponent:+03}", without_last_zeros(&digits))
+    }
+}
+
+fn split_exponent(scientific: &str) -> (String, i32) {
+    let (digits, exponent) = scientific.split_once('e').unwrap_or((scientific, "0"));
+    (digits.to_owned(), exponent.parse().unwrap_or(0))
+}
+
+fn with_point(digits: String) -> String {
+    if digits.contains('.') { digits } else { digits + ".0" }
+}
+
+fn without_last_zeros(digits: &str) -> String {
+    if digits.contains('.') { digits.trim_end_matches('0').trim_end_matches('.') } else { digits }.to_owned()
+}

@@ -1,0 +1,172 @@
+//! What each statement does. `start` plans the evaluation of its operands, and `finish` uses their values.
+
+use std::cmp::Ordering;
+use std::slice::from_ref;
+
+use super::compare::order_decimals;
+use super::machine::{Machine, Task};
+use super::message::Outcome;
+use super::operator::whole_part;
+use super::value::Value;
+use crate::ir::{For, Holding, Place, Settings, Site, Stmt, StmtKind};
+use crate::source::Span;
+
+impl<'p> Machine<'p> {
+    /// Starts the first of some statements.
+    pub(super) fn start(&mut self, stmts: &'p [Stmt]) -> Outcome {
+        let Some((stmt, rest)) = stmts.split_first() else { return Ok(()) };
+        if let StmtKind::Declare(variable, _) = stmt.kind {
+            self.tasks.push(Task::Forget(variable));
+        }
+        if !rest.is_empty() {
+            self.tasks.push(Task::Run(rest));
+        }
+        if stmt.span != Span::NONE {
+            self.position = stmt.span.start;
+        }
+        let evaluate = |expr| Task::Evaluate(from_ref(expr));
+        match &stmt.kind {
+            StmtKind::Declare(_, value) | StmtKind::Return(value) => {
+                self.plan([Task::Evaluate(value.as_slice()), Task::Finish(stmt)]);
+            }
+            StmtKind::Assign(place, value) => {
+                self.require_list_variable(place)?;
+                self.plan([evaluate(value), Task::Finish(stmt)]);
+                self.plan_operands_of(place);
+            }
+            StmtKind::Eval(expr) | StmtKind::While(expr, _) => self.plan([evaluate(expr), Task::Finish(stmt)]),
+            StmtKind::For(counted) => {
+                let For { first, last, step, .. } = &**counted;
+                self.plan([evaluate(first), evaluate(last), evaluate(step), Task::Finish(stmt)]);
+            }
+            StmtKind::If(..) => self.try_arm(stmt, 0),
+            StmtKind::Block(body) => self.plan([Task::Run(body)]),
+            StmtKind::Break => self.break_out(),
+            StmtKind::Continue => self.skip_to_end_of_round(),
+            &StmtKind::Rebind { target, source } => {
+                let value = self.peek(source).unwrap_or_default();
+                self.declare(target, value);
+            }
+            // Only passes make these.
+            StmtKind::Append(..) | StmtKind::Keep(_) | StmtKind::Release(_) => {}
+        }
+        Ok(())
+    }
+
+    pub(super) fn finish(&mut self, stmt: &'p Stmt) -> Outcome {
+        match &stmt.kind {
+            StmtKind::Declare(variable, value) => {
+                let value = if value.is_some() { self.pop() } else { Value::Nothing };
+                self.declare(*variable, value);
+            }
+            StmtKind::Assign(place, _) => {
+                let value = self.pop();
+                let operands = self.pop_many(place.operands().count());
+                self.store(place, &operands, value)?;
+            }
+            StmtKind::Return(value) => {
+                let result = if value.is_some() { self.pop() } else { Value::Nothing };
+                self.leave(result);
+            }
+            StmtKind::While(_, body) => {
+                if self.pop().is_true() {
+                    self.plan([Task::Run(body), Task::Repeat(stmt)]);
+                }
+            }
+            StmtKind::For(counted) => self.next_round(stmt, counted),
+            _ => _ = self.pop(),
+        }
+        Ok(())
+    }
+
+    /// Changing an element needs the variable to have a value, before any index is evaluated.
+    fn require_list_variable(&mut self, place: &Place) -> Outcome {
+        if let Some(root) = place.root_variable()
+            && !place.indices.is_empty()
+            && self.program[root].holding != Holding::Reference
+        {
+            let Site { operands: [name, _], .. } = place.sites[0];
+            self.value_of(root, name)?;
+        }
+        Ok(())
+    }
+
+    fn try_arm(&mut self, stmt: &'p Stmt, index: usize) {
+        let StmtKind::If(arms, otherwise) = &stmt.kind else { return };
+        match arms.get(index) {
+            Some(arm) => self.plan([Task::Evaluate(from_ref(&arm.condition)), Task::Branch(stmt, index)]),
+            None => self.plan([Task::Run(otherwise)]),
+        }
+    }
+
+    pub(super) fn branch(&mut self, stmt: &'p Stmt, index: usize) {
+        let StmtKind::If(arms, _) = &stmt.kind else { return };
+        if self.pop().is_true() { self.plan([Task::Run(&arms[index].body)]) } else { self.try_arm(stmt, index + 1) }
+    }
+
+    /// While a counted loop runs, its counter, last value and step are on top of the stack.
+    fn next_round(&mut self, stmt: &'p Stmt, counted: &'p For) {
+        let [.., counter, last, step] = self.values.as_slice() else { return };
+        match distance_left(counter, last, step, self.program.settings) {
+            Some(Ordering::Greater) => {}
+            Some(Ordering::Equal) if counted.includes_last => {}
+            _ => return self.end_counted_loop(),
+        }
+        self.declare(counted.counter, counter.clone());
+        self.plan([Task::Run(&counted.body), Task::Repeat(stmt)]);
+    }
+
+    pub(super) fn repeat(&mut self, stmt: &'p Stmt) {
+        match (&stmt.kind, self.values.as_mut_slice()) {
+            (StmtKind::For(counted), [.., counter, _, step]) => match stepped(counter, step) {
+                Some(next) => {
+                    *counter = next;
+                    self.next_round(stmt, counted);
+                }
+                None => self.end_counted_loop(),
+            },
+            _ => self.plan([Task::Run(from_ref(stmt))]),
+        }
+    }
+
+    fn end_counted_loop(&mut self) {
+        self.values.truncate(self.values.len() - 3);
+    }
+
+    fn skip_to_end_of_round(&mut self) {
+        while let Some(skipped) = self.tasks.pop_if(|task| !matches!(task, Task::Repeat(_))) {
+            if let Task::Forget(variable) = skipped {
+                self.declare(variable, Value::Nothing);
+            }
+        }
+    }
+
+    fn break_out(&mut self) {
+        self.skip_to_end_of_round();
+        if let Some(Task::Repeat(Stmt { kind: StmtKind::For(_), .. })) = self.tasks.pop() {
+            self.end_counted_loop();
+        }
+    }
+}
+
+/// A counter's next value. Past the range of integers there is none, and the loop ends.
+fn stepped(counter: &Value, step: &Value) -> Option<Value> {
+    match (counter, step) {
+        (Value::Int(counter), Value::Int(step)) => counter.checked_add(*step).map(Value::Int),
+        _ => Some(Value::Decimal(counter.as_number()? + step.as_number()?)),
+    }
+}
+
+/// Whether there is some way to go from a counter to its last value (`Greater`), none, or it has gone past.
+fn distance_left(counter: &Value, last: &Value, step: &Value, settings: Settings) -> Option<Ordering> {
+    let order = match (counter, last, step) {
+        (Value::Int(counter), Value::Int(last), _) => last.cmp(counter),
+        // Not every integer is a decimal, so the whole parts are compared as integers.
+        (&Value::Int(counter), &Value::Decimal(last), Value::Int(_)) => match whole_part(last) {
+            Some(whole) => order_decimals(last.fract(), (i128::from(counter) - i128::from(whole)) as f64, settings)?,
+            None => last.partial_cmp(&0.0)?,
+        },
+        _ => order_decimals(last.as_number()?, counter.as_number()?, settings)?,
+    };
+    Some(if step.as_number()? > 0.0 { order } else { order.reverse() })
+}
