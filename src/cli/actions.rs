@@ -137,7 +137,20 @@ fn build(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     files::write(Some(&output), &bytes, true).map(|()| 0)
 }
 
+/// The C compiler. If none is installed, it says that the interpreter will do.
+pub fn compiler_or_note(arguments: &Arguments) -> Result<Option<Compiler>, Failure> {
+    let compiler = Compiler::find_if_any(arguments.cc.as_deref())?;
+    if compiler.is_none() {
+        complain("note: no C compiler is installed, so the interpreter is used, which is slower\n");
+    }
+    Ok(compiler)
+}
+
 fn run(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
+    // A missing compiler that was asked for is reported later, after the program's own mistakes.
+    if matches!(compiler_or_note(arguments), Ok(None)) {
+        return interpret(arguments, path);
+    }
     let built = executable(arguments, path)?;
     let status = children::spawn(&mut Command::new(built.path())).and_then(|(mut child, _watch)| {
         // Where a running file can be deleted, not even a `kill -9` leaves it behind.

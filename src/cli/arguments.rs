@@ -21,7 +21,7 @@ Examples:
   transpile --test homework/                 compare each program's output with its .out file
 
 Exit status: 0 success; 1 the program was rejected, or a test failed; 2 wrong usage, an unreadable
-file or no C compiler; 70 a run-time error. CC and CFLAGS are honoured.";
+file or no C compiler to build with; 70 a run-time error. CC and CFLAGS are honoured.";
 
 /// Turns prose, rpn-lang, a LISP-like language, SimplanPlus or Mini Eiffel into one readable C file.
 #[derive(Parser)]

@@ -89,6 +89,14 @@ impl Compiler {
         Ok(Compiler { flags: environment_flags(&program), program, words })
     }
 
+    /// `None` if none is installed. One that is asked for by name has to exist.
+    pub fn find_if_any(requested: Option<&str>) -> Result<Option<Compiler>, Error> {
+        match Compiler::find(requested) {
+            Err(Error::NoCompiler(None)) => Ok(None),
+            found => found.map(Some),
+        }
+    }
+
     pub fn build(&self, translation: &Translation, debug: bool) -> Result<Built, Error> {
         let folder = tempfile::Builder::new().prefix("transpile-").tempdir();
         let built = Built { folder: folder.map_err(|cause| Error::Io("make a work folder", cause))? };

@@ -59,7 +59,20 @@ fn wrong_usage_is_status_2_and_names_its_cause() {
     ] {
         scratch.shell(&format!("$T {arguments}")).fails(2, &[cause]);
     }
-    scratch.shell("PATH=/nowhere $T --run p.pr").fails(2, &["no C compiler", "apt install"]);
+    scratch.shell("PATH=/nowhere $T --build p.pr").fails(2, &["no C compiler", "apt install"]);
+    scratch.shell("PATH=/nowhere CC=gcc $T --run p.pr").fails(2, &["cannot find the C compiler `gcc`"]);
+}
+
+#[test]
+fn without_a_c_compiler_programs_are_interpreted() {
+    let scratch = Scratch::with("p.pr", "leer numero a n mostrar n * 2 terminar con 1");
+    let ran = scratch.shell("echo 21 | PATH=/nowhere $T --run p.pr").fails(1, &["no C compiler", "interpreter"]);
+    assert_eq!((ran.out.as_str(), ran.err.lines().count()), ("42\n", 1));
+
+    let files = [("p.in", "4"), ("p.out", "8\n(EXIT 1)"), ("q.lisp", "(PRINT)"), ("q.out", "(REJECTED)")];
+    files.into_iter().for_each(|(name, content)| scratch.write(name, content));
+    let ran = scratch.shell("PATH=/nowhere $T --test .").fails(0, &["no C compiler", "interpreter"]);
+    assert_eq!((ran.out.as_str(), ran.err.lines().count()), ("2 passed, 0 failed\n", 1));
 }
 
 #[test]

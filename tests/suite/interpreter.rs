@@ -55,7 +55,9 @@ fn running_out_of_memory_or_of_disk_is_an_error() {
         Scratch::with("p.pr", program).shell("ulimit -v 600000; $T --interpret p.pr").fails(70, &["no queda memoria"]);
     }
     if cfg!(target_os = "linux") {
-        Scratch::with("p.pr", "\nmostrar 1").shell("$T --interpret p.pr > /dev/full").fails(70, &["p.pr:2", "escribir"]);
+        Scratch::with("p.pr", "\nmostrar 1")
+            .shell("$T --interpret p.pr > /dev/full")
+            .fails(70, &["p.pr:2", "escribir"]);
     }
     let endless = Scratch::with("p.pr", "mientras que \"1 es 1\" mostrar 1 y repetir");
     assert_eq!(endless.shell("$T --interpret p.pr | head -n 1").err, "");
@@ -63,7 +65,8 @@ fn running_out_of_memory_or_of_disk_is_an_error() {
 
 #[test]
 fn numbers_are_read_and_printed_alike() {
-    let lines = ["+7", " 3,50\t", "-0", "4.0", "1e3", ".5", "5.", "9223372036854775808", "0.00001", "123456789012345.678"];
+    let lines =
+        ["+7", " 3,50\t", "-0", "4.0", "1e3", ".5", "5.", "9223372036854775808", "0.00001", "123456789012345.678"];
     let input = lines.join("\r\n");
     let ran = everywhere("p.pr", "mientras que \"1 es 1\" leer numero a n mostrar n y repetir", &input);
     assert_eq!(ran.out, "7\n3.5\n0\n4\n9.22337203685478e+18\n1e-05\n123456789012346.0\n");
@@ -73,7 +76,8 @@ fn numbers_are_read_and_printed_alike() {
 
 #[test]
 fn every_letter_changes_case_alike() {
-    let letters: String = ('('..'\u{530}').filter(|letter| letter.is_alphabetic()).flat_map(|letter| [letter, ' ']).collect();
+    let letters: String =
+        ('('..'\u{530}').filter(|letter| letter.is_alphabetic()).flat_map(|letter| [letter, ' ']).collect();
     let program = "leer texto a t que u valga t pasar t a mayusculas pasar u a minusculas mostrar t mostrar u";
     assert!(everywhere("p.pr", program, &letters).ok().contains("Ð Ñ Ò"));
 }

@@ -33,14 +33,16 @@ pub struct Outcome {
 pub fn execute(case: &Case, arguments: &Arguments, compiler: Option<&Compiler>) -> Result<Outcome, String> {
     let rejected = |messages: String| Ok(Outcome { ending: Ending::Rejected, output: Vec::new(), messages });
     let unrunnable = |error: io::Error| format!("cannot run it: {}\n", files::cause(&error));
-    let Some(compiler) = compiler.filter(|_| !case.is_assembly()) else {
-        let mut machine = Command::new(std::env::current_exe().map_err(unrunnable)?);
-        machine
-            .args(["--svm", "--memory", &arguments.memory.to_string()])
-            .args(arguments.classic.then_some("--classic"));
-        let outcome = run(machine.arg("--").arg(&case.program), case, arguments).map_err(unrunnable)?;
-        return if outcome.ending == Ending::Exited(REJECTED) { rejected(outcome.messages) } else { Ok(outcome) };
+    // A process of its own can be stopped at the time limit.
+    let run_in_child = |action: &[&str]| {
+        let mut child = Command::new(std::env::current_exe().map_err(unrunnable)?);
+        child.args(action).args(arguments.classic.then_some("--classic"));
+        run(child.arg("--").arg(&case.program), case, arguments).map_err(unrunnable)
     };
+    if case.is_assembly() {
+        let outcome = run_in_child(&["--svm", "--memory", &arguments.memory.to_string()])?;
+        return if outcome.ending == Ending::Exited(REJECTED) { rejected(outcome.messages) } else { Ok(outcome) };
+    }
 
     let read = files::read_source(&case.program)
         .and_then(|source| Ok((language_of(arguments, &case.program, &source)?, source)));
@@ -53,6 +55,7 @@ pub fn execute(case: &Case, arguments: &Arguments, compiler: Option<&Compiler>) 
     let Some(translation) = compilation.translated(arguments.c_options()) else {
         return rejected(render(&compilation.diagnostics, &source, language.speech, Appearance::default()));
     };
+    let Some(compiler) = compiler else { return run_in_child(&["--interpret", "--lang", language.name]) };
     let built = compiler.build(&translation, arguments.debug).map_err(|error| format!("{error}\n"))?;
     run(&mut Command::new(built.path()), case, arguments).map_err(unrunnable)
 }

@@ -8,9 +8,10 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 
+use super::actions::compiler_or_note;
 use super::arguments::Arguments;
 use super::{Failure, REJECTED, complain, files, on_deep_stack};
-use crate::toolchain::{Compiler, children};
+use crate::toolchain::children;
 use case::Case;
 
 pub fn run(arguments: &Arguments, folders: &[PathBuf]) -> Result<u8, Failure> {
@@ -24,7 +25,7 @@ pub fn run(arguments: &Arguments, folders: &[PathBuf]) -> Result<u8, Failure> {
         cases.extend(found);
     }
     let needs_compiler = cases.iter().any(|case| !case.is_assembly());
-    let compiler = needs_compiler.then(|| Compiler::find(arguments.cc.as_deref())).transpose()?;
+    let compiler = if needs_compiler { compiler_or_note(arguments)? } else { None };
     children::pass_signals_on();
 
     let failures = in_parallel(&cases, |case| case.judge(execute::execute(case, arguments, compiler.as_ref())));
