@@ -39,14 +39,29 @@ const START: &str =
     "g1 : int; g2 : array [int]; g3 : string; g4 : *int; g5 : bool; g6 : double; g7 : array [array [int]]
 g8 : array [string]; g9 : *array [int]; g10 : char; g11 : array [bool]
 g2[2] := 5; g4 := &g1; g7[0] := g2; g7[1] := g2; g7[2] := g2; g8[2] := \"z\"; g9 := &g7[1]; g10 := 'x'; g11[2] := true
+$swap(ref x : int, ref y : int) do t : int; t := x; x := y; y := t + 1 end
+$push(valres a : array [int], x : int) do a[length(a)] := x end
+$longer(s : string) : string do return s + \"+\" end
 ";
 
 pub fn generate(dice: &mut Dice) -> String {
     let variables = (1..TYPES.len()).map(|index| (format!("g{index}"), TYPES[index])).collect();
-    let mut generator = Generator { dice, variables, functions: Vec::new(), count: 0 };
+    let known = |name: &str, parameters: &[(&'static str, Type)], result| Function {
+        name: name.to_owned(),
+        parameters: parameters.to_vec(),
+        result,
+    };
+    let functions = vec![
+        known("swap", &[("ref", "int"), ("ref", "int")], None),
+        known("push", &[("valres", "array [int]"), ("value", "int")], None),
+        known("longer", &[("value", "string")], Some("string")),
+    ];
+    let mut generator = Generator { dice, variables, functions, count: 0 };
     let functions: String = (0..3).map(|_| generator.function(2)).collect();
     let end = "writeString(g3 + g1 + g2[0] + g2[1] + length(g2) + g7[1][1] + g8[0] + *g4 + g6)";
-    format!("{START}{functions}{}{}{end}\n", generator.block(2, None), generator.block(2, None))
+    let padding = "g1 := g1 + 1; g1 := g1 - 1\n".repeat(if generator.dice.one_in(16) { 180 } else { 0 });
+    let [first, second] = [(); 2].map(|()| generator.block(2, None));
+    format!("{START}{functions}{first}{padding}{second}{padding}{end}\n")
 }
 
 impl Generator<'_> {
@@ -110,7 +125,7 @@ impl Generator<'_> {
     fn statement(&mut self, depth: usize, result: Option<Type>) -> String {
         let ty = self.some_type();
         match self.dice.below(if depth == 0 { 10 } else { 14 }) {
-            0..=2 => format!("{} := {}\n", self.place(ty, 2), self.expr(ty, 2)),
+            0..=2 => format!("{} := {}\n", self.target(ty, 2), self.expr(ty, 2)),
             3 => {
                 let (name, value) = (self.name(), self.expr(ty, 1));
                 self.variables.push((name.clone(), ty));
@@ -150,6 +165,7 @@ impl Generator<'_> {
             12 if result.is_some() => {
                 format!("if {} then return {} end\n", self.expr("bool", 1), self.expr(result.unwrap(), 1))
             }
+            12 if self.dice.one_in(2) => format!("if {} then return end\n", self.expr("bool", 1)),
             _ => self.function(depth - 1),
         }
     }
@@ -159,7 +175,8 @@ impl Generator<'_> {
         let returns_first =
             |function: &&Function| function.parameters.first().copied() == function.result.map(|ty| ("value", ty));
         let function = self.functions.iter().rfind(returns_first)?.clone();
-        let target = self.place(function.result?, 0);
+        let depth = self.dice.below(2);
+        let target = self.place(function.result?, depth);
         let others: String =
             function.parameters[1..].iter().map(|&(_, ty)| format!(", {}", self.place(ty, 0))).collect();
         Some(format!("{target} := {}({target}{others})\n", function.name))
@@ -167,10 +184,22 @@ impl Generator<'_> {
 
     fn index(&mut self, depth: usize) -> String {
         match self.dice.below(40) {
-            0 => "4".to_owned(),
+            0 => self.dice.pick(&["4", "4", "-1"]).to_owned(),
+            9..=12 => format!("length({}) - 1", self.dice.pick(&["g2", "g7"])),
             1..=8 if depth > 0 => format!("({} * 0 + 1)", self.expr("int", depth - 1)),
             _ => self.dice.below(3).to_string(),
         }
+    }
+
+    /// A place that is written to or pointed at, and so may lie past the end of its array.
+    fn target(&mut self, ty: Type, depth: usize) -> String {
+        if ty != "int" || !self.dice.one_in(3) {
+            return self.place(ty, depth);
+        }
+        let array = self.place("array [int]", 0);
+        let index =
+            self.dice.pick(&["length(@)", "length(@) + 70", "length(g7)", "0", "@[0] * 0"]).replace('@', &array);
+        format!("{array}[{index}]")
     }
 
     fn place(&mut self, ty: Type, depth: usize) -> String {
@@ -192,22 +221,30 @@ impl Generator<'_> {
         let arguments = function.parameters.iter().map(|&(mode, ty)| match mode {
             "value" => self.expr(ty, depth - 1),
             "name" if self.dice.one_in(8) => self.expr(ty, depth - 1),
-            _ => self.place(ty, depth - 1),
+            "name" => self.place(ty, depth - 1),
+            _ => self.target(ty, depth - 1),
         });
         Some(format!("{}({})", function.name, arguments.collect::<Vec<_>>().join(", ")))
     }
 
     fn expr(&mut self, ty: Type, depth: usize) -> String {
         let binary = |this: &mut Self, left: Type, operators: &[&str], right: Type| {
-            format!("({} {} {})", this.expr(left, depth - 1), this.dice.pick(operators), this.expr(right, depth - 1))
+            let (operator, gap) = (this.dice.pick(operators), this.dice.gap());
+            format!("({}{gap}{operator} {})", this.expr(left, depth - 1), this.expr(right, depth - 1))
         };
+        if depth > 1 && ["int", "string"].contains(&ty) && self.dice.one_in(40) {
+            let links: String = (0..self.dice.links())
+                .map(|link| format!(" + {}", self.expr("int", usize::from(link % 6 == 5))))
+                .collect();
+            return format!("({}{links})", self.expr(ty, 1));
+        }
         match (ty, self.dice.below(if depth == 0 { 3 } else { 8 })) {
             (_, 3 | 4) => self.call(Some(ty), depth).unwrap_or_else(|| self.place(ty, depth - 1)),
             ("int", 0) => self.dice.integer(),
             ("int", 5) => format!("length({})", self.expr("array [int]", depth - 1)),
             ("int", 6..) => binary(self, "int", &["+", "-", "*"], "int"),
             ("double", 0) => self.dice.pick(&["0.5", "-2.25", "1.0e20"]).to_owned(),
-            ("double", 5..) => binary(self, "int", &["+", "-", "*"], "double"),
+            ("double", 5..) => binary(self, "int", &["+", "-", "*", "/"], "double"),
             ("string", 0) => self.dice.pick(&["\"\"", "\"a\"", "\"añ1\""]).to_owned(),
             ("string", 5) => binary(self, "int", &["+", "-"], "string"),
             ("string", 6) => binary(self, "string", &["-"], "string"),
@@ -215,14 +252,9 @@ impl Generator<'_> {
             ("bool", 5) => binary(self, "bool", &["and", "or", "and !"], "bool"),
             ("bool", 6..) => {
                 let compared = self.some_type();
-                binary(
-                    self,
-                    compared,
-                    if compared.starts_with('*') { &["==", "/="] } else { &["<", ">=", "==", "!="] },
-                    compared,
-                )
+                binary(self, compared, &["<", ">=", "==", "/="], compared)
             }
-            ("*int" | "*array [int]", 0 | 5..) => format!("&{}", self.place(&ty[1..], depth.saturating_sub(1))),
+            ("*int" | "*array [int]", 0 | 5..) => format!("&{}", self.target(&ty[1..], depth.saturating_sub(1))),
             _ => self.place(ty, depth.saturating_sub(1)),
         }
     }

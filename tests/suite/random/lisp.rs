@@ -7,7 +7,11 @@ const NAMES: [&str; 6] = ["a", "b", "int", "errno", "set", "late"];
 pub fn generate(dice: &mut Dice) -> String {
     let mut statements: Vec<String> =
         NAMES[..5].iter().map(|name| format!("(SET {name} {})", dice.integer())).collect();
-    statements.extend((0..8).map(|_| statement(dice, 3)));
+    let padding = if dice.one_in(16) { 90 } else { 0 };
+    for _ in 0..8 {
+        statements.push(statement(dice, 3));
+        statements.extend((0..padding).map(|_| "(SET a (SUB a 1))".to_owned()));
+    }
     statements.extend(NAMES.map(|name| format!("(PRINT {name})")));
     format!("(BLOCK\n{})", statements.join("\n"))
 }
@@ -41,11 +45,17 @@ fn number(dice: &mut Dice, depth: usize) -> String {
     match dice.below(if depth == 0 { 5 } else { 12 }) {
         0 => dice.integer(),
         1 => dice.pick(&["-1", "-3", "2", "-9223372036854775808"]).to_owned(),
-        2..=4 if dice.one_in(60) => NAMES[5].to_owned(),
+        2..=4 if dice.one_in(30) => NAMES[5].to_owned(),
         2..=4 => dice.pick(&NAMES[..5]).to_owned(),
         5 if dice.one_in(4) => format!("(DIV {} {})", number(dice, depth - 1), number(dice, depth - 1)),
         5 => format!("(DIV {} {})", number(dice, depth - 1), dice.pick(&["-1", "2", "7", "-4"])),
-        _ => format!("({} {} {})", dice.pick(&["ADD", "SUB", "MUL"]), number(dice, depth - 1), number(dice, depth - 1)),
+        _ => format!(
+            "({} {}{}{})",
+            dice.pick(&["ADD", "SUB", "MUL"]),
+            number(dice, depth - 1),
+            dice.gap(),
+            number(dice, depth - 1)
+        ),
     }
 }
 

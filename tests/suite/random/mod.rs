@@ -1,17 +1,20 @@
-//! Differential tests: random programs that are valid and terminate must behave alike however they are built.
+//! Differential tests: every build of a random program has to do what the interpreter does.
 //!
-//! `SEEDS=first..end` chooses the programs, and `BUILDS` how many of the builds each one gets.
+//! `SEEDS=first..end` chooses the programs. `docs/testing.md` has the other settings.
 
 mod careless;
 mod eiffel;
 mod lisp;
 mod prose;
+mod referee;
 mod rpn;
+mod shrink;
 mod simplan;
 
-use crate::support::{Ran, SANITIZE, STRICT, STYLES, Scratch, in_parallel};
+use std::sync::Mutex;
 
-const INPUT: &str = "3\n-7\n12\n0\n5\n1\n2\n9\n4\n100\n";
+use crate::support::{SANITIZE, STRICT, STYLES, Scratch, in_parallel};
+use referee::{Build, Trial};
 
 /// The choices that a generator makes.
 pub struct Dice(fastrand::Rng);
@@ -29,6 +32,16 @@ impl Dice {
         items[self.below(items.len())].clone()
     }
 
+    /// Mostly a space. A message then shows which line's operation came first.
+    pub fn gap(&mut self) -> &'static str {
+        if self.one_in(12) { "\n" } else { " " }
+    }
+
+    /// How many links a chain has: more than go into one C expression.
+    pub fn links(&mut self) -> usize {
+        17 + self.below(20)
+    }
+
     /// Mostly small, and sometimes about to overflow.
     pub fn integer(&mut self) -> String {
         if self.one_in(14) {
@@ -37,13 +50,6 @@ impl Dice {
             self.below(10).to_string()
         }
     }
-}
-
-#[derive(Clone, Debug)]
-struct Build {
-    compiler: &'static str,
-    style: &'static str,
-    flags: Vec<&'static str>,
 }
 
 fn builds(compilers: &[&'static str], sanitizers: &[&'static str]) -> Vec<Build> {
@@ -61,47 +67,68 @@ fn setting(name: &str, default: &str) -> String {
     std::env::var(name).unwrap_or(default.to_owned())
 }
 
-/// Each program gets the next few of `rotated`, and all of `always`.
-fn compare(extension: &str, generate: fn(&mut Dice) -> String, seeds: &str, always: &[Build], rotated: &[Build]) {
-    let seeds = setting("SEEDS", seeds);
+type Generator = fn(&mut Dice) -> String;
+
+fn program_for(seed: usize, generate: Generator) -> String {
+    generate(&mut Dice(fastrand::Rng::with_seed(seed as u64)))
+}
+
+fn seeds(default: &str) -> Vec<usize> {
+    let seeds = setting("SEEDS", default);
     let (first, end) = seeds.split_once("..").expect("SEEDS is first..end");
-    let seeds: Vec<usize> = (first.parse().unwrap()..end.parse().unwrap()).collect();
-    let count: usize = setting("BUILDS", "2").parse().unwrap();
-    in_parallel(&seeds, |&seed| {
-        let (name, program) =
-            (format!("random.{extension}"), generate(&mut Dice(fastrand::Rng::with_seed(seed as u64))));
-        let scratch = Scratch::with(&name, &program);
-        let classic = if seed % 7 == 0 { &["--classic"][..] } else { &[] };
-        let transpile = |flags: &[&str]| scratch.transpile(&[flags, classic, &[&name]].concat());
-        let attempt = || {
-            let c = STYLES.map(|style| transpile(&["--style", style]).ok());
-            let chosen = always.iter().chain(rotated.iter().cycle().skip(seed * count).take(count));
-            let runs = chosen.map(|build| {
-                (build, scratch.execute(&c[usize::from(build.style == "typed")], build.compiler, &build.flags, INPUT))
-            });
-            let runs: Vec<(&Build, Ran)> = runs.collect();
-            let reference = &runs[0].1;
-            assert!([0, 3, 70].contains(&reference.status), "{reference:?}");
-            for (build, ran) in &runs {
-                assert_eq!((&ran.out, ran.status), (&reference.out, reference.status), "{build:?}\n{}", ran.err);
+    (first.parse().unwrap()..end.parse().unwrap()).collect()
+}
+
+/// Each program gets all of `always`, and one in `EVERY` also gets the next of `rotated`.
+fn compare(extension: &str, generate: Generator, default_seeds: &str, always: &[Build], rotated: &[Build]) {
+    let every: usize = setting("EVERY", "1").parse().unwrap();
+    let failures = Mutex::new(Vec::new());
+    in_parallel(&seeds(default_seeds), |&seed| {
+        let trial = Trial { extension, classic: seed % 7 == 0 };
+        let program = program_for(seed, generate);
+        let builds = always.iter().chain((seed % every == 0).then(|| &rotated[seed / every % rotated.len()]));
+        let expected = trial.interpret(&program).unwrap_or_else(|why| panic!("seed {seed}: {why}\n{program}"));
+        for build in builds {
+            if let Some(difference) = trial.difference(&program, build, &expected) {
+                return failures.lock().unwrap().push((seed, trial, build, difference));
             }
-            if extension == "simplan" {
-                let machine = transpile(&["--svm"]);
-                assert_eq!((&machine.out, machine.status), (&reference.out, reference.status), "SVM\n{}", machine.err);
-            }
-            // The formatted program has the same tree.
-            let shape = |tree: String| {
-                tree.lines().map(|line| line.split("  (line").next().unwrap().to_owned()).collect::<Vec<_>>()
-            };
-            let before = shape(transpile(&["--emit", "ast"]).ok());
-            scratch.write(&name, transpile(&["--format"]).ok());
-            assert_eq!(shape(transpile(&["--emit", "ast"]).ok()), before);
-            transpile(&["--format", "--check"]).ok();
-        };
-        if let Err(panic) = std::panic::catch_unwind(std::panic::AssertUnwindSafe(attempt)) {
-            eprintln!("seed {seed} {classic:?}:\n{program}");
-            std::panic::resume_unwind(panic);
         }
+    });
+
+    let mut failures = failures.into_inner().unwrap();
+    failures.sort_by_key(|failure| failure.0);
+    for (seed, trial, build, difference) in failures.iter().take(setting("SHRUNK", "1").parse().unwrap()) {
+        let difference_in = |program: &str| trial.difference(program, build, &trial.interpret(program).ok()?);
+        let still_fails = |program: &str| difference_in(program).is_some_and(|other| other.kind == difference.kind);
+        let small = shrink::shrink(&program_for(*seed, generate), still_fails);
+        let details = difference_in(&small).map_or(difference.details.clone(), |difference| difference.details);
+        eprintln!("==== seed {seed}, {trial:?}, {build:?}\n{small}\n---- {}\n{details}", difference.kind);
+    }
+    let summary: Vec<_> = failures.iter().map(|(seed, _, _, difference)| (seed, difference.kind)).collect();
+    assert!(summary.is_empty(), "these seeds disagree with the interpreter: {summary:?}");
+}
+
+fn format_keeps_the_tree(extension: &str, generate: Generator) {
+    in_parallel(&seeds("0..8"), |&seed| {
+        let name = format!("random.{extension}");
+        let scratch = Scratch::with(&name, program_for(seed, generate));
+        let shape = || {
+            let tree = scratch.transpile(&["--emit", "ast", &name]).ok();
+            tree.lines().map(|line| line.split("  (line").next().unwrap().to_owned()).collect::<Vec<_>>()
+        };
+        let before = shape();
+        scratch.write(&name, scratch.transpile(&["--format", &name]).ok());
+        assert_eq!(shape(), before, "seed {seed}");
+        scratch.transpile(&["--format", "--check", &name]).ok();
+    });
+}
+
+#[test]
+fn the_svm_agrees_with_the_interpreter() {
+    in_parallel(&seeds("0..40"), |&seed| {
+        let scratch = Scratch::with("p.simplan", program_for(seed, simplan::generate));
+        let [machine, interpreter] = ["--svm", "--interpret"].map(|action| scratch.transpile(&[action, "p.simplan"]));
+        assert_eq!((machine.out, machine.status), (interpreter.out, interpreter.status), "seed {seed}");
     });
 }
 
@@ -109,8 +136,15 @@ macro_rules! languages {
     ($($language:ident $extension:literal)*) => {$(
         #[test]
         fn $language() {
-            compare($extension, $language::generate, "0..8", &[], &builds(&["cc"], &[]));
+            compare($extension, $language::generate, "0..12", &[], &builds(&["cc"], &[]));
         })*
+
+        mod formatted {$(
+            #[test]
+            fn $language() {
+                super::format_keeps_the_tree($extension, super::$language::generate);
+            })*
+        }
 
         mod every_compiler {
             use super::*;

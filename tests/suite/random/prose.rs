@@ -1,5 +1,5 @@
 //! Random prose programs: shared lists and texts, calls that change them in mid-expression,
-//! variables that change kind, and every way out of a loop or a function.
+//! variables that change kind or have no value, very long bodies and chains, and every way out of a loop or a function.
 
 use super::Dice;
 
@@ -27,6 +27,10 @@ const NAMES: [[&str; 3]; 6] = [
     ["v", "caso", "w"],
 ];
 
+/// For each kind: a variable that gets its value on some paths only, and a function's own variable.
+const DOUBTFUL: [&str; 6] = ["ia", "na", "ta", "la", "ma", "va"];
+const LOCAL: [&str; 6] = ["ib", "nb", "tb", "lb", "mb", "vb"];
+
 const START: &str =
     "que a valga 1 que y valga 2 que numero valga 0.5 que int valga 3 que texto valga 'año' que año valga 'xy'
 que l valga [1, 2, 3] que largo valga l que m valga [l, [4, 5]] que index valga m que v valga 1 que caso valga 'c'
@@ -37,11 +41,19 @@ struct Generator<'d> {
     /// Parameters and result.
     functions: Vec<(Vec<Kind>, Kind)>,
     current: Option<(Vec<Kind>, Kind)>,
+    /// The kinds for which the current function has a variable of its own.
+    locals: Vec<Kind>,
+    /// Whether this program uses the `DOUBTFUL` variables.
+    has_doubts: bool,
 }
 
 pub fn generate(dice: &mut Dice) -> String {
-    let mut generator = Generator { dice, functions: Vec::new(), current: None };
-    let mut text = START.to_owned();
+    let has_doubts = dice.one_in(3);
+    let mut generator = Generator { dice, functions: Vec::new(), current: None, locals: Vec::new(), has_doubts };
+    let mut text = START.replace(" que", "\nque");
+    for (name, value) in DOUBTFUL.iter().zip(NAMES).filter(|_| has_doubts) {
+        text += &format!("si pasa \"a es {}\" que {name} valga {} listo\n", generator.dice.pick(&[0, 1, 1]), value[0]);
+    }
     for index in 0..3 {
         let mut parameters: Vec<Kind> =
             [Integer, Text, List, Table, Any].into_iter().filter(|_| generator.dice.one_in(3)).collect();
@@ -55,15 +67,26 @@ pub fn generate(dice: &mut Dice) -> String {
         } else {
             String::new()
         };
-        text += &format!(
-            "definir f{index} con n{names}:\n{}{recursion}devolver {}\nlisto\n",
-            generator.block(1, false),
-            generator.expr(result, 2)
-        );
+        text += &format!("definir f{index} con n{names}:\n");
+        for kind in [Integer, Text, List, Table] {
+            if generator.dice.one_in(3) {
+                text += &format!("que {} valga {}\n", LOCAL[kind as usize], generator.expr(kind, 1));
+                generator.locals.push(kind);
+            }
+        }
+        text += &format!("{}{recursion}devolver {}\nlisto\n", generator.block(1, false), generator.expr(result, 2));
+        generator.locals.clear();
         generator.functions.extend(generator.current.take());
     }
-    (0..3).for_each(|_| text += &generator.block(2, false));
-    text + "mostrar [a, y, numero, int, texto, año, l, largo, m, index, v, caso]\n"
+    let is_long = generator.dice.one_in(16);
+    for _ in 0..3 {
+        text += &generator.block(2, false);
+        text += &"incrementar y decrementar y\n".repeat(if is_long { 120 } else { 0 });
+    }
+    // What is not shown at the end is free to be moved.
+    let shown: Vec<&str> =
+        NAMES.iter().flat_map(|names| &names[..2]).copied().filter(|_| !generator.dice.one_in(3)).collect();
+    text + &format!("mostrar [{}]\n", shown.join(", ")) + generator.dice.pick(&["", "", "terminar con 3\n"])
 }
 
 impl Generator<'_> {
@@ -72,6 +95,11 @@ impl Generator<'_> {
     }
 
     fn variable(&mut self, kind: Kind) -> &'static str {
+        if self.locals.contains(&kind) && self.dice.one_in(2) {
+            return LOCAL[kind as usize];
+        } else if self.has_doubts && self.current.is_none() && self.dice.one_in(4) {
+            return DOUBTFUL[kind as usize];
+        }
         NAMES[kind as usize][if self.is_parameter(kind) && self.dice.one_in(2) { 2 } else { self.dice.below(2) }]
     }
 
@@ -79,6 +107,8 @@ impl Generator<'_> {
     fn assignable(&mut self, kind: Kind) -> Option<&'static str> {
         if self.current.is_none() {
             Some(self.variable(kind))
+        } else if self.locals.contains(&kind) && self.dice.one_in(2) {
+            Some(LOCAL[kind as usize])
         } else {
             self.is_parameter(kind).then_some(NAMES[kind as usize][2])
         }
@@ -92,6 +122,9 @@ impl Generator<'_> {
 
     fn statement(&mut self, depth: usize, in_loop: bool) -> Option<String> {
         let kind = self.dice.pick(&KINDS);
+        if self.dice.one_in(5) {
+            return self.handing_on();
+        }
         Some(match self.dice.below(if depth == 0 { 14 } else { 20 }) {
             2 => self.passing_back()?,
             0 | 1 => format!("que {} valga {}", self.assignable(kind)?, self.expr(kind, 2)),
@@ -177,6 +210,42 @@ impl Generator<'_> {
         })
     }
 
+    /// A list or text goes through another name or an element, with something in between that may see it.
+    fn handing_on(&mut self) -> Option<String> {
+        let (kind, table, index) = (self.dice.pick(&[List, List, Text]), self.variable(Table), self.index(1));
+        let (more, between) =
+            (self.expr(Integer, 1), if self.dice.one_in(2) { self.statement(0, false)? } else { String::new() });
+        Some(match self.dice.below(5) {
+            0 => {
+                let (old, new) = (self.assignable(kind)?, self.assignable(kind)?);
+                format!("que {new} valga {old} + {more}\n{between}\nque {old} valga {new}")
+            }
+            1 => {
+                let (row, back) =
+                    (self.assignable(List)?, if self.dice.one_in(5) { self.index(0) } else { index.clone() });
+                format!(
+                    "que {row} valga {table}[{index}]\nanexar {more} a {row}\n{between}\nque {table}[{back}] valga {row}"
+                )
+            }
+            2 => format!("que {table}[{index}] valga {}", self.call_on(List, &format!("{table}[{index}]"))?),
+            3 => format!("que {table}[{index}] valga {table}[{index}] + {more} + {}", self.expr(Integer, 1)),
+            _ => {
+                let name = self.assignable(kind)?;
+                format!("que {name} valga {} + {more}", self.call_on(kind, name)?)
+            }
+        })
+    }
+
+    /// A call of a function that takes and gives a kind of value, with this as its argument.
+    fn call_on(&mut self, kind: Kind, argument: &str) -> Option<String> {
+        let fits = |(parameters, result): &(Vec<Kind>, Kind)| *result == kind && parameters.contains(&kind);
+        let index = self.functions.iter().rposition(fits)?;
+        let parameters = self.functions[index].0.clone();
+        let spell = |own| format!(", {}", if own == kind { argument.to_owned() } else { self.expr(own, 1) });
+        let arguments: String = parameters.into_iter().map(spell).collect();
+        Some(format!("f{index}({}{arguments})", self.dice.below(2)))
+    }
+
     /// `que x valga f(x)`, where the callee may get to change `x` in place.
     fn passing_back(&mut self) -> Option<String> {
         let index = self.functions.iter().rposition(|(parameters, result)| parameters.contains(result))?;
@@ -191,7 +260,9 @@ impl Generator<'_> {
     fn index(&mut self, depth: usize) -> String {
         match self.dice.below(60) {
             0 => self.variable(Any).to_owned(),
-            1..=15 if depth > 0 => format!("{} * 0", self.expr(Integer, depth)),
+            1..=12 if depth > 0 => format!("{} * 0", self.expr(Integer, depth)),
+            13..=18 => format!("resto(largo({}), 2)", self.variable(List)),
+            19..=24 => "a / a".to_owned(),
             _ => self.dice.below(2).to_string(),
         }
     }
@@ -230,11 +301,19 @@ impl Generator<'_> {
 
     fn expr(&mut self, kind: Kind, depth: usize) -> String {
         let binary = |this: &mut Self, left: Kind, operators: &[&str], right: Kind| {
-            format!("({} {} {})", this.expr(left, depth - 1), this.dice.pick(operators), this.expr(right, depth - 1))
+            let (operator, gap) = (this.dice.pick(operators), this.dice.gap());
+            format!("({}{gap}{operator} {})", this.expr(left, depth - 1), this.expr(right, depth - 1))
         };
+        if depth > 1 && matches!(kind, Integer | Text | List) && self.dice.one_in(40) {
+            let links: String = (0..self.dice.links())
+                .map(|link| format!(" + {}", self.expr(Integer, usize::from(link % 6 == 5))))
+                .collect();
+            return format!("({}{links})", self.expr(kind, 1));
+        }
         match (kind, self.dice.below(if depth == 0 { 3 } else { 10 })) {
             (_, 3 | 4) => self.call(Some(kind), depth).unwrap_or_else(|| self.expr(kind, depth - 1)),
             (Integer, 0) => self.dice.integer(),
+            (Integer, 5) if self.dice.one_in(3) => format!("{0}[largo({0}) - 1]", self.variable(List)),
             (Integer, 5) => format!("{}[{}]", self.variable(List), self.index(depth - 1)),
             (Integer, 6) => {
                 format!("largo({}) / 2 + resto({}, 3)", self.expr(Text, depth - 1), self.expr(Integer, depth - 1))

@@ -36,6 +36,8 @@ pub fn generate(dice: &mut Dice) -> String {
 fn program(dice: &mut Dice) -> Vec<Stmt> {
     let mut start = vec![Stmt::Assign("x".into(), Expr::Number(1)), Stmt::Assign("y".into(), Expr::Number(2))];
     start.extend((0..2).map(|index| define(dice, index, 2)));
+    let step = || Stmt::Assign("y".into(), Expr::Binary('+', Box::new([Expr::Name("y".into()), Expr::Number(1)])));
+    start.extend(std::iter::repeat_with(step).take(if dice.one_in(16) { 650 } else { 0 }));
     start.into_iter().chain((0..4).flat_map(|_| block(dice, 3, FUNCTIONS.len()))).collect()
 }
 
@@ -76,6 +78,13 @@ fn block(dice: &mut Dice, depth: usize, callable: usize) -> Vec<Stmt> {
 }
 
 fn expr(dice: &mut Dice, depth: usize, callable: usize) -> Expr {
+    if depth > 1 && dice.one_in(40) {
+        let leans_left = dice.one_in(2);
+        return (0..dice.links()).fold(Expr::Number(1), |so_far, link| {
+            let operand = expr(dice, usize::from(link % 6 == 5), callable);
+            Expr::Binary('-', Box::new(if leans_left { [so_far, operand] } else { [operand, so_far] }))
+        });
+    }
     match dice.below(if depth == 0 { 3 } else { 7 }) {
         0 => Expr::Number(dice.below(9)),
         3 | 4 => Expr::Binary(
@@ -204,17 +213,15 @@ impl Model {
 
 #[test]
 fn scope_is_as_dynamic_as_a_search_through_all_open_scopes() {
-    let count = super::setting("MODELLED", "24").parse().unwrap();
+    let count = super::setting("MODELLED", "100").parse().unwrap();
     in_parallel(&(0..count).collect::<Vec<u64>>(), |&seed| {
         let program = program(&mut Dice(fastrand::Rng::with_seed(seed)));
         let mut model = Model { classic: seed % 3 == 0, ..Model::default() };
         model.scoped(|model| model.block(&program, Assigned::new()));
 
         let scratch = Scratch::with("p.rpn", spell(&program));
-        let c = scratch
-            .transpile(&[&["--style=typed", "p.rpn"][..], if model.classic { &["--classic"] } else { &[] }].concat())
-            .ok();
-        let ran = scratch.execute(&c, "cc", &[], "");
+        let ran = scratch
+            .transpile(&[&["--interpret", "p.rpn"][..], if model.classic { &["--classic"] } else { &[] }].concat());
         let printed: Vec<f64> = ran.out.lines().map(|line| line.rsplit(' ').next().unwrap().parse().unwrap()).collect();
         assert_eq!(format!("{printed:?}"), format!("{:?}", model.printed), "seed {seed}:\n{}", spell(&program));
         assert_eq!(ran.status, if model.has_failed { 70 } else { 0 }, "seed {seed}");

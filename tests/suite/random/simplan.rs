@@ -31,7 +31,8 @@ fn spell(ty: Option<Type>) -> &'static str {
 pub fn generate(dice: &mut Dice) -> String {
     let names = [("g", Type::Int), ("truth", Type::Bool), ("cell", Type::Pointer)];
     let names = names.map(|(name, ty)| (name.to_owned(), Meaning::Variable(ty))).into();
-    let block = Generator { dice, names }.block(3, 3, None, "");
+    let padding = "g = g + 1; g = g - 1;\n".repeat(if dice.one_in(16) { 350 } else { 0 });
+    let block = Generator { dice, names }.block(3, 3, None, &padding);
     format!("{{ int g = 1; bool truth = true; ^int cell = new int; cell^ = 2;\n{block}\nprint g; print cell^; }}")
 }
 
@@ -143,12 +144,19 @@ impl Generator<'_> {
     fn expr(&mut self, ty: Type, depth: usize) -> String {
         let binary = |this: &mut Self, operands: Type, operators: &[&str]| {
             format!(
-                "({} {} {})",
+                "({}{}{} {})",
                 this.expr(operands, depth - 1),
+                this.dice.gap(),
                 this.dice.pick(operators),
                 this.expr(operands, depth - 1)
             )
         };
+        if depth > 1 && ty != Type::Pointer && self.dice.one_in(40) {
+            let operator = self.dice.pick(if ty == Type::Int { &[" + ", " * "] } else { &[" && ", " || "] });
+            let operands: Vec<String> =
+                (0..self.dice.links()).map(|link| self.expr(ty, usize::from(link % 6 == 5))).collect();
+            return format!("({})", operands.join(operator));
+        }
         match (ty, self.dice.below(if depth == 0 { 3 } else { 9 })) {
             (_, 3 | 4) => self.call(Some(ty), depth).unwrap_or_else(|| self.variable(ty)),
             (Type::Int, 0) => self.dice.integer(),
