@@ -50,7 +50,7 @@ impl Repr {
             Base::Text => Repr::Text,
             Base::Cell => Repr::Cell,
             Base::Pointer => Repr::Pointer,
-            Base::Never | Base::Number | Base::Any => Repr::Value,
+            Base::Unknown | Base::Never | Base::Void | Base::Number | Base::Any => Repr::Value,
         }
     }
 

@@ -42,7 +42,7 @@ impl Program {
         self.variables.push(Variable {
             name: name.to_owned(),
             owner,
-            ty: ty.unwrap_or(Ty::NEVER),
+            ty: ty.unwrap_or(Ty::UNKNOWN),
             is_declared: ty.is_some(),
             is_temporary: false,
             may_be_unset: false,

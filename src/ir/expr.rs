@@ -226,8 +226,9 @@ impl Expr {
             ExprKind::Char(_) => Ty::CHAR,
             ExprKind::Text(_) => Ty::TEXT,
             ExprKind::Null | ExprKind::Address { .. } => Ty::POINTER,
+            ExprKind::Alias(_) | ExprKind::Apply(Op::Stop, ..) => Ty::VOID,
             ExprKind::Thunk { .. } => Ty::THUNK,
-            _ => Ty::NEVER,
+            _ => Ty::UNKNOWN,
         };
         Expr { kind, ty, span }
     }

@@ -4,8 +4,12 @@ use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Base {
-    /// No value: nothing is ever stored, or evaluation always fails.
+    /// Not inferred yet. It is outside the lattice, and none is left after inference.
+    Unknown,
+    /// There is never a value: evaluation always fails, or a list is always empty.
     Never,
+    /// An operation that is done for its effect, and gives nothing. It is outside the lattice too.
+    Void,
     Int,
     Decimal,
     /// An integer or a decimal.
@@ -28,7 +32,9 @@ pub struct Ty {
 }
 
 impl Ty {
+    pub const UNKNOWN: Ty = Ty::of(Base::Unknown);
     pub const NEVER: Ty = Ty::of(Base::Never);
+    pub const VOID: Ty = Ty::of(Base::Void);
     pub const INT: Ty = Ty::of(Base::Int);
     pub const DECIMAL: Ty = Ty::of(Base::Decimal);
     pub const NUMBER: Ty = Ty::of(Base::Number);

@@ -43,8 +43,9 @@ struct Solver<'p> {
 
 impl<'p> Solver<'p> {
     fn new(program: &'p Program) -> Self {
-        let results = program.functions.iter().map(|function| function.result.unwrap_or(Ty::NEVER));
-        let types: Vec<Ty> = program.variables.iter().map(|variable| variable.ty).chain(results).collect();
+        let results = program.functions.iter().map(|function| function.result.unwrap_or(Ty::VOID));
+        let lowest = |ty: Ty| if ty == Ty::UNKNOWN { Ty::NEVER } else { ty };
+        let types: Vec<Ty> = program.variables.iter().map(|variable| variable.ty).chain(results).map(lowest).collect();
         let mut readers = vec![Vec::new(); types.len()];
         let mut stmts = Vec::new();
         for function in program.function_ids() {
@@ -115,7 +116,7 @@ impl<'p> Solver<'p> {
                 }
             }
             StmtKind::Rebind { target, source } => self.store(*target, self.types[source.0]),
-            StmtKind::Return(_) => self.widen(self.result_slot(function), value),
+            StmtKind::Return(Some(_)) => self.widen(self.result_slot(function), value),
             StmtKind::For(counted) => self.store(counted.counter, counter_type(counted, &types)),
             _ => {}
         }
@@ -178,7 +179,7 @@ fn arithmetic(left: Ty, right: Ty) -> Ty {
     }
 }
 
-fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
+pub fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
     let operand = |index: usize| operands.get(index).copied().unwrap_or(Ty::NEVER);
     let (left, right) = (operand(0), operand(1));
     let is_sequence = |ty: Ty| ty.may_be_list() || ty == Ty::TEXT;
@@ -208,6 +209,6 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::NewCell => Ty::CELL,
         Op::Locate => Ty::POINTER,
         Op::ReadCell | Op::Load | Op::Force | Op::Call(_) => given,
-        Op::Print | Op::WriteCell | Op::DeleteCell | Op::Stop => Ty::NEVER,
+        Op::Print | Op::WriteCell | Op::DeleteCell | Op::Stop => Ty::VOID,
     }
 }

@@ -42,12 +42,12 @@ fn numbers(program: &Program, function: FunctionId) -> Vec<VarId> {
 fn add_twin(program: &mut Program, original: FunctionId) -> FunctionId {
     let twin = FunctionId(program.functions.len());
     let mut copy = program[original].clone();
-    (copy.kind, copy.result) = (FunctionKind::Twin(original), copy.result.map(|_| Ty::NEVER));
+    (copy.kind, copy.result) = (FunctionKind::Twin(original), copy.result.map(|_| Ty::UNKNOWN));
     let mut copies = HashMap::new();
     let mut rename = |variable: &mut VarId| {
         if program[*variable].owner == original {
             *variable = *copies.entry(*variable).or_insert_with(|| {
-                program.variables.push(Variable { owner: twin, ty: Ty::NEVER, ..program[*variable].clone() });
+                program.variables.push(Variable { owner: twin, ty: Ty::UNKNOWN, ..program[*variable].clone() });
                 VarId(program.variables.len() - 1)
             });
         }
