@@ -7,14 +7,17 @@
 /* Whether the program has asked to end. */
 static bool rt_stop_requested;
 
-/* Asks to end with this status. Each function then returns, releasing what it holds. */
-RT_CALLED void rt_stop(Value status, Site site)
+/* Asks to end the program. Each function then returns, releasing what it holds. */
+RT_INLINE void rt_stop(void) { rt_stop_requested = true; }
+
+/* Asks to end the program with this exit status. */
+RT_CALLED void rt_stop_with(Value status, Site site)
 {
     if (status.tag != TAG_INT || status.as.integer < 0 || status.as.integer > 255)
         rt_fail_on(site, status, rt_unset(), RT_SAY("the exit status must be an integer from 0 to 255",
                                                     "el estado de salida debe ser un entero de 0 a 255"));
     rt_status = (int)status.as.integer;
-    rt_stop_requested = true;
+    rt_stop();
 }
 
 /* Whether the call that just returned asked to end the program. */

@@ -62,7 +62,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::Load => "load",
         Op::Force => "force",
         Op::Locate => "locate",
-        Op::Stop => "stop",
+        Op::Stop => "stop_with",
         Op::Stopping => "stopping",
         Op::Keep => "keep",
         Op::HandOver => "hand_over",
@@ -108,7 +108,7 @@ impl Generator<'_> {
                 let message = Code::other(self.string(message));
                 self.call(&name, [message], spot)
             }
-            (Op::Stop, [], _) => self.call(&name, [Code::new(C::atom(0), Repr::Int)], spot),
+            (Op::Stop, [], _) => self.pure("rt_stop", []),
             _ => {
                 let spot = match (op, operands) {
                     (Op::Print, _) => Spot::plain(at),
