@@ -45,11 +45,14 @@ struct Generator<'d> {
     locals: Vec<Kind>,
     /// Whether this program uses the `DOUBTFUL` variables.
     has_doubts: bool,
+    /// The doubtful variable that the current statement is about. People repeat a name within a line.
+    topic: Option<Kind>,
 }
 
 pub fn generate(dice: &mut Dice) -> String {
     let has_doubts = dice.one_in(3);
-    let mut generator = Generator { dice, functions: Vec::new(), current: None, locals: Vec::new(), has_doubts };
+    let mut generator =
+        Generator { dice, functions: Vec::new(), current: None, locals: Vec::new(), has_doubts, topic: None };
     let mut text = START.replace(" que", "\nque");
     for (name, value) in DOUBTFUL.iter().zip(NAMES).filter(|_| has_doubts) {
         text += &format!("si pasa \"a es {}\" que {name} valga {} listo\n", generator.dice.pick(&[0, 1, 1]), value[0]);
@@ -80,7 +83,8 @@ pub fn generate(dice: &mut Dice) -> String {
     }
     let is_long = generator.dice.one_in(16);
     for _ in 0..3 {
-        text += &generator.block(2, false);
+        let kind = generator.dice.pick(&KINDS);
+        text += &format!("mostrar {}\n{}", generator.expr(kind, 2), generator.block(2, false));
         text += &"incrementar y decrementar y\n".repeat(if is_long { 120 } else { 0 });
     }
     // What is not shown at the end is free to be moved.
@@ -97,7 +101,8 @@ impl Generator<'_> {
     fn variable(&mut self, kind: Kind) -> &'static str {
         if self.locals.contains(&kind) && self.dice.one_in(2) {
             return LOCAL[kind as usize];
-        } else if self.has_doubts && self.current.is_none() && self.dice.one_in(4) {
+        } else if self.has_doubts && self.current.is_none() && (self.topic == Some(kind) || self.dice.one_in(4)) {
+            self.topic = Some(kind);
             return DOUBTFUL[kind as usize];
         }
         NAMES[kind as usize][if self.is_parameter(kind) && self.dice.one_in(2) { 2 } else { self.dice.below(2) }]
@@ -122,6 +127,7 @@ impl Generator<'_> {
 
     fn statement(&mut self, depth: usize, in_loop: bool) -> Option<String> {
         let kind = self.dice.pick(&KINDS);
+        self.topic = None;
         if self.dice.one_in(5) {
             return self.handing_on();
         }
