@@ -70,12 +70,21 @@ impl<'s> Compilation<'s> {
 
     /// The IR as the C generator takes it.
     pub fn prepared(&mut self, options: c::Options) -> Option<Program> {
-        let mut program = self.checked()?;
-        passes::prepare(&mut program, options.style, options.debug);
+        let mut program = self.lowered()?;
+        passes::prepare(&mut program, goal(options), &mut self.diagnostics);
         Some(program)
+    }
+
+    /// What each pass changes.
+    pub fn passes(&mut self, options: c::Options) -> Option<String> {
+        Some(passes::listing(self.lowered()?, goal(options), &mut self.diagnostics))
     }
 
     pub fn translated(&mut self, options: c::Options) -> Option<Translation> {
         Some(c::translate(&self.prepared(options)?, self.source, options))
     }
+}
+
+fn goal(options: c::Options) -> passes::Goal {
+    passes::Goal { style: options.style, keeps_shape: options.debug }
 }

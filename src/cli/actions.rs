@@ -106,6 +106,7 @@ fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
         Emit::Ast => Some(program.tree()?.outline(&source)),
         Emit::Dot => Some(program.tree()?.graph()),
         Emit::Ir => Some(program.prepared(options)?.to_string()),
+        Emit::Passes => program.passes(options),
         Emit::Effects => program.effects(),
         Emit::Svm => Some(svm::generate(&program.lowered()?, &source).listing(&source)),
         Emit::Html => html::page(program, options.style),

@@ -126,6 +126,7 @@ pub enum Emit {
     Ast,
     Dot,
     Ir,
+    Passes,
     Effects,
     Svm,
     Html,

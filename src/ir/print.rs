@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::fmt::{self, Write};
 
-use super::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Stmt, StmtKind, Storage, VarId};
+use super::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Stmt, StmtKind, Storage, Ty, VarId};
 
 impl fmt::Display for Program {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -86,12 +86,8 @@ impl Printer<'_> {
             (variable.holding == Holding::Reference, "ref "),
         ];
         let traits: String = traits.iter().filter(|(applies, _)| *applies).map(|(_, word)| *word).collect();
-        format!(
-            "{traits}{}: {}{}",
-            self.variables[id.0],
-            variable.ty,
-            if variable.may_be_unset { " or unset" } else { "" }
-        )
+        let ty = if variable.ty == Ty::UNKNOWN { String::new() } else { format!(": {}", variable.ty) };
+        format!("{traits}{}{ty}{}", self.variables[id.0], if variable.may_be_unset { " or unset" } else { "" })
     }
 
     fn line(&mut self, depth: usize, line: &str) {

@@ -1,4 +1,4 @@
-//! The passes between a front end's IR and the C generator. Each has one job; this is their order.
+//! The passes between a front end's IR and the C generator. Each has one job, and `table.rs` has their order.
 
 mod appends;
 mod assigned;
@@ -7,6 +7,7 @@ mod captures;
 mod counters;
 mod effects;
 mod infer;
+mod listing;
 mod moves;
 mod outline;
 mod ownership;
@@ -15,35 +16,49 @@ mod sequence;
 mod simplify;
 mod specialize;
 mod stops;
+mod table;
 mod unreachable;
+
+pub use listing::listing;
 
 use crate::diagnostic::Diagnostics;
 use crate::ir::{Program, Style};
+use table::{CHECKING, PREPARING, Pass};
 
-/// The passes that can have something to say about a program.
-pub fn check(program: &mut Program, diagnostics: &mut Diagnostics) {
-    unreachable::remove(program);
-    counters::promote(program);
-    assigned::guard_reads(program, diagnostics);
+/// What the passes are making.
+#[derive(Clone, Copy)]
+pub struct Goal {
+    pub style: Style,
+    /// Whether each function has to stay one function, as a debugger needs.
+    pub keeps_shape: bool,
 }
 
-/// Takes a checked program to where each statement has a direct translation.
-/// With `keeps_shape`, as a debugger needs, each function stays one function.
-pub fn prepare(program: &mut Program, style: Style, keeps_shape: bool) {
-    infer::types(program);
-    if style == Style::Typed && !keeps_shape {
-        specialize::for_integers(program);
+/// What a pass may need beside the program.
+struct Context<'c> {
+    goal: Goal,
+    diagnostics: &'c mut Diagnostics,
+}
+
+/// Runs only the passes that can have something to say about a program.
+pub fn check(program: &mut Program, diagnostics: &mut Diagnostics) {
+    let goal = Goal { style: Style::Tagged, keeps_shape: true };
+    run(CHECKING.iter(), program, Context { goal, diagnostics }, |_, _| {});
+}
+
+/// Takes a lowered program to where each statement has a direct translation.
+pub fn prepare(program: &mut Program, goal: Goal, diagnostics: &mut Diagnostics) {
+    run(CHECKING.iter().chain(PREPARING), program, Context { goal, diagnostics }, |_, _| {});
+}
+
+fn run(
+    passes: impl Iterator<Item = &'static Pass>,
+    program: &mut Program,
+    mut context: Context,
+    mut after_each: impl FnMut(&Pass, &Program),
+) {
+    let goal = context.goal;
+    for pass in passes.filter(|pass| pass.serves(goal)) {
+        (pass.run)(program, &mut context);
+        after_each(pass, program);
     }
-    simplify::expressions(program);
-    places::choose_passing(program, style);
-    appends::make_in_place(program);
-    if !keeps_shape {
-        outline::long_top_level(program);
-    }
-    moves::spent_variables(program);
-    stops::unwind(program);
-    borrows::parameters(program);
-    sequence::operands(program);
-    captures::place_variables(program);
-    ownership::count_references(program);
 }

@@ -1,0 +1,166 @@
+//! The passes in their order: what each does, which styles use it, and what has to come before it.
+
+use super::{Context, Goal, appends, assigned, borrows, captures, counters, infer, moves, outline, ownership};
+use super::{places, sequence, simplify, specialize, stops, unreachable};
+use crate::ir::{Program, Style};
+
+pub struct Pass {
+    pub name: &'static str,
+    pub job: &'static str,
+    pub(super) run: fn(&mut Program, &mut Context),
+    styles: &'static [Style],
+    /// Whether it splits or copies functions. A debugger's user would be lost, so `-g` leaves it out.
+    changes_shape: bool,
+    /// The passes that must not come later than this one, each with the reason.
+    pub after: &'static [(&'static str, &'static str)],
+}
+
+impl Pass {
+    pub fn serves(&self, goal: Goal) -> bool {
+        self.styles.contains(&goal.style) && !(self.changes_shape && goal.keeps_shape)
+    }
+}
+
+const EVERY_STYLE: &[Style] = &[Style::Tagged, Style::Typed];
+
+/// The passes that `--check` needs for its warnings.
+pub const CHECKING: &[Pass] = &[
+    Pass {
+        name: "unreachable",
+        job: "drops what follows a jump",
+        run: |program, _| unreachable::remove(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[],
+    },
+    Pass {
+        name: "counters",
+        job: "lets a counted loop count in the program's own variable",
+        run: |program, _| counters::promote(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[],
+    },
+    Pass {
+        name: "assigned",
+        job: "checks each read that may come before its variable has a value",
+        run: |program, context| assigned::guard_reads(program, context.diagnostics),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[
+            ("unreachable", "a read that cannot be reached should draw no warning"),
+            ("counters", "a counter always has a value"),
+        ],
+    },
+];
+
+/// The passes from there to the generator.
+pub const PREPARING: &[Pass] = &[
+    Pass {
+        name: "infer",
+        job: "finds types, across calls and into lists",
+        run: |program, _| infer::types(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("counters", "a loop's counter gets a type apart from other loops'")],
+    },
+    Pass {
+        name: "specialize",
+        job: "gives a recursive function a twin for integers",
+        run: |program, _| specialize::for_integers(program),
+        styles: &[Style::Typed],
+        changes_shape: true,
+        after: &[("infer", "it looks for numbers that could be of either kind")],
+    },
+    Pass {
+        name: "simplify",
+        job: "drops the checks that types have settled",
+        run: |program, _| simplify::expressions(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("specialize", "a twin's types settle more checks")],
+    },
+    Pass {
+        name: "places",
+        job: "makes a reference a C pointer where that is safe, and boxes what pointers lead to",
+        run: |program, context| places::choose_passing(program, context.goal.style),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("infer", "what a pointer can lead to depends on its type")],
+    },
+    Pass {
+        name: "appends",
+        job: "turns `x = x + y` into an append in place",
+        run: |program, _| appends::make_in_place(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[
+            ("simplify", "each check that is left has to be kept"),
+            ("places", "a reference that became a pointer is no longer a variable"),
+        ],
+    },
+    Pass {
+        name: "outline",
+        job: "cuts a very long top level into functions",
+        run: |program, _| outline::long_top_level(program),
+        styles: EVERY_STYLE,
+        changes_shape: true,
+        after: &[],
+    },
+    Pass {
+        name: "moves",
+        job: "empties a variable at its last use, where that spares a copy",
+        run: |program, _| moves::spent_variables(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("appends", "an append needs no move")],
+    },
+    Pass {
+        name: "stops",
+        job: "unwinds the calls when a function ends the program",
+        run: |program, _| stops::unwind(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("outline", "a part may end the program")],
+    },
+    Pass {
+        name: "borrows",
+        job: "spares the parameters that are only looked at their reference counts",
+        run: |program, _| borrows::parameters(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("moves", "only a holder can be emptied, and a moved argument has no holder")],
+    },
+    Pass {
+        name: "sequence",
+        job: "adds a temporary where C's free order of evaluation could show",
+        run: |program, _| sequence::operands(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[
+            ("assigned", "a read relies on the check to its left"),
+            ("moves", "a move must not overtake a read"),
+            ("stops", "it moves operands about"),
+        ],
+    },
+    Pass {
+        name: "captures",
+        job: "puts the variables that inner functions use into frames or globals",
+        run: |program, _| captures::place_variables(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("outline", "parts share their variables as globals")],
+    },
+    Pass {
+        name: "ownership",
+        job: "releases variables on each way out of their block",
+        run: |program, _| ownership::count_references(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[
+            ("borrows", "a borrowed parameter is not released"),
+            ("sequence", "some temporaries hold their values"),
+            ("captures", "a global is released when the program ends"),
+        ],
+    },
+];
