@@ -51,6 +51,7 @@ impl<'s> Compilation<'s> {
     pub fn lowered(&mut self) -> Option<Program> {
         let (_, parsed) = self.parse()?;
         let mut program = parsed.lower(self.source, self.classic, &mut self.diagnostics)?;
+        program.line_starts = self.source.line_starts.clone();
         program.choose_leaders();
         Some(program)
     }

@@ -3,6 +3,7 @@
 //! The command line is the supported interface, and [`run`] is that command line as a function.
 //! `docs/architecture.md` is a guide to the modules.
 
+mod analysis;
 mod c;
 mod cli;
 mod compile;

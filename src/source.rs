@@ -59,7 +59,7 @@ pub enum Undecodable {
 pub struct Source {
     pub name: String,
     pub text: String,
-    line_starts: Vec<u32>,
+    pub line_starts: Vec<u32>,
 }
 
 impl Source {

@@ -22,6 +22,7 @@ impl Generator<'_> {
             ExprKind::Var(variable) => self.lvalue(*variable),
             ExprKind::Address { place, grows } => self.address(place, *grows),
             ExprKind::Alias(place) => self.alias(place),
+            ExprKind::Reached(place) => self.reached(place),
             ExprKind::Thunk { value, place } => self.thunk(*value, *place),
             ExprKind::Let(bindings, result) => {
                 bindings.iter().for_each(|(temporary, value)| self.bind(*temporary, value));
@@ -78,7 +79,10 @@ impl Generator<'_> {
 
     /// An expression whose value is not wanted.
     pub fn for_effect(&mut self, expr: &Expr) -> C {
-        let code = self.expr(expr);
+        let code = match &expr.kind {
+            ExprKind::Alias(place) => self.reach(place),
+            _ => self.expr(expr),
+        };
         if code.repr != Repr::Void && expr.ty.may_be_on_heap() && !self.program.is_held(expr) {
             self.pure("rt_discard", [code]).c
         } else if code.repr == Repr::Void || matches!(code.c, C::Call(..)) {

@@ -3,7 +3,8 @@
 use super::generator::{Generator, Spot};
 use super::repr::{Code, Repr};
 use super::tree::{C, SOFT_BREAK};
-use crate::ir::{Expr, ExprKind, For, Op, Storage};
+use crate::analysis::is_modest;
+use crate::ir::{Expr, ExprKind, For, Storage};
 use crate::source::Span;
 
 impl Generator<'_> {
@@ -60,17 +61,5 @@ fn has_room_after(last: &Expr, step: i64) -> bool {
     match &last.kind {
         ExprKind::Int(last) => last.checked_add(step).is_some(),
         _ => is_modest(last) && i32::try_from(step).is_ok(),
-    }
-}
-
-/// Whether an integer is far from both ends of its range: a length, give or take a little.
-fn is_modest(expr: &Expr) -> bool {
-    match &expr.kind {
-        ExprKind::Int(value) => i32::try_from(*value).is_ok(),
-        ExprKind::Apply(Op::Length, ..) => true,
-        ExprKind::Apply(Op::Add | Op::Subtract, operands, _) => {
-            is_modest(&operands[0]) && operands[1].is_literal() && is_modest(&operands[1])
-        }
-        _ => false,
     }
 }

@@ -156,15 +156,28 @@ impl Generator<'_> {
 
     /// A plain C pointer to a place.
     pub fn alias(&mut self, place: &Place) -> Code {
-        let ty = self.type_at(place, place.indices.len());
-        let repr = self.repr(ty);
-        if let Some(variable) = place.whole_variable() {
-            return self.lvalue(variable).address(repr);
+        let repr = self.repr(self.type_at(place, place.indices.len()));
+        match place.whole_variable() {
+            Some(variable) => self.lvalue(variable).address(repr),
+            None => Code::other(self.reach(place).c.prefix("*").field(repr.member()).prefix("&")),
         }
-        let last = place.indices.len() - 1;
+    }
+
+    /// Where an element is stored, once its list has been unshared and has grown to have it.
+    pub fn reach(&mut self, place: &Place) -> Code {
+        let (last, ty) = (place.indices.len() - 1, self.type_at(place, place.indices.len()));
         let arguments = [self.innermost_list(place, true), self.expr(&place.indices[last]), tag_of(ty)];
-        Code::other(
-            self.call("rt_reach", arguments, index_spot(place, last)).c.prefix("*").field(repr.member()).prefix("&"),
-        )
+        self.call("rt_reach", arguments, index_spot(place, last))
+    }
+
+    /// A plain C pointer to an element that has been reached already.
+    pub fn reached(&mut self, place: &Place) -> Code {
+        let Root::Var(root) = place.root else { return self.alias(place) };
+        let mut element = self.lvalue(root).to(Repr::List);
+        for (level, index) in place.indices.iter().enumerate() {
+            let item = format!("items[{}]", self.value(index, Repr::Int));
+            element = element.prefix("*").field(&item).field(self.repr(self.type_at(place, level + 1)).member());
+        }
+        Code::other(element.prefix("&"))
     }
 }

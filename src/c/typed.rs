@@ -4,6 +4,7 @@ use super::generator::{Generator, Spot};
 use super::operation::{comparison_name, runtime_name, text_literal};
 use super::repr::{Code, Repr};
 use super::tree::C;
+use crate::analysis::is_nonzero;
 use crate::ir::{Comparison, Expr, ExprKind, Op, Site, Ty};
 
 impl Generator<'_> {
@@ -104,8 +105,7 @@ impl Generator<'_> {
     }
 
     fn decimal_arithmetic(&mut self, op: Op, left: &Expr, right: &Expr, spot: Spot) -> Code {
-        let is_nonzero =
-            right.as_int().is_some_and(|n| n != 0) || matches!(right.kind, ExprKind::Decimal(n) if n != 0.0);
+        let is_nonzero = is_nonzero(right);
         let (left, right) = (self.double(left), self.double(right));
         let operator = match op {
             Op::Add => "+",

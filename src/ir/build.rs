@@ -14,7 +14,7 @@ const ELEMENTS_AT_ONCE: usize = 64;
 
 impl Program {
     pub fn new(settings: Settings) -> Program {
-        let mut program = Program { settings, variables: Vec::new(), functions: Vec::new() };
+        let mut program = Program { settings, variables: Vec::new(), functions: Vec::new(), line_starts: Vec::new() };
         program.add_function("main", MAIN, Span::NONE, Span::NONE);
         program
     }

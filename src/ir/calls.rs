@@ -1,7 +1,5 @@
 //! The call graph: who calls whom, and which functions are recursive.
 
-use std::ops::BitOr;
-
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
@@ -80,17 +78,19 @@ impl CallGraph {
     }
 
     /// For each function, what holds of it or of anything that it may call.
-    pub fn summarize<T: Copy + Default + BitOr<Output = T>>(&self, own: impl Fn(FunctionId) -> T) -> Vec<T> {
+    pub fn summarize<T: Clone + Default>(&self, own: impl Fn(FunctionId) -> T, add: fn(&mut T, &T)) -> Vec<T> {
         let mut summaries = vec![T::default(); self.graph.node_count()];
         for circle in &self.circles {
             let mut summary = T::default();
             for function in members(circle) {
                 if function != self.any_thunk() {
-                    summary = summary | own(function);
+                    add(&mut summary, &own(function));
                 }
-                summary = self.callees(function).fold(summary, |sum, callee| sum | summaries[callee.0]);
+                for callee in self.callees(function) {
+                    add(&mut summary, &summaries[callee.0]);
+                }
             }
-            circle.iter().for_each(|node| summaries[node.index()] = summary);
+            circle.iter().for_each(|node| summaries[node.index()] = summary.clone());
         }
         summaries
     }

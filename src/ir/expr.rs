@@ -28,6 +28,8 @@ pub enum ExprKind {
     },
     /// A place as the argument of a reference parameter, where a plain C pointer is safe.
     Alias(Box<Place>),
+    /// The same for an element that an `Alias` has just reached, so that nothing is checked or grown.
+    Reached(Box<Place>),
     /// An argument passed by name: the functions that evaluate it and that find its place.
     Thunk {
         value: FunctionId,
@@ -206,6 +208,24 @@ impl Place {
         self.root_variable().filter(|_| self.indices.is_empty())
     }
 
+    /// Whether an expression reads this very place, given that the indices come out the same.
+    pub fn is_read_by(&self, expr: &Expr) -> bool {
+        let mut expr = expr.unchecked();
+        for index in self.indices.iter().rev() {
+            match &expr.kind {
+                ExprKind::Apply(Op::Index, operands, _) if operands[1].is_same_as(index) => {
+                    expr = operands[0].unchecked()
+                }
+                _ => return false,
+            }
+        }
+        match (&expr.kind, &self.root) {
+            (ExprKind::Var(read), Root::Var(root)) => read == root,
+            (ExprKind::Apply(Op::Load, operands, _), Root::Behind(pointer, _)) => operands[0].is_same_as(pointer),
+            _ => false,
+        }
+    }
+
     pub fn operands(&self) -> impl Iterator<Item = &Expr> {
         let pointer = if let Root::Behind(pointer, _) = &self.root { Some(&**pointer) } else { None };
         pointer.into_iter().chain(&self.indices)
@@ -226,7 +246,7 @@ impl Expr {
             ExprKind::Char(_) => Ty::CHAR,
             ExprKind::Text(_) => Ty::TEXT,
             ExprKind::Null | ExprKind::Address { .. } => Ty::POINTER,
-            ExprKind::Alias(_) | ExprKind::Apply(Op::Stop, ..) => Ty::VOID,
+            ExprKind::Alias(_) | ExprKind::Reached(_) | ExprKind::Apply(Op::Stop, ..) => Ty::VOID,
             ExprKind::Thunk { .. } => Ty::THUNK,
             _ => Ty::UNKNOWN,
         };
@@ -283,9 +303,17 @@ impl Expr {
         matches!(self.kind, Int(_) | Decimal(_) | Bool(_) | Char(_) | Text(_) | Null)
     }
 
-    /// Whether two expressions are the same computation, wherever they are written.
+    /// The expression inside any checks that pass their operand on.
+    pub fn unchecked(&self) -> &Expr {
+        match &self.kind {
+            ExprKind::Apply(Op::Defined | Op::Expect(_), operands, _) => operands[0].unchecked(),
+            _ => self,
+        }
+    }
+
+    /// Whether two expressions are the same computation, wherever they are written and whichever is checked.
     pub fn is_same_as(&self, other: &Expr) -> bool {
-        match (&self.kind, &other.kind) {
+        match (&self.unchecked().kind, &other.unchecked().kind) {
             (ExprKind::Int(a), ExprKind::Int(b)) => a == b,
             (ExprKind::Var(a), ExprKind::Var(b)) => a == b,
             (ExprKind::Apply(op, these, _), ExprKind::Apply(other_op, those, _)) => {
@@ -297,14 +325,24 @@ impl Expr {
 
     /// The place that the expression refers to without reading it.
     pub fn place(&self) -> Option<&Place> {
-        if let ExprKind::Address { place, .. } | ExprKind::Alias(place) = &self.kind { Some(place) } else { None }
+        match &self.kind {
+            ExprKind::Address { place, .. } | ExprKind::Alias(place) | ExprKind::Reached(place) => Some(place),
+            _ => None,
+        }
+    }
+
+    /// What is left to do after any temporaries.
+    pub fn last_step(&self) -> &Expr {
+        if let ExprKind::Let(_, result) = &self.kind { result.last_step() } else { self }
     }
 
     /// Visits the direct operands, in order.
     pub fn each_child<'e>(&'e self, mut visit: impl FnMut(&'e Expr)) {
         match &self.kind {
             ExprKind::Apply(_, operands, _) => operands.iter().for_each(visit),
-            ExprKind::Address { place, .. } | ExprKind::Alias(place) => place.operands().for_each(visit),
+            ExprKind::Address { place, .. } | ExprKind::Alias(place) | ExprKind::Reached(place) => {
+                place.operands().for_each(visit)
+            }
             ExprKind::Let(bindings, result) => {
                 bindings.iter().for_each(|(_, value)| visit(value));
                 visit(result);
@@ -316,7 +354,9 @@ impl Expr {
     pub fn each_child_mut(&mut self, mut visit: impl FnMut(&mut Expr)) {
         match &mut self.kind {
             ExprKind::Apply(_, operands, _) => operands.iter_mut().for_each(visit),
-            ExprKind::Address { place, .. } | ExprKind::Alias(place) => place.operands_mut().for_each(visit),
+            ExprKind::Address { place, .. } | ExprKind::Alias(place) | ExprKind::Reached(place) => {
+                place.operands_mut().for_each(visit)
+            }
             ExprKind::Let(bindings, result) => {
                 bindings.iter_mut().for_each(|(_, value)| visit(value));
                 visit(result);
@@ -340,6 +380,11 @@ impl Expr {
         let mut found = false;
         self.walk(&mut |expr| found |= test(expr));
         found
+    }
+
+    /// The variable that this very node empties.
+    pub fn taken_from(&self) -> Option<VarId> {
+        if let ExprKind::Apply(Op::Take, operands, _) = &self.kind { operands[0].as_var() } else { None }
     }
 
     /// The variable that this very node reads or refers to.

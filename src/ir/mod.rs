@@ -162,9 +162,15 @@ pub struct Program {
     pub settings: Settings,
     pub variables: Vec<Variable>,
     pub functions: Vec<Function>,
+    /// Where each line of the source starts.
+    pub line_starts: Vec<u32>,
 }
 
 impl Program {
+    pub fn line_of(&self, offset: u32) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset)
+    }
+
     pub fn function_ids(&self) -> impl DoubleEndedIterator<Item = FunctionId> + use<> {
         (0..self.functions.len()).map(FunctionId)
     }

@@ -160,6 +160,7 @@ impl Printer<'_> {
             ExprKind::Apply(op, operands, _) => self.apply(*op, operands),
             ExprKind::Address { place, .. } => format!("address({})", self.place(place)),
             ExprKind::Alias(place) => format!("ref {}", self.place(place)),
+            ExprKind::Reached(place) => format!("reached {}", self.place(place)),
             ExprKind::Thunk { value, place } => {
                 let functions: Vec<&str> = [*value].iter().chain(place).map(|id| &*self.functions[id.0]).collect();
                 format!("thunk({})", functions.join(", "))

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Base {
     /// Not inferred yet. It is outside the lattice, and none is left after inference.
     Unknown,
@@ -78,6 +78,11 @@ impl Ty {
             Ty::TEXT | Ty::ANY => self,
             _ => Ty::NEVER,
         }
+    }
+
+    /// Whether every value of this type is one of the other.
+    pub fn fits(self, other: Ty) -> bool {
+        self.join(other) == other
     }
 
     /// The smallest type that holds the values of both.

@@ -1,8 +1,16 @@
-//! Turns `x = x + a + b` into appends to `x`, so that a text or list grows in place
-//! and a loop of appends takes linear time.
+//! Turns a sum that starts with its own target into appends, so that a text or list grows in place.
+//!
+//!     t = t + a + b          =>    append a to t
+//!                                  append b to t
+//!
+//! A term that looks at the target is evaluated first. For an element that is all: its read is then
+//! its last use, and `moves` does the rest.
+//!
+//!     m[i] = m[i] + m[j]     =>    var term = m[j]
+//!                                  m[i] = m[i] + term
 
-use super::effects::EffectTable;
-use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Site, Stmt, StmtKind, Ty};
+use crate::analysis::EffectTable;
+use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Site, StmtKind, Ty};
 
 pub fn make_in_place(program: &mut Program) {
     let effects = EffectTable::new(program);
@@ -15,113 +23,114 @@ struct Rewriter<'r> {
     function: FunctionId,
 }
 
+/// Something that is added, and the site of its `+`.
+type Term = (Expr, Site);
+
 impl Rewriter<'_> {
     fn block(&mut self, block: &mut Block) {
         for mut stmt in std::mem::take(block) {
             stmt.each_block_mut(|inner| self.block(inner));
-            let appends =
-                if let StmtKind::Assign(place, value) = &stmt.kind { self.appends(place, value) } else { None };
-            match appends {
-                Some(appends) => block.extend(appends.into_iter().map(|kind| kind.at(stmt.span))),
+            let steps = if let StmtKind::Assign(place, value) = &stmt.kind { self.steps(place, value) } else { None };
+            match steps {
+                Some(steps) => block.extend(steps.into_iter().map(|kind| kind.at(stmt.span))),
                 None => block.push(stmt),
             }
         }
     }
 
-    fn appends(&mut self, place: &Place, sum: &Expr) -> Option<Vec<StmtKind>> {
-        let (start, added, sites) = terms(sum);
-        let first = added.first()?;
-        if !start.ty.may_be_on_heap() || !is_read_of(start, place, place.indices.len()) {
+    fn steps(&mut self, place: &Place, sum: &Expr) -> Option<Vec<StmtKind>> {
+        if !sum.ty.may_be_on_heap() {
             return None;
         }
-        let shared =
-            place.operands().fold(self.effects.place(place), |all, operand| all | self.effects.of(operand).reads);
-        let root = place.root_variable();
-        let sees_place = |expr: &Expr| {
-            self.effects.of(expr).reads & self.effects.place(place) != 0
-                || root.is_some() && expr.contains(|inner| inner.mentioned() == root)
-        };
-        let is_repeatable =
-            |expr: &Expr| !expr.contains(|inner| matches!(inner.op(), Some(Op::Call(_) | Op::Force | Op::Read(_))));
-        if added.iter().any(|term| self.effects.of(term).writes & shared != 0)
-            || place.indices.iter().any(|index| !is_repeatable(index) || sees_place(index))
-        {
+        let (start, mut terms) = split(sum).filter(|(start, _)| place.is_read_by(start))?;
+        let (target, of_start) = (self.effects.aliases.place(place), self.effects.of(self.program, start));
+        let of_terms: Vec<_> = terms.iter().map(|(term, _)| self.effects.of(self.program, term)).collect();
+        // In `t = t + f()`, `f` may change `t`, and the sum needs the old one.
+        if !of_start.is_repeatable() || of_terms.iter().any(|term| term.writes.meets(&of_start.reads)) {
             return None;
         }
 
-        // The checks on the place come before anything that a term does.
-        let is_checked = start.contains(|inner| matches!(inner.op(), Some(Op::Defined | Op::Expect(_))));
-        let may_fail_first = self.effects.of(start).acts && self.effects.of(first).acts;
-        let mut stmts: Vec<StmtKind> =
-            (is_checked || may_fail_first).then(|| StmtKind::Eval(start.clone())).into_iter().collect();
-        if !added[1..].iter().any(|term| sees_place(term)) {
-            stmts.extend(
-                added.into_iter().zip(sites).map(|(term, site)| StmtKind::Append(place.clone(), term.clone(), site)),
-            );
-            return Some(stmts);
-        }
-
-        // A later term has to see the old value, so all are evaluated first: safe if no append can fail.
-        let is_joinable = |term: &&Expr| term.ty == Ty::TEXT || term.ty.is_number();
-        if !(start.ty.is_list() || start.ty == Ty::TEXT && added.iter().all(is_joinable)) {
+        // One append evaluates its term before it changes anything, so that term may look.
+        let variable = place.whole_variable();
+        let has_onlooker = of_terms.iter().skip(usize::from(variable.is_some())).any(|term| term.touches(&target));
+        let cannot_fail = |(term, _): &Term| start.ty.is_list() || start.ty == Ty::TEXT && is_joinable(term);
+        // Terms may go first only if they do not overtake an addition that fails.
+        let can_go_first = terms[..terms.len() - 1].iter().all(cannot_fail);
+        if has_onlooker && !can_go_first || !has_onlooker && variable.is_none() {
             return None;
         }
-        let (mut block, mut appends): (Vec<Stmt>, Vec<Stmt>) = (Vec::new(), Vec::new());
-        for (term, site) in added.into_iter().zip(sites) {
+
+        // Whatever reading the target could show still comes first.
+        let has_checks = variable.is_some() && start.as_var().is_none();
+        let mut steps = Vec::new();
+        if has_checks || of_terms.iter().any(|term| of_start.must_precede(term)) {
+            let checked = place.operands().filter(|index| self.effects.of(self.program, index).is_visible());
+            steps.extend(checked.chain([start]).cloned().map(StmtKind::Eval));
+        }
+
+        let mut inner = if has_onlooker { self.evaluate_first(&mut terms) } else { Vec::new() };
+        if variable.is_some() {
+            inner.extend(terms.into_iter().map(|(term, site)| StmtKind::Append(place.clone(), term, site)));
+        } else {
+            inner.push(StmtKind::Assign(place.clone(), self.join(start.clone(), terms, sum)));
+        }
+        if has_onlooker {
+            steps.push(StmtKind::Block(inner.into_iter().map(StmtKind::made_up).collect()));
+        } else {
+            steps.extend(inner);
+        }
+        Some(steps)
+    }
+
+    /// Moves the terms into temporaries, and gives the declarations of those.
+    fn evaluate_first(&mut self, terms: &mut [Term]) -> Vec<StmtKind> {
+        let mut declarations = Vec::new();
+        for (term, _) in terms.iter_mut().filter(|(term, _)| !term.is_literal()) {
             let temporary = self.program.add_temporary("term", self.function, Some(term.ty), Holding::Owns);
-            block.push(StmtKind::Declare(temporary, Some(term.clone())).made_up());
-            appends.push(StmtKind::Append(place.clone(), self.program.read(temporary, term.span), site).made_up());
+            let read = self.program.read(temporary, term.span);
+            declarations.push(StmtKind::Declare(temporary, Some(std::mem::replace(term, read))));
         }
-        block.append(&mut appends);
-        stmts.push(StmtKind::Block(block));
-        Some(stmts)
+        declarations
+    }
+
+    /// Puts a sum together again, a link at a time if it is long.
+    fn join(&mut self, mut so_far: Expr, terms: Vec<Term>, whole: &Expr) -> Expr {
+        let (is_long, mut bindings) = (matches!(whole.kind, ExprKind::Let(..)), Vec::new());
+        for (term, site) in terms {
+            so_far = Expr::new(ExprKind::Apply(Op::Add, vec![so_far, term], site), whole.span).typed(whole.ty);
+            if is_long {
+                let piece = self.program.add_temporary("so_far", self.function, Some(whole.ty), Holding::Passes);
+                bindings.push((piece, std::mem::replace(&mut so_far, self.program.read(piece, whole.span))));
+            }
+        }
+        so_far.after(bindings)
     }
 }
 
+fn is_joinable(term: &Expr) -> bool {
+    term.ty == Ty::TEXT || term.ty.is_number()
+}
+
 /// Splits `start + a + b` into `start` and `[a, b]`, also where a long chain was cut into pieces.
-fn terms(sum: &Expr) -> (&Expr, Vec<&Expr>, Vec<Site>) {
+fn split(sum: &Expr) -> Option<(&Expr, Vec<Term>)> {
     let (mut start, mut pieces) = match &sum.kind {
         ExprKind::Let(bindings, result) => (&**result, bindings.as_slice()),
         _ => (sum, [].as_slice()),
     };
-    let (mut added, mut sites) = (Vec::new(), Vec::new());
+    let mut terms = Vec::new();
     loop {
         match (&start.kind, pieces.split_last()) {
             (ExprKind::Apply(Op::Add, operands, site), _) => {
-                sites.push(*site);
-                added.push(&operands[1]);
+                terms.push((operands[1].clone(), *site));
                 start = &operands[0];
             }
             (ExprKind::Var(variable), Some(((piece, value), earlier))) if variable == piece => {
                 (start, pieces) = (value, earlier)
             }
-            (_, Some(_)) => return (sum, Vec::new(), Vec::new()),
+            (_, Some(_)) => return None,
             (_, None) => break,
         }
     }
-    added.reverse();
-    sites.reverse();
-    (start, added, sites)
-}
-
-fn unchecked(expr: &Expr) -> &Expr {
-    match &expr.kind {
-        ExprKind::Apply(Op::Defined | Op::Expect(_), operands, _) => unchecked(&operands[0]),
-        _ => expr,
-    }
-}
-
-/// Whether an expression reads a place, as far as its first `depth` indices.
-fn is_read_of(expr: &Expr, place: &Place, depth: usize) -> bool {
-    match (&unchecked(expr).kind, &place.root, depth) {
-        (ExprKind::Var(read), Root::Var(root), 0) => read == root,
-        (ExprKind::Apply(Op::Load, operands, _), Root::Behind(pointer, _), 0) => {
-            pointer.as_var().is_some() && operands[0].is_same_as(pointer)
-        }
-        (ExprKind::Apply(Op::Index, operands, _), Root::Var(_), 1..) => {
-            unchecked(&operands[1]).is_same_as(unchecked(&place.indices[depth - 1]))
-                && is_read_of(&operands[0], place, depth - 1)
-        }
-        _ => false,
-    }
+    terms.reverse();
+    (!terms.is_empty()).then_some((start, terms))
 }

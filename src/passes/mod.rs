@@ -5,7 +5,6 @@ mod assigned;
 mod borrows;
 mod captures;
 mod counters;
-mod effects;
 mod infer;
 mod listing;
 mod moves;

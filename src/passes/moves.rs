@@ -1,7 +1,7 @@
 //! In `x = f(x)` and `return x + y`, nothing reads the old `x` afterwards. The variable lets go of it
 //! first, so that the callee or the addition changes it in place, and not a copy.
 
-use super::effects::EffectTable;
+use crate::analysis::EffectTable;
 use crate::ir::{Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, StmtKind, Ty, VarId};
 use crate::ir::{Stmt, walk_stmts, walk_stmts_mut};
 
@@ -93,7 +93,9 @@ impl Mover<'_> {
         let ExprKind::Apply(Op::Call(_), arguments, _) = &mut call.kind else { return None };
         let position = arguments.iter().position(|argument| argument.as_var() == Some(variable))?;
         let can_go_first = |argument: &Expr| {
-            self.effects.of(argument).writes == 0 && argument.place().is_none() && argument.ty != Ty::THUNK
+            self.effects.of(self.program, argument).writes.is_empty()
+                && argument.place().is_none()
+                && argument.ty != Ty::THUNK
         };
         if callee_sees_it || !arguments.iter().all(can_go_first) {
             return None;
@@ -115,7 +117,7 @@ impl Mover<'_> {
 
     /// Whether the last step of an expression may read or change the variable.
     fn is_use(&self, node: &Expr, variable: VarId) -> bool {
-        let effects = self.effects.of_node(node);
-        node.mentioned() == Some(variable) || (effects.reads | effects.writes) & self.effects.variable(variable) != 0
+        let effects = self.effects.of_node(self.program, node);
+        node.mentioned() == Some(variable) || effects.touches(&self.effects.aliases.variable(variable))
     }
 }

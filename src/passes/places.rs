@@ -5,9 +5,9 @@
 
 use petgraph::unionfind::UnionFind;
 
-use crate::ir::CallGraph;
+use crate::analysis::{EffectTable, Referrals, Variables};
 use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, StmtKind, Style, Ty, VarId};
-use crate::ir::{walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut};
+use crate::ir::{walk_exprs, walk_exprs_mut, walk_stmts_mut};
 use crate::source::Span;
 
 pub fn choose_passing(program: &mut Program, style: Style) {
@@ -50,66 +50,76 @@ pub fn choose_passing(program: &mut Program, style: Style) {
 }
 
 fn references_that_need_pointers(program: &Program, style: Style) -> Vec<bool> {
-    let sees_lists = CallGraph::new(program).summarize(|function| may_touch_a_list(program, function));
-    // References that are handed on to one another are passed alike. The last set is of those that escape.
-    let escapes = program.variables.len();
-    let mut alike = UnionFind::<usize>::new(escapes + 1);
-    // How often each variable's address is taken for something other than a reference parameter.
-    let mut other_addresses = vec![0_i64; escapes];
     let is_reference = |variable: VarId| program[variable].holding == Holding::Reference;
+    // References that are handed on to one another are passed alike. The last set is of those that need pointers.
+    let counted = program.variables.len();
+    let mut alike = UnionFind::<usize>::new(counted + 1);
+    let Referrals { passed, escaping } = Referrals::of(program);
+    for root in escaping.iter().filter_map(|place| place.root_variable()) {
+        alike.union(root.0, counted);
+    }
+    for (reference, place) in &passed {
+        // In a box or a list a boolean takes 8 bytes, so a `bool *` cannot point there.
+        let is_bool = program[*reference].ty == Ty::BOOL;
+        let Some(root) = place.root_variable() else {
+            alike.union(reference.0, counted);
+            continue;
+        };
+        if is_reference(root) || is_bool {
+            alike.union(reference.0, root.0);
+        }
+        // A list holds payloads, so a `Value *` cannot point into one either.
+        if !place.indices.is_empty() && (is_bool || style == Style::Tagged) {
+            alike.union(reference.0, counted);
+        }
+    }
+    if !passed.is_empty() {
+        for reference in references_to_unsteady_elements(program) {
+            alike.union(reference.0, counted);
+        }
+    }
+    program.variable_ids().map(|variable| is_reference(variable) && alike.equiv(variable.0, counted)).collect()
+}
 
+/// The references that some call points at an element whose list may move, or be shared, before the call returns.
+fn references_to_unsteady_elements(program: &Program) -> Vec<VarId> {
+    let (effects, mut unsteady) = (EffectTable::new(program), Vec::new());
     for function in &program.functions {
         walk_exprs(&function.body, &mut |expr| {
-            expr.place().and_then(Place::root_variable).into_iter().for_each(|root| other_addresses[root.0] += 1);
             let ExprKind::Apply(Op::Call(callee), arguments, _) = &expr.kind else { return };
-            let can_fix_elements = || {
-                let acts = |expr: &Expr| matches!(expr.op(), Some(Op::Call(_) | Op::Force | Op::Locate | Op::Read(_)));
-                style == Style::Typed
-                    && !sees_lists[callee.0]
-                    && !arguments.iter().any(|argument| argument.contains(acts))
-            };
-            for (&parameter, argument) in program[*callee].parameters.iter().zip(arguments) {
-                let Some(place) = argument.place().filter(|_| is_reference(parameter)) else { continue };
-                // In a box or a list a boolean takes 8 bytes, so a `bool *` cannot point there.
-                let is_bool = program[parameter].ty == Ty::BOOL;
-                if let Some(root) = place.root_variable() {
-                    other_addresses[root.0] -= 1;
-                    if is_reference(root) || is_bool && place.indices.is_empty() {
-                        alike.union(parameter.0, root.0);
-                    }
+            let parameters = &program[*callee].parameters;
+            let mut lists = effects.of_call(*callee).lists;
+            for (&parameter, argument) in parameters.iter().zip(arguments) {
+                // Another plain reference may grow the list, since `sequence` reaches all elements first.
+                let is_plain = program[parameter].holding == Holding::Reference;
+                match argument.place().filter(|_| is_plain) {
+                    Some(place) => place.operands().for_each(|index| lists.add(&disturbed(program, &effects, index))),
+                    None => lists.add(&disturbed(program, &effects, argument)),
                 }
-                if place.root_variable().is_none() || !place.indices.is_empty() && (is_bool || !can_fix_elements()) {
-                    alike.union(parameter.0, escapes);
+            }
+            for (&parameter, argument) in parameters.iter().zip(arguments) {
+                let element = argument.place().filter(|place| !place.indices.is_empty());
+                if element.is_some_and(|element| lists.meets(&effects.aliases.place(element))) {
+                    unsteady.push(parameter);
                 }
             }
         });
     }
-    for variable in program.variable_ids().filter(|variable| other_addresses[variable.0] > 0) {
-        alike.union(variable.0, escapes);
-    }
-    program.variable_ids().map(|variable| is_reference(variable) && alike.equiv(variable.0, escapes)).collect()
+    unsteady
 }
 
-/// Whether a function could move or replace a list while a plain pointer into it is in use.
-fn may_touch_a_list(program: &Program, function: FunctionId) -> bool {
-    let is_risky = |ty: Ty| ty.is_list() || ty == Ty::POINTER || ty == Ty::THUNK;
-    let mut found = program[function].parameters.iter().any(|&parameter| is_risky(program[parameter].ty));
-    walk_stmts(&program[function].body, &mut |stmt| {
-        stmt.each_mention(|variable| found |= is_risky(program[variable].ty))
-    });
-    found
+/// The lists that an operand may change or keep a share of. One that only computes a number leaves them alone.
+fn disturbed(program: &Program, effects: &EffectTable, operand: &Expr) -> Variables {
+    let effects = effects.of(program, operand);
+    if effects.is_repeatable() && !operand.ty.may_be_list() { Variables::default() } else { effects.lists }
 }
 
 fn box_pointed_variables(program: &mut Program) {
-    let mut pointed = Vec::new();
-    for function in &program.functions {
-        walk_exprs(&function.body, &mut |expr| {
-            if let ExprKind::Address { place, .. } = &expr.kind {
-                pointed.extend(place.root_variable());
-            }
-        });
+    let pointed: Vec<VarId> =
+        Referrals::of(program).escaping.iter().filter_map(|place| place.root_variable()).collect();
+    for variable in pointed {
+        program[variable].holding = Holding::Boxed;
     }
-    pointed.into_iter().for_each(|variable| program[variable].holding = Holding::Boxed);
     for function in program.function_ids() {
         copy_parameters(program, function, "_argument", |program, parameter| {
             program[parameter].holding == Holding::Boxed

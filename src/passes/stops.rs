@@ -6,11 +6,12 @@ use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, St
 use crate::source::Span;
 
 pub fn unwind(program: &mut Program) {
-    let may_stop = CallGraph::new(program).summarize(|function| {
-        let mut stops = false;
-        walk_exprs(&program[function].body, &mut |expr| stops |= expr.op() == Some(Op::Stop));
-        stops
-    });
+    let has_stop = |function: FunctionId| {
+        let mut found = false;
+        walk_exprs(&program[function].body, &mut |expr| found |= expr.op() == Some(Op::Stop));
+        found
+    };
+    let may_stop = CallGraph::new(program).summarize(has_stop, |caller, callee| *caller |= callee);
     if may_stop[1..].contains(&true) {
         program
             .rewrite_bodies(|program, function, body| Unwinder { program, may_stop: &may_stop, function }.block(body));

@@ -1,0 +1,124 @@
+//! Which variables a reference or a pointer can stand for, anywhere in the program.
+//!
+//! After `swap(a[i], n)`, the first parameter of `swap` may be part of `a`, and the second may be `n`.
+//! A pointer may lead to any variable of a fitting type whose address is taken.
+
+use std::collections::HashMap;
+
+use petgraph::unionfind::UnionFind;
+
+use super::set::Set;
+use crate::ir::{Base, Expr, ExprKind, Holding, Op, Place, Program, Root, StmtKind, Ty, VarId, walk_stmts};
+
+pub type Variables = Set<VarId>;
+
+pub struct Aliases {
+    /// References that are handed on to one another form a family, and stand for the same variables.
+    families: UnionFind<usize>,
+    stands_for: HashMap<usize, Variables>,
+    /// The variables whose address is taken, by the type at the bottom of their lists.
+    pointed: HashMap<Base, Variables>,
+}
+
+/// The places that a program refers to without reading them.
+#[derive(Default)]
+pub struct Referrals<'p> {
+    /// A reference, and a place that it is given.
+    pub passed: Vec<(VarId, &'p Place)>,
+    /// Places whose address becomes a value, which can be stored anywhere.
+    pub escaping: Vec<&'p Place>,
+}
+
+impl<'p> Referrals<'p> {
+    pub fn of(program: &'p Program) -> Self {
+        let mut referrals = Referrals::default();
+        for function in &program.functions {
+            walk_stmts(&function.body, &mut |stmt| match &stmt.kind {
+                StmtKind::Declare(variable, Some(value)) => referrals.note(program, value, Some(*variable)),
+                _ => stmt.each_expr(|expr| referrals.note(program, expr, None)),
+            });
+        }
+        referrals
+    }
+
+    /// `receiver` is the variable or parameter that the expression is given to.
+    fn note(&mut self, program: &Program, expr: &'p Expr, receiver: Option<VarId>) {
+        let reference = receiver.filter(|&receiver| program[receiver].holding == Holding::Reference);
+        match (&expr.kind, expr.place(), reference) {
+            (_, Some(place), Some(reference)) => self.passed.push((reference, place)),
+            (ExprKind::Address { place, .. }, ..) => self.escaping.push(place),
+            _ => {}
+        }
+        match &expr.kind {
+            ExprKind::Apply(Op::Call(callee), arguments, _) => {
+                for (argument, &parameter) in arguments.iter().zip(&program[*callee].parameters) {
+                    self.note(program, argument, Some(parameter));
+                }
+            }
+            ExprKind::Let(bindings, result) => {
+                for (_, value) in bindings {
+                    self.note(program, value, None);
+                }
+                self.note(program, result, receiver);
+            }
+            _ => expr.each_child(|child| self.note(program, child, None)),
+        }
+    }
+}
+
+impl Aliases {
+    pub fn new(program: &Program) -> Aliases {
+        let Referrals { passed, escaping } = Referrals::of(program);
+        let is_reference = |variable: &VarId| program[*variable].holding == Holding::Reference;
+        let mut families = UnionFind::new(program.variables.len());
+        for (reference, place) in &passed {
+            if let Some(outer) = place.root_variable().filter(is_reference) {
+                families.union(reference.0, outer.0);
+            }
+        }
+
+        let mut aliases = Aliases { families, stands_for: HashMap::new(), pointed: HashMap::new() };
+        for (reference, place) in &passed {
+            if let Some(root) = place.root_variable() {
+                aliases.family_mut(*reference).insert(root);
+            }
+        }
+        for root in escaping.iter().filter_map(|place| place.root_variable()) {
+            let variables = aliases.variable(root);
+            aliases.pointed.entry(program[root].ty.base).or_default().add(&variables);
+        }
+        for (reference, place) in &passed {
+            if let Root::Behind(_, ty) = place.root {
+                let variables = aliases.behind(ty);
+                aliases.family_mut(*reference).add(&variables);
+            }
+        }
+        aliases
+    }
+
+    fn family_mut(&mut self, reference: VarId) -> &mut Variables {
+        self.stands_for.entry(self.families.find(reference.0)).or_default()
+    }
+
+    /// The variable itself and, if it is a reference, all that it can stand for.
+    pub fn variable(&self, variable: VarId) -> Variables {
+        // A temporary may be younger than this analysis.
+        let family = self.families.try_find(variable.0);
+        let mut variables = family.and_then(|family| self.stands_for.get(&family)).cloned().unwrap_or_default();
+        variables.insert(variable);
+        variables
+    }
+
+    /// The variables that a pointer to this type can lead to, or into.
+    pub fn behind(&self, ty: Ty) -> Variables {
+        self.pointed.get(&ty.base).cloned().unwrap_or_default()
+    }
+
+    /// The variables that a place can be, or be part of.
+    pub fn place(&self, place: &Place) -> Variables {
+        match place.root {
+            Root::Var(variable) => self.variable(variable),
+            Root::Behind(_, ty) => self.behind(ty),
+        }
+    }
+}
