@@ -52,43 +52,12 @@ RT_INLINE void rt_add_to(Value *variable, Value more, Site site)
     *variable = rt_add_held(*variable, 1, more, site);
 }
 
-/* Adds to an element of a list in the same way. */
-RT_CALLED List *rt_with_item_added(List *list, int64_t index, Value more, Site site)
-{
-    rt_keep(more); /* first, since it may be this very list */
-    Payload *slot = rt_slot(&list, index, site);
-    Value element = rt_element(list, index);
-    rt_add_to(&element, more, site);
-    rt_record_tag(list, index, element.tag, site);
-    *slot = element.as;
-    rt_release(more);
-    return list;
-}
-
-/* Adds to an element of a list variable; a text or list grows in place unless it is shared. */
-RT_INLINE void rt_add_to_item(List **variable, int64_t index, Value more, Site index_site, Site site)
-{
-    List *list = *variable;
-    rt_check_index(list, index, index_site);
-    if (more.tag == TAG_INT && list->kind == TAG_INT)
-        rt_set_int(variable, index, rt_add_int(rt_at(list, index, site)->integer, more.as.integer, site), site);
-    else
-        *variable = rt_with_item_added(list, index, more, site);
-}
-
 /* Appends a value of a kind that is not known yet to a text variable. */
 RT_INLINE void rt_append_any(Text **variable, Value more, Site site)
 {
     if (RT_UNLIKELY(more.tag == TAG_LIST))
         rt_fail_kinds(site, rt_text(*variable), more, RT_SAY("add", "sumar"));
     rt_append_text(variable, more, site);
-}
-
-/* Appends to the text that a pointer leads to, in place unless it is shared. */
-RT_INLINE void rt_append_behind(Pointer *pointer, Value more, Site site)
-{
-    rt_load(pointer, site); /* it is read, so it has to exist */
-    rt_append_text(&rt_target(pointer, site)->text, more, site);
 }
 
 /* Is done with both operands of an operator, and passes on its new result. */

@@ -137,9 +137,9 @@ impl EffectTable {
     pub fn of_statement(&self, program: &Program, stmt: &Stmt) -> Effects {
         let whole = |variable: VarId| writing(self.aliases.variable(variable), program[variable].ty);
         match &stmt.kind {
-            StmtKind::Assign(place, _) | StmtKind::Append(place, ..) => {
-                let is_plain = place.whole_variable().is_some() && matches!(stmt.kind, StmtKind::Assign(..));
-                if is_plain { stmt.written().map(whole).unwrap_or_default() } else { self.changing(program, place) }
+            StmtKind::Assign(place, _) => place.whole_variable().map_or_else(|| self.changing(program, place), whole),
+            &StmtKind::Append(variable, ..) => {
+                Effects { reads: self.aliases.variable(variable), acts: true, ..whole(variable) }
             }
             // A loop may never end, unless it counts in integers.
             StmtKind::While(..) => Effects { acts: true, ..Effects::default() },
@@ -186,13 +186,17 @@ impl EffectTable {
         let none = Effects::default();
         match op {
             Op::Defined => Effects { checks: operands[0].as_var().map(Variables::of).unwrap_or_default(), ..none },
-            Op::Load => Effects { reads: self.aliases.behind(expr.ty), lists: self.aliases.behind(expr.ty), ..none },
+            Op::Load | Op::WayBehind => {
+                Effects { reads: self.aliases.behind(expr.ty), lists: self.aliases.behind(expr.ty), ..none }
+            }
             Op::ReadCell => Effects { reads: Variables::of(CELLS), ..none },
             Op::WriteCell | Op::DeleteCell => Effects { writes: Variables::of(CELLS), ..none },
             Op::NewCell | Op::Print | Op::Read(_) | Op::Stop | Op::Complain => Effects { reaches_out: true, ..none },
-            Op::Take => {
-                let variables = expr.taken_from().map(|root| self.aliases.variable(root)).unwrap_or_default();
-                Effects { uses_up: false, ..writing(variables, expr.ty) }
+            Op::Take | Op::TakeItem | Op::TakeBehind => {
+                let root = if op == Op::TakeBehind { expr } else { operands[0].outermost_list() };
+                let variables =
+                    root.as_var().map_or_else(|| self.aliases.behind(root.ty), |root| self.aliases.variable(root));
+                Effects { reads: variables.clone(), uses_up: false, ..writing(variables, Ty::ANY) }
             }
             _ => none,
         }

@@ -3,8 +3,12 @@
 mod aliases;
 mod effects;
 mod failures;
+mod liveness;
 mod set;
+mod sharing;
 
 pub use aliases::{Referrals, Variables};
 pub use effects::{EffectTable, Effects};
 pub use failures::{is_modest, is_nonzero};
+pub use liveness::{Future, Liveness};
+pub use sharing::Sharing;

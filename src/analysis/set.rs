@@ -58,3 +58,13 @@ impl<T: Copy + Ord> Set<T> {
         }
     }
 }
+
+impl<T: Copy + Ord> FromIterator<T> for Set<T> {
+    fn from_iter<Members: IntoIterator<Item = T>>(members: Members) -> Self {
+        let mut set = Set::default();
+        for member in members {
+            set.insert(member);
+        }
+        set
+    }
+}

@@ -67,6 +67,10 @@ pub fn runtime_name(op: Op) -> String {
         Op::Keep => "keep",
         Op::HandOver => "hand_over",
         Op::Take => "take",
+        Op::TakeItem => "take_item",
+        Op::TakeBehind => "take_behind",
+        Op::WayToItem => "way_to_item",
+        Op::WayBehind => "way_behind",
         Op::List => "list_of",
         // These are written in C's own syntax.
         Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => "",
@@ -115,9 +119,10 @@ impl Generator<'_> {
                     (Op::Expect(Expected::Index), _) => {
                         Spot::Operands(Site { at, operands: [site.operands[1], site.operands[0]] })
                     }
-                    (Op::Defined, [read]) => {
-                        read.as_var().map_or(spot, |read| Spot::Named(at, &self.program[read].name))
-                    }
+                    (Op::Defined, [read]) => read
+                        .as_var()
+                        .or(read.taken_from())
+                        .map_or(spot, |read| Spot::Named(at, &self.program[read].name)),
                     (Op::Add | Op::Subtract | Op::Multiply | Op::Negate | Op::Compare(_), _)
                         if operands.iter().all(|operand| operand.ty.is_number()) =>
                     {

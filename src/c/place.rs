@@ -47,15 +47,6 @@ impl Generator<'_> {
         }
     }
 
-    /// The type of a place as far as its first `depth` indices.
-    fn type_at(&self, place: &Place, depth: usize) -> Ty {
-        let root = match place.root {
-            Root::Var(variable) => self.program[variable].ty,
-            Root::Behind(_, ty) => ty,
-        };
-        (0..depth).fold(root, |ty, _| ty.element())
-    }
-
     pub fn overwrite(&mut self, target: Code, is_counted: bool, value: Code) -> C {
         let repr = target.repr;
         if is_counted {
@@ -80,7 +71,7 @@ impl Generator<'_> {
         };
         let grows = self.program.settings.lists_grow;
         let function = if grows { "rt_put" } else { "rt_set" };
-        let function = match self.repr(self.type_at(place, last + 1)) {
+        let function = match self.repr(self.program.type_at(place, last + 1)) {
             repr @ (Repr::Int | Repr::Decimal) => repr.variant(function),
             _ => function.to_owned(),
         };
@@ -88,27 +79,15 @@ impl Generator<'_> {
         self.call(&function, arguments, index_spot(place, last)).c
     }
 
-    pub fn append(&mut self, place: &Place, more: &Expr, site: Site) -> C {
-        let spot = Spot::Operands(site);
-        let (function, arguments) = match (&place.root, place.indices.last()) {
-            (_, Some(index)) => {
-                let arguments = [self.innermost_list(place, false), self.expr(index), self.expr(more)];
-                let element = self.site(index_spot(place, place.indices.len() - 1));
-                return self.call("rt_add_to_item", arguments.into_iter().chain([Code::other(element)]), spot).c;
-            }
-            (Root::Behind(pointer, _), None) => ("rt_append_behind", [self.expr(pointer), self.expr(more)]),
-            (Root::Var(variable), None) => {
-                let repr = self.repr(self.program[*variable].ty);
-                let (function, more) = match repr {
-                    Repr::List => ("rt_append", self.expr(more)),
-                    Repr::Text if more.ty.may_be_list() => ("rt_append_any", self.expr(more)),
-                    Repr::Text => self.text_operand("rt_append_text", "rt_append_bytes", more),
-                    _ => ("rt_add_to", self.expr(more)),
-                };
-                (function, [self.lvalue(*variable).address(repr), more])
-            }
+    pub fn append(&mut self, variable: VarId, more: &Expr, site: Site) -> C {
+        let repr = self.repr(self.program[variable].ty);
+        let (function, more) = match repr {
+            Repr::List => ("rt_append", self.expr(more)),
+            Repr::Text if more.ty.may_be_list() => ("rt_append_any", self.expr(more)),
+            Repr::Text => self.text_operand("rt_append_text", "rt_append_bytes", more),
+            _ => ("rt_add_to", self.expr(more)),
         };
-        self.call(function, arguments, spot).c
+        self.call(function, [self.lvalue(variable).address(repr), more], Spot::Operands(site)).c
     }
 
     /// The address of the list that a place's last index goes into. Those on the way are unshared.
@@ -125,7 +104,7 @@ impl Generator<'_> {
             }
         };
         for level in 0..place.indices.len() - 1 {
-            let is_known = self.type_at(place, level + 1).is_list();
+            let is_known = self.program.type_at(place, level + 1).is_list();
             let function = if grows {
                 "rt_reach_row"
             } else if is_known {
@@ -147,7 +126,7 @@ impl Generator<'_> {
         };
         let mut spot = Spot::Operands(place.sites[0]);
         for (level, index) in place.indices.iter().enumerate() {
-            let arguments = [pointer, self.expr(index), tag_of(self.type_at(place, level + 1))];
+            let arguments = [pointer, self.expr(index), tag_of(self.program.type_at(place, level + 1))];
             spot = index_spot(place, level);
             pointer = self.call("rt_pointer_to_element", arguments, spot);
         }
@@ -156,7 +135,7 @@ impl Generator<'_> {
 
     /// A plain C pointer to a place.
     pub fn alias(&mut self, place: &Place) -> Code {
-        let repr = self.repr(self.type_at(place, place.indices.len()));
+        let repr = self.repr(self.program.type_at(place, place.indices.len()));
         match place.whole_variable() {
             Some(variable) => self.lvalue(variable).address(repr),
             None => Code::other(self.reach(place).c.prefix("*").field(repr.member()).prefix("&")),
@@ -165,7 +144,7 @@ impl Generator<'_> {
 
     /// Where an element is stored, once its list has been unshared and has grown to have it.
     pub fn reach(&mut self, place: &Place) -> Code {
-        let (last, ty) = (place.indices.len() - 1, self.type_at(place, place.indices.len()));
+        let (last, ty) = (place.indices.len() - 1, self.program.type_at(place, place.indices.len()));
         let arguments = [self.innermost_list(place, true), self.expr(&place.indices[last]), tag_of(ty)];
         self.call("rt_reach", arguments, index_spot(place, last))
     }
@@ -176,7 +155,8 @@ impl Generator<'_> {
         let mut element = self.lvalue(root).to(Repr::List);
         for (level, index) in place.indices.iter().enumerate() {
             let item = format!("items[{}]", self.value(index, Repr::Int));
-            element = element.prefix("*").field(&item).field(self.repr(self.type_at(place, level + 1)).member());
+            element =
+                element.prefix("*").field(&item).field(self.repr(self.program.type_at(place, level + 1)).member());
         }
         Code::other(element.prefix("&"))
     }

@@ -13,9 +13,9 @@ macro_rules! embed {
 const SETTINGS: &str = include_str!("../../c_runtime/settings.h");
 
 /// Each file comes after those that it includes.
-const FILES: [&str; 22] = embed!(
+const FILES: [&str; 23] = embed!(
     "base.h" "value.h" "report.c" "memory.c" "spell.c" "error.c" "count.c" "number.c" "text.c" "character.c"
-    "list.c" "array.c" "pointer.c" "cell.c" "compare.c" "sequence.c" "operator.c" "loop.c" "output.c" "input.c"
+    "list.c" "array.c" "pointer.c" "cell.c" "compare.c" "sequence.c" "operator.c" "move.c" "loop.c" "output.c" "input.c"
     "stack.c" "finish.c"
 );
 

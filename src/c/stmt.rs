@@ -95,7 +95,7 @@ impl Generator<'_> {
             StmtKind::Block(body) => return self.braced("{".to_owned(), body, stmt.span),
             StmtKind::Return(value) => return self.leave(value.as_ref()),
             StmtKind::Assign(place, value) => self.assign(place, value),
-            StmtKind::Append(place, value, site) => self.append(place, value, *site),
+            StmtKind::Append(variable, value, site) => self.append(*variable, value, *site),
             StmtKind::Rebind { target, source } => self.overwrite(self.lvalue(*target), false, self.lvalue(*source)),
             StmtKind::Eval(expr) => self.for_effect(expr),
             StmtKind::Break => C::atom("break"),

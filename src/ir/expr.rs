@@ -1,6 +1,6 @@
-//! Expressions and places. Operands are evaluated from left to right.
+//! Expressions. Operands are evaluated from left to right.
 
-use super::{FunctionId, Site, Ty, VarId};
+use super::{FunctionId, Place, Site, Ty, VarId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -98,6 +98,14 @@ pub enum Op {
     HandOver,
     /// The value of its operand, a variable, which is left empty.
     Take,
+    /// As `Index`, and the element is left empty unless its list is shared.
+    TakeItem,
+    /// As `Load`, in the same way.
+    TakeBehind,
+    /// As `Index`, on the way to a `TakeItem`. From a shared list it gives a copy, out of which nothing moves.
+    WayToItem,
+    /// As `Load`, in the same way.
+    WayBehind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -160,81 +168,6 @@ pub enum Input {
     AskedDecimal,
     /// An integer or a decimal, skipping lines until there is one.
     Number,
-}
-
-/// Something that can be assigned to: a root, and indices into it.
-#[derive(Clone, Debug)]
-pub struct Place {
-    pub root: Root,
-    pub indices: Vec<Expr>,
-    /// The site of the root, and then of each index.
-    pub sites: Vec<Site>,
-    pub span: Span,
-}
-
-#[derive(Clone, Debug)]
-pub enum Root {
-    Var(VarId),
-    /// What a pointer leads to, and the type of that.
-    Behind(Box<Expr>, Ty),
-}
-
-impl Place {
-    pub fn variable(variable: VarId, span: Span) -> Place {
-        Place { root: Root::Var(variable), indices: Vec::new(), sites: vec![Site::naming(span)], span }
-    }
-
-    pub fn behind(pointer: Expr, ty: Ty, span: Span) -> Place {
-        let sites = vec![Site { at: span.start, operands: [pointer.spelling(), Span::NONE] }];
-        Place { root: Root::Behind(Box::new(pointer), ty), indices: Vec::new(), sites, span }
-    }
-
-    pub fn element(mut self, index: Expr, span: Span) -> Place {
-        self.sites.push(Site { at: self.span.start, operands: [self.span, index.spelling()] });
-        self.indices.push(index);
-        self.span = span;
-        self
-    }
-
-    pub fn root_variable(&self) -> Option<VarId> {
-        match self.root {
-            Root::Var(variable) => Some(variable),
-            Root::Behind(..) => None,
-        }
-    }
-
-    /// The variable, if the place is all of it.
-    pub fn whole_variable(&self) -> Option<VarId> {
-        self.root_variable().filter(|_| self.indices.is_empty())
-    }
-
-    /// Whether an expression reads this very place, given that the indices come out the same.
-    pub fn is_read_by(&self, expr: &Expr) -> bool {
-        let mut expr = expr.unchecked();
-        for index in self.indices.iter().rev() {
-            match &expr.kind {
-                ExprKind::Apply(Op::Index, operands, _) if operands[1].is_same_as(index) => {
-                    expr = operands[0].unchecked()
-                }
-                _ => return false,
-            }
-        }
-        match (&expr.kind, &self.root) {
-            (ExprKind::Var(read), Root::Var(root)) => read == root,
-            (ExprKind::Apply(Op::Load, operands, _), Root::Behind(pointer, _)) => operands[0].is_same_as(pointer),
-            _ => false,
-        }
-    }
-
-    pub fn operands(&self) -> impl Iterator<Item = &Expr> {
-        let pointer = if let Root::Behind(pointer, _) = &self.root { Some(&**pointer) } else { None };
-        pointer.into_iter().chain(&self.indices)
-    }
-
-    pub fn operands_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
-        let pointer = if let Root::Behind(pointer, _) = &mut self.root { Some(&mut **pointer) } else { None };
-        pointer.into_iter().chain(&mut self.indices)
-    }
 }
 
 impl Expr {
@@ -351,7 +284,13 @@ impl Expr {
         }
     }
 
-    pub fn each_child_mut(&mut self, mut visit: impl FnMut(&mut Expr)) {
+    pub fn children_mut(&mut self) -> Vec<&mut Expr> {
+        let mut children = Vec::new();
+        self.each_child_mut(|child| children.push(child));
+        children
+    }
+
+    pub fn each_child_mut<'e>(&'e mut self, mut visit: impl FnMut(&'e mut Expr)) {
         match &mut self.kind {
             ExprKind::Apply(_, operands, _) => operands.iter_mut().for_each(visit),
             ExprKind::Address { place, .. } | ExprKind::Alias(place) | ExprKind::Reached(place) => {
@@ -382,9 +321,25 @@ impl Expr {
         found
     }
 
-    /// The variable that this very node empties.
+    /// Whether it reads a variable, an element or what a pointer leads to.
+    pub fn is_access(&self) -> bool {
+        matches!(self.kind, ExprKind::Var(_) | ExprKind::Apply(Op::Index | Op::Load, ..))
+    }
+
+    /// Where the way to an element starts: `m` in `m[i][j]`.
+    pub fn outermost_list(&self) -> &Expr {
+        match &self.unchecked().kind {
+            ExprKind::Apply(Op::Index | Op::TakeItem | Op::WayToItem, operands, _) => operands[0].outermost_list(),
+            _ => self.unchecked(),
+        }
+    }
+
+    /// The variable that this very node empties, or moves an element out of.
     pub fn taken_from(&self) -> Option<VarId> {
-        if let ExprKind::Apply(Op::Take, operands, _) = &self.kind { operands[0].as_var() } else { None }
+        match &self.kind {
+            ExprKind::Apply(Op::Take | Op::TakeItem, operands, _) => operands[0].outermost_list().as_var(),
+            _ => None,
+        }
     }
 
     /// The variable that this very node reads or refers to.

@@ -4,6 +4,7 @@
 mod build;
 mod calls;
 mod expr;
+mod place;
 mod print;
 mod site;
 mod stmt;
@@ -12,7 +13,8 @@ mod ty;
 use std::ops::{Index, IndexMut};
 
 pub use calls::CallGraph;
-pub use expr::{Comparison, Expected, Expr, ExprKind, Input, Op, Place, Root};
+pub use expr::{Comparison, Expected, Expr, ExprKind, Input, Op};
+pub use place::{Place, Root};
 pub use site::Site;
 pub use stmt::{
     Arm, Block, For, Stmt, StmtKind, can_complete, size, walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut,
@@ -186,6 +188,15 @@ impl Program {
             rewrite(self, function, &mut body);
             self[function].body = body;
         }
+    }
+
+    /// The type of a place as far as its first `depth` indices.
+    pub fn type_at(&self, place: &Place, depth: usize) -> Ty {
+        let root = match place.root {
+            Root::Var(variable) => self[variable].ty,
+            Root::Behind(_, ty) => ty,
+        };
+        (0..depth).fold(root, |ty, _| ty.element())
     }
 
     /// Whether something holds the value of an expression, so that using it frees nothing.

@@ -121,7 +121,7 @@ impl Printer<'_> {
                 format!("var {} = {}", self.declared(*variable), self.expr(value))
             }
             StmtKind::Assign(place, value) => format!("{} = {}", self.place(place), self.expr(value)),
-            StmtKind::Append(place, value, _) => format!("append {} to {}", self.expr(value), self.place(place)),
+            StmtKind::Append(variable, value, _) => format!("append {} to {}", self.expr(value), name(variable)),
             StmtKind::Rebind { target, source } => format!("rebind {} to {}", name(target), name(source)),
             StmtKind::Eval(expr) => self.expr(expr),
             StmtKind::While(condition, _) => format!("while {}", self.expr(condition)),

@@ -17,8 +17,8 @@ pub enum StmtKind {
     Declare(VarId, Option<Expr>),
     /// Evaluates the place's operands, then the value, then stores.
     Assign(Place, Expr),
-    /// `place = place + value`, without copying the place's text or list.
-    Append(Place, Expr, Site),
+    /// `variable = variable + value`, without copying the variable's text or list.
+    Append(VarId, Expr, Site),
     /// Copies a variable even if it has no value, which leaves the target without one too.
     Rebind {
         target: VarId,
@@ -80,23 +80,29 @@ impl Stmt {
     pub fn each_expr<'s>(&'s self, mut visit: impl FnMut(&'s Expr)) {
         match &self.kind {
             StmtKind::Declare(_, value) | StmtKind::Return(value) => value.iter().for_each(visit),
-            StmtKind::Assign(place, value) | StmtKind::Append(place, value, _) => {
+            StmtKind::Assign(place, value) => {
                 place.operands().chain([value]).for_each(visit);
             }
-            StmtKind::Eval(expr) | StmtKind::While(expr, _) => visit(expr),
+            StmtKind::Append(_, expr, _) | StmtKind::Eval(expr) | StmtKind::While(expr, _) => visit(expr),
             StmtKind::If(arms, _) => arms.iter().for_each(|arm| visit(&arm.condition)),
             StmtKind::For(counted) => [&counted.first, &counted.last, &counted.step].into_iter().for_each(visit),
             _ => {}
         }
     }
 
-    pub fn each_expr_mut(&mut self, mut visit: impl FnMut(&mut Expr)) {
+    pub fn exprs_mut(&mut self) -> Vec<&mut Expr> {
+        let mut exprs = Vec::new();
+        self.each_expr_mut(|expr| exprs.push(expr));
+        exprs
+    }
+
+    pub fn each_expr_mut<'s>(&'s mut self, mut visit: impl FnMut(&'s mut Expr)) {
         match &mut self.kind {
             StmtKind::Declare(_, value) | StmtKind::Return(value) => value.iter_mut().for_each(visit),
-            StmtKind::Assign(place, value) | StmtKind::Append(place, value, _) => {
+            StmtKind::Assign(place, value) => {
                 place.operands_mut().chain([value]).for_each(visit);
             }
-            StmtKind::Eval(expr) | StmtKind::While(expr, _) => visit(expr),
+            StmtKind::Append(_, expr, _) | StmtKind::Eval(expr) | StmtKind::While(expr, _) => visit(expr),
             StmtKind::If(arms, _) => arms.iter_mut().for_each(|arm| visit(&mut arm.condition)),
             StmtKind::For(counted) => {
                 [&mut counted.first, &mut counted.last, &mut counted.step].into_iter().for_each(visit);
@@ -128,11 +134,31 @@ impl Stmt {
     /// The variable that the statement itself gives a value to, or changes a part of.
     pub fn written(&self) -> Option<VarId> {
         match &self.kind {
-            StmtKind::Assign(place, _) | StmtKind::Append(place, ..) => place.root_variable(),
+            StmtKind::Assign(place, _) => place.root_variable(),
+            StmtKind::Append(variable, ..) => Some(*variable),
             StmtKind::Declare(variable, Some(_)) | StmtKind::Rebind { target: variable, .. } => Some(*variable),
             StmtKind::For(counted) => Some(counted.counter),
             _ => None,
         }
+    }
+
+    /// The variable whose earlier value, if it had one, is gone after the statement.
+    pub fn replaced(&self) -> Option<VarId> {
+        match &self.kind {
+            StmtKind::Assign(place, _) => place.whole_variable(),
+            StmtKind::Append(..) => None,
+            _ => self.declared().or(self.written()),
+        }
+    }
+
+    /// The variable that exists from here to the end of the block.
+    pub fn declared(&self) -> Option<VarId> {
+        if let StmtKind::Declare(variable, _) = self.kind { Some(variable) } else { None }
+    }
+
+    /// The variable that the statement does nothing but empty.
+    pub fn emptied(&self) -> Option<VarId> {
+        if let StmtKind::Eval(expr) = &self.kind { expr.taken_from() } else { None }
     }
 
     /// Visits each variable that the statement itself reads or writes.

@@ -69,8 +69,8 @@ impl Rewriter<'_> {
         }
 
         let mut inner = if has_onlooker { self.evaluate_first(&mut terms) } else { Vec::new() };
-        if variable.is_some() {
-            inner.extend(terms.into_iter().map(|(term, site)| StmtKind::Append(place.clone(), term, site)));
+        if let Some(variable) = variable {
+            inner.extend(terms.into_iter().map(|(term, site)| StmtKind::Append(variable, term, site)));
         } else {
             inner.push(StmtKind::Assign(place.clone(), self.join(start.clone(), terms, sum)));
         }

@@ -199,7 +199,7 @@ pub fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         // An empty array literal is given its declared type.
         Op::List if operands.is_empty() && given.is_list() => given,
         Op::List => operands.iter().fold(Ty::NEVER, |element, &ty| element.join(ty)).list(),
-        Op::Index => left.element(),
+        Op::Index | Op::TakeItem | Op::WayToItem => left.element(),
         Op::Remainder | Op::Length | Op::ToInt | Op::LastWhole | Op::Expect(Expected::Index) => Ty::INT,
         Op::Read(Input::Int | Input::PromptedInt) => Ty::INT,
         Op::Factorial | Op::ToDecimal | Op::Complain | Op::Read(Input::Decimal | Input::AskedDecimal) => Ty::DECIMAL,
@@ -208,7 +208,7 @@ pub fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::IsInt | Op::Stopping => Ty::BOOL,
         Op::NewCell => Ty::CELL,
         Op::Locate => Ty::POINTER,
-        Op::ReadCell | Op::Load | Op::Force | Op::Call(_) => given,
+        Op::ReadCell | Op::Load | Op::TakeBehind | Op::WayBehind | Op::Force | Op::Call(_) => given,
         Op::Print | Op::WriteCell | Op::DeleteCell | Op::Stop => Ty::VOID,
     }
 }

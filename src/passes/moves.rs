@@ -1,123 +1,244 @@
-//! In `x = f(x)` and `return x + y`, nothing reads the old `x` afterwards. The variable lets go of it
-//! first, so that the callee or the addition changes it in place, and not a copy.
+//! Moves a text or a list out of its place at its last use, so that the next holder has it alone and can
+//! change it without a copy. A variable whose last use cannot take it is emptied straight after.
+//!
+//!     longer = l + x        =>    longer = take(l) + x
+//!     l = longer                  l = take(longer)
+//!
+//!     row = m[i]            =>    row = take-item(m, i)
+//!     append x to row             append x to row
+//!     m[i] = row                  m[i] = row
 
-use crate::analysis::EffectTable;
-use crate::ir::{Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, StmtKind, Ty, VarId};
-use crate::ir::{Stmt, walk_stmts, walk_stmts_mut};
+use crate::analysis::{EffectTable, Future, Liveness, Sharing};
+use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, VarId};
+use crate::source::Span;
 
-pub fn spent_variables(program: &mut Program) {
-    let effects = EffectTable::new(program);
-    let mut is_changed = vec![false; program.variables.len()];
-    for function in &program.functions {
-        walk_stmts(&function.body, &mut |stmt| {
-            let extended = if let StmtKind::Return(Some(result)) = &stmt.kind { extended(result) } else { None };
-            stmt.written().into_iter().chain(extended).for_each(|variable| is_changed[variable.0] = true)
-        });
-    }
+pub fn at_last_uses(program: &mut Program) {
+    let (effects, sharing) = (EffectTable::new(program), Sharing::new(program));
     program.rewrite_bodies(|program, function, body| {
-        let mut mover = Mover { program, effects: &effects, is_changed: &is_changed, function };
-        walk_stmts_mut(body, &mut |stmt| mover.stmt(stmt));
+        let mut liveness = Liveness::new(program, function, body, &effects, &sharing);
+        let parameters = program[function].parameters.clone();
+        for &parameter in &parameters {
+            liveness.set_in_scope(parameter, true);
+        }
+        let (end, exits) = (liveness.end(), Vec::new());
+        let mut mover =
+            Mover { program, effects: &effects, liveness, function, exits, is_trial: false, taken: Vec::new() };
+        let start = mover.block(body, end.clone());
+        body.splice(0..0, mover.emptying(&end, &parameters, &start));
     });
 }
 
-/// The list or text `x` in `x + a + b`.
-fn extended(sum: &Expr) -> Option<VarId> {
-    let ExprKind::Apply(Op::Add, operands, _) = &sum.kind else { return None };
-    let start = Some(&operands[0]).filter(|start| start.ty.is_list() || start.ty == Ty::TEXT)?;
-    start.as_var().or_else(|| extended(start))
-}
-
+/// Each method is given the future after something, and gives the future before it.
 struct Mover<'m> {
     program: &'m mut Program,
     effects: &'m EffectTable,
-    is_changed: &'m [bool],
+    liveness: Liveness<'m>,
     function: FunctionId,
+    exits: Vec<Exits>,
+    /// A loop is first gone through without a change, to learn what its next round needs.
+    is_trial: bool,
+    /// The variables that the current statement takes.
+    taken: Vec<VarId>,
+}
+
+/// The futures of a `break` and of a `continue`.
+struct Exits {
+    after: Future,
+    next_round: Future,
 }
 
 impl Mover<'_> {
-    fn stmt(&mut self, stmt: &mut Stmt) {
-        let (spent, value) = match &mut stmt.kind {
-            StmtKind::Assign(place, value) => {
-                (self.changed_by(value, &|variable| place.whole_variable() == Some(variable)), value)
-            }
-            StmtKind::Return(Some(value)) if self.function != MAIN => {
-                (self.changed_by(value, &|variable| self.program[variable].owner == self.function), value)
-            }
-            _ => return,
-        };
-        // At most one: two variables may share a value, and each would think that it has it alone.
-        spent.into_iter().for_each(|variable| self.take(variable, value));
+    fn block(&mut self, block: &mut Block, mut future: Future) -> Future {
+        for variable in block.iter().filter_map(Stmt::declared) {
+            self.liveness.set_in_scope(variable, true);
+        }
+        for mut stmt in std::mem::take(block).into_iter().rev() {
+            future = self.stmt(&mut stmt, future, block);
+            block.push(stmt);
+        }
+        block.reverse();
+        future
     }
 
-    /// A spent variable whose value the expression would otherwise copy in order to change it.
-    fn changed_by(&self, expr: &Expr, is_spent: &dyn Fn(VarId) -> bool) -> Option<VarId> {
-        let owns = |variable: VarId| self.program[variable].holding == Holding::Owns;
-        let can_move = |variable: &VarId| {
-            let ty = self.program[*variable].ty;
-            is_spent(*variable) && owns(*variable) && ty.may_be_on_heap() && ty != Ty::POINTER
-        };
-        match &expr.kind {
-            ExprKind::Apply(Op::Returned, operands, _) => self.changed_by(&operands[0], is_spent),
-            ExprKind::Apply(Op::Call(callee), arguments, _) => {
-                arguments.iter().zip(&self.program[*callee].parameters).find_map(|(argument, &parameter)| {
-                    let passed = argument.as_var().filter(|_| owns(parameter) && self.is_changed[parameter.0]);
-                    passed.filter(can_move).or_else(|| self.changed_by(argument, is_spent))
-                })
+    /// Adds to `later` what has to follow the statement.
+    fn stmt(&mut self, stmt: &mut Stmt, after: Future, later: &mut Block) -> Future {
+        match (&mut stmt.kind, self.exits.last()) {
+            (StmtKind::Break, Some(exits)) => exits.after.clone(),
+            (StmtKind::Continue, Some(exits)) => exits.next_round.clone(),
+            (StmtKind::Block(body), _) => self.block(body, after),
+            // A program that is ending only releases its variables.
+            (StmtKind::If(arms, _), _) if arms[0].condition.op() == Some(Op::Stopping) => after,
+            (StmtKind::If(arms, otherwise), _) => self.branches(arms, otherwise, after),
+            (StmtKind::While(..) | StmtKind::For(_), _) => {
+                let before = self.repeat(stmt, &after);
+                later.extend(self.emptying(&before, &[], &after));
+                before
             }
-            _ => extended(expr).filter(can_move),
+            (StmtKind::Return(_), _) => self.simple(stmt, self.liveness.end()),
+            _ => {
+                let before = self.simple(stmt, after.clone());
+                let replaced = stmt.replaced().filter(|_| !matches!(stmt.kind, StmtKind::Declare(_, None)));
+                let mut emptying = self.emptying(&before, replaced.as_slice(), &after);
+                let is_empty = |variable: VarId| self.taken.contains(&variable) && Some(variable) != replaced;
+                emptying.retain(|step| !step.emptied().is_some_and(is_empty));
+                later.extend(emptying);
+                before
+            }
         }
     }
 
-    /// Empties the variable as it is read, unless something else in the expression could see that.
-    fn take(&mut self, variable: VarId, expr: &mut Expr) {
-        if let ExprKind::Apply(Op::Returned, operands, _) = &mut expr.kind {
-            return self.take(variable, &mut operands[0]);
+    fn simple(&mut self, stmt: &mut Stmt, mut future: Future) -> Future {
+        self.taken.clear();
+        self.liveness.before_statement(self.program, &mut future, stmt);
+        if let Some(variable) = stmt.declared() {
+            self.liveness.set_in_scope(variable, false);
         }
-        let bindings =
-            if self.uses(expr, variable) == 1 { Some(Vec::new()) } else { self.others_first(variable, expr) };
-        let Some(bindings) = bindings else { return };
-        expr.walk_mut(&mut |read| {
-            if read.as_var() == Some(variable) {
-                let ty = read.ty;
-                *read = read.take().within(Op::Take).typed(ty);
+        for expr in stmt.exprs_mut().into_iter().rev() {
+            self.expr(expr, &mut future, !self.is_trial);
+        }
+        future
+    }
+
+    fn branches(&mut self, arms: &mut [Arm], otherwise: &mut Block, after: Future) -> Future {
+        let mut future = self.block(otherwise, after.clone());
+        let mut starts = vec![(otherwise, future.clone())];
+        for Arm { condition, body, .. } in arms.iter_mut().rev() {
+            let start = self.block(body, after.clone());
+            future.or(&start);
+            self.expr(condition, &mut future, false);
+            starts.push((body, start));
+        }
+        for (body, start) in starts {
+            body.splice(0..0, self.emptying(&future, &[], &start));
+        }
+        future
+    }
+
+    fn repeat(&mut self, stmt: &mut Stmt, after: &Future) -> Future {
+        let was_trial = std::mem::replace(&mut self.is_trial, true);
+        let mut future = self.round(stmt, after, after.clone());
+        self.is_trial = was_trial;
+        if !was_trial {
+            self.round(stmt, after, future.clone());
+        }
+        if let StmtKind::For(_) = stmt.kind {
+            for bound in stmt.exprs_mut().into_iter().rev() {
+                self.expr(bound, &mut future, false);
             }
+        }
+        future
+    }
+
+    /// Gives the future before the test that starts a round.
+    fn round(&mut self, stmt: &mut Stmt, after: &Future, next_round: Future) -> Future {
+        let mut start = next_round.clone();
+        self.exits.push(Exits { after: after.clone(), next_round: next_round.clone() });
+        stmt.each_block_mut(|body| {
+            start = self.block(body, next_round.clone());
+            body.splice(0..0, self.emptying(&next_round, &[], &start));
         });
-        if !bindings.is_empty() {
-            *expr = expr.take().after(bindings);
+        self.exits.pop();
+        self.liveness.before_statement(self.program, &mut start, stmt);
+        start.or(after);
+        if let StmtKind::While(condition, _) = &mut stmt.kind {
+            self.expr(condition, &mut start, false);
+        }
+        start
+    }
+
+    /// Statements that empty the variables that have come to be only in the way.
+    fn emptying(&self, earlier: &Future, written: &[VarId], later: &Future) -> Block {
+        let spent = if self.is_trial { Vec::new() } else { self.liveness.spent(earlier, written, later) };
+        spent
+            .into_iter()
+            .map(|variable| StmtKind::Eval(take(self.program.read(variable, Span::NONE))).made_up())
+            .collect()
+    }
+
+    fn expr(&mut self, expr: &mut Expr, future: &mut Future, may_take: bool) {
+        if may_take && expr.is_access() && self.liveness.is_last_use(future, expr) {
+            self.expr(expr, future, false);
+            self.taken.extend(expr.as_var());
+            return move_out(expr);
+        }
+        self.liveness.before_node(self.program, future, expr);
+        if may_take {
+            self.look_first(expr, future);
+        }
+        match &mut expr.kind {
+            ExprKind::Apply(Op::Length, operands, _)
+                if operands[0].as_var().is_some() && !(may_take && self.liveness.is_last_use(future, &operands[0])) =>
+            {
+                self.liveness.before_length(self.program, future, &operands[0])
+            }
+            ExprKind::Let(bindings, result) => {
+                // A temporary does not hold its value, so nothing may be let go while one that is shared waits.
+                let is_own = |value: &Expr| !value.ty.may_be_on_heap() || value.op() == Some(Op::Add);
+                let may_take = may_take && bindings.iter().all(|(_, value)| is_own(value));
+                self.expr(result, future, may_take);
+                for (_, value) in bindings.iter_mut().rev() {
+                    self.expr(value, future, may_take);
+                }
+            }
+            _ => {
+                let is_sure = !matches!(expr.op(), Some(Op::And | Op::Or | Op::Choose));
+                for operand in expr.children_mut().into_iter().rev() {
+                    self.expr(operand, future, may_take && is_sure);
+                }
+            }
         }
     }
 
-    /// Moves the other arguments of `f(x, length(x))` into temporaries, if none of them changes anything.
-    fn others_first(&mut self, variable: VarId, call: &mut Expr) -> Option<Vec<(VarId, Expr)>> {
-        let callee_sees_it = self.is_use(call, variable);
-        let ExprKind::Apply(Op::Call(_), arguments, _) = &mut call.kind else { return None };
-        let position = arguments.iter().position(|argument| argument.as_var() == Some(variable))?;
-        let can_go_first = |argument: &Expr| {
-            self.effects.of(self.program, argument).writes.is_empty()
-                && argument.place().is_none()
-                && argument.ty != Ty::THUNK
+    /// In `f(l, length(l) - 1)`, evaluates the number first, so that `l` itself is the last use.
+    fn look_first(&mut self, expr: &mut Expr, future: &Future) {
+        let ExprKind::Apply(Op::Call(_) | Op::Add, operands, _) = &mut expr.kind else { return };
+        let is_spent = |operand: &Expr| operand.as_var().is_some() && self.liveness.is_last_use(future, operand);
+        let is_looked_at_later = |(index, operand): (usize, &Expr)| {
+            let looks =
+                |later: &Expr| later.as_var().is_none() && later.contains(|part| part.as_var() == operand.as_var());
+            is_spent(operand) && operands[index + 1..].iter().any(looks)
         };
-        if callee_sees_it || !arguments.iter().all(can_go_first) {
-            return None;
+        let is_plain = |operand: &Expr| operand.is_literal() || operand.as_var().is_some();
+        let can_go_first =
+            |operand: &Expr| operand.ty.is_number() && self.effects.of(self.program, operand).writes.is_empty();
+        if !operands.iter().enumerate().any(is_looked_at_later)
+            || !operands.iter().all(|operand| is_plain(operand) || can_go_first(operand))
+        {
+            return;
         }
-        let others =
-            arguments.iter_mut().enumerate().filter(|(index, other)| *index != position && !other.is_literal());
-        let bindings = others.map(|(_, other)| {
-            let early = self.program.add_temporary("argument", self.function, Some(other.ty), Holding::Passes);
-            (early, std::mem::replace(other, self.program.read(early, other.span)))
-        });
-        Some(bindings.collect())
+        let mut bindings = Vec::new();
+        for operand in operands.iter_mut().filter(|operand| !is_plain(operand)) {
+            let early = self.program.add_temporary("argument", self.function, Some(operand.ty), Holding::Passes);
+            bindings.push((early, std::mem::replace(operand, self.program.read(early, operand.span))));
+        }
+        *expr = expr.take().after(bindings);
     }
+}
 
-    fn uses(&self, expr: &Expr, variable: VarId) -> usize {
-        let mut count = 0;
-        expr.walk(&mut |node| count += usize::from(self.is_use(node, variable)));
-        count
+fn take(variable: Expr) -> Expr {
+    let ty = variable.ty;
+    variable.within(Op::Take).typed(ty)
+}
+
+/// Turns the read of a variable, of an element or of what a pointer leads to into a move.
+fn move_out(read: &mut Expr) {
+    let ExprKind::Apply(op, operands, _) = &mut read.kind else { return *read = take(read.take()) };
+    *op = if *op == Op::Load { Op::TakeBehind } else { Op::TakeItem };
+    if *op == Op::TakeItem {
+        mark_way(&mut operands[0]);
     }
+}
 
-    /// Whether the last step of an expression may read or change the variable.
-    fn is_use(&self, node: &Expr, variable: VarId) -> bool {
-        let effects = self.effects.of_node(self.program, node);
-        node.mentioned() == Some(variable) || effects.touches(&self.effects.aliases.variable(variable))
+/// An element can be moved only if none of the lists around it is shared.
+fn mark_way(list: &mut Expr) {
+    match &mut list.kind {
+        ExprKind::Apply(op @ Op::Load, ..) => *op = Op::WayBehind,
+        ExprKind::Apply(op, operands, _) => {
+            if *op == Op::Index {
+                *op = Op::WayToItem;
+            }
+            mark_way(&mut operands[0]);
+        }
+        _ => {}
     }
 }

@@ -3,7 +3,8 @@
 
 use std::collections::HashMap;
 
-use crate::ir::{Block, Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, Program, Stmt, StmtKind, VarId};
+use super::stops::return_if_stopping;
+use crate::ir::{Block, Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId};
 use crate::ir::{size, walk_exprs, walk_stmts, walk_stmts_mut};
 use crate::source::Span;
 
@@ -62,8 +63,11 @@ fn cut(program: &mut Program, block: &mut Block) -> Vec<FunctionId> {
         }
         if stays.is_some() || run_size >= PART || stmts.peek().is_none() {
             if std::mem::take(&mut run_size) > PART / 8 {
-                let part = add_part(program, std::mem::take(&mut run));
-                run.push(StmtKind::Eval(Expr::apply(Op::Call(part), [], Span::NONE)).made_up());
+                let may_stop = turn_returns_into_stops(&mut run);
+                let part = program.add_function("main_part", MAIN, Span::NONE, Span::NONE);
+                (program[part].kind, program[part].body) = (FunctionKind::Part, std::mem::take(&mut run));
+                run.push(StmtKind::Eval(Expr::apply(Op::Call(part), [], Span::NONE).typed(Ty::VOID)).made_up());
+                run.extend(may_stop.then(return_if_stopping));
                 parts.push(part);
             }
             block.append(&mut run);
@@ -82,17 +86,17 @@ fn jumps_out(stmt: &Stmt) -> bool {
     jumps
 }
 
-fn add_part(program: &mut Program, mut body: Block) -> FunctionId {
-    // Ending the program now takes more than a return.
-    walk_stmts_mut(&mut body, &mut |stmt| {
+/// In a part, ending the program takes more than a return. Says whether there was any.
+fn turn_returns_into_stops(part: &mut Block) -> bool {
+    let mut may_stop = false;
+    walk_stmts_mut(part, &mut |stmt| {
         if let StmtKind::Return(None) = stmt.kind {
             let stop = Expr::apply(Op::Stop, [], stmt.span);
             stmt.kind = StmtKind::Block(vec![StmtKind::Eval(stop).made_up(), StmtKind::Return(None).made_up()]);
+            may_stop = true;
         }
     });
-    let part = program.add_function("main_part", MAIN, Span::NONE, Span::NONE);
-    (program[part].kind, program[part].body) = (FunctionKind::Part, body);
-    part
+    may_stop
 }
 
 /// For each variable that is mentioned, the one function that does so; `None` if there are several.

@@ -42,7 +42,7 @@ impl Sequencer<'_> {
         for mut stmt in std::mem::take(block) {
             stmt.each_block_mut(|inner| self.block(inner));
             let bindings = match &mut stmt.kind {
-                StmtKind::Assign(place, value) | StmtKind::Append(place, value, _) => self.store(place, value),
+                StmtKind::Assign(place, value) => self.store(place, value),
                 StmtKind::For(counted) => {
                     let bounds = vec![&mut counted.first, &mut counted.last, &mut counted.step];
                     self.in_order(bounds, "bound", Meanwhile::Nothing).0

@@ -24,7 +24,7 @@ struct Unwinder<'u> {
     function: FunctionId,
 }
 
-fn return_if_stopping() -> Stmt {
+pub fn return_if_stopping() -> Stmt {
     StmtKind::when(Expr::apply(Op::Stopping, [], Span::NONE), vec![StmtKind::Return(None).made_up()]).made_up()
 }
 
