@@ -62,7 +62,11 @@ RT_INLINE size_t rt_valid_size(const char *bytes)
     for (size_t i = 1; i < size; i++)
         if (rt_starts_character(bytes[i]))
             return 0;
-    return size;
+    /* These would be a needlessly long form, half of a UTF-16 pair, or past the end of Unicode. */
+    unsigned char next = (unsigned char)bytes[size > 1];
+    bool too_low = (lead == 0xE0 && next < 0xA0) || (lead == 0xF0 && next < 0x90);
+    bool too_high = (lead == 0xED && next > 0x9F) || (lead == 0xF4 && next > 0x8F);
+    return too_low || too_high ? 0 : size;
 }
 
 /* Reads a line as a text. A byte that is not UTF-8 is taken as Latin-1. */
