@@ -46,6 +46,8 @@ RT_INLINE bool rt_in_range(Value counter, Value last, Value step)
     bool rising = rt_as_double(step) > 0;
     if (RT_LIKELY(rt_both_ints(counter, last)))
         return rt_int_in_range(counter.as.integer, last.as.integer, rising);
+    if (rt_both_ints(counter, step))
+        return rt_int_in_range(counter.as.integer, rt_last_whole(last, step.as.integer), rising);
     return rising ? rt_decimal_at_most(rt_as_double(counter), rt_as_double(last))
                   : rt_decimal_at_least(rt_as_double(counter), rt_as_double(last));
 }
