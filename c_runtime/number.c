@@ -129,6 +129,16 @@ RT_INLINE double rt_divide_decimal(double a, double b, Site site)
     return a / b;
 }
 
+/* a / b for two numbers, of which at least one is a decimal. */
+RT_INLINE double rt_divide_numbers(Value a, Value b, Site site)
+{
+#if !RT_CARRY_ON
+    if (RT_UNLIKELY(rt_as_double(b) == 0))
+        rt_fail_division(a, b, site);
+#endif
+    return rt_divide_decimal(rt_as_double(a), rt_as_double(b), site);
+}
+
 /* Warns, once for its site, of a factorial that had to change its operand. */
 RT_RARE void rt_warn_of_factorial(double n, const char *message, Site site)
 {

@@ -152,13 +152,8 @@ RT_INLINE Value rt_divide(Value a, Value b, Site site)
     if (RT_LIKELY(rt_both_ints(a, b)))
         return rt_int(rt_divide_int(a.as.integer, b.as.integer, site));
 #if RT_HAS_DECIMAL
-    if (rt_both_numbers(a, b)) {
-#if !RT_CARRY_ON
-        if (RT_UNLIKELY(rt_as_double(b) == 0))
-            rt_fail_division(a, b, site);
-#endif
-        return rt_decimal(rt_divide_decimal(rt_as_double(a), rt_as_double(b), site));
-    }
+    if (rt_both_numbers(a, b))
+        return rt_decimal(rt_divide_numbers(a, b, site));
 #endif
     return rt_divide_others(a, b, site);
 }

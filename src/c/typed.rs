@@ -106,6 +106,11 @@ impl Generator<'_> {
 
     fn decimal_arithmetic(&mut self, op: Op, left: &Expr, right: &Expr, spot: Spot) -> Code {
         let is_nonzero = is_nonzero(right);
+        if op == Op::Divide && !is_nonzero && (left.ty != Ty::DECIMAL || right.ty != Ty::DECIMAL) {
+            // An error shows each operand as the kind of number that it is.
+            let arguments = [self.expr(left), self.expr(right)];
+            return self.call("rt_divide_numbers", arguments, spot);
+        }
         let (left, right) = (self.double(left), self.double(right));
         let operator = match op {
             Op::Add => "+",
