@@ -95,13 +95,19 @@ RT_CALLED Text *rt_wide_character(Text *text, int64_t index, Site site)
     return rt_text_of(text->bytes + start, rt_next_character(text, start) - start, site);
 }
 
-/* Stops because an index is outside a text or a list. */
-RT_FATAL void rt_fail_index(Value sequence, int64_t index, int64_t length, Site site)
+/* Stops because an index is out of range, and shows two values. */
+RT_FATAL void rt_fail_range(Value first, Value second, int64_t index, int64_t length, Site site)
 {
-    rt_fail_on(site, sequence, rt_int(index),
+    rt_fail_on(site, first, second,
                RT_SAY("index %lld is out of range: the length is %lld, and indices count from 0",
                       "el índice %lld está fuera de rango: el largo es %lld y se cuenta desde 0"),
                (long long)index, (long long)length);
+}
+
+/* Stops because an index is outside a text or a list. */
+RT_FATAL void rt_fail_index(Value sequence, int64_t index, int64_t length, Site site)
+{
+    rt_fail_range(sequence, rt_int(index), index, length, site);
 }
 
 /* A character of a text that a variable holds, as a text. */

@@ -36,16 +36,16 @@ RT_CALLED Pointer *rt_new_variable(Value value, Site site)
 RT_INLINE Value *rt_variable(Pointer *variable) { return &variable->value; }
 
 /* Checks that a pointer leads somewhere. */
-RT_INLINE void rt_check_pointer(const Pointer *pointer, Site site)
+RT_INLINE Pointer *rt_check_pointer(Pointer *pointer, Site site)
 {
     if (RT_UNLIKELY(!pointer))
         rt_fail_on(site, rt_pointer(NULL), rt_unset(), "going through a null pointer");
+    return pointer;
 }
 
 /* A pointer to an element, of this kind, of the array that another pointer leads to. */
 RT_INLINE Pointer *rt_pointer_to_element(Pointer *array, int64_t index, Tag kind, Site site)
 {
-    rt_check_pointer(array, site);
     return rt_new_pointer(array, index, rt_tagged(kind, 0), site);
 }
 
@@ -67,7 +67,10 @@ RT_CALLED Payload *rt_follow_to_write(Pointer *pointer, Site site)
     rt_check_pointer(pointer, site);
     if (!pointer->array)
         return &pointer->value.as;
-    return rt_reach(&rt_follow_to_write(pointer->array, site)->list, pointer->index, pointer->value.tag, site);
+    List **array = &rt_follow_to_write(pointer->array, site)->list;
+    if (pointer->index < 0) /* the source here does not show the index, so no operand is named */
+        rt_fail_range(rt_unset(), rt_unset(), pointer->index, (*array)->length, site);
+    return rt_reach(array, pointer->index, pointer->value.tag, site);
 }
 
 /* Grows the arrays on a pointer's way until its element exists. */
@@ -75,6 +78,13 @@ RT_INLINE Pointer *rt_make_real(Pointer *pointer, Site site)
 {
     rt_follow_to_write(pointer, site);
     return pointer;
+}
+
+/* A pointer to an element of an array that exists. The array grows to have it. */
+RT_INLINE Pointer *rt_reach_element(Pointer *array, int64_t index, Tag kind, Site site)
+{
+    rt_reach(&rt_follow_to_write(array, site)->list, index, kind, site);
+    return rt_new_pointer(array, index, rt_tagged(kind, 0), site);
 }
 
 /* The value that a pointer leads to. */

@@ -122,15 +122,18 @@ impl Generator<'_> {
     pub fn address(&mut self, place: &Place, grows: bool) -> Code {
         let mut pointer = match &place.root {
             Root::Var(variable) => self.storage(*variable),
-            Root::Behind(pointer, _) => self.expr(pointer),
+            Root::Behind(pointer, _) if !grows && place.indices.is_empty() => self.expr(pointer),
+            Root::Behind(pointer, _) => {
+                let (function, pointer) = (if grows { "rt_make_real" } else { "rt_check_pointer" }, self.expr(pointer));
+                self.call(function, [pointer], Spot::Operands(place.sites[0]))
+            }
         };
-        let mut spot = Spot::Operands(place.sites[0]);
+        let function = if grows { "rt_reach_element" } else { "rt_pointer_to_element" };
         for (level, index) in place.indices.iter().enumerate() {
             let arguments = [pointer, self.expr(index), tag_of(self.program.type_at(place, level + 1))];
-            spot = index_spot(place, level);
-            pointer = self.call("rt_pointer_to_element", arguments, spot);
+            pointer = self.call(function, arguments, index_spot(place, level));
         }
-        if grows && place.whole_variable().is_none() { self.call("rt_make_real", [pointer], spot) } else { pointer }
+        pointer
     }
 
     /// A plain C pointer to a place.
