@@ -1,4 +1,5 @@
 //! The passes between a front end's IR and the C generator. Each has one job, and `table.rs` has their order.
+//! `verify/mod.rs` lists what the IR promises between them.
 
 mod appends;
 mod assigned;
@@ -17,6 +18,7 @@ mod specialize;
 mod stops;
 mod table;
 mod unreachable;
+mod verify;
 
 pub use listing::listing;
 
@@ -56,8 +58,17 @@ fn run(
     mut after_each: impl FnMut(&Pass, &Program),
 ) {
     let goal = context.goal;
-    for pass in passes.filter(|pass| pass.serves(goal)) {
+    let mut done = Vec::new();
+    for pass in passes {
+        debug_assert!(pass.after.iter().all(|(earlier, _)| done.contains(earlier)), "`{}` is too early", pass.name);
+        done.push(pass.name);
+        if !pass.serves(goal) {
+            continue;
+        }
         (pass.run)(program, &mut context);
+        if cfg!(debug_assertions) {
+            verify::verify(program, &done);
+        }
         after_each(pass, program);
     }
 }

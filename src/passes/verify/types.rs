@@ -1,0 +1,67 @@
+//! Every value has a type, which fits where the value goes.
+
+use super::{Findings, Verdict};
+use crate::ir::{Base, Expr, ExprKind, Holding, Op, Program, StmtKind, Ty, VarId, walk_exprs, walk_stmts};
+use crate::passes::infer::result_type;
+
+pub fn check(program: &Program) -> Verdict {
+    let mut flows = Flows { program, findings: Findings::default() };
+    for function in &program.functions {
+        walk_exprs(&function.body, &mut |expr| flows.expr(expr));
+        walk_stmts(&function.body, &mut |stmt| match &stmt.kind {
+            StmtKind::Declare(variable, Some(value)) => flows.given_to(value, *variable),
+            StmtKind::Assign(place, value) => {
+                // Where the root is no list, the statement fails before it stores.
+                let target = program.type_at(place, place.indices.len());
+                flows.fits(value, value.ty, if target.base == Base::Never { Ty::ANY } else { target });
+            }
+            StmtKind::Return(Some(value)) => flows.fits(value, value.ty, function.result.unwrap_or(Ty::VOID)),
+            _ => {}
+        });
+    }
+    flows.findings.verdict()
+}
+
+struct Flows<'f> {
+    program: &'f Program,
+    findings: Findings,
+}
+
+impl Flows<'_> {
+    fn fits(&mut self, expr: &Expr, found: Ty, wanted: Ty) {
+        let is_known = found.base != Base::Unknown && wanted.base != Base::Unknown;
+        self.findings.require(is_known && found.fits(wanted), || {
+            format!("line {} has {found} for {wanted}", self.program.line_of(expr.span.start))
+        });
+    }
+
+    fn given_to(&mut self, value: &Expr, variable: VarId) {
+        // A reference is given a place, not a value.
+        if self.program[variable].holding != Holding::Reference {
+            self.fits(value, value.ty, self.program[variable].ty);
+        }
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        let ty = match &expr.kind {
+            ExprKind::Var(variable) => self.program[*variable].ty,
+            ExprKind::Let(bindings, result) => {
+                for (temporary, value) in bindings {
+                    self.given_to(value, *temporary);
+                }
+                result.ty
+            }
+            ExprKind::Apply(Op::Call(callee), arguments, _) => {
+                for (argument, &parameter) in arguments.iter().zip(&self.program[*callee].parameters) {
+                    self.given_to(argument, parameter);
+                }
+                self.program[*callee].result.unwrap_or(Ty::VOID)
+            }
+            ExprKind::Apply(op, operands, _) => {
+                result_type(*op, &operands.iter().map(|operand| operand.ty).collect::<Vec<_>>(), expr.ty)
+            }
+            _ => expr.ty,
+        };
+        self.fits(expr, ty, expr.ty);
+    }
+}
