@@ -57,12 +57,22 @@ impl Descent<'_> {
         for (done, step) in steps.iter().enumerate() {
             let Value::List(list) = place else { return Ok(()) };
             let steps_left = steps.len() - done;
+            // A store just past the end is an append, which needs no copy even if the array is shared.
+            if let Some(last) = value.as_ref().filter(|_| steps_left == 1 && self.is_append(list, step)) {
+                let longer = list.followed_by(&List::new(vec![last.clone()]), self.memory);
+                *list = longer.map_err(|problem| problem.at(step.site))?;
+                return Ok(());
+            }
             place = self.element(list, step, steps_left > 1, height + steps_left)?;
         }
         if let Some(value) = value {
             *place = value;
         }
         Ok(())
+    }
+
+    fn is_append(&self, list: &List, step: &Step) -> bool {
+        self.settings.lists_grow && usize::try_from(step.index) == Ok(list.elements.len())
     }
 
     fn element<'l>(&mut self, list: &'l mut List, step: &Step, goes_on: bool, height: usize) -> Outcome<&'l mut Value> {
