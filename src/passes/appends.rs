@@ -1,13 +1,17 @@
 //! Turns a sum that starts with its own target into appends, so that a text or list grows in place.
 //!
-//!     t = t + a + b          =>    append a to t
-//!                                  append b to t
+//! ```text
+//! t = t + a + b          =>    append a to t
+//!                              append b to t
+//! ```
 //!
 //! A term that looks at the target is evaluated first. For an element that is all: its read is then
 //! its last use, and `moves` does the rest.
 //!
-//!     m[i] = m[i] + m[j]     =>    var term = m[j]
-//!                                  m[i] = m[i] + term
+//! ```text
+//! m[i] = m[i] + m[j]     =>    var term = m[j]
+//!                              m[i] = m[i] + term
+//! ```
 
 use crate::analysis::EffectTable;
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Site, StmtKind, Ty};

@@ -1,5 +1,10 @@
 //! Definite assignment. A read that may come before the variable has a value gets a run-time
 //! check; one that is certain to gets a warning as well. All other reads cost nothing.
+//!
+//! ```text
+//! if c: x = 1    =>    if c: x = 1
+//! print(x + x)         print(defined(x) + x)
+//! ```
 
 use std::collections::HashMap;
 

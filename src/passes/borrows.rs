@@ -1,8 +1,10 @@
 //! Spares a parameter its reference counting when the function only looks at it,
 //! and every caller holds the argument for the whole call.
 //!
-//!     function show(l)            function show(borrowed l)
-//!         print(l)          =>        print(l)
+//! ```text
+//! function show(l)            function show(borrowed l)
+//!     print(l)          =>        print(l)
+//! ```
 
 use crate::analysis::{EffectTable, Referrals};
 use crate::ir::{ExprKind, Holding, Op, Program, walk_exprs, walk_stmts};

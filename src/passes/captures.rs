@@ -1,6 +1,12 @@
 //! Nested functions in ISO C. A variable that an inner function uses moves into its owner's frame, a
 //! struct on the C stack, and the inner function is handed a link to that. The top level runs once,
 //! so its captured variables are simply globals. Every other variable stays a plain local.
+//!
+//! ```text
+//! function f(n)             function f(captured n)
+//!     function g()    =>    function g() inside f
+//!         print(n)              print(n)
+//! ```
 
 use super::places::copy_parameters;
 use crate::ir::{ExprKind, FunctionId, MAIN, Op, Program, StmtKind, Storage, VarId, walk_exprs, walk_stmts};

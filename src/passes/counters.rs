@@ -2,6 +2,12 @@
 //!
 //! A front end lowers such a loop to a hidden counter that is copied into the variable each round.
 //! Where the variable is only ever read, and only inside such loops, the copy is not needed.
+//!
+//! ```text
+//! for count from 1 to 9    =>    for i from 1 to 9
+//!     i = count                      print(i)
+//!     print(i)
+//! ```
 
 use crate::ir::{ExprKind, For, Program, StmtKind, VarId, walk_exprs_mut, walk_stmts, walk_stmts_mut};
 

@@ -1,5 +1,11 @@
 //! Type inference. A variable's type is the join of everything ever stored in it, and a parameter's
 //! the join of all its arguments. Types only grow, so a work list reaches the fixed point.
+//!
+//! ```text
+//! var l = []    =>    var l: [number] = []
+//! l = l + 1           l = l + 1
+//! l = l + 0.5         l = l + 0.5
+//! ```
 
 use std::collections::VecDeque;
 

@@ -1,12 +1,14 @@
 //! Moves a text or a list out of its place at its last use, so that the next holder has it alone and can
 //! change it without a copy. A variable whose last use cannot take it is emptied straight after.
 //!
-//!     longer = l + x        =>    longer = take(l) + x
-//!     l = longer                  l = take(longer)
+//! ```text
+//! longer = l + x        =>    longer = take(l) + x
+//! l = longer                  l = take(longer)
 //!
-//!     row = m[i]            =>    row = take-item(m, i)
-//!     append x to row             append x to row
-//!     m[i] = row                  m[i] = row
+//! row = m[i]            =>    row = take-item(m, i)
+//! append x to row             append x to row
+//! m[i] = row                  m[i] = row
+//! ```
 
 use crate::analysis::{EffectTable, Future, Liveness, Sharing};
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, VarId};

@@ -1,5 +1,10 @@
 //! Cuts a very long top level into functions. A C optimiser takes more than linear time in the
 //! length of one function, but linear time in their number.
+//!
+//! ```text
+//! (400 operations)    =>    main_part()
+//! (400 more)                main_part.2()
+//! ```
 
 use std::collections::HashMap;
 

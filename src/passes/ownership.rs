@@ -1,5 +1,11 @@
 //! Reference counts for variables: a parameter takes hold of its argument, and each way out of a
 //! block releases what the block declared. Intermediate results free themselves (see `count.c`).
+//!
+//! ```text
+//! var l = [1]    =>    var l = [1]
+//! print(l)             print(l)
+//!                      release l
+//! ```
 
 use crate::ir::{Block, Expr, FunctionId, Holding, Op, Program, Stmt, StmtKind, Storage, VarId, can_complete};
 

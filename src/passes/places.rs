@@ -2,6 +2,11 @@
 //!
 //! A reference is a plain C pointer when nothing can move or outlive what it points to. Otherwise it
 //! is a counted pointer like the program's own, and a variable that such a pointer leads to is boxed.
+//!
+//! ```text
+//! f(address(n))       =>    f(ref n)
+//! p = address(n)            p = address(n), and n is boxed
+//! ```
 
 use petgraph::unionfind::UnionFind;
 

@@ -1,7 +1,9 @@
 //! Fixes the order of evaluation. C evaluates arguments in any order, so an operand goes into a
 //! temporary when a later one could tell the difference, and only then.
 //!
-//!     print(a + f())    =>    print(let left = a in left + f())        if `f` changes `a`
+//! ```text
+//! print(a + f())    =>    print(let left = a in left + f())        if `f` changes `a`
+//! ```
 
 use crate::analysis::{EffectTable, Effects, Variables};
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, StmtKind, VarId};

@@ -1,4 +1,8 @@
 //! Removes the checks and conversions that types have shown to be needless, and negations that read badly.
+//!
+//! ```text
+//! while not(expect-number(i) > 9)    =>    while i <= 9        if `i` is an integer
+//! ```
 
 use crate::ir::{Expected, Expr, ExprKind, Op, Program, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
 

@@ -1,5 +1,11 @@
 //! Gives a recursive function a twin for integers. A number that was read may be an integer or a
 //! decimal, and tags do not fold across calls; one test on the way in frees the whole recursion of them.
+//!
+//! ```text
+//! function f(n: number)    =>    function f(n: number)
+//!     ...                            if is-int(n): return f.2(to-int(n))
+//!                                    ...
+//! ```
 
 use std::collections::HashMap;
 

@@ -1,5 +1,11 @@
 //! Lets a function end the whole program without leaking. Each call that may ask to stop becomes a
 //! statement of its own, followed by a test that returns at once; so every caller releases what it holds.
+//!
+//! ```text
+//! print(1 + f())    =>    var result = f()
+//!                         if stopping: return
+//!                         print(1 + result)
+//! ```
 
 use crate::ir::CallGraph;
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId, walk_exprs};

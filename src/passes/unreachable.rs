@@ -1,4 +1,9 @@
 //! Removes statements that follow a jump, so that later passes need not think about them.
+//!
+//! ```text
+//! return 1    =>    return 1
+//! print(2)
+//! ```
 
 use crate::ir::{Block, Program};
 
