@@ -39,6 +39,7 @@ const START: &str =
     "g1 : int; g2 : array [int]; g3 : string; g4 : *int; g5 : bool; g6 : double; g7 : array [array [int]]
 g8 : array [string]; g9 : *array [int]; g10 : char; g11 : array [bool]
 g2[2] := 5; g4 := &g1; g7[0] := g2; g7[1] := g2; g7[2] := g2; g8[2] := \"z\"; g9 := &g7[1]; g10 := 'x'; g11[2] := true
+g12 : array [array [array [int]]]; g13 : *array [array [int]]; g12[0] := g7; g12[1] := g7; g13 := &g12[0]
 $swap(ref x : int, ref y : int) do t : int; t := x; x := y; y := t + 1 end
 $push(valres a : array [int], x : int) do a[length(a)] := x end
 $longer(s : string) : string do return s + \"+\" end
@@ -131,6 +132,7 @@ impl Generator<'_> {
                 self.variables.push((name.clone(), ty));
                 format!("{name} : {ty}; {name} := {value}\n")
             }
+            4 if self.dice.one_in(2) => self.taking_out(),
             4 => format!(
                 "{0} := {0} + {1} + {2}\n",
                 self.place("string", 0),
@@ -168,6 +170,18 @@ impl Generator<'_> {
             12 if self.dice.one_in(2) => format!("if {} then return end\n", self.expr("bool", 1)),
             _ => self.function(depth - 1),
         }
+    }
+
+    /// An array is taken out of its place, grown and put back, with something in between that may see it.
+    fn taking_out(&mut self) -> String {
+        let between = if self.dice.one_in(2) { self.statement(0, None) } else { String::new() };
+        let (own, place) = (self.name(), self.place("array [int]", 0));
+        let shared = self.dice.pick(&["", "", "g12[1] := g12[0]\n", "g12[0][1] := g2\n"]);
+        let place = self.dice.pick(&[place.as_str(), &place, "g12[0][1]", "(*g13)[1]"]);
+        let end = self.dice.pick(&["", "writeInt(length(g12[1][1]))\n"]);
+        format!(
+            "{shared}{own} : array [int]; {own} := {place}; {own}[length({own})] := 8\n{between}{place} := {own}\n{end}"
+        )
     }
 
     /// `x := f(x)`, where the callee may get to change `x` in place.

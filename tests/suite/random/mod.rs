@@ -6,6 +6,7 @@ mod careless;
 mod eiffel;
 mod lisp;
 mod prose;
+mod reach;
 mod referee;
 mod rpn;
 mod shrink;

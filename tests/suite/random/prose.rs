@@ -221,7 +221,17 @@ impl Generator<'_> {
         let (kind, table, index) = (self.dice.pick(&[List, List, Text]), self.variable(Table), self.index(1));
         let (more, between) =
             (self.expr(Integer, 1), if self.dice.one_in(2) { self.statement(0, false)? } else { String::new() });
-        Some(match self.dice.below(5) {
+        Some(match self.dice.below(6) {
+            5 => {
+                let (deep, row) = (self.assignable(Any)?, self.assignable(List)?);
+                let shared =
+                    self.dice.pick(&["", "", "que copia valga @ ", "que copia valga @[0] "]).replace('@', deep);
+                let shown = if shared.is_empty() { deep } else { "copia" };
+                format!(
+                    "que {deep} valga [[[1], [2]], {table}] {shared}que {row} valga {deep}[0][1] anexar {more} a {row}
+                    que {deep}[0][1] valga {row} mostrar {shown}"
+                )
+            }
             0 => {
                 let (old, new) = (self.assignable(kind)?, self.assignable(kind)?);
                 format!("que {new} valga {old} + {more}\n{between}\nque {old} valga {new}")
