@@ -84,15 +84,33 @@ fn a_negated_comparison_is_turned_round_where_nan_cannot_show() {
 }
 
 #[test]
-fn a_variable_about_to_be_overwritten_moves_into_the_call() {
+fn a_value_moves_at_its_last_use_if_that_spares_a_copy() {
     let program = "definir f con l, x anexar x a l @ devolver l listo que a valga [1] que a valga f(a, largo(a))";
     shows("p.pr", &program.replace('@', ""), &["argument = rt_list_length(a);", "f(rt_take_list(&a), argument)"], &[]);
-    shows("p.pr", &program.replace('@', "mostrar a"), &[], &["rt_take"]);
+    shows("p.pr", &program.replace('@', "mostrar a"), &[], &["rt_take_list(&a)"]);
     shows("p.pr", &program.replace('@', "").replace("anexar x a l", ""), &[], &["rt_take"]);
-    shows("p.pr", "definir f con l devolver l + 1 listo mostrar f([1])", &["rt_take_list(&l)"], &[]);
-    shows("p.pr", "definir f con l devolver l + l[0] listo mostrar f([1])", &[], &["rt_take"]);
     let tail = "$f(s : string) : string do s := s + 1; return f(s) end; f(\"\")";
     shows("p.me", tail, &["f(rt_take_text(&s))"], &[]);
+}
+
+#[test]
+fn a_spent_copy_is_emptied_before_its_list_changes() {
+    let program = "que l valga [1] que antes valga l si pasa \"largo(antes) es 1\" anexar 2 a l listo mostrar @";
+    shows("p.pr", &program.replace('@', "l"), &["rt_take_list(&antes)"], &[]);
+    shows("p.pr", &program.replace('@', "antes"), &[], &["rt_take_list(&antes)"]);
+}
+
+#[test]
+fn an_element_moves_only_if_it_is_sure_to_be_put_back() {
+    let program = "que m valga [[1]] que f valga m[0] anexar 2 a f @ que m[0] valga f mostrar m";
+    shows("p.pr", &program.replace('@', "mostrar largo(m)"), &["rt_take_item("], &[]);
+    shows("p.pr", &program.replace('@', "mostrar m"), &[], &["rt_take_item("]);
+}
+
+#[test]
+fn each_pass_shows_what_it_changed() {
+    let program = "definir con_uno con l\nanexar 1 a l\ndevolver l\nlisto\nque l valga []\nque l valga con_uno(l)\n";
+    insta::assert_snapshot!(Scratch::with("p.pr", program).transpile(&["--emit", "passes", "p.pr"]).ok());
 }
 
 #[test]
@@ -106,7 +124,7 @@ fn a_reference_is_a_c_pointer_unless_its_target_may_move() {
 #[test]
 fn a_sum_that_starts_with_its_target_appends() {
     shows("p.pr", "que t valga '' que t valga t + 1 + largo(t)", &["rt_append_text(&t"], &["rt_join"]);
-    shows("p.pr", "que m valga [[1]] que m[0] valga m[0] + 2", &["rt_add_to_item(&m"], &[]);
+    shows("p.pr", "que m valga [[1]] que m[0] valga m[0] + 2", &["rt_take_item("], &[]);
     shows(
         "p.pr",
         "que t valga '' definir f anexar 1 a t devolver 1 listo anexar f() a t",
