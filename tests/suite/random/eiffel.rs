@@ -174,8 +174,8 @@ impl Generator<'_> {
 
     /// An array is taken out of its place, grown and put back, with something in between that may see it.
     fn taking_out(&mut self) -> String {
-        let between = if self.dice.one_in(2) { self.statement(0, None) } else { String::new() };
         let (own, place) = (self.name(), self.place("array [int]", 0));
+        let between = if self.dice.one_in(2) { self.statement(0, None) } else { String::new() };
         let shared = self.dice.pick(&["", "", "g12[1] := g12[0]\n", "g12[0][1] := g2\n"]);
         let place = self.dice.pick(&[place.as_str(), &place, "g12[0][1]", "(*g13)[1]"]);
         let end = self.dice.pick(&["", "writeInt(length(g12[1][1]))\n"]);
