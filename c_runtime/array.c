@@ -1,7 +1,7 @@
 /* Arrays: lists of one declared kind, which grow when an element past the end is assigned. */
 #ifndef RT_ARRAY_C
 #define RT_ARRAY_C
-#include "list.c"
+#include "element.c"
 
 /* What a new element of this kind starts as: zero, false, null, or empty. */
 RT_INLINE Value rt_start_value(Tag kind, Site site)
@@ -45,39 +45,12 @@ RT_INLINE Payload *rt_reach(List **variable, int64_t index, Tag kind, Site site)
     return &array->items[index];
 }
 
-/* The array inside an array of arrays, on the way to changing one of its elements. */
-RT_INLINE List **rt_reach_row(List **variable, int64_t index, Site site)
-{
-    return &rt_reach(variable, index, TAG_LIST, site)->list;
-}
-
-/* Stores an integer in an array, which grows to have the element. */
-RT_INLINE void rt_put_int(List **variable, int64_t index, int64_t integer, Site site)
-{
-    int64_t *slot = &rt_reach(variable, index, TAG_INT, site)->integer;
-    *slot = integer;
-}
-
-/* Stores a decimal in an array, which grows to have the element. */
-RT_INLINE void rt_put_decimal(List **variable, int64_t index, double decimal, Site site)
-{
-    double *slot = &rt_reach(variable, index, TAG_DECIMAL, site)->decimal;
-    *slot = decimal;
-}
-
 /* Puts a value that has been kept in the place of another of its kind. */
 RT_INLINE void rt_overwrite(Payload *slot, Value kept)
 {
     Value old = rt_value(kept.tag, *slot);
     *slot = kept.as;
     rt_release(old);
-}
-
-/* Stores any value in an array, which grows to have the element. */
-RT_INLINE void rt_put(List **variable, int64_t index, Value value, Site site)
-{
-    rt_keep(value);
-    rt_overwrite(rt_reach(variable, index, value.tag, site), value);
 }
 
 #endif

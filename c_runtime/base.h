@@ -1,4 +1,4 @@
-/* What every other file builds on: how functions are declared, and source positions.
+/* What every other file builds on: how functions are declared, and where they are called.
  *
  * The compiler copies these files piece by piece. A piece is what stands between two
  * blank lines at the left margin, and is copied only if its name is used. */
@@ -43,9 +43,11 @@
 #define RT_HUGE
 #endif
 
-/* AT(4) is line 4 of the source, for error messages; AT(4)+1 is another spot on that line. */
-typedef int64_t Site;
-#define AT(line) ((Site)(line) << 32)
+/* Where a call stands in this file, as its line and its arguments: "120 notas i". */
+typedef const char *Site;
+#define RT_QUOTE(text) #text
+#define RT_LINE(number) RT_QUOTE(number)
+#define HERE(arguments) RT_LINE(__LINE__) " " arguments
 
 /* Tells the C compiler which way a test nearly always goes. */
 #if defined(__GNUC__)

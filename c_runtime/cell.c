@@ -75,6 +75,12 @@ RT_INLINE void rt_write_cell(Cell cell, Value value, Site site)
     slot->as = value.as;
 }
 
+/* The integer in a cell. */
+RT_INLINE int64_t rt_read_cell_int(Cell cell, Site site) { return rt_read_cell(cell, site).as.integer; }
+
+/* Stores an integer in a cell. */
+RT_INLINE void rt_write_cell_int(Cell cell, int64_t integer, Site site) { rt_write_cell(cell, rt_int(integer), site); }
+
 /* Deletes a cell. A slot that has run out of generations is never used again. */
 RT_INLINE void rt_delete_cell(Cell cell, Site site)
 {

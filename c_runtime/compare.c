@@ -90,7 +90,7 @@ RT_CALLED int rt_order_lists(const List *a, const List *b, Site site)
 /* Orders any two values. */
 RT_INLINE int rt_order_values(Value a, Value b, Site site)
 {
-#if RT_HAS_LIST
+#if RT_HAS_LIST_ORDER
     if (a.tag == TAG_LIST && b.tag == TAG_LIST)
         return rt_order_lists(a.as.list, b.as.list, site);
 #else

@@ -167,6 +167,9 @@ RT_INLINE Value rt_take(Value *variable)
     return rt_hand_over(value);
 }
 
+/* Empties a variable that is not used again, so that it no longer shares its value. */
+RT_INLINE void rt_clear(Value *variable) { rt_assign(variable, rt_unset()); }
+
 /* Counts one more holder of a text. */
 RT_INLINE Text *rt_keep_text(Text *text) { return rt_keep(rt_text(text)).as.text; }
 
@@ -192,6 +195,9 @@ RT_INLINE void rt_assign_text(Text **variable, Text *text)
     rt_release_text(old);
 }
 
+/* Empties a text variable that is not used again. */
+RT_INLINE void rt_clear_text(Text **variable) { rt_assign_text(variable, NULL); }
+
 /* Counts one more holder of a list. */
 RT_INLINE List *rt_keep_list(List *list) { return rt_keep(rt_list(list)).as.list; }
 
@@ -216,6 +222,9 @@ RT_INLINE void rt_assign_list(List **variable, List *list)
     *variable = rt_keep_list(list);
     rt_release_list(old);
 }
+
+/* Empties a list variable that is not used again. */
+RT_INLINE void rt_clear_list(List **variable) { rt_assign_list(variable, NULL); }
 
 /* Counts one more holder of a pointer. */
 RT_INLINE Pointer *rt_keep_pointer(Pointer *pointer) { return rt_keep(rt_pointer(pointer)).as.pointer; }

@@ -111,7 +111,7 @@ RT_RARE void rt_report_unset(Site site)
 {
     rt_begin_report(site, "error");
     fprintf(stderr, RT_SAY("`%s` has no value yet", "la variable `%s` todavía no tiene valor"),
-            rt_site_info(site)->operands[0]);
+            rt_name_at(site));
     rt_quote_source(site);
 }
 
@@ -146,7 +146,7 @@ RT_INLINE Value rt_returned(Value result, Site site)
 {
     if (RT_UNLIKELY(result.tag == TAG_UNSET))
         rt_fail_on(site, result, result, RT_SAY("`%s` returned no value", "`%s` no devolvió ningún valor"),
-                   rt_site_info(site)->operands[0]);
+                   rt_name_at(site));
     return result;
 }
 

@@ -78,9 +78,9 @@ RT_CALLED Text *rt_read_line(Site site)
         char converted[4];
         while (at < rt_line_size && rt_valid_size(rt_line + at))
             at += rt_valid_size(rt_line + at);
-        text = rt_join_bytes(text, rt_line + start, at - start, site);
+        text = rt_join_literal(text, rt_line + start, at - start, site);
         if (at < rt_line_size)
-            text = rt_join_bytes(text, converted, (size_t)rt_spell_char((unsigned char)rt_line[at], converted), site);
+            text = rt_join_literal(text, converted, (size_t)rt_spell_char((unsigned char)rt_line[at], converted), site);
     }
     return text;
 }
@@ -162,10 +162,10 @@ RT_CALLED double rt_read_decimal(Site site)
 }
 
 /* Prompts for a decimal until it gets one. */
-RT_CALLED double rt_ask_decimal(const char *bytes, size_t size, Site site)
+RT_CALLED double rt_ask_decimal(const char *prompt, size_t size, Site site)
 {
     for (;;) {
-        rt_to_output(bytes, size, site);
+        rt_to_output(prompt, size, site);
         rt_next_line(site);
         if (rt_line_is_number(".", true))
             return strtod(rt_line, NULL);

@@ -99,27 +99,69 @@ RT_CALLED List *rt_own(List *list, Count holders, Count extra, Site site)
     return list;
 }
 
-/* A new list of the `count` values that follow the site. */
-RT_CALLED List *rt_list_of(int64_t count, Site site, ...)
+/* A new list with nothing in it. */
+RT_INLINE List *rt_empty_list(Site site) { return rt_new_list(0, site); }
+
+/* A new list of the values that follow, up to an unset one. */
+RT_CALLED List *rt_list_of(Site site, ...)
 {
-    List *list = rt_new_list(count, site);
     va_list elements;
+    Count count = 0;
     va_start(elements, site);
-    for (Count i = 0; i < count; i++)
+    while (va_arg(elements, Value).tag != TAG_UNSET)
+        count++;
+    va_end(elements);
+    List *list = rt_new_list(count, site);
+    va_start(elements, site);
+    while (list->length < count)
         rt_place_last(list, va_arg(elements, Value), site);
     va_end(elements);
     return list;
 }
 
-/* A new list of these integers. */
-RT_CALLED List *rt_list_of_ints(int64_t count, const int64_t *integers, Site site)
+/* LIST(a, b, c) is [a, b, c]. */
+#if RT_TAGGED
+#define LIST(...) rt_list(rt_list_of(HERE(#__VA_ARGS__), __VA_ARGS__, rt_unset()))
+#else
+#define LIST(...) rt_list_of(HERE(#__VA_ARGS__), __VA_ARGS__, rt_unset())
+#endif
+
+/* A new list of the lists that follow, up to NULL. */
+RT_CALLED List *rt_list_of_rows(Site site, ...)
 {
-    List *list = rt_new_list(count, site);
+    va_list rows;
+    List *table = rt_new_list(0, site);
+    va_start(rows, site);
+    for (List *row; (row = va_arg(rows, List *)) != NULL;) {
+        table = rt_own(table, 0, 1, site);
+        rt_place_last(table, rt_list(row), site);
+    }
+    va_end(rows);
+    return table;
+}
+
+/* TABLE(a, b) is [a, b], where those are lists. */
+#define TABLE(...) rt_list_of_rows(HERE(#__VA_ARGS__), __VA_ARGS__, (List *)NULL)
+
+/* A new list of the integers in an array of this many bytes. */
+RT_CALLED List *rt_list_of_ints(const int64_t *integers, size_t size, Site site)
+{
+    List *list = rt_new_list((int64_t)(size / sizeof *integers), site);
     list->kind = TAG_INT;
-    for (; list->length < count; list->length++)
+    for (; (size_t)list->length < size / sizeof *integers; list->length++)
         list->items[list->length].integer = integers[list->length];
     return list;
 }
+
+/* INT_LIST(1, 2, 3) is [1, 2, 3]. */
+#define INT_LIST(...) rt_list_of_ints((int64_t[]){__VA_ARGS__}, sizeof (int64_t[]){__VA_ARGS__}, HERE(#__VA_ARGS__))
+
+/* A long list of integers, from a table at the end of the file. */
+#if RT_TAGGED
+#define LIST_FROM(table) rt_list(rt_list_of_ints(table, sizeof table, HERE(#table)))
+#else
+#define LIST_FROM(table) rt_list_of_ints(table, sizeof table, HERE(#table))
+#endif
 
 /* A list with an element added, or with all of them if `more` is a list. */
 RT_CALLED List *rt_list_plus(List *list, Count holders, Value more, Site site)
@@ -137,6 +179,9 @@ RT_CALLED List *rt_list_plus(List *list, Count holders, Value more, Site site)
     return list;
 }
 
+/* list + more: a list with an element added, or with all of them if `more` is a list. */
+RT_INLINE List *rt_add_list(List *list, Value more, Site site) { return rt_list_plus(list, 0, more, site); }
+
 /* Appends an element, or a list's elements, to a list variable: in place unless it is shared. */
 RT_INLINE void rt_append(List **variable, Value more, Site site)
 {
@@ -147,112 +192,25 @@ RT_INLINE void rt_append(List **variable, Value more, Site site)
         *variable = rt_list_plus(list, 1, more, site);
 }
 
+/* Appends an integer to a list variable. */
+RT_INLINE void rt_append_int(List **variable, int64_t integer, Site site) { rt_append(variable, rt_int(integer), site); }
+
+/* Appends a decimal to a list variable. */
+RT_INLINE void rt_append_decimal(List **variable, double decimal, Site site)
+{
+    rt_append(variable, rt_decimal(decimal), site);
+}
+
+/* Appends a list to a list variable, as one element. */
+RT_INLINE void rt_append_row(List **variable, List *row, Site site)
+{
+    rt_keep_list(row); /* first, since it may be this very list */
+    if (RT_UNLIKELY((*variable)->refs > 1 || (*variable)->length == (*variable)->capacity))
+        *variable = rt_own(*variable, 1, 1, site);
+    rt_place_last(*variable, rt_hand_over(rt_list(row)), site);
+}
+
 /* The length of a list that a variable holds. */
 RT_INLINE int64_t rt_list_length(const List *list) { return list->length; }
-
-/* Checks that an index is inside a list. As unsigned, a negative index is a huge one. */
-RT_INLINE void rt_check_index(List *list, int64_t index, Site site)
-{
-    if (RT_UNLIKELY((uint64_t)index >= (uint64_t)list->length))
-        rt_fail_index(rt_list(list), index, list->length, site);
-}
-
-/* An element of a list that a variable holds, without its tag: its type is known. */
-RT_INLINE const Payload *rt_at(List *list, int64_t index, Site site)
-{
-    rt_check_index(list, index, site);
-    return &list->items[index];
-}
-
-/* The same in a list of lists. Going down a column, it spares fetching each row's length from memory. */
-RT_INLINE const Payload *rt_at_2d(List *table, int64_t row, int64_t column, Site row_site, Site site)
-{
-    List *list = rt_at(table, row, row_site)->list;
-    return RT_LIKELY((uint64_t)column < table->shortest_row) ? &list->items[column] : rt_at(list, column, site);
-}
-
-/* An element of a list that a variable holds, with its tag. */
-RT_INLINE Value rt_get(List *list, int64_t index, Site site)
-{
-    rt_check_index(list, index, site);
-    return rt_element(list, index);
-}
-
-/* Where an element is stored, ready to be changed: the list is copied first if it is shared. */
-RT_INLINE Payload *rt_slot(List **variable, int64_t index, Site site)
-{
-    rt_check_index(*variable, index, site);
-    if (RT_UNLIKELY((*variable)->refs > 1))
-        *variable = rt_own(*variable, 1, 0, site);
-    return &(*variable)->items[index];
-}
-
-/* Stores an integer in a list of integers. */
-RT_INLINE void rt_set_int(List **variable, int64_t index, int64_t integer, Site site)
-{
-    int64_t *slot = &rt_slot(variable, index, site)->integer;
-    *slot = integer;
-}
-
-/* Stores a decimal in a list of decimals. */
-RT_INLINE void rt_set_decimal(List **variable, int64_t index, double decimal, Site site)
-{
-    double *slot = &rt_slot(variable, index, site)->decimal;
-    *slot = decimal;
-}
-
-/* Stores a value that lives on the heap or changes the element's kind. */
-RT_CALLED List *rt_replace(List *list, int64_t index, Value value, Site site)
-{
-    rt_keep(value); /* first, since it may be this very list */
-    Payload *slot = rt_slot(&list, index, site);
-    Value old = rt_element(list, index);
-    if (list->kind != value.tag)
-        rt_record_tag(list, index, value.tag, site);
-    rt_record_row(list, value);
-    *slot = value.as;
-    rt_release(old);
-    return list;
-}
-
-/* Stores any value in a list. */
-RT_INLINE void rt_set(List **variable, int64_t index, Value value, Site site)
-{
-    if (RT_LIKELY(value.tag == (*variable)->kind && value.tag < TAG_TEXT))
-        *rt_slot(variable, index, site) = value.as;
-    else
-        *variable = rt_replace(*variable, index, value, site);
-}
-
-/* Stops because only a list has elements to assign to. */
-RT_FATAL void rt_fail_not_a_list(Value found, Site site)
-{
-    rt_fail_on(site, found, rt_unset(),
-               RT_SAY("only a list's elements can be changed, and this is %s",
-                      "solo se pueden cambiar los elementos de una lista, y esto es %s"),
-               rt_kind_name(found));
-}
-
-/* The list in a variable, on the way to changing an element. */
-RT_INLINE List **rt_list_in(Value *variable, Site site)
-{
-    if (RT_UNLIKELY(variable->tag != TAG_LIST))
-        rt_fail_not_a_list(*variable, site);
-    return &variable->as.list;
-}
-
-/* The list inside a list of lists, on the way to changing one of its elements. */
-RT_INLINE List **rt_row(List **variable, int64_t index, Site site) { return &rt_slot(variable, index, site)->list; }
-
-/* The same where the element may not be a list. */
-RT_INLINE List **rt_checked_row(List **variable, int64_t index, Site site)
-{
-    Value element = rt_get(*variable, index, site);
-    if (RT_UNLIKELY(element.tag != TAG_LIST))
-        rt_fail_on(site, rt_list(*variable), rt_int(index),
-                   RT_SAY("element %lld is %s, not a list", "el elemento %lld es %s, no una lista"),
-                   (long long)index, rt_kind_name(element));
-    return rt_row(variable, index, site);
-}
 
 #endif

@@ -1,7 +1,7 @@
-/* Counted loops, which end at their last value even when the next one would overflow. */
+/* Loops over a sequence, and counted ones, which end at their last value even when the next one would overflow. */
 #ifndef RT_LOOP_C
 #define RT_LOOP_C
-#include "compare.c"
+#include "operator.c"
 
 /* Checks the step of a counted loop. */
 RT_INLINE Value rt_expect_step(Value step, Site site)
@@ -65,5 +65,29 @@ RT_INLINE void rt_step(Value *counter, Value *last, Value step)
         *counter = step;
     }
 }
+
+/* Counts from `first` to `last`, both included, in steps of `step`. */
+#define FOR_STEP(i, first, last, step) \
+    for (Value i = first, rt_end = last, rt_by = step; rt_in_range(i, rt_end, rt_by); rt_step(&i, &rt_end, rt_by))
+
+/* Counts up from `first` to `last`, both included. */
+#define FOR_RANGE(i, first, last) \
+    for (Value i = first, rt_end = last; rt_in_range(i, rt_end, rt_int(1)); rt_step(&i, &rt_end, rt_int(1)))
+
+/* Counts up from one integer to another, both included. A plain i++ could overflow at the end. */
+#define FOR_INTS(i, first, last) for (int64_t i = first, rt_end = last; i <= rt_end; rt_step_int(&i, &rt_end, 1))
+
+/* Gives a variable the element or character at a position, if there is one. */
+RT_INLINE bool rt_next_item(Value *item, Value sequence, int64_t at, Site site)
+{
+    if (at >= rt_length(sequence, site))
+        return false;
+    rt_assign(item, rt_item(sequence, rt_int(at), site));
+    return true;
+}
+
+/* Gives `item` each element of a list, or each character of a text, in turn. */
+#define FOR_EACH(item, sequence) \
+    for (int64_t rt_nth = 0; rt_next_item(&item, sequence, rt_nth, HERE(#item #sequence)); rt_nth++)
 
 #endif

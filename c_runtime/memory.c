@@ -29,7 +29,7 @@ RT_RARE bool rt_crowds_machine(uint64_t more)
 #endif
 }
 
-/* Gives a block a new size; a NULL block is a new one. Site 0 means "where we last were". */
+/* Gives a block a new size; a NULL block is a new one. A NULL site means "where we last were". */
 RT_CALLED void *rt_resize(void *block, uint64_t size, Site site)
 {
     static Site last_site;
@@ -40,11 +40,11 @@ RT_CALLED void *rt_resize(void *block, uint64_t size, Site site)
     if (RT_UNLIKELY(since_last_look > 256 << 20)) {
         since_last_look = 0;
         if (size != (size_t)size || rt_crowds_machine(block ? size / 2 : size))
-            rt_out_of_memory(last_site ? last_site : rt_sites[0].site);
+            rt_out_of_memory(last_site);
     }
     block = block ? realloc(block, (size_t)size) : malloc((size_t)size);
     if (!block)
-        rt_out_of_memory(last_site ? last_site : rt_sites[0].site);
+        rt_out_of_memory(last_site);
     return block;
 }
 

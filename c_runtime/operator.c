@@ -52,12 +52,12 @@ RT_INLINE void rt_add_to(Value *variable, Value more, Site site)
     *variable = rt_add_held(*variable, 1, more, site);
 }
 
-/* Appends a value of a kind that is not known yet to a text variable. */
-RT_INLINE void rt_append_any(Text **variable, Value more, Site site)
+/* Appends a text or a number to a text variable. */
+RT_INLINE void rt_append_to_text(Text **variable, Value more, Site site)
 {
     if (RT_UNLIKELY(more.tag == TAG_LIST))
         rt_fail_kinds(site, rt_text(*variable), more, RT_SAY("add", "sumar"));
-    rt_append_text(variable, more, site);
+    *variable = rt_extend_with(*variable, 1, more, site);
 }
 
 /* Is done with both operands of an operator, and passes on its new result. */
@@ -72,6 +72,7 @@ RT_INLINE Value rt_conclude(Value result, Value a, Value b)
 /* a - b where they are not both numbers. */
 RT_CALLED Value rt_subtract_others(Value a, Value b, Site site)
 {
+#if RT_HAS_REMOVAL
 #if RT_HAS_LIST
     if (a.tag == TAG_LIST)
         return rt_conclude(rt_list(rt_list_without(a.as.list, b, site)), a, b);
@@ -79,6 +80,7 @@ RT_CALLED Value rt_subtract_others(Value a, Value b, Site site)
 #if RT_HAS_TEXT
     if (a.tag == TAG_TEXT && b.tag == TAG_TEXT)
         return rt_conclude(rt_text(rt_text_without(a.as.text, b.as.text, site)), a, b);
+#endif
 #endif
     rt_fail_kinds(site, a, b, RT_SAY("subtract", "restar"));
     return a;
@@ -99,12 +101,11 @@ RT_INLINE Value rt_subtract(Value a, Value b, Site site)
 /* a * b where they are not both numbers. */
 RT_CALLED Value rt_multiply_others(Value a, Value b, Site site)
 {
-#if RT_HAS_HEAP
+#if RT_HAS_REPETITION
     Value times = rt_is_number(a) ? a : b, repeated = rt_is_number(a) ? b : a;
     if (rt_is_number(times) && rt_as_count(times) < 0)
         rt_fail_on(site, a, b, RT_SAY("cannot repeat %s a negative number of times",
                                       "no se puede repetir %s una cantidad negativa de veces"), rt_kind_name(repeated));
-#endif
 #if RT_HAS_LIST
     if (rt_is_number(times) && repeated.tag == TAG_LIST)
         return rt_conclude(rt_list(rt_repeat_list(repeated.as.list, rt_as_count(times), site)), a, b);
@@ -113,8 +114,15 @@ RT_CALLED Value rt_multiply_others(Value a, Value b, Site site)
     if (rt_is_number(times) && repeated.tag == TAG_TEXT)
         return rt_conclude(rt_text(rt_repeat_text(repeated.as.text, rt_as_count(times), site)), a, b);
 #endif
+#endif
     rt_fail_kinds(site, a, b, RT_SAY("multiply", "multiplicar"));
     return a;
+}
+
+/* list * times. */
+RT_INLINE List *rt_repeat(List *list, int64_t times, Site site)
+{
+    return rt_multiply_others(rt_list(list), rt_int(times), site).as.list;
 }
 
 /* a * b: multiplies numbers, or repeats a text or a list. */
@@ -132,15 +140,13 @@ RT_INLINE Value rt_multiply(Value a, Value b, Site site)
 /* a / b where they are not both numbers. */
 RT_CALLED Value rt_divide_others(Value a, Value b, Site site)
 {
-#if RT_HAS_TEXT
-#if RT_HAS_LIST
+#if RT_HAS_SPLITTING
     if (a.tag == TAG_TEXT && rt_is_number(b)) {
         if (rt_as_count(b) < 1)
             rt_fail_on(site, a, b, RT_SAY("a text can only be cut by a number of at least 1",
                                           "un texto solo se puede dividir por un número mayor o igual a 1"));
         return rt_conclude(rt_list(rt_split(a.as.text, rt_as_count(b), site)), a, b);
     }
-#endif
 #endif
     rt_fail_kinds(site, a, b, RT_SAY("divide", "dividir"));
     return a;
@@ -187,13 +193,13 @@ RT_INLINE int64_t rt_index(Value index, Site site)
 /* sequence[index] for a text or a floating list, or an error. */
 RT_CALLED Value rt_item_of_others(Value sequence, Value index, Site site)
 {
-    if (sequence.tag != TAG_LIST && sequence.tag != TAG_TEXT)
-        rt_fail_on(site, sequence, index, RT_SAY("cannot index %s with %s", "no se puede indexar %s con %s"),
-                   rt_kind_name(sequence), rt_kind_name(index));
-#if RT_HAS_TEXT
+#if RT_HAS_CHARACTERS
     if (sequence.tag == TAG_TEXT)
         return rt_extract(rt_text(rt_character(sequence.as.text, rt_index(index, site), site)), sequence);
 #endif
+    if (sequence.tag != TAG_LIST)
+        rt_fail_on(site, sequence, index, RT_SAY("cannot index %s with %s", "no se puede indexar %s con %s"),
+                   rt_kind_name(sequence), rt_kind_name(index));
     return rt_extract(rt_get(sequence.as.list, rt_index(index, site), site), sequence);
 }
 
@@ -209,7 +215,11 @@ RT_INLINE Value rt_item(Value sequence, Value index, Site site)
 RT_INLINE int64_t rt_length(Value sequence, Site site)
 {
     rt_expect_sequence(sequence, site);
+#if RT_HAS_TEXT
     int64_t length = sequence.tag == TAG_LIST ? sequence.as.list->length : rt_text_length(sequence.as.text);
+#else
+    int64_t length = sequence.as.list->length;
+#endif
     rt_discard(sequence);
     return length;
 }

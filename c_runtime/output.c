@@ -42,9 +42,9 @@ RT_CALLED void rt_print_int(int64_t integer, Site site)
 }
 
 /* Prints a literal and a line break. */
-RT_CALLED void rt_print_bytes(const char *bytes, size_t size, Site site)
+RT_CALLED void rt_print_literal(const char *literal, size_t size, Site site)
 {
-    rt_to_output(bytes, size, site);
+    rt_to_output(literal, size, site);
     rt_to_output("\n", 1, site);
 }
 
@@ -60,11 +60,29 @@ RT_CALLED void rt_print(Value value, Site site)
     rt_discard(value);
 }
 
+/* Prints a decimal and a line break. */
+RT_INLINE void rt_print_decimal(double decimal, Site site) { rt_print(rt_decimal(decimal), site); }
+
+/* Prints a boolean and a line break. */
+RT_INLINE void rt_print_bool(bool truth, Site site) { rt_print(rt_bool(truth), site); }
+
+/* Prints a text and a line break. */
+RT_INLINE void rt_print_text(Text *text, Site site) { rt_print(rt_text(text), site); }
+
+/* Prints a list and a line break. */
+RT_INLINE void rt_print_list(List *list, Site site) { rt_print(rt_list(list), site); }
+
 /* Prints a label, a value and a line break. */
-RT_CALLED void rt_print_labelled(const char *bytes, size_t size, Value value, Site site)
+RT_CALLED void rt_print_labelled(const char *label, size_t size, Value value, Site site)
 {
-    rt_to_output(bytes, size, site);
+    rt_to_output(label, size, site);
     rt_print(value, site);
+}
+
+/* Prints a label, a decimal and a line break. */
+RT_INLINE void rt_print_labelled_decimal(const char *label, size_t size, double decimal, Site site)
+{
+    rt_print_labelled(label, size, rt_decimal(decimal), site);
 }
 
 #endif

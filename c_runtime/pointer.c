@@ -4,12 +4,12 @@
  * however the array grows, is copied or is replaced. */
 #ifndef RT_POINTER_C
 #define RT_POINTER_C
-#include "array.c"
+#include "store.c"
 
 /* An argument passed by name: code to run at each use, and the caller's variables. */
 typedef struct {
     Value (*value)(void *link);
-    Pointer *(*place)(void *link); /* none if the argument is no place, or is never assigned */
+    Value (*place)(void *link); /* a pointer; none if the argument is no place, or is never assigned */
     void *frame;
 } Thunk;
 
@@ -104,8 +104,11 @@ RT_INLINE Payload *rt_target(Pointer *pointer, Site site)
 /* Stores a value where a pointer leads. */
 RT_INLINE void rt_store(Pointer *pointer, Value value, Site site)
 {
+    bool floating = pointer && pointer->refs == 0;
     rt_keep(value);
     rt_overwrite(rt_target(pointer, site), value);
+    if (floating)
+        rt_free_pointer(pointer);
 }
 
 /* The array that a pointer leads to, on the way to changing an element. */
@@ -119,8 +122,8 @@ RT_INLINE Pointer *rt_locate(Thunk thunk, Site site)
 {
     if (RT_UNLIKELY(!thunk.place))
         rt_fail_on(site, rt_unset(), rt_unset(), "`%s` was passed by name, and its argument is not a place",
-                   rt_site_info(site)->operands[0]);
-    return thunk.place(thunk.frame);
+                   rt_name_at(site));
+    return thunk.place(thunk.frame).as.pointer;
 }
 
 /* Orders two pointers by their variables, then by the indices on their way. */

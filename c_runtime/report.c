@@ -6,15 +6,23 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* What is known of a site. The compiler writes the table, sorted, at the end of the file. */
+/* What the source says of one call in the program. The table is at the end of the file. */
 typedef struct {
-    Site site;
-    const char *source;      /* the whole line; only at the line's first site */
-    const char *operands[2]; /* as the source spells them; NULL for a literal */
+    long c_line;             /* where its statement starts in this file */
+    uint32_t arguments;      /* a hash of them, which tells it from others in the statement */
+    long line;               /* in the source */
     int routine;             /* which function, or circle of recursive ones; 0 at top level */
+    const char *operands[2]; /* as the source spells them; NULL for a literal */
 } SiteInfo;
 extern const SiteInfo rt_sites[];
 extern const int rt_site_count;
+
+/* The lines of the source that a message can quote, up to one with no text. */
+typedef struct {
+    long line;
+    const char *text;
+} SourceLine;
+extern const SourceLine rt_source_lines[];
 extern const char rt_source_name[];
 
 /* For each routine, where it was last entered from outside. */
@@ -26,31 +34,58 @@ extern Site rt_callers[];
 /* The exit status so far. */
 static int rt_status;
 
-/* Looks a site up by binary search. */
+/* A hash (FNV-1a) of the plain characters in some arguments, however they are spaced. */
+RT_RARE uint32_t rt_hash_arguments(const char *text)
+{
+    uint32_t hash = 2166136261u;
+    for (; *text; text++)
+        if (*text > ' ' && *text <= '~' && *text != ',')
+            hash = (hash ^ (uint32_t)*text) * 16777619u;
+    return hash;
+}
+
+/* Finds a site's row: the nearest above it that has the same arguments. If this file has
+ * been edited there may be none, and then the nearest will do. */
 RT_RARE const SiteInfo *rt_site_info(Site site)
 {
-    int low = 0, high = rt_site_count - 1;
-    while (low < high) {
-        int middle = low + (high - low) / 2;
-        if (rt_sites[middle].site < site)
-            low = middle + 1;
-        else
-            high = middle;
+    static Site last_site;
+    static const SiteInfo *last_found;
+    if (!site || site == last_site)
+        return site ? last_found : rt_sites;
+    char *arguments;
+    long c_line = strtol(site, &arguments, 10);
+    uint32_t hash = rt_hash_arguments(arguments);
+    const SiteInfo *nearest = rt_sites, *same = NULL;
+    for (const SiteInfo *row = rt_sites; row < rt_sites + rt_site_count; row++) {
+        if (row->c_line <= c_line)
+            nearest = row;
+        if (row->arguments == hash && (row->c_line <= c_line || !same))
+            same = row;
     }
-    return &rt_sites[low];
+    last_site = site;
+    return last_found = same ? same : nearest;
+}
+
+/* How the source spells a site's first operand. */
+RT_RARE const char *rt_name_at(Site site)
+{
+    return rt_site_info(site)->operands[0] ? rt_site_info(site)->operands[0] : "?";
 }
 
 /* Starts a message as FILE:LINE: SEVERITY: , after all that the program has printed. */
 RT_RARE void rt_begin_report(Site site, const char *severity)
 {
     fflush(stdout);
-    fprintf(stderr, "%s:%ld: %s: ", rt_source_name, (long)(site >> 32), severity);
+    fprintf(stderr, "%s:%ld: %s: ", rt_source_name, rt_site_info(site)->line, severity);
 }
 
 /* Ends the message's line and quotes the source. */
 RT_RARE void rt_quote_source(Site site)
 {
-    fprintf(stderr, "\n%5ld | %s\n", (long)(site >> 32), rt_site_info(AT(site >> 32))->source);
+    const SourceLine *quoted = rt_source_lines;
+    while (quoted->text && quoted->line != rt_site_info(site)->line)
+        quoted++;
+    fprintf(stderr, "\n%5ld | %s\n", quoted->line, quoted->text ? quoted->text : "");
 }
 
 /* Prints a warning. */
@@ -65,8 +100,11 @@ RT_RARE void rt_warn(Site site, const char *message)
  * once at a time, so one slot for each will do, and nothing needs undoing on return. */
 RT_INLINE void rt_note_call(int routine, Site site) { rt_callers[routine] = site; }
 
-/* Makes a call, noting where from in case it ends in an error. */
-#define TRACED(call, routine, site) (rt_note_call(routine, site), call)
+/* CALL(f)(x) calls f(x), and notes where from, in case that ends in an error. */
+#define CALL(function) (rt_note_call(rt_routine_##function, HERE("call" #function)), function)
+
+/* The same for a further call of one function in a statement of several lines. */
+#define CALL_AGAIN(function, number) (rt_note_call(rt_routine_##function, HERE("call" #function #number)), function)
 
 /* Lists the innermost few calls that led to a site. */
 RT_RARE void rt_show_calls(Site site)
@@ -77,8 +115,10 @@ RT_RARE void rt_show_calls(Site site)
             return;
         }
         site = rt_callers[rt_site_info(site)->routine];
+        if (!site)
+            return;
         fprintf(stderr, RT_SAY("      = in `%s`, called at %s:%ld", "      = dentro de `%s`, llamada en %s:%ld"),
-                rt_site_info(site)->operands[0], rt_source_name, (long)(site >> 32));
+                rt_name_at(site), rt_source_name, rt_site_info(site)->line);
         rt_quote_source(site);
     }
 }

@@ -43,6 +43,16 @@
 #define RT_SPLITS_INTO_PARTS 0
 #endif
 
+/* Assigning past the end of a list grows it. */
+#ifndef RT_LISTS_GROW
+#define RT_LISTS_GROW 0
+#endif
+
+/* The program holds every value as a Value. */
+#ifndef RT_TAGGED
+#define RT_TAGGED 0
+#endif
+
 /* An error shows the calls that led to it. */
 #ifndef RT_TRACES_CALLS
 #define RT_TRACES_CALLS 0
@@ -85,6 +95,23 @@
 #endif
 #ifndef RT_HAS_INPUT
 #define RT_HAS_INPUT 1
+#endif
+
+/* What the program can do to texts and lists: -, *, /, find a character, and compare lists. */
+#ifndef RT_HAS_REMOVAL
+#define RT_HAS_REMOVAL 1
+#endif
+#ifndef RT_HAS_REPETITION
+#define RT_HAS_REPETITION 1
+#endif
+#ifndef RT_HAS_SPLITTING
+#define RT_HAS_SPLITTING 1
+#endif
+#ifndef RT_HAS_CHARACTERS
+#define RT_HAS_CHARACTERS 1
+#endif
+#ifndef RT_HAS_LIST_ORDER
+#define RT_HAS_LIST_ORDER 1
 #endif
 
 #if RT_SPANISH

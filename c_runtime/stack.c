@@ -58,10 +58,10 @@ RT_INLINE void rt_check_stack(char *marker, int level, Site site)
 }
 
 /* Starts a recursive function that uses other recursions, by checking that the stack has room. */
-#define CHECK_STACK_AT_LEVEL(level, site) char rt_marker; rt_check_stack(&rt_marker, level, site)
+#define CHECK_STACK_AT_LEVEL(level) char rt_marker; rt_check_stack(&rt_marker, level, HERE("stack"))
 
 /* Starts a recursive function by checking that the stack has room. */
-#define CHECK_STACK(site) CHECK_STACK_AT_LEVEL(0, site)
+#define CHECK_STACK() char rt_marker; rt_check_stack(&rt_marker, 0, HERE("stack"))
 
 /* A program, and the size of the stack that it runs on. */
 typedef struct {

@@ -57,11 +57,12 @@ RT_INLINE Text *rt_text_of(const char *bytes, size_t size, Site site)
     return *letter;
 }
 
-/* A string literal as its bytes and their number, since it may contain NUL. */
-#define BYTES(literal) literal, sizeof literal - 1
-
-/* A string literal as a text. */
-#define TEXT(literal) rt_text_of(literal, sizeof literal - 1, 0)
+/* A string literal as a text. It may contain NUL, so its size goes with it. */
+#if RT_TAGGED
+#define TEXT(literal) rt_text(rt_text_of(literal, sizeof literal - 1, NULL))
+#else
+#define TEXT(literal) rt_text_of(literal, sizeof literal - 1, NULL)
+#endif
 
 /* Appends when the text is shared or full. Copy on write: other holders keep the old text. */
 RT_CALLED Text *rt_append_slowly(Text *text, Count holders, const char *bytes, size_t size, Site site)
@@ -125,26 +126,24 @@ RT_CALLED Text *rt_extend_with(Text *text, Count holders, Value more, Site site)
 RT_INLINE Text *rt_join(Text *text, Value more, Site site) { return rt_extend_with(text, 0, more, site); }
 
 /* A text followed by a literal. */
-RT_INLINE Text *rt_join_bytes(Text *text, const char *bytes, size_t size, Site site)
+RT_INLINE Text *rt_join_literal(Text *text, const char *literal, size_t size, Site site)
 {
-    return rt_extend(text, 0, bytes, size, site);
+    return rt_extend(text, 0, literal, size, site);
 }
 
-/* Appends a text or a number to a text variable, in place unless it is shared. */
-RT_INLINE void rt_append_text(Text **variable, Value more, Site site)
+/* Appends a text to a text variable, in place unless it is shared. */
+RT_INLINE void rt_append_text(Text **variable, Text *more, Site site)
 {
-    if (more.tag == TAG_TEXT && more.as.text->size == 1 && more.as.text->refs > 1)
-        *variable = rt_extend(*variable, 1, more.as.text->bytes, 1, site);
-    else if (more.tag == TAG_TEXT)
-        *variable = rt_extend_with_text(*variable, 1, more.as.text, site);
+    if (more->size == 1 && more->refs > 1)
+        *variable = rt_extend(*variable, 1, more->bytes, 1, site);
     else
-        *variable = rt_extend_with(*variable, 1, more, site);
+        *variable = rt_extend_with_text(*variable, 1, more, site);
 }
 
 /* Appends a literal to a text variable, in place unless it is shared. */
-RT_INLINE void rt_append_bytes(Text **variable, const char *bytes, size_t size, Site site)
+RT_INLINE void rt_append_literal(Text **variable, const char *literal, size_t size, Site site)
 {
-    *variable = rt_extend(*variable, 1, bytes, size, site);
+    *variable = rt_extend(*variable, 1, literal, size, site);
 }
 
 /* Orders two texts by code point, which for UTF-8 is the order of their bytes. */
@@ -167,9 +166,9 @@ RT_INLINE int rt_order_text_operands(Text *a, Text *b)
 }
 
 /* Whether a text is this literal. */
-RT_INLINE bool rt_text_is(Text *text, const char *bytes, size_t size)
+RT_INLINE bool rt_text_is(Text *text, const char *literal, size_t size)
 {
-    bool same = text->size == size && memcmp(text->bytes, bytes, size) == 0;
+    bool same = text->size == size && memcmp(text->bytes, literal, size) == 0;
     rt_discard(rt_text(text));
     return same;
 }

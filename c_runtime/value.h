@@ -3,15 +3,11 @@
 #define RT_VALUE_H
 #include "base.h"
 
+/* A value is a tag that says its kind, and 8 bytes to be read as that kind. The last three are on the heap. */
+typedef enum { TAG_UNSET, TAG_INT, TAG_DECIMAL, TAG_BOOL, TAG_CHAR, TAG_CELL, TAG_TEXT, TAG_LIST, TAG_POINTER } Tag;
 typedef struct Text Text;
 typedef struct List List;
 typedef struct Pointer Pointer;
-
-/* A value is a tag that says its kind, and 8 bytes to be read as that kind. */
-typedef enum {
-    TAG_UNSET, TAG_INT, TAG_DECIMAL, TAG_BOOL, TAG_CHAR, TAG_CELL,
-    TAG_TEXT, TAG_LIST, TAG_POINTER /* these live on the heap */
-} Tag;
 typedef union { int64_t integer; double decimal; Text *text; List *list; Pointer *pointer; } Payload;
 typedef struct { Tag tag; Payload as; } Value;
 
@@ -59,8 +55,11 @@ RT_INLINE Value rt_tagged(Tag tag, int64_t integer)
     return value;
 }
 
-/* What a variable holds before it is given a value. */
+/* The absence of a value. */
 RT_INLINE Value rt_unset(void) { return rt_tagged(TAG_UNSET, 0); }
+
+/* What a variable holds before it is given a value. */
+#define UNSET rt_unset()
 
 /* Tags an integer. */
 RT_INLINE Value rt_int(int64_t integer) { return rt_tagged(TAG_INT, integer); }
@@ -116,8 +115,8 @@ RT_INLINE int64_t rt_as_int(Value value) { return value.as.integer; }
 /* The decimal in a value that is known to hold one. */
 RT_INLINE double rt_as_decimal(Value value) { return value.as.decimal; }
 
-/* The boolean in a value that is known to hold one. */
-RT_INLINE bool rt_as_bool(Value value) { return value.as.integer != 0; }
+/* Whether a value that is known to be a boolean is true. */
+RT_INLINE bool rt_is_true(Value value) { return value.as.integer != 0; }
 
 /* The character in a value that is known to hold one. */
 RT_INLINE Char rt_as_char(Value value) { return value.as.integer; }

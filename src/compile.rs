@@ -49,9 +49,10 @@ impl<'s> Compilation<'s> {
 
     /// The IR as the front end makes it.
     pub fn lowered(&mut self) -> Option<Program> {
-        let (_, parsed) = self.parse()?;
+        let (lexed, parsed) = self.parse()?;
         let mut program = parsed.lower(self.source, self.classic, &mut self.diagnostics)?;
         program.line_starts = self.source.line_starts.clone();
+        program.comments = lexed.comments;
         program.choose_leaders();
         Some(program)
     }

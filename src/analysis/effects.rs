@@ -122,7 +122,7 @@ impl EffectTable {
             effects.add(if variable.is_some_and(is_own) { &visible } else { &step });
         };
         walk_stmts(&program[function].body, &mut |stmt| {
-            add(self.of_statement(program, stmt), stmt.written());
+            add(self.of_statement(program, stmt), stmt.written().or(stmt.declared()));
             if let StmtKind::Rebind { source, .. } = stmt.kind {
                 add(self.reading(source, program[source].ty), Some(source));
             }
@@ -149,6 +149,16 @@ impl EffectTable {
             &StmtKind::Declare(variable, _) | &StmtKind::Rebind { target: variable, .. } => whole(variable),
             _ => Effects::default(),
         }
+    }
+
+    /// The effects of some statements, with all that is inside them.
+    pub fn of_block(&self, program: &Program, block: &[Stmt]) -> Effects {
+        let mut effects = Effects::default();
+        walk_stmts(block, &mut |stmt| {
+            effects.add(&self.of_statement(program, stmt));
+            stmt.each_expr(|expr| effects.add(&self.of(program, expr)));
+        });
+        effects
     }
 
     pub fn of(&self, program: &Program, expr: &Expr) -> Effects {

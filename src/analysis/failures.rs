@@ -16,7 +16,7 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
         Op::Length => all(|ty| ty.is_list() || ty == Ty::TEXT),
         Op::Upper | Op::Lower => all(|ty| ty == Ty::TEXT),
         Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::IsInt | Op::NewCell => true,
-        Op::Keep | Op::HandOver | Op::Take | Op::Stopping => true,
+        Op::Sum | Op::Keep | Op::HandOver | Op::Take | Op::Stopping => true,
         _ => false,
     };
     !is_safe
@@ -34,6 +34,7 @@ pub fn can_overflow(op: Op, operands: &[Expr]) -> bool {
     let may_be_integers = operands.iter().all(|operand| Ty::INT.fits(operand.ty));
     match op {
         Op::Add | Op::Subtract => may_be_integers && !operands.iter().all(is_modest),
+        Op::Sum => operands[..2].iter().all(|operand| Ty::INT.fits(operand.ty)),
         Op::Multiply | Op::Negate => may_be_integers,
         // Only the least integer divided by -1 does.
         Op::Divide => may_be_integers && operands[1].as_int().is_none_or(|divisor| divisor == -1),

@@ -64,6 +64,8 @@ pub struct Liveness<'l> {
     bits: HashMap<VarId, usize>,
     holders: HashMap<Class, Vec<usize>>,
     in_scope: FixedBitSet,
+    /// Those that are in scope throughout.
+    lasting: FixedBitSet,
 }
 
 impl<'l> Liveness<'l> {
@@ -85,8 +87,11 @@ impl<'l> Liveness<'l> {
             }
         }
         let bits = followed.iter().copied().zip(0..).collect();
-        let in_scope = FixedBitSet::with_capacity(followed.len());
-        Liveness { effects, sharing, followed, bits, holders, in_scope }
+        let mut lasting = FixedBitSet::with_capacity(followed.len());
+        for (bit, variable) in followed.iter().enumerate() {
+            lasting.set(bit, program[*variable].lasts || program[function].parameters.contains(variable));
+        }
+        Liveness { effects, sharing, followed, bits, holders, in_scope: lasting.clone(), lasting }
     }
 
     /// At a return, nothing of the function's own is used again.
@@ -98,7 +103,7 @@ impl<'l> Liveness<'l> {
     /// Going back, a variable's scope is entered at the end of its block, and left at its declaration.
     pub fn set_in_scope(&mut self, variable: VarId, is_in_scope: bool) {
         if let Some(&bit) = self.bits.get(&variable) {
-            self.in_scope.set(bit, is_in_scope);
+            self.in_scope.set(bit, is_in_scope || self.lasting[bit]);
         }
     }
 

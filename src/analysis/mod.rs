@@ -9,6 +9,6 @@ mod sharing;
 
 pub use aliases::{Referrals, Variables};
 pub use effects::{EffectTable, Effects};
-pub use failures::{is_modest, is_nonzero};
+pub use failures::{can_overflow, is_modest, is_nonzero};
 pub use liveness::{Future, Liveness};
 pub use sharing::Sharing;

@@ -10,7 +10,7 @@ use petgraph::graphmap::DiGraphMap;
 use petgraph::unionfind::UnionFind;
 
 use super::set::Set;
-use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Op, Place, Program, Root, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Op, Place, Program, Root, Site, Stmt, StmtKind, Ty, VarId};
 use crate::ir::{walk_exprs, walk_stmts};
 
 /// Values that may be one and the same. A pointer counts as a list whose element is what it leads to.
@@ -26,10 +26,12 @@ pub struct Sharing {
     thunks: Class,
     /// For each class, that of its elements.
     elements: Vec<Option<Class>>,
-    /// For each `+`, the classes of its left operand and of its result.
-    additions: Vec<(Class, Class)>,
-    /// The classes in which a sum comes round to be added to again.
-    growing: HashSet<Class>,
+    /// Each `+`, with the classes of its left operand and of its result.
+    additions: Vec<(Site, Class, Class)>,
+    /// The additions whose sum comes round to be added to again.
+    growing: HashSet<Site>,
+    /// The variables that may be given a value that something else holds.
+    receivers: HashSet<VarId>,
     /// What a call of each function may change.
     calls: Vec<Set<Class>>,
 }
@@ -45,14 +47,14 @@ impl Sharing {
             elements: vec![None; thunks + 1],
             additions: Vec::new(),
             growing: HashSet::new(),
+            receivers: program.functions.iter().flat_map(|function| function.parameters.iter().copied()).collect(),
             calls: Vec::new(),
         };
         for function in program.function_ids() {
             walk_stmts(&program[function].body, &mut |stmt| sharing.follow_statement(program, function, stmt));
         }
         sharing.find_growing();
-        sharing.calls =
-            CallGraph::new(program).summarize(|function| sharing.changed_in(&program[function].body), Set::add);
+        sharing.calls = CallGraph::new(program).summarize(|function| sharing.changed_in(program, function), Set::add);
         sharing
     }
 
@@ -70,8 +72,8 @@ impl Sharing {
         match &expr.kind {
             ExprKind::Apply(Op::Call(callee), ..) => self.calls.get(callee.0).cloned().unwrap_or_default(),
             ExprKind::Apply(Op::Force | Op::Locate, ..) => self.calls.last().cloned().unwrap_or_default(),
-            ExprKind::Apply(Op::Add, operands, _) => {
-                self.class_of(&operands[0]).filter(|class| self.growing.contains(class)).into_iter().collect()
+            ExprKind::Apply(Op::Add, operands, site) if self.growing.contains(site) => {
+                self.class_of(&operands[0]).into_iter().collect()
             }
             _ => expr.place().map(|place| self.lists_around(place)).unwrap_or_default(),
         }
@@ -86,9 +88,17 @@ impl Sharing {
         }
     }
 
-    fn changed_in(&self, body: &[Stmt]) -> Set<Class> {
-        let mut changed = Set::default();
-        walk_stmts(body, &mut |stmt| changed.add(&self.changed_by_statement(stmt)));
+    /// What a function may change that a caller could be holding. A list that it has made itself is not that.
+    fn changed_in(&self, program: &Program, function: FunctionId) -> Set<Class> {
+        let (mut changed, body) = (Set::default(), &program[function].body);
+        walk_stmts(body, &mut |stmt| {
+            let is_new =
+                stmt.written().is_some_and(|own| program[own].owner == function && !self.receivers.contains(&own));
+            let is_deep = matches!(&stmt.kind, StmtKind::Assign(place, _) if place.indices.len() > 1);
+            if !is_new || is_deep {
+                changed.add(&self.changed_by_statement(stmt));
+            }
+        });
         walk_exprs(body, &mut |expr| changed.add(&self.changed_by(expr)));
         changed
     }
@@ -131,14 +141,14 @@ impl Sharing {
     fn find_growing(&mut self) {
         let additions = std::mem::take(&mut self.additions);
         let flows: DiGraphMap<Class, ()> =
-            additions.iter().map(|&(left, sum)| (self.classes.find(left), self.classes.find(sum))).collect();
+            additions.iter().map(|&(_, left, sum)| (self.classes.find(left), self.classes.find(sum))).collect();
         for circle in kosaraju_scc(&flows) {
             for &class in &circle {
                 self.merge(Some(circle[0]), Some(class));
             }
         }
-        let circular = additions.iter().filter(|&&(left, sum)| self.classes.equiv(left, sum));
-        self.growing = circular.map(|&(left, _)| self.classes.find(left)).collect();
+        let circular = additions.iter().filter(|&&(_, left, sum)| self.classes.equiv(left, sum));
+        self.growing = circular.map(|&(site, ..)| site).collect();
     }
 
     fn follow_statement(&mut self, program: &Program, function: FunctionId, stmt: &Stmt) {
@@ -150,6 +160,9 @@ impl Sharing {
             StmtKind::Append(variable, more, _) => return self.follow_elements(program, variable.0, more),
             _ => return stmt.each_expr(|expr| _ = self.follow(program, expr)),
         };
+        let is_new =
+            value.is_literal() || matches!(value.op(), Some(Op::List | Op::Multiply | Op::Subtract | Op::Read(_)));
+        self.receivers.extend(stmt.replaced().filter(|_| !is_new));
         let value = self.follow(program, value);
         self.merge(target, value);
     }
@@ -167,6 +180,13 @@ impl Sharing {
                 }
                 self.follow(program, result)
             }
+            ExprKind::Apply(Op::Add, operands, site) if expr.ty.may_be_on_heap() => {
+                let (left, sum) = (self.follow(program, &operands[0]), self.new_class());
+                self.additions.extend(left.map(|left| (*site, left, sum)));
+                self.share_elements(sum, left);
+                self.follow_elements(program, sum, &operands[1]);
+                Some(sum)
+            }
             ExprKind::Apply(op, operands, _) => self.follow_operation(program, *op, operands, expr.ty),
             _ => None,
         };
@@ -174,13 +194,6 @@ impl Sharing {
     }
 
     fn follow_operation(&mut self, program: &Program, op: Op, operands: &[Expr], ty: Ty) -> Option<Class> {
-        if op == Op::Add && ty.may_be_on_heap() {
-            let (left, sum) = (self.follow(program, &operands[0]), self.new_class());
-            self.additions.extend(left.map(|left| (left, sum)));
-            self.share_elements(sum, left);
-            self.follow_elements(program, sum, &operands[1]);
-            return Some(sum);
-        }
         let classes: Vec<Option<Class>> = operands.iter().map(|operand| self.follow(program, operand)).collect();
         match op {
             Op::Call(callee) => {

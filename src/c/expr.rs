@@ -1,13 +1,11 @@
 //! Expressions: literals, variables, temporaries, conditions and calls of the program's functions.
 
-use super::generator::{Generator, Spot};
+use super::file::LONGEST_STRING;
+use super::generator::Generator;
 use super::literal;
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, VarId};
-
-/// C99 promises string literals of 4095 bytes, and no more.
-const LONGEST_STRING: usize = 4000;
+use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Ty, VarId};
 
 impl Generator<'_> {
     pub fn expr(&mut self, expr: &Expr) -> Code {
@@ -17,7 +15,7 @@ impl Generator<'_> {
             ExprKind::Decimal(value) => Code::new(C::Atom(format!("{value:?}")), Repr::Decimal),
             ExprKind::Bool(value) => Code::new(C::atom(value), Repr::Bool),
             ExprKind::Char(value) => Code::new(C::Atom(literal::character(*value)), Repr::Char),
-            ExprKind::Text(text) => Code::new(C::Call("TEXT".to_owned(), vec![self.string(text)]), Repr::Text),
+            ExprKind::Text(text) => Code::new(C::Call("TEXT".to_owned(), vec![self.string(text)]), self.repr(Ty::TEXT)),
             ExprKind::Null => Code::new(C::atom("NULL"), Repr::Pointer),
             ExprKind::Var(variable) => self.lvalue(*variable),
             ExprKind::Address { place, grows } => self.address(place, *grows),
@@ -60,6 +58,12 @@ impl Generator<'_> {
     }
 
     fn bind(&mut self, temporary: VarId, value: &Expr) {
+        let interrupted = if self.conditional_steps.is_empty() { self.start_statement() } else { self.statement };
+        self.bind_here(temporary, value);
+        self.statement = interrupted;
+    }
+
+    fn bind_here(&mut self, temporary: VarId, value: &Expr) {
         let step = if self.is_read[temporary.0] {
             let value = self.value(value, self.variable_repr(temporary));
             self.name_local(temporary);
@@ -80,6 +84,11 @@ impl Generator<'_> {
     /// An expression whose value is not wanted.
     pub fn for_effect(&mut self, expr: &Expr) -> C {
         let code = match &expr.kind {
+            ExprKind::Apply(Op::Take, operands, _) => {
+                let variable = self.expr(&operands[0]);
+                let repr = variable.repr;
+                return self.pure(&repr.variant("rt_clear"), [variable.address(repr)]).c;
+            }
             ExprKind::Alias(place) => self.reach(place),
             _ => self.expr(expr),
         };
@@ -92,9 +101,9 @@ impl Generator<'_> {
         }
     }
 
-    /// A text literal as the two arguments that `BYTES` makes of it.
-    pub fn bytes(&mut self, text: &str) -> Code {
-        Code::new(C::Call("BYTES".to_owned(), vec![self.string(text)]), Repr::Bytes)
+    /// A text literal for a function that needs no text made of it.
+    pub fn literal(&mut self, text: &str) -> Code {
+        Code::new(self.string(text), Repr::Literal)
     }
 
     pub fn string(&mut self, text: &str) -> C {
@@ -119,14 +128,10 @@ impl Generator<'_> {
             let is_reference = self.program[parameter].holding == Holding::Reference;
             passed.push(self.value(argument, if is_reference { Repr::Other } else { self.variable_repr(parameter) }));
         }
-        let mut call = C::Call(self.function_names[callee.0].clone(), passed);
         // Noting the calls inside a recursion would slow it too much, so only its way in is noted.
-        let routine = self.routine(callee);
-        if routine != 0 && routine != self.routine(self.function) {
-            call =
-                C::Call("TRACED".to_owned(), vec![call, C::atom(routine), self.site(Spot::Named(at, &function.name))]);
-        }
-        Code::new(call, self.result_repr(callee))
+        let is_noted = ![0, self.routine(self.function)].contains(&self.routine(callee));
+        let name = if is_noted { self.noted(callee, at).to_string() } else { self.function_name(callee).to_owned() };
+        Code::new(C::Call(name, passed), self.result_repr(callee))
     }
 
     fn thunk(&mut self, value: FunctionId, place: Option<FunctionId>) -> Code {

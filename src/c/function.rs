@@ -1,9 +1,13 @@
 //! Functions: their signatures and frames, and `main`.
 
-use super::generator::{Generator, Spot};
+use super::calls::Spot;
+use super::generator::Generator;
+use super::literal;
 use super::names::Namespace;
+use super::quotes::first_span;
 use super::repr::Repr;
-use crate::ir::{Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, StmtKind, Storage, VarId};
+use super::tree::C;
+use crate::ir::{Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, Storage};
 use crate::ir::{can_complete, walk_exprs, walk_stmts};
 use crate::source::Span;
 
@@ -78,8 +82,16 @@ impl Generator<'_> {
         self.enter(id);
         self.page.origin = (function.span != Span::NONE).then(|| self.source.line_of(function.span.start));
         self.quote(function.heading);
-        if let FunctionKind::Twin(_) = function.kind {
-            self.page.line("/* The same function, for when its numbers are integers. */");
+        let argument =
+            || format!("`{}` on line {}", self.source.excerpt(function.span), self.source.line_of(function.span.start));
+        let remark = match function.kind {
+            FunctionKind::Twin(_) => Some("The same function, for when its numbers are integers.".to_owned()),
+            FunctionKind::ValueThunk => Some(format!("Evaluates the argument {}, anew at each use.", argument())),
+            FunctionKind::PlaceThunk => Some(format!("Finds where {} is, anew at each assignment.", argument())),
+            FunctionKind::Written | FunctionKind::Part => None,
+        };
+        if let Some(remark) = remark {
+            self.page.line(literal::comment(&remark));
         }
 
         let link = format!("{} *up", self.frame_type(function.parent));
@@ -106,11 +118,13 @@ impl Generator<'_> {
         self.page.open("{");
 
         if self.calls.is_recursive(id) {
-            let site = self.site(Spot::plain(self.program[function.leader].span.start));
-            self.page.line(match self.recursions_below[id.0].min(LAST_STACK_LEVEL) {
-                0 => format!("CHECK_STACK({site});"),
-                level => format!("CHECK_STACK_AT_LEVEL({level}, {site});"),
-            });
+            self.start_statement();
+            let site = self.claim_site("stack", Spot::Line(self.program[function.leader].span.start));
+            let check = match self.recursions_below[id.0].min(LAST_STACK_LEVEL) {
+                0 => C::marked_call("CHECK_STACK", site.as_slice(), Vec::new()),
+                level => C::marked_call("CHECK_STACK_AT_LEVEL", site.as_slice(), vec![C::atom(level)]),
+            };
+            self.page.line(format!("{check};"));
         }
         if function.is_thunk() {
             self.page.line(if function.has_link { format!("{link} = link;") } else { "(void)link;".to_owned() });
@@ -137,20 +151,11 @@ impl Generator<'_> {
 
     fn top_level(&mut self, is_used: &[bool]) {
         let (program, body) = (self.program, &self.program[MAIN].body);
-        let is_held =
-            |&variable: &VarId| program[variable].storage == Storage::Global && program[variable].needs_release();
-        let held: Vec<VarId> = program.variable_ids().filter(is_held).collect();
         let unused: Vec<FunctionId> = program.function_ids().skip(1).filter(|function| !is_used[function.0]).collect();
-        let (mut returns_early, mut first_line) = (false, None);
-        walk_stmts(body, &mut |stmt| {
-            returns_early |= matches!(stmt.kind, StmtKind::Return(_));
-            first_line = first_line.or((stmt.span != Span::NONE).then(|| self.source.line_of(stmt.span.start)));
-        });
-        let needs_deep_stack = self.is_recursive() || program.functions.len() > FUNCTIONS_ON_PLAIN_STACK;
-        self.is_wrapped = needs_deep_stack || returns_early && !held.is_empty();
+        self.is_wrapped = self.is_recursive() || program.functions.len() > FUNCTIONS_ON_PLAIN_STACK;
 
         self.enter(MAIN);
-        self.page.origin = first_line.filter(|_| self.options.debug);
+        self.page.origin = first_span(body).map(|span| self.source.line_of(span.start)).filter(|_| self.options.debug);
         let name = self.function_names[MAIN.0].clone();
         let signature = if self.is_wrapped { format!("static void {name}(void)") } else { "int main(void)".to_owned() };
         self.page.line(if self.is_huge(MAIN) { format!("RT_HUGE {signature}") } else { signature });
@@ -167,15 +172,7 @@ impl Generator<'_> {
             self.page.gap();
             self.page.line("int main(void)");
             self.page.open("{");
-            self.page.line(if needs_deep_stack {
-                format!("rt_run_on_deep_stack({name});")
-            } else {
-                format!("{name}();")
-            });
-        }
-        for variable in held {
-            let release = self.count("rt_release", self.storage(variable)).c;
-            self.page.line(format!("{release};"));
+            self.page.line(format!("rt_run_on_deep_stack({name});"));
         }
         if self.is_wrapped || can_complete(body) {
             self.page.line("return rt_finish();");

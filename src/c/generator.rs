@@ -1,32 +1,16 @@
-//! The generator's state, and what all its parts need: names, sites and calls into the runtime.
+//! The generator's state, and the names and C types of variables and functions.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::Options;
 use super::names::{Namespace, identifier};
 use super::quotes::Quotes;
-use super::repr::{Code, Repr};
-use super::runtime;
-use super::sites::{Site, Sites};
+use super::repr::Repr;
+use super::sites::Sites;
 use super::tree::{C, Page};
-use crate::ir::{self, FunctionId, FunctionKind, Holding, MAIN, Program, StmtKind, Storage, Style, Ty, VarId};
 use crate::ir::{CallGraph, walk_exprs, walk_stmts};
-use crate::source::{Source, Span};
-
-/// Where an operation is, and the operands that its errors should name.
-#[derive(Clone, Copy)]
-pub enum Spot<'s> {
-    /// For an operation that can only warn of overflow.
-    Line(u32),
-    Operands(ir::Site),
-    Named(u32, &'s str),
-}
-
-impl Spot<'_> {
-    pub fn plain(at: u32) -> Self {
-        Spot::Operands(ir::Site::plain(at))
-    }
-}
+use crate::ir::{FunctionId, FunctionKind, Holding, MAIN, Program, StmtKind, Storage, Style, Ty, VarId};
+use crate::source::Source;
 
 pub struct Generator<'g> {
     pub program: &'g Program,
@@ -35,6 +19,12 @@ pub struct Generator<'g> {
     pub calls: CallGraph,
     pub recursions_below: Vec<usize>,
     pub sites: Sites,
+    /// The number of the C statement that is being made, and how many there have been.
+    pub statement: usize,
+    pub statements: usize,
+    /// The functions that stand in a `CALL`, and how many calls have needed a `CALL_AGAIN`.
+    pub noted: BTreeSet<FunctionId>,
+    pub repeated_calls: usize,
     pub quotes: Quotes<'g>,
     pub page: Page,
 
@@ -69,8 +59,12 @@ impl<'g> Generator<'g> {
             recursions_below: calls.recursions_below(program),
             calls,
             sites: Sites::default(),
+            statement: 0,
+            statements: 0,
+            noted: BTreeSet::new(),
+            repeated_calls: 0,
             quotes: Quotes::new(program, source),
-            page: Page::default(),
+            page: Page { is_unbroken: options.debug, ..Page::default() },
             function: MAIN,
             function_names: vec![String::new(); program.functions.len()],
             variable_names: vec![String::new(); program.variables.len()],
@@ -111,6 +105,10 @@ impl<'g> Generator<'g> {
         self.function_names[MAIN.0] = self.file_scope.claim_at_file_scope("program".to_owned());
     }
 
+    pub fn function_name(&self, function: FunctionId) -> &str {
+        &self.function_names[function.0]
+    }
+
     pub fn is_typed(&self) -> bool {
         self.options.style == Style::Typed
     }
@@ -122,7 +120,7 @@ impl<'g> Generator<'g> {
     /// How a variable is declared; a reference is a C pointer to this.
     pub fn variable_repr(&self, variable: VarId) -> Repr {
         match &self.program[variable] {
-            variable if variable.holding == Holding::Boxed => Repr::Pointer,
+            variable if variable.holding == Holding::Boxed => self.repr(Ty::POINTER),
             variable if variable.may_be_unset => Repr::Value,
             variable => self.repr(variable.ty),
         }
@@ -132,9 +130,7 @@ impl<'g> Generator<'g> {
         let function = &self.program[function];
         match function.result {
             None => Repr::Void,
-            Some(_) if function.is_partial => Repr::Value,
-            Some(_) if function.kind == FunctionKind::ValueThunk => Repr::Value,
-            Some(_) if function.kind == FunctionKind::PlaceThunk => Repr::Pointer,
+            Some(_) if function.is_partial || function.is_thunk() => Repr::Value,
             Some(ty) => self.repr(ty),
         }
     }
@@ -165,52 +161,6 @@ impl<'g> Generator<'g> {
         if !self.types.contains(&ty) {
             self.types.push(ty);
         }
-    }
-
-    /// The number under which calls into a function are noted; 0 at top level.
-    pub fn routine(&self, function: FunctionId) -> usize {
-        if self.program.settings.traces_calls { self.program[function].leader.0 } else { 0 }
-    }
-
-    pub fn site(&mut self, spot: Spot) -> C {
-        let excerpt = |span: Span| (span != Span::NONE).then(|| self.source.excerpt(span));
-        let (at, operands) = match spot {
-            Spot::Line(at) => (at, None),
-            Spot::Operands(site) => (site.at, Some(site.operands.map(excerpt))),
-            Spot::Named(at, name) => (at, Some([Some(crate::source::shorten(name, 80).into_owned()), None])),
-        };
-        let line = if at == Span::NONE.start { self.page.origin.unwrap_or(1) } else { self.source.line_of(at) };
-        let identity = if self.program.settings.carries_on { at } else { 0 };
-        match operands {
-            Some(operands) => self.sites.add(line, Site { operands, routine: self.routine(self.function), identity }),
-            None => self.sites.on_line(line),
-        }
-    }
-
-    /// Calls the runtime. The function's own prototype says how to pass each argument, and whether a site.
-    pub fn call(&mut self, function: &str, arguments: impl IntoIterator<Item = Code>, spot: Spot) -> Code {
-        let signature = runtime::signature(function);
-        let mut parameters = signature.iter().flat_map(|signature| &signature.parameters);
-        let mut passed: Vec<C> = Vec::new();
-        for argument in arguments {
-            let parameter = parameters.nth(usize::from(argument.repr == Repr::Bytes));
-            passed.push(argument.to(parameter.copied().unwrap_or(Repr::Other)));
-        }
-        if signature.is_some_and(|signature| signature.takes_site) {
-            passed.push(self.site(spot));
-        }
-        Code::new(C::Call(function.to_owned(), passed), signature.map_or(Repr::Other, |signature| signature.result))
-    }
-
-    /// Calls a runtime function that cannot fail.
-    pub fn pure(&mut self, function: &str, arguments: impl IntoIterator<Item = Code>) -> Code {
-        self.call(function, arguments, Spot::plain(Span::NONE.start))
-    }
-
-    /// Calls the variant of `rt_keep`, `rt_release` or `rt_hand_over` that fits a value.
-    pub fn count(&mut self, function: &str, value: Code) -> Code {
-        let is_counted = matches!(value.repr, Repr::Value | Repr::Text | Repr::List | Repr::Pointer);
-        if is_counted { self.pure(&value.repr.variant(function), [value]) } else { value }
     }
 }
 

@@ -1,10 +1,13 @@
 //! IR to C. One generator serves both styles: `tagged` is the case where every value is a `Value`.
 
+mod calls;
+mod declarations;
 mod effort;
 mod expr;
 mod file;
 mod function;
 mod generator;
+mod list;
 mod literal;
 mod loops;
 mod names;
@@ -14,13 +17,16 @@ mod quotes;
 mod repr;
 mod runtime;
 pub mod scan;
+mod signature;
 mod sites;
 mod stmt;
+mod switches;
+mod translation;
 mod tree;
 mod typed;
 
-pub use file::Translation;
 pub use runtime::header;
+pub use translation::Translation;
 
 use crate::ir::{Program, Style};
 use crate::source::Source;

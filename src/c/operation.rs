@@ -1,13 +1,9 @@
 //! Operations in the form that works on any tagged values: a call into the runtime.
 
-use super::generator::{Generator, Spot};
-use super::literal;
+use super::calls::Spot;
+use super::generator::Generator;
 use super::repr::{Code, Repr};
-use super::tree::C;
 use crate::ir::{Comparison, Expected, Expr, ExprKind, Input, Op, Site, Ty};
-
-/// A longer list of integer literals is a table below the program.
-const LONGEST_INLINE_LIST: usize = 64;
 
 pub fn comparison_name(comparison: Comparison) -> &'static str {
     match comparison {
@@ -71,9 +67,8 @@ pub fn runtime_name(op: Op) -> String {
         Op::TakeBehind => "take_behind",
         Op::WayToItem => "way_to_item",
         Op::WayBehind => "way_behind",
-        Op::List => "list_of",
-        // These are written in C's own syntax.
-        Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => "",
+        // These are written as macros, or in C's own syntax.
+        Op::List | Op::Sum | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => "",
     };
     format!("rt_{name}")
 }
@@ -84,7 +79,7 @@ pub fn text_literal(expr: &Expr) -> Option<&str> {
 
 impl Generator<'_> {
     pub fn operation(&mut self, op: Op, operands: &[Expr], ty: Ty, site: Site) -> Code {
-        if let Some(code) = self.is_typed().then(|| self.typed_operation(op, operands, site)).flatten() {
+        if let Some(code) = self.is_typed().then(|| self.typed_operation(op, operands, ty, site)).flatten() {
             return code;
         }
         let (name, spot, at) = (runtime_name(op), Spot::Operands(site), site.at);
@@ -100,13 +95,16 @@ impl Generator<'_> {
                 let repr = variable.repr;
                 self.pure(&repr.variant(&name), [variable.address(repr)])
             }
+            (Op::Sum, ..) => self.sum(operands, at),
+            // A tagged loop compares its counter with any number.
+            (Op::LastWhole, [last, _], _) if !self.is_typed() => self.expr(last),
             (Op::Print, [_, value], Some(label)) => {
-                let arguments = [self.bytes(label), self.expr(value)];
-                self.call("rt_print_labelled", arguments, Spot::plain(at))
+                let arguments = [self.literal(label), self.expr(value)];
+                self.call(&self.variant_for("rt_print_labelled", arguments[1].repr), arguments, Spot::Line(at))
             }
-            (Op::Print | Op::Read(_), [_], Some(text)) => {
-                let bytes = self.bytes(text);
-                self.call(if op == Op::Print { "rt_print_bytes" } else { &name }, [bytes], Spot::plain(at))
+            (Op::Read(_), [_], Some(prompt)) => {
+                let prompt = self.literal(prompt);
+                self.call(&name, [prompt], Spot::Line(at))
             }
             (Op::Complain, _, Some(message)) => {
                 let message = Code::other(self.string(message));
@@ -115,7 +113,7 @@ impl Generator<'_> {
             (Op::Stop, [], _) => self.pure("rt_stop", []),
             _ => {
                 let spot = match (op, operands) {
-                    (Op::Print, _) => Spot::plain(at),
+                    (Op::Print, _) => Spot::Line(at),
                     (Op::Expect(Expected::Index), _) => {
                         Spot::Operands(Site { at, operands: [site.operands[1], site.operands[0]] })
                     }
@@ -134,25 +132,5 @@ impl Generator<'_> {
                 self.call(&name, arguments, spot)
             }
         }
-    }
-
-    fn list(&mut self, elements: &[Expr], ty: Ty, at: u32) -> Code {
-        let (count, spot) = (Code::new(C::atom(elements.len()), Repr::Int), Spot::plain(at));
-        let integers = match elements.iter().map(Expr::as_int).collect::<Option<Vec<i64>>>() {
-            _ if elements.is_empty() => return self.call("rt_new_list", [count], spot),
-            Some(integers) if integers.len() > LONGEST_INLINE_LIST => {
-                self.table("int64_t", integers.into_iter().map(literal::integer).collect())
-            }
-            _ if self.repr(ty.element()) == Repr::Int => {
-                C::Braces("int64_t[]", elements.iter().map(|element| self.value(element, Repr::Int)).collect())
-            }
-            // An array would be neater, but tcc cannot initialise one with structs.
-            _ => {
-                let mut arguments = vec![count.c, self.site(spot)];
-                arguments.extend(elements.iter().map(|element| self.value(element, Repr::Value)));
-                return Code::new(C::Call("rt_list_of".to_owned(), arguments), Repr::List);
-            }
-        };
-        self.call("rt_list_of_ints", [count, Code::other(integers)], spot)
     }
 }

@@ -1,9 +1,10 @@
 //! Places: finding a variable in C, storing into it or its elements, and pointing at them.
 
-use super::generator::{Generator, Spot};
+use super::calls::Spot;
+use super::generator::Generator;
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::ir::{Expr, FunctionId, Holding, Place, Root, Site, Storage, Style, Ty, VarId};
+use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Root, Site, Storage, Style, Ty, VarId};
 
 /// The spot of a place's index at `level`.
 fn index_spot(place: &Place, level: usize) -> Spot<'static> {
@@ -69,49 +70,63 @@ impl Generator<'_> {
                 }
             };
         };
-        let grows = self.program.settings.lists_grow;
-        let function = if grows { "rt_put" } else { "rt_set" };
-        let function = match self.repr(self.program.type_at(place, last + 1)) {
-            repr @ (Repr::Int | Repr::Decimal) => repr.variant(function),
-            _ => function.to_owned(),
+        let repr = self.repr(self.program.type_at(place, last + 1));
+        let Some(root) = place.root_variable().filter(|_| place.is_shallow()) else {
+            let arguments = [self.innermost_list(place), self.expr(&place.indices[last]), self.expr(value)];
+            return self.call(&self.variant_for("rt_set", repr), arguments, index_spot(place, last)).c;
         };
-        let arguments = [self.innermost_list(place, grows), self.expr(&place.indices[last]), self.expr(value)];
-        self.call(&function, arguments, index_spot(place, last)).c
+        let root_repr = self.repr(self.program[root].ty);
+        let function = match (root_repr, last, repr) {
+            (Repr::List, 0, _) => self.variant_for("rt_set", repr),
+            (Repr::List, _, Repr::Int | Repr::Decimal) => repr.variant("rt_set") + "_2d",
+            (Repr::List, ..) => "rt_set_2d".to_owned(),
+            (_, 0, _) => "rt_set_item".to_owned(),
+            _ => "rt_set_item_2d".to_owned(),
+        };
+        let mut arguments = vec![self.root_address(root)];
+        arguments.extend(place.indices.iter().chain([value]).map(|operand| self.expr(operand)));
+        let spots: Vec<Spot> = (0..=last).map(|level| index_spot(place, level)).collect();
+        self.call_at(&function, arguments, &spots).c
+    }
+
+    /// The address of a variable whose element changes: a `List **` if it is sure to be a list, or else a `Value *`.
+    fn root_address(&mut self, root: VarId) -> Code {
+        let is_list = self.repr(self.program[root].ty) == Repr::List;
+        self.lvalue(root).address(if is_list { Repr::List } else { Repr::Value })
     }
 
     pub fn append(&mut self, variable: VarId, more: &Expr, site: Site) -> C {
         let repr = self.repr(self.program[variable].ty);
-        let (function, more) = match repr {
-            Repr::List => ("rt_append", self.expr(more)),
-            Repr::Text if more.ty.may_be_list() => ("rt_append_any", self.expr(more)),
-            Repr::Text => self.text_operand("rt_append_text", "rt_append_bytes", more),
+        let (function, more) = match (repr, &more.kind) {
+            (Repr::List, ExprKind::Apply(Op::List, row, _)) if row.len() == 1 && row[0].ty.is_list() => {
+                ("rt_append_row", self.expr(&row[0]))
+            }
+            (Repr::List, _) if more.ty == Ty::INT => ("rt_append_int", self.expr(more)),
+            (Repr::List, _) if more.ty == Ty::DECIMAL => ("rt_append_decimal", self.expr(more)),
+            (Repr::List, _) => ("rt_append", self.expr(more)),
+            (Repr::Text, _) if more.ty == Ty::TEXT => self.text_operand("rt_append_text", "rt_append_literal", more),
+            (Repr::Text, _) => ("rt_append_to_text", self.expr(more)),
             _ => ("rt_add_to", self.expr(more)),
         };
         self.call(function, [self.lvalue(variable).address(repr), more], Spot::Operands(site)).c
     }
 
     /// The address of the list that a place's last index goes into. Those on the way are unshared.
-    fn innermost_list(&mut self, place: &Place, grows: bool) -> Code {
+    fn innermost_list(&mut self, place: &Place) -> Code {
         let root_spot = Spot::Operands(place.sites[0]);
         let mut list = match &place.root {
-            Root::Var(variable) if self.repr(self.program[*variable].ty) == Repr::List => {
-                self.lvalue(*variable).address(Repr::List)
+            Root::Var(variable) if self.repr(self.program[*variable].ty) == Repr::List => self.root_address(*variable),
+            Root::Var(variable) => {
+                let argument = self.root_address(*variable);
+                self.call("rt_list_in", [argument], root_spot)
             }
-            Root::Var(variable) => self.call("rt_list_in", [self.lvalue(*variable).address(Repr::Value)], root_spot),
             Root::Behind(pointer, _) => {
                 let argument = self.expr(pointer);
                 self.call("rt_list_behind", [argument], root_spot)
             }
         };
         for level in 0..place.indices.len() - 1 {
-            let is_known = self.program.type_at(place, level + 1).is_list();
-            let function = if grows {
-                "rt_reach_row"
-            } else if is_known {
-                "rt_row"
-            } else {
-                "rt_checked_row"
-            };
+            let function = if self.program.type_at(place, level + 1).is_list() { "rt_row" } else { "rt_checked_row" };
             let index = self.expr(&place.indices[level]);
             list = self.call(function, [list, index], index_spot(place, level));
         }
@@ -148,7 +163,7 @@ impl Generator<'_> {
     /// Where an element is stored, once its list has been unshared and has grown to have it.
     pub fn reach(&mut self, place: &Place) -> Code {
         let (last, ty) = (place.indices.len() - 1, self.program.type_at(place, place.indices.len()));
-        let arguments = [self.innermost_list(place, true), self.expr(&place.indices[last]), tag_of(ty)];
+        let arguments = [self.innermost_list(place), self.expr(&place.indices[last]), tag_of(ty)];
         self.call("rt_reach", arguments, index_spot(place, last))
     }
 

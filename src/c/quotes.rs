@@ -1,5 +1,5 @@
 //! Decides where each source line is quoted: once, above its translation. A line that has none
-//! (a comment, an `else`) goes with the next that has; one that closes a block goes by the brace.
+//! (a comment) goes with the next that has; one that closes a block goes by the brace.
 
 use std::ops::RangeInclusive;
 
@@ -21,6 +21,7 @@ pub type Quote = (usize, String);
 
 pub struct Quotes<'s> {
     source: &'s Source,
+    comments: &'s [Span],
     /// Indexed by line number.
     lines: Vec<Use>,
 }
@@ -39,9 +40,19 @@ pub fn heading(stmt: &Stmt) -> Span {
     heading
 }
 
+/// Where the first of some statements that has a source stands.
+pub fn first_span(block: &[Stmt]) -> Option<Span> {
+    block.iter().find_map(|stmt| {
+        let mut first = Some(stmt.span).filter(|&span| span != Span::NONE);
+        stmt.each_block(|inner| first = first.or_else(|| first_span(inner)));
+        first
+    })
+}
+
 impl<'s> Quotes<'s> {
-    pub fn new(program: &Program, source: &'s Source) -> Self {
-        let mut quotes = Quotes { source, lines: vec![Use::Loose; source.line_count() + 2] };
+    pub fn new(program: &'s Program, source: &'s Source) -> Self {
+        let mut quotes =
+            Quotes { source, comments: &program.comments, lines: vec![Use::Loose; source.line_count() + 2] };
         for function in &program.functions {
             quotes.claim(function.heading, function.span);
             walk_stmts(&function.body, &mut |stmt| {
@@ -71,6 +82,21 @@ impl<'s> Quotes<'s> {
     pub fn above(&mut self, heading: Span) -> Vec<Quote> {
         let Some(lines) = self.lines_of(heading) else { return Vec::new() };
         self.take(self.loose_before(*lines.start())..=*lines.end())
+    }
+
+    /// The comments to put above an `else`: the lines up to its own, but not those about its first statement.
+    pub fn above_else(&mut self, branch: &[Stmt]) -> Vec<Quote> {
+        let Some(first) = first_span(branch).and_then(|span| self.lines_of(span)) else { return Vec::new() };
+        let start = self.loose_before(*first.start());
+        let own_line = (start..*first.start()).rfind(|&line| self.has_code(line));
+        own_line.map(|own_line| self.take(start..=own_line)).unwrap_or_default()
+    }
+
+    fn has_code(&self, line: usize) -> bool {
+        let text = self.source.line(line);
+        let start = self.source.line_span(line).start + (text.len() - text.trim_start().len()) as u32;
+        let comment = self.comments.get(self.comments.partition_point(|comment| comment.end <= start));
+        !text.trim().is_empty() && comment.is_none_or(|comment| comment.start > start)
     }
 
     /// The comments to put last in a block, and the one to put after its closing brace.

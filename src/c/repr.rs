@@ -16,8 +16,8 @@ pub enum Repr {
     Pointer,
     Thunk,
     Void,
-    /// A string literal and its size: two arguments.
-    Bytes,
+    /// A string literal, to which a macro adds its size.
+    Literal,
     /// Anything else that the runtime takes, passed as it is.
     Other,
 }
@@ -90,7 +90,7 @@ impl Repr {
     /// What a variable holds before it is given a value.
     pub fn blank(self) -> C {
         match self {
-            Repr::Value => C::Call("rt_unset".to_owned(), Vec::new()),
+            Repr::Value => C::atom("UNSET"),
             Repr::Text | Repr::List | Repr::Pointer => C::atom("NULL"),
             Repr::Bool => C::atom("false"),
             _ => C::atom("0"),
@@ -121,6 +121,7 @@ impl Code {
             (from, to) if from == to || from == Repr::Other || to == Repr::Other => self.c,
             (Repr::Int, Repr::Decimal) => self.c.prefix("(double)"),
             (from, Repr::Value) => call(from.variant("rt"), self.c),
+            (_, Repr::Bool) => call("rt_is_true".to_owned(), self.to(Repr::Value)),
             (_, to) => call(to.variant("rt_as"), self.to(Repr::Value)),
         }
     }

@@ -1,9 +1,8 @@
 //! The embedded C runtime, cut into pieces so that a program carries only those that it uses.
 
 use std::collections::{HashMap, HashSet};
-use std::sync::LazyLock;
+use std::ops::RangeInclusive;
 
-use super::repr::Repr;
 use super::scan::{self, Kind};
 
 macro_rules! embed {
@@ -13,11 +12,16 @@ macro_rules! embed {
 const SETTINGS: &str = include_str!("../../c_runtime/settings.h");
 
 /// Each file comes after those that it includes.
-const FILES: [&str; 23] = embed!(
+pub const FILES: [&str; 26] = embed!(
     "base.h" "value.h" "report.c" "memory.c" "spell.c" "error.c" "count.c" "number.c" "text.c" "character.c"
-    "list.c" "array.c" "pointer.c" "cell.c" "compare.c" "sequence.c" "operator.c" "move.c" "loop.c" "output.c" "input.c"
-    "stack.c" "finish.c"
+    "list.c" "element.c" "array.c" "store.c" "pointer.c" "cell.c" "compare.c" "sequence.c" "operator.c" "chain.c"
+    "move.c" "loop.c" "output.c" "input.c" "stack.c" "finish.c"
 );
+
+pub const VALUE_FILE: usize = 1;
+
+/// The files that the others build on, but that a reader wants last: messages, memory and spelling.
+const SUPPORT_FILES: RangeInclusive<usize> = 2..=5;
 
 /// The value of each macro in `settings.h`.
 pub type Switches = Vec<(&'static str, bool)>;
@@ -33,12 +37,6 @@ pub struct Piece {
     pub prototype: Option<String>,
 }
 
-pub struct Signature {
-    pub result: Repr,
-    pub parameters: Vec<Repr>,
-    pub takes_site: bool,
-}
-
 pub struct Runtime {
     pieces: Vec<Piece>,
     definers: HashMap<String, Vec<usize>>,
@@ -51,23 +49,6 @@ pub fn header() -> String {
         lines.map(|line| format!("{line}\n")).collect::<String>()
     });
     files.collect::<Vec<_>>().join("\n")
-}
-
-/// How a runtime function is called, as its own definition says.
-pub fn signature(function: &str) -> Option<&'static Signature> {
-    static SIGNATURES: LazyLock<HashMap<&str, Signature>> =
-        LazyLock::new(|| FILES.iter().flat_map(|file| file.lines()).filter_map(parse_signature).collect());
-    SIGNATURES.get(function)
-}
-
-fn parse_signature(line: &str) -> Option<(&str, Signature)> {
-    let (start, rest) = line.strip_prefix("RT_")?.split_once(' ')?.1.split_once('(')?;
-    let without_name = |declaration: &'_ str| declaration.trim_end_matches(scan::is_word_character).trim().to_owned();
-    let mut parameters: Vec<String> = rest.split_once(')')?.0.split(',').map(without_name).collect();
-    let takes_site = parameters.pop_if(|last| last == "Site").is_some();
-    let parameters = parameters.iter().map(|c_type| Repr::from_c_type(c_type)).collect();
-    let name = start.rsplit([' ', '*']).next()?;
-    Some((name, Signature { result: Repr::from_c_type(&without_name(start)), parameters, takes_site }))
 }
 
 impl Runtime {
@@ -116,6 +97,13 @@ impl Runtime {
     }
 }
 
+/// Two pieces may have the same text, so a piece is equal only to itself.
+impl PartialEq for Piece {
+    fn eq(&self, other: &Piece) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
 impl Piece {
     fn new(text: String, file: usize) -> Piece {
         let code = text.find("*/\n").filter(|_| text.starts_with("/*")).map_or(text.as_str(), |end| &text[end + 3..]);
@@ -132,10 +120,27 @@ impl Piece {
         comment.split("\n *").map(str::trim).collect::<Vec<_>>().join(" ")
     }
 
-    /// The comment at the top of its file, if it is the first of its file among `earlier` and itself.
-    pub fn topic_after(&self, earlier: Option<&Piece>) -> Option<&'static str> {
-        let is_first = self.file > 0 && earlier.is_none_or(|earlier| earlier.file != self.file);
-        is_first.then(|| FILES[self.file].split_once("\n#ifndef")).flatten().map(|(topic, _)| topic)
+    /// The comment at the top of its file, unless that is the first file.
+    pub fn topic(&self) -> Option<&'static str> {
+        FILES[self.file].split_once("\n#ifndef").filter(|_| self.file > 0).map(|(topic, _)| topic)
+    }
+
+    pub fn is_support(&self) -> bool {
+        SUPPORT_FILES.contains(&self.file)
+    }
+
+    /// Whether it comes before even the declarations of the support files.
+    pub fn is_basic(&self) -> bool {
+        self.file <= VALUE_FILE
+    }
+
+    /// For a function, the macro that says how it is compiled.
+    pub fn hint(&self) -> &str {
+        self.text
+            .lines()
+            .find(|line| line.starts_with("RT_"))
+            .and_then(|line| line.split(' ').next())
+            .unwrap_or_default()
     }
 }
 
@@ -204,7 +209,7 @@ fn significant_tokens(code: &str) -> impl Iterator<Item = (Kind, &str)> {
 }
 
 /// The distinct identifiers in some C; one that follows `->` keeps the arrow.
-fn identifiers(code: &str) -> Vec<String> {
+pub fn identifiers(code: &str) -> Vec<String> {
     let (mut found, mut previous) = (HashSet::new(), "");
     for (kind, token) in significant_tokens(code) {
         if kind == Kind::Word {
@@ -218,6 +223,7 @@ fn identifiers(code: &str) -> Vec<String> {
 fn defined_names(code: &str) -> Vec<String> {
     let macros = code.lines().filter_map(|line| line.strip_prefix("#define ")?.split([' ', '(']).next());
     let mut names: Vec<String> = macros.map(str::to_owned).collect();
+    let code = code.replace("\\\n", "");
     let declarations: String = code.split_inclusive('\n').filter(|line| !line.starts_with('#')).collect();
     let tokens: Vec<&str> = significant_tokens(&declarations).map(|(_, token)| token).collect();
     // A struct's layout is needed only by code that looks inside it.

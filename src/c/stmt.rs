@@ -1,6 +1,7 @@
 //! Statements, each under the source lines that it translates.
 
-use super::generator::{Generator, Spot};
+use super::calls::Spot;
+use super::generator::Generator;
 use super::quotes::{Quote, heading};
 use super::repr::{Code, Repr};
 use super::tree::C;
@@ -24,6 +25,10 @@ impl Generator<'_> {
     pub fn quote(&mut self, heading: Span) {
         let comments = self.quotes.above(heading);
         self.write_comments(comments);
+        self.point_at(heading);
+    }
+
+    fn point_at(&mut self, heading: Span) {
         if heading != Span::NONE {
             self.page.origin = Some(self.source.line_of(heading.start));
         }
@@ -40,11 +45,19 @@ impl Generator<'_> {
     pub fn block(&mut self, block: &[Stmt]) {
         let scope = self.locals.scope_start();
         let is_blank = |stmt: &&Stmt| matches!(stmt.kind, StmtKind::Declare(_, None)) && stmt.span == Span::NONE;
+        let mut is_in_ending = false;
         for run in block.chunk_by(|a, b| is_blank(&a) && is_blank(&b)) {
             if run.iter().all(|stmt| is_blank(&stmt)) {
                 self.declare_together(run);
             } else {
-                run.iter().for_each(|stmt| self.stmt(stmt));
+                // A function's last releases translate no line, so they stand apart from the one above.
+                let ends_function =
+                    matches!(run[0].kind, StmtKind::Release(_)) && run[0].span == Span::NONE && self.page.depth == 1;
+                if ends_function && !is_in_ending {
+                    self.page.gap();
+                }
+                is_in_ending = matches!(run[0].kind, StmtKind::Leavable(_) | StmtKind::Release(_));
+                self.stmt(&run[0]);
             }
         }
         self.locals.end_scope(scope);
@@ -69,9 +82,12 @@ impl Generator<'_> {
                 locals.push(variable);
             }
         }
+        if self.page.depth == 1 && !locals.is_empty() {
+            self.page.gap();
+        }
         groups.iter().for_each(|(ty, declarators)| self.page.line(format!("{ty} {};", C::list(declarators))));
         locals.iter().for_each(|&variable| self.excuse_if_unread(variable));
-        if self.page.depth == 1 {
+        if self.page.depth == 1 && !locals.is_empty() {
             self.page.gap();
         }
     }
@@ -84,6 +100,7 @@ impl Generator<'_> {
 
     fn stmt(&mut self, stmt: &Stmt) {
         self.quote(heading(stmt));
+        self.start_statement();
         let code = match &stmt.kind {
             StmtKind::Declare(variable, value) => return self.declare(*variable, value.as_ref(), stmt.span),
             StmtKind::If(arms, otherwise) => return self.branches(arms, otherwise, stmt.span),
@@ -93,10 +110,17 @@ impl Generator<'_> {
                 return self.braced(format!("while ({}) {{", condition.bare()), body, stmt.span);
             }
             StmtKind::Block(body) => return self.braced("{".to_owned(), body, stmt.span),
+            StmtKind::Leavable(body) => return self.leavable(body),
+            StmtKind::Leave => C::atom("goto done"),
             StmtKind::Return(value) => return self.leave(value.as_ref()),
             StmtKind::Assign(place, value) => self.assign(place, value),
             StmtKind::Append(variable, value, site) => self.append(*variable, value, *site),
-            StmtKind::Rebind { target, source } => self.overwrite(self.lvalue(*target), false, self.lvalue(*source)),
+            StmtKind::Rebind { target, source } => {
+                let copy = self.overwrite(self.lvalue(*target), false, self.lvalue(*source));
+                let remark =
+                    if self.program[*source].is_temporary { " /* the outer one is back in force */" } else { "" };
+                return self.page.line(format!("{copy};{remark}"));
+            }
             StmtKind::Eval(expr) => self.for_effect(expr),
             StmtKind::Break => C::atom("break"),
             StmtKind::Continue => C::atom("continue"),
@@ -112,6 +136,12 @@ impl Generator<'_> {
         self.close(whole);
     }
 
+    fn leavable(&mut self, body: &[Stmt]) {
+        self.block(body);
+        self.page.close("done:");
+        self.page.depth += 1;
+    }
+
     fn declare(&mut self, id: VarId, value: Option<&Expr>, span: Span) {
         let (variable, repr) = (&self.program[id], self.variable_repr(id));
         self.note_type(variable.ty);
@@ -119,9 +149,9 @@ impl Generator<'_> {
         let mut initial = value.map_or(Code::new(repr.blank(), repr), |value| self.expr(value));
         if variable.holding == Holding::Boxed {
             self.note_type(Ty::POINTER);
-            initial = self.call("rt_new_variable", [initial], Spot::plain(span.start));
+            initial = self.call("rt_new_variable", [initial], Spot::Line(span.start));
         }
-        if variable.storage == Storage::Global {
+        if variable.storage == Storage::Global || variable.lasts {
             // It may still hold what it was last time round a loop.
             if value.is_some() {
                 let store = self.overwrite(self.storage(id), variable.needs_release(), initial);
@@ -158,24 +188,41 @@ impl Generator<'_> {
             return self.branches_with_goto(arms, otherwise, whole);
         }
         // The temporaries of all the conditions are declared above the `if`.
-        let conditions: Vec<C> = (arms.iter().enumerate())
-            .map(|(index, arm)| match index {
-                0 => self.value(&arm.condition, Repr::Bool),
-                _ => self.sometimes(&arm.condition, Repr::Bool),
-            })
-            .collect();
+        let (origin, mut conditions) = (self.page.origin, vec![self.value(&arms[0].condition, Repr::Bool)]);
+        for arm in &arms[1..] {
+            self.point_at(arm.heading);
+            conditions.push(self.sometimes(&arm.condition, Repr::Bool));
+        }
+        self.page.origin = origin;
         for (index, (arm, condition)) in arms.iter().zip(conditions).enumerate() {
-            self.page.depth -= usize::from(index > 0);
-            self.quote(arm.heading);
-            self.page.open(format!("{}if ({}) {{", if index > 0 { "} else " } else { "" }, condition.bare()));
+            let test = format!("if ({}) {{", condition.bare());
+            if index == 0 {
+                self.page.open(test);
+            } else {
+                let comments = self.quotes.above(arm.heading);
+                self.next_branch(comments, arm.heading, &test);
+            }
             self.block(&arm.body);
         }
         if !otherwise.is_empty() {
-            self.page.close("} else {");
-            self.page.depth += 1;
+            let comments = self.quotes.above_else(otherwise);
+            self.next_branch(comments, Span::NONE, "{");
             self.block(otherwise);
         }
         self.close(whole);
+    }
+
+    /// Ends one branch and starts the next, below the quote of its own `else`.
+    fn next_branch(&mut self, comments: Vec<Quote>, heading: Span, opener: &str) {
+        let brace = if comments.is_empty() { "} " } else { "" };
+        self.page.depth -= 1;
+        if let Some(&(line, _)) = comments.last() {
+            self.page.line("}");
+            self.write_comments(comments);
+            self.page.origin = Some(line);
+        }
+        self.point_at(heading);
+        self.page.open(format!("{brace}else {opener}"));
     }
 
     fn branches_with_goto(&mut self, arms: &[Arm], otherwise: &[Stmt], whole: Span) {

@@ -5,6 +5,9 @@ use std::fmt::{self, Write};
 /// Marks where a long line may be broken. Control characters from the source are always escaped.
 pub const SOFT_BREAK: char = '\u{1}';
 
+/// Stands on both sides of a site's number, until the page notes which line the site is on.
+const SITE_MARK: char = '\u{2}';
+
 const PAGE_WIDTH: usize = 100;
 
 #[derive(Clone, Debug)]
@@ -46,6 +49,17 @@ impl C {
     /// Several expressions, with commas between them.
     pub fn list(items: &[C]) -> String {
         items.iter().map(C::to_string).collect::<Vec<_>>().join(&format!(",{SOFT_BREAK}"))
+    }
+
+    /// A call with the numbers of its sites.
+    pub fn marked_call(name: &str, sites: &[usize], arguments: Vec<C>) -> C {
+        let marks: String = sites.iter().map(|site| format!("{SITE_MARK}{site}{SITE_MARK}")).collect();
+        C::Call(format!("{name}{marks}"), arguments)
+    }
+
+    /// The expression on one line, as it will be printed.
+    pub fn plain(&self) -> String {
+        without_marks(&self.to_string()).0.replace(SOFT_BREAK, " ")
     }
 
     /// The expression where it already stands in brackets.
@@ -131,6 +145,12 @@ impl fmt::Display for C {
     }
 }
 
+/// A text without its marks, and the sites that they stand for.
+fn without_marks(text: &str) -> (String, Vec<usize>) {
+    let pieces = || text.split(SITE_MARK);
+    (pieces().step_by(2).collect(), pieces().skip(1).step_by(2).filter_map(|site| site.parse().ok()).collect())
+}
+
 /// Where to break a text that does not fit: inside as few brackets as can be, and then as late.
 fn best_break(text: &str, width: usize) -> Option<usize> {
     let (mut depth, mut best) = (0, None);
@@ -153,6 +173,8 @@ fn best_break(text: &str, width: usize) -> Option<usize> {
 pub struct Line {
     pub text: String,
     pub origin: Option<usize>,
+    /// The sites of the statement that starts on it.
+    pub sites: Vec<usize>,
 }
 
 #[derive(Default)]
@@ -160,17 +182,21 @@ pub struct Page {
     pub lines: Vec<Line>,
     pub depth: usize,
     pub origin: Option<usize>,
+    /// A `#line` cannot stand among a macro's arguments, so for a debugger no line is broken.
+    pub is_unbroken: bool,
 }
 
 impl Page {
     /// Adds a line at the current depth, or several if it is too wide.
     pub fn line(&mut self, text: impl AsRef<str>) {
-        let (mut rest, mut margin) = (text.as_ref(), "    ".repeat(self.depth.min(40)));
+        let (text, mut sites) = without_marks(text.as_ref());
+        let (mut rest, mut margin) = (text.as_str(), "    ".repeat(self.depth.min(40)));
         let continued_margin = format!("{margin}        ");
         loop {
-            let end = best_break(rest, PAGE_WIDTH.saturating_sub(margin.len()).max(PAGE_WIDTH / 2));
+            let end = best_break(rest, PAGE_WIDTH.saturating_sub(margin.len()).max(PAGE_WIDTH / 2))
+                .filter(|_| !self.is_unbroken);
             let text = margin + &rest[..end.unwrap_or(rest.len())].replace(SOFT_BREAK, " ");
-            self.lines.push(Line { text, origin: self.origin });
+            self.lines.push(Line { text, origin: self.origin, sites: std::mem::take(&mut sites) });
             let Some(end) = end else { return };
             (rest, margin) = (&rest[end + 1..], continued_margin.clone());
         }
@@ -179,7 +205,7 @@ impl Page {
     /// Leaves one blank line, unless a block has just started.
     pub fn gap(&mut self) {
         if self.lines.last().is_some_and(|line| !line.text.is_empty() && !line.text.ends_with('{')) {
-            self.lines.push(Line { text: String::new(), origin: None });
+            self.lines.push(Line { text: String::new(), origin: None, sites: Vec::new() });
         }
     }
 

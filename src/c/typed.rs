@@ -1,15 +1,16 @@
 //! The faster forms that known types allow, in the `typed` style.
 
-use super::generator::{Generator, Spot};
+use super::calls::Spot;
+use super::generator::Generator;
 use super::operation::{comparison_name, runtime_name, text_literal};
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::analysis::is_nonzero;
+use crate::analysis::{can_overflow, is_nonzero};
 use crate::ir::{Comparison, Expr, ExprKind, Op, Site, Ty};
 
 impl Generator<'_> {
     /// `None` if the operands' types leave only the general form.
-    pub fn typed_operation(&mut self, op: Op, operands: &[Expr], site: Site) -> Option<Code> {
+    pub fn typed_operation(&mut self, op: Op, operands: &[Expr], ty: Ty, site: Site) -> Option<Code> {
         let all = |test: fn(Ty) -> bool| operands.iter().all(|operand| test(operand.ty));
         let is_held = operands.first().is_some_and(|operand| self.program.is_held(operand));
         let (spot, at) = (Spot::Operands(site), site.at);
@@ -20,6 +21,13 @@ impl Generator<'_> {
             {
                 let (left, right) = (self.value(left, Repr::Int), self.value(right, Repr::Int));
                 return Some(Code::new(left.binary(if op == Op::Divide { "/" } else { "%" }, right), Repr::Int));
+            }
+            // Between literals alone, C would work in `int`.
+            (Op::Add | Op::Subtract, [left, right])
+                if all(|ty| ty == Ty::INT) && !can_overflow(op, operands) && left.op() == Some(Op::Length) =>
+            {
+                let (left, right) = (self.value(left, Repr::Int), self.value(right, Repr::Int));
+                return Some(Code::new(left.binary(if op == Op::Add { "+" } else { "-" }, right), Repr::Int));
             }
             (Op::Divide | Op::Remainder, _) if all(|ty| ty == Ty::INT) => (runtime_name(op) + "_int", spot),
             (Op::Add | Op::Subtract | Op::Multiply | Op::Negate, _) if all(|ty| ty == Ty::INT) => {
@@ -36,9 +44,11 @@ impl Generator<'_> {
             }
             (Op::Add, [left, right]) if left.ty == Ty::TEXT && (right.ty == Ty::TEXT || right.ty.is_number()) => {
                 let left = self.expr(left);
-                let (function, right) = self.text_operand("rt_join", "rt_join_bytes", right);
-                return Some(self.call(function, [left, right], Spot::plain(at)));
+                let (function, right) = self.text_operand("rt_join", "rt_join_literal", right);
+                return Some(self.call(function, [left, right], Spot::Line(at)));
             }
+            (Op::Add, [list, _]) if list.ty.is_list() => ("rt_add_list".to_owned(), Spot::Line(at)),
+            (Op::Multiply, [list, times]) if list.ty.is_list() && times.ty == Ty::INT => ("rt_repeat".to_owned(), spot),
             (Op::Index, [list, index]) if is_held && list.ty.is_list() => {
                 return Some(self.element(list, index, spot));
             }
@@ -47,7 +57,13 @@ impl Generator<'_> {
             }
             (Op::Length, [list]) if is_held && list.ty.is_list() => ("rt_list_length".to_owned(), spot),
             (Op::Length, [text]) if is_held && text.ty == Ty::TEXT => ("rt_text_length".to_owned(), spot),
-            (Op::Print, [value]) if value.ty == Ty::INT => ("rt_print_int".to_owned(), Spot::plain(at)),
+            (Op::Print, [value]) => {
+                let function = self.variant_for("rt_print", self.repr(value.ty));
+                let (function, value) = self.text_operand(&function, "rt_print_literal", value);
+                return Some(self.call(function, [value], Spot::Line(at)));
+            }
+            (Op::ReadCell, _) => (self.variant_for("rt_read_cell", self.repr(ty)), spot),
+            (Op::WriteCell, [_, value]) => (self.variant_for("rt_write_cell", self.repr(value.ty)), spot),
             _ => return None,
         };
         let arguments = self.exprs(operands);
@@ -57,23 +73,16 @@ impl Generator<'_> {
     /// An element of a list that something holds.
     fn element(&mut self, list: &Expr, index: &Expr, spot: Spot) -> Code {
         let repr = self.repr(list.ty.element());
-        let (function, arguments) = match &list.kind {
-            _ if repr == Repr::Value => {
-                let arguments = [self.expr(list), self.index(index, spot)];
-                return self.call("rt_get", arguments, spot);
-            }
-            // Lists that grow on assignment do not keep track of their shortest row.
-            ExprKind::Apply(Op::Index, row, row_site)
-                if row[1].ty == Ty::INT && index.ty == Ty::INT && !self.program.settings.lists_grow =>
-            {
-                let mut arguments = self.exprs(row);
-                arguments.extend([self.expr(index), Code::other(self.site(Spot::Operands(*row_site)))]);
-                ("rt_at_2d", arguments)
-            }
-            _ => ("rt_at", vec![self.expr(list), self.index(index, spot)]),
-        };
-        let element = self.call(function, arguments, spot).c.prefix("*").field(repr.member());
-        Code::new(if repr == Repr::Bool { element.binary("!=", C::atom(0)) } else { element }, repr)
+        if let ExprKind::Apply(Op::Index, row, row_site) = &list.kind
+            && matches!(repr, Repr::Int | Repr::Decimal)
+            && row[1].ty == Ty::INT
+            && index.ty == Ty::INT
+        {
+            let arguments = [self.expr(&row[0]), self.expr(&row[1]), self.expr(index)];
+            return self.call_at(&(repr.variant("rt_get") + "_2d"), arguments, &[Spot::Operands(*row_site), spot]);
+        }
+        let arguments = [self.expr(list), self.index(index, spot)];
+        self.call(&self.variant_for("rt_get", repr), arguments, spot)
     }
 
     /// An index, checked to be an integer unless its type says so.
@@ -82,15 +91,10 @@ impl Generator<'_> {
         if index.ty == Ty::INT { code } else { self.call("rt_index", [code], spot) }
     }
 
-    /// Something to add to a text, and which function takes it: a literal needs no text of its own.
-    pub fn text_operand(
-        &mut self,
-        general: &'static str,
-        for_literal: &'static str,
-        operand: &Expr,
-    ) -> (&'static str, Code) {
+    /// An operand, and which function takes it: a literal needs no text of its own.
+    pub fn text_operand<'n>(&mut self, general: &'n str, for_literal: &'n str, operand: &Expr) -> (&'n str, Code) {
         match text_literal(operand) {
-            Some(text) => (for_literal, self.bytes(text)),
+            Some(text) => (for_literal, self.literal(text)),
             None => (general, self.expr(operand)),
         }
     }
@@ -140,7 +144,7 @@ impl Generator<'_> {
                 }
             }
             Some(text) if are_texts && !comparison.is_order() => {
-                let arguments = [self.expr(left), self.bytes(text)];
+                let arguments = [self.expr(left), self.literal(text)];
                 let is_same = self.pure("rt_text_is", arguments).c;
                 if comparison == Comparison::Equal { is_same } else { is_same.prefix("!") }
             }

@@ -85,19 +85,16 @@ impl<'h> Highlighter<'h> {
     }
 
     fn is_linked(&self, word: &str) -> bool {
-        self.glossary.contains_key(word)
-            && (word.starts_with("rt_") || ["AT", "TEXT", "BYTES", "TRACED", "CHECK_STACK"].contains(&word))
+        let is_macro = !word.starts_with("RT_") && !word.starts_with("TAG_") && !word.contains(char::is_lowercase);
+        self.glossary.contains_key(word) && (word.starts_with("rt_") || is_macro)
     }
 
     fn token(&self, kind: Kind, text: &str) -> String {
         let is_among = |words: &str| words.split(' ').any(|word| word == text);
         let class = match kind {
             Kind::Word if self.is_linked(text) => {
-                let (class, explanation) = (if text == "AT" { "site" } else { "call" }, escape(self.glossary[text]));
-                return format!(
-                    r##"<a class="{class}" href="#{}-{text}" title="{explanation}">{text}</a>"##,
-                    self.prefix
-                );
+                let explanation = escape(self.glossary[text]);
+                return format!(r##"<a class="call" href="#{}-{text}" title="{explanation}">{text}</a>"##, self.prefix);
             }
             Kind::Word if is_among(C_KEYWORDS) => "keyword",
             Kind::Word if is_among(C_TYPES) => "type",

@@ -48,7 +48,11 @@ impl<'p> Machine<'p> {
                 self.declare(target, value);
             }
             // Only passes make these.
-            StmtKind::Append(..) | StmtKind::Keep(_) | StmtKind::Release(_) => {}
+            StmtKind::Append(..)
+            | StmtKind::Keep(_)
+            | StmtKind::Release(_)
+            | StmtKind::Leavable(_)
+            | StmtKind::Leave => {}
         }
         Ok(())
     }

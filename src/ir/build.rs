@@ -14,7 +14,13 @@ const ELEMENTS_AT_ONCE: usize = 64;
 
 impl Program {
     pub fn new(settings: Settings) -> Program {
-        let mut program = Program { settings, variables: Vec::new(), functions: Vec::new(), line_starts: Vec::new() };
+        let mut program = Program {
+            settings,
+            variables: Vec::new(),
+            functions: Vec::new(),
+            line_starts: Vec::new(),
+            comments: Vec::new(),
+        };
         program.add_function("main", MAIN, Span::NONE, Span::NONE);
         program
     }
@@ -46,6 +52,7 @@ impl Program {
             is_declared: ty.is_some(),
             is_temporary: false,
             may_be_unset: false,
+            lasts: false,
             holding: Holding::Owns,
             storage: Storage::Local,
         });

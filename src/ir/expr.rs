@@ -42,6 +42,8 @@ pub enum ExprKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
     Add,
+    /// Its operands added from left to right, once all are evaluated. They are texts or numbers.
+    Sum,
     Subtract,
     Multiply,
     Divide,

@@ -33,6 +33,15 @@ pub enum Style {
     Typed,
 }
 
+impl Style {
+    pub fn name(self) -> &'static str {
+        match self {
+            Style::Tagged => "tagged",
+            Style::Typed => "typed",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum DecimalFormat {
     /// `%.15g`, always with a point or an exponent.
@@ -107,6 +116,8 @@ pub struct Variable {
     pub is_temporary: bool,
     /// Whether it may be read before it has a value, so that it needs a tag to tell.
     pub may_be_unset: bool,
+    /// Whether it holds its value until its function ends, since a jump leaves its block.
+    pub lasts: bool,
     pub holding: Holding,
     pub storage: Storage,
 }
@@ -166,6 +177,8 @@ pub struct Program {
     pub functions: Vec<Function>,
     /// Where each line of the source starts.
     pub line_starts: Vec<u32>,
+    /// The source's comments, in order.
+    pub comments: Vec<Span>,
 }
 
 impl Program {

@@ -49,6 +49,11 @@ impl Place {
         self.root_variable().filter(|_| self.indices.is_empty())
     }
 
+    /// Whether it is a variable with at most two indices. One C call then stores into it, after all the operands.
+    pub fn is_shallow(&self) -> bool {
+        self.root_variable().is_some() && self.indices.len() <= 2
+    }
+
     /// Whether an expression reads this very place, given that the indices come out the same.
     pub fn is_read_by(&self, expr: &Expr) -> bool {
         let mut expr = expr.unchecked();

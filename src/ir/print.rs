@@ -81,6 +81,7 @@ impl Printer<'_> {
         let traits = [
             (variable.storage == Storage::Global, "global "),
             (variable.storage == Storage::Frame, "captured "),
+            (variable.lasts, "lasting "),
             (variable.holding == Holding::Boxed, "boxed "),
             (variable.holding == Holding::Borrows, "borrowed "),
             (variable.holding == Holding::Reference, "ref "),
@@ -131,6 +132,8 @@ impl Printer<'_> {
                 format!("for {} from {first} {limit} {last} by {step}", self.declared(counted.counter))
             }
             StmtKind::If(..) | StmtKind::Block(_) => "block".to_owned(),
+            StmtKind::Leavable(_) => "leavable".to_owned(),
+            StmtKind::Leave => "leave".to_owned(),
             StmtKind::Break => "break".to_owned(),
             StmtKind::Continue => "continue".to_owned(),
             StmtKind::Return(None) => "return".to_owned(),

@@ -1,4 +1,4 @@
-//! Statements: loops and branches, and no gotos.
+//! Statements: loops and branches, and no jump but out of them.
 
 use super::{Expr, ExprKind, Op, Place, Site, VarId};
 use crate::source::Span;
@@ -35,6 +35,9 @@ pub enum StmtKind {
     /// Makes a parameter a holder of its argument.
     Keep(VarId),
     Release(VarId),
+    /// The part of a function that `Leave` jumps to the end of. What follows is its one way out.
+    Leavable(Block),
+    Leave,
 }
 
 #[derive(Clone, Debug)]
@@ -114,7 +117,7 @@ impl Stmt {
     pub fn each_block<'s>(&'s self, mut visit: impl FnMut(&'s Block)) {
         match &self.kind {
             StmtKind::If(arms, otherwise) => arms.iter().map(|arm| &arm.body).chain([otherwise]).for_each(visit),
-            StmtKind::While(_, body) | StmtKind::Block(body) => visit(body),
+            StmtKind::While(_, body) | StmtKind::Block(body) | StmtKind::Leavable(body) => visit(body),
             StmtKind::For(counted) => visit(&counted.body),
             _ => {}
         }
@@ -125,7 +128,7 @@ impl Stmt {
             StmtKind::If(arms, otherwise) => {
                 arms.iter_mut().map(|arm| &mut arm.body).chain([otherwise]).for_each(visit);
             }
-            StmtKind::While(_, body) | StmtKind::Block(body) => visit(body),
+            StmtKind::While(_, body) | StmtKind::Block(body) | StmtKind::Leavable(body) => visit(body),
             StmtKind::For(counted) => visit(&mut counted.body),
             _ => {}
         }
@@ -177,7 +180,7 @@ impl Stmt {
     /// Whether control may go on to the next statement. A loop is taken to end.
     pub fn can_complete(&self) -> bool {
         match &self.kind {
-            StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) => false,
+            StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) | StmtKind::Leave => false,
             StmtKind::If(arms, otherwise) => can_complete(otherwise) || arms.iter().any(|arm| can_complete(&arm.body)),
             StmtKind::Block(body) => can_complete(body),
             _ => true,

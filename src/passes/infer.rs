@@ -190,6 +190,7 @@ pub fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
     let (left, right) = (operand(0), operand(1));
     let is_sequence = |ty: Ty| ty.may_be_list() || ty == Ty::TEXT;
     match op {
+        Op::Sum => operands[1..].iter().fold(left, |sum, &term| result_type(Op::Add, &[sum, term], given)),
         Op::Add | Op::Subtract | Op::Multiply | Op::Divide if left == Ty::NEVER || right == Ty::NEVER => Ty::NEVER,
         Op::Add if left.is_list() => left.join(if right.is_list() { right } else { right.list() }),
         Op::Add | Op::Subtract | Op::Multiply if is_sequence(left) => left,

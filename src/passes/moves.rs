@@ -10,6 +10,7 @@
 //! m[i] = row                  m[i] = row
 //! ```
 
+use super::naming::name_for;
 use crate::analysis::{EffectTable, Future, Liveness, Sharing};
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, VarId};
 use crate::source::Span;
@@ -17,11 +18,8 @@ use crate::source::Span;
 pub fn at_last_uses(program: &mut Program) {
     let (effects, sharing) = (EffectTable::new(program), Sharing::new(program));
     program.rewrite_bodies(|program, function, body| {
-        let mut liveness = Liveness::new(program, function, body, &effects, &sharing);
+        let liveness = Liveness::new(program, function, body, &effects, &sharing);
         let parameters = program[function].parameters.clone();
-        for &parameter in &parameters {
-            liveness.set_in_scope(parameter, true);
-        }
         let (end, exits) = (liveness.end(), Vec::new());
         let mut mover =
             Mover { program, effects: &effects, liveness, function, exits, is_trial: false, taken: Vec::new() };
@@ -210,7 +208,12 @@ impl Mover<'_> {
         }
         let mut bindings = Vec::new();
         for operand in operands.iter_mut().filter(|operand| !is_plain(operand)) {
-            let early = self.program.add_temporary("argument", self.function, Some(operand.ty), Holding::Passes);
+            let early = self.program.add_temporary(
+                &name_for(self.program, operand),
+                self.function,
+                Some(operand.ty),
+                Holding::Passes,
+            );
             bindings.push((early, std::mem::replace(operand, self.program.read(early, operand.span))));
         }
         *expr = expr.take().after(bindings);

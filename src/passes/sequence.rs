@@ -2,9 +2,10 @@
 //! temporary when a later one could tell the difference, and only then.
 //!
 //! ```text
-//! print(a + f())    =>    print(let left = a in left + f())        if `f` changes `a`
+//! print(a + f())    =>    print(let old_a = a in old_a + f())        if `f` changes `a`
 //! ```
 
+use super::naming::name_for;
 use crate::analysis::{EffectTable, Effects, Variables};
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, StmtKind, VarId};
 
@@ -47,7 +48,7 @@ impl Sequencer<'_> {
                 StmtKind::Assign(place, value) => self.store(place, value),
                 StmtKind::For(counted) => {
                     let bounds = vec![&mut counted.first, &mut counted.last, &mut counted.step];
-                    self.in_order(bounds, "bound", Meanwhile::Nothing).0
+                    self.in_order(bounds, Meanwhile::Nothing).0
                 }
                 _ => {
                     stmt.each_expr_mut(|expr| _ = self.expr(expr));
@@ -68,30 +69,28 @@ impl Sequencer<'_> {
 
     fn store(&mut self, place: &mut Place, value: &mut Expr) -> Bindings {
         let mut bindings = Vec::new();
-        if let Root::Behind(pointer, _) = &mut place.root {
+        if let Root::Behind(pointer, _) = &mut place.root
+            && !place.indices.is_empty()
+        {
             let mut later = self.table.of(self.program, value);
             for index in &place.indices {
                 later.add(&self.table.of(self.program, index));
             }
-            // A store does not free its pointer, so something has to hold that until it is done.
+            // A store into an element does not free its pointer, so something has to hold that until it is done.
             if !self.program.is_held(pointer) || self.table.of(self.program, pointer).reads.meets(&later.writes) {
                 self.expr(pointer);
-                self.spill(pointer, "pointer", Holding::Owns, &mut bindings);
+                self.spill(pointer, Holding::Owns, &mut bindings);
             }
         }
 
-        // One call stores into a variable that is known to be a list. Any longer way takes nested calls.
-        let has_path = match place.root {
-            Root::Var(root) => place.indices.len() > usize::from(self.program[root].ty.is_list()),
-            Root::Behind(..) => !place.indices.is_empty(),
-        };
+        // A long way to an element takes nested calls.
+        let has_path = !place.is_shallow() && !place.indices.is_empty();
         // The value may be a list on the path itself, and has to count as shared before that is changed.
-        let is_nested = place.indices.len() > 1 || has_path && place.root_variable().is_none();
-        let needs_owner = is_nested && value.ty.may_be_list() && value.op() != Some(Op::List);
+        let needs_owner = has_path && value.ty.may_be_list() && value.op() != Some(Op::List);
         let meanwhile = if has_path { Meanwhile::Changes(self.table.aliases.place(place)) } else { Meanwhile::Nothing };
-        bindings.extend(self.in_order(place.operands_mut().chain([&mut *value]).collect(), "value", meanwhile).0);
+        bindings.extend(self.in_order(place.operands_mut().chain([&mut *value]).collect(), meanwhile).0);
         if needs_owner {
-            self.spill(value, "value", Holding::Owns, &mut bindings);
+            self.spill(value, Holding::Owns, &mut bindings);
         }
         bindings
     }
@@ -113,15 +112,12 @@ impl Sequencer<'_> {
                 let is_traced = self.program.settings.traces_calls
                     && self.program[*callee].leader != self.program[self.function].leader;
                 let meanwhile = if is_traced { Meanwhile::NotesCall } else { Meanwhile::Nothing };
-                self.in_order(arguments.iter_mut().collect(), "argument", meanwhile)
+                self.in_order(arguments.iter_mut().collect(), meanwhile)
             }
-            ExprKind::Apply(op, operands, _) => {
-                let name = if *op == Op::List { "element" } else { "left" };
-                self.in_order(operands.iter_mut().collect(), name, Meanwhile::Nothing)
-            }
+            ExprKind::Apply(_, operands, _) => self.in_order(operands.iter_mut().collect(), Meanwhile::Nothing),
             ExprKind::Address { place, .. } | ExprKind::Alias(place) => {
                 let meanwhile = Meanwhile::Changes(self.table.aliases.place(place));
-                self.in_order(place.operands_mut().collect(), "index", meanwhile)
+                self.in_order(place.operands_mut().collect(), meanwhile)
             }
             _ => (Vec::new(), Facts::default()),
         };
@@ -133,7 +129,7 @@ impl Sequencer<'_> {
     }
 
     /// Makes it safe to evaluate some operands in any order, after the bindings that it gives.
-    fn in_order(&mut self, mut operands: Vec<&mut Expr>, name: &str, meanwhile: Meanwhile) -> (Bindings, Facts) {
+    fn in_order(&mut self, mut operands: Vec<&mut Expr>, meanwhile: Meanwhile) -> (Bindings, Facts) {
         let facts: Vec<Facts> = operands.iter_mut().map(|operand| self.expr(operand)).collect();
         let mut from = vec![Effects::default(); operands.len() + 1];
         for index in (0..operands.len()).rev() {
@@ -164,12 +160,12 @@ impl Sequencer<'_> {
                 // It is held until the operation is about to start.
                 let ty = operand.ty;
                 *operand = operand.take().within(Op::Keep).typed(ty);
-                self.spill(operand, name, Holding::Passes, &mut bindings);
+                self.spill(operand, Holding::Passes, &mut bindings);
                 *operand = operand.take().within(Op::HandOver).typed(ty);
                 has_last_step = true;
             } else {
                 let holding = if self.program.is_held(operand) { Holding::Borrows } else { Holding::Passes };
-                self.spill(operand, name, holding, &mut bindings);
+                self.spill(operand, holding, &mut bindings);
             }
         }
         (bindings, Facts { effects: from.swap_remove(0), depth })
@@ -185,7 +181,7 @@ impl Sequencer<'_> {
         for index in &mut place.indices {
             let is_steady = !self.table.of(self.program, index).reads.meets(&later.writes);
             if !(index.is_literal() || index.as_var().is_some() && is_steady) {
-                self.spill(index, "index", Holding::Passes, bindings);
+                self.spill(index, Holding::Passes, bindings);
             }
         }
         let reached = Expr::new(ExprKind::Reached(place.clone()), operand.span);
@@ -193,8 +189,9 @@ impl Sequencer<'_> {
         bindings.push((unused, std::mem::replace(operand, reached)));
     }
 
-    fn spill(&mut self, operand: &mut Expr, name: &str, holding: Holding, bindings: &mut Bindings) {
-        let temporary = self.program.add_temporary(name, self.function, Some(operand.ty), holding);
+    fn spill(&mut self, operand: &mut Expr, holding: Holding, bindings: &mut Bindings) {
+        let temporary =
+            self.program.add_temporary(&name_for(self.program, operand), self.function, Some(operand.ty), holding);
         // A missing result has to reach the check that looks for it.
         self.program[temporary].may_be_unset =
             matches!(operand.last_step().op(), Some(Op::Call(callee)) if self.program[callee].is_partial);

@@ -7,6 +7,7 @@
 //!                         print(1 + result)
 //! ```
 
+use super::naming::name_for;
 use crate::ir::CallGraph;
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId, walk_exprs};
 use crate::source::Span;
@@ -155,7 +156,7 @@ impl Unwinder<'_> {
             _ => {
                 self.operands(expr, steps);
                 if let Some(Op::Call(callee)) = expr.op().filter(|_| self.is_stopping_call(expr)) {
-                    let result = self.hold("result", expr.take(), steps);
+                    let result = self.hold(&name_for(self.program, expr), expr.take(), steps);
                     self.program[result].may_be_unset = self.program[callee].is_partial;
                     *expr = self.program.read(result, span);
                     steps.push(return_if_stopping());
@@ -176,7 +177,7 @@ impl Unwinder<'_> {
         self.expr(operand, steps);
         if *remaining > 0 && !operand.is_literal() {
             let span = operand.span;
-            let held = self.hold("operand", operand.take(), steps);
+            let held = self.hold(&name_for(self.program, operand), operand.take(), steps);
             *operand = self.program.read(held, span);
         }
     }

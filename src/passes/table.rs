@@ -1,7 +1,10 @@
 //! The passes in their order: what each does, which styles use it, and what has to come before it.
 
-use super::{Context, Goal, appends, assigned, borrows, captures, counters, infer, moves, outline, ownership};
-use super::{places, sequence, simplify, specialize, stops, unreachable};
+use super::{
+    Context, Goal, appends, assigned, borrows, captures, chains, counters, declarations, exits, infer, moves, outline,
+    ownership,
+};
+use super::{places, sequence, simplify, snapshots, specialize, stops, unreachable};
 use crate::ir::{Program, Style};
 
 pub struct Pass {
@@ -81,6 +84,14 @@ pub const PREPARING: &[Pass] = &[
         after: &[("specialize", "a twin's types settle more checks")],
     },
     Pass {
+        name: "snapshots",
+        job: "walks a variable itself, if it cannot change meanwhile",
+        run: |program, _| snapshots::drop_needless(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("simplify", "a checked value is no plain copy")],
+    },
+    Pass {
         name: "places",
         job: "makes a reference a C pointer where that is safe, and boxes what pointers lead to",
         run: |program, context| places::choose_passing(program, context.goal.style),
@@ -108,12 +119,31 @@ pub const PREPARING: &[Pass] = &[
         after: &[("appends", "a sum that is cut into steps no longer starts with its target")],
     },
     Pass {
+        name: "declarations",
+        job: "declares a variable where it first gets its value",
+        run: |program, context| declarations::sink(program, context.goal.style),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("assigned", "it looks for variables that start with no value")],
+    },
+    Pass {
+        name: "exits",
+        job: "lets what a jump leaves behind last until the function ends",
+        run: |program, _| exits::mark_lasting(program),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("declarations", "it settles which block a variable belongs to"), ("stops", "it adds returns")],
+    },
+    Pass {
         name: "moves",
         job: "moves a value at its last use, where that spares a copy",
         run: |program, _| moves::at_last_uses(program),
         styles: EVERY_STYLE,
         changes_shape: false,
-        after: &[("appends", "an append needs no move"), ("stops", "its temporaries hold their values too")],
+        after: &[
+            ("appends", "an append needs no move"),
+            ("exits", "a variable that lasts may be in the way for longer"),
+        ],
     },
     Pass {
         name: "outline",
@@ -132,6 +162,14 @@ pub const PREPARING: &[Pass] = &[
         after: &[("moves", "only a holder can be emptied, and a moved argument has no holder")],
     },
     Pass {
+        name: "chains",
+        job: "makes one operation of a chain of additions",
+        run: |program, context| chains::flatten(program, context.goal.style),
+        styles: EVERY_STYLE,
+        changes_shape: false,
+        after: &[("moves", "it looks for plain additions")],
+    },
+    Pass {
         name: "sequence",
         job: "adds a temporary where C's free order of evaluation could show",
         run: |program, _| sequence::operands(program),
@@ -141,6 +179,7 @@ pub const PREPARING: &[Pass] = &[
             ("assigned", "a read relies on the check to its left"),
             ("moves", "a move must not overtake a read"),
             ("stops", "it moves operands about"),
+            ("chains", "the terms of a sum are evaluated in any order"),
         ],
     },
     Pass {
@@ -153,14 +192,14 @@ pub const PREPARING: &[Pass] = &[
     },
     Pass {
         name: "ownership",
-        job: "releases variables on each way out of their block",
+        job: "releases variables at the end of their block or function",
         run: |program, _| ownership::count_references(program),
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[
             ("borrows", "a borrowed parameter is not released"),
             ("sequence", "some temporaries hold their values"),
-            ("captures", "a global is released when the program ends"),
+            ("captures", "the top level releases the globals"),
         ],
     },
 ];

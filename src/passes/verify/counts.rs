@@ -1,19 +1,33 @@
 //! What a variable holds is released once on each way out of its block, or else handed over as the result.
 
 use super::{Findings, Verdict};
-use crate::ir::{ExprKind, Op, Program, Stmt, StmtKind, Storage, VarId, can_complete};
+use crate::ir::{ExprKind, MAIN, Op, Program, Stmt, StmtKind, Storage, VarId, can_complete};
 
 pub fn check(program: &Program) -> Verdict {
     let mut walk = Walk { program, held: Vec::new(), findings: Findings::default() };
-    for function in &program.functions {
+    for id in program.function_ids() {
+        let function = &program[id];
         for &parameter in function.parameters.iter().filter(|&&parameter| program[parameter].needs_release()) {
             let is_kept =
                 function.body.iter().any(|stmt| matches!(stmt.kind, StmtKind::Keep(kept) if kept == parameter));
             walk.findings.require(is_kept, || format!("`{}` is never kept", program[parameter].name));
         }
-        walk.block(&function.body, 0);
+        if id == MAIN {
+            let is_held =
+                |&global: &VarId| program[global].storage == Storage::Global && program[global].needs_release();
+            walk.held.extend(program.variable_ids().filter(is_held));
+        }
+        walk.block(&function.body, Targets::default());
     }
     walk.findings.verdict()
+}
+
+/// How many variables are still held at the end of a block, and at the target of each kind of jump.
+#[derive(Clone, Copy, Default)]
+struct Targets {
+    end: usize,
+    next_round: usize,
+    way_out: usize,
 }
 
 struct Walk<'w> {
@@ -23,18 +37,19 @@ struct Walk<'w> {
 }
 
 impl Walk<'_> {
-    /// `loop_start` is how many variables were held when the innermost loop started.
-    fn block(&mut self, block: &[Stmt], loop_start: usize) {
-        let (start, mut released) = (self.held.len(), Vec::new());
+    fn block(&mut self, block: &[Stmt], targets: Targets) {
+        let mut released = Vec::new();
         for stmt in block {
             match &stmt.kind {
+                StmtKind::Declare(variable, Some(_)) if self.program[*variable].lasts => {}
                 &StmtKind::Declare(variable, _) | &StmtKind::Keep(variable) => {
                     if self.program[variable].needs_release() && self.program[variable].storage != Storage::Global {
                         self.held.push(variable);
                     }
                 }
                 StmtKind::Release(variable) => released.push(*variable),
-                StmtKind::Break | StmtKind::Continue => self.leave(loop_start, &mut released),
+                StmtKind::Break | StmtKind::Continue => self.leave(targets.next_round, &mut released),
+                StmtKind::Leave => self.leave(targets.way_out, &mut released),
                 StmtKind::Return(result) => {
                     if let Some(ExprKind::Apply(Op::HandOver, operands, _)) = result.as_ref().map(|result| &result.kind)
                     {
@@ -42,16 +57,18 @@ impl Walk<'_> {
                     }
                     self.leave(0, &mut released);
                 }
-                _ => {
-                    let loop_start = if stmt.is_loop() { self.held.len() } else { loop_start };
-                    stmt.each_block(|inner| self.block(inner, loop_start));
+                kind => {
+                    let end = self.held.len();
+                    let next_round = if stmt.is_loop() { end } else { targets.next_round };
+                    let way_out = if matches!(kind, StmtKind::Leavable(_)) { end } else { targets.way_out };
+                    stmt.each_block(|inner| self.block(inner, Targets { end, next_round, way_out }));
                 }
             }
         }
         if can_complete(block) {
-            self.leave(start, &mut released);
+            self.leave(targets.end, &mut released);
         }
-        self.held.truncate(start);
+        self.held.truncate(targets.end);
     }
 
     /// Checks that just the variables from `start` on have been released.

@@ -1,7 +1,7 @@
 //! A variable is used only in its scope, and a jump only in a loop.
 
 use super::{Findings, Verdict};
-use crate::ir::{Expr, ExprKind, FunctionId, FunctionKind, MAIN, Program, Stmt, StmtKind, VarId};
+use crate::ir::{Expr, ExprKind, FunctionId, FunctionKind, MAIN, Program, Stmt, StmtKind, Storage, VarId};
 
 pub fn check(program: &Program) -> Verdict {
     let mut walk = Walk {
@@ -53,7 +53,8 @@ impl Walk<'_> {
             stmt.each_block(|inner| self.block(inner, is_in_loop || stmt.is_loop()));
             self.set_in_scope(counter, false);
         }
-        self.set_in_scope(block.iter().filter_map(Stmt::declared), false);
+        let program = self.program;
+        self.set_in_scope(block.iter().filter_map(Stmt::declared).filter(|&own| !program[own].lasts), false);
     }
 
     fn expr(&mut self, expr: &Expr) {
@@ -76,7 +77,9 @@ impl Walk<'_> {
         let mut outer =
             std::iter::successors(Some(self.function), |&inner| (inner != MAIN).then(|| program[inner].parent));
         // One part of the top level may declare what another uses.
-        let is_shared = owner == MAIN && self.has_parts || owner != self.function && outer.any(|outer| outer == owner);
+        let is_shared = owner == MAIN && self.has_parts
+            || program[variable].storage == Storage::Global
+            || owner != self.function && outer.any(|outer| outer == owner);
         self.findings.require(self.is_in_scope[variable.0] || is_shared, || {
             format!("`{}` is not in scope in `{}`", program[variable].name, program[self.function].name)
         });

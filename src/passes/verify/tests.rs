@@ -21,9 +21,9 @@ fn broken_by(damage: impl FnOnce(&mut Block)) -> Vec<usize> {
 #[test]
 fn each_broken_promise_is_noticed() {
     assert_eq!(broken_by(|_| {}), []);
-    assert_eq!(broken_by(|body| _ = body.remove(0)), [0]);
-    assert_eq!(broken_by(|body| body.insert(2, body[2].clone())), [1]);
-    assert_eq!(broken_by(|body| body[2].each_expr_mut(|read| read.ty = Ty::TEXT)), [2]);
+    assert_eq!(broken_by(|body| _ = body.remove(1)), [0]);
+    assert_eq!(broken_by(|body| body.insert(1, body[1].clone())), [1]);
+    assert_eq!(broken_by(|body| body[1].each_expr_mut(|read| read.ty = Ty::TEXT)), [2]);
     let undo_sequencing = |body: &mut Block| {
         walk_exprs_mut(body, &mut |expr| {
             if let ExprKind::Let(bindings, result) = &mut expr.kind {

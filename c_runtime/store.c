@@ -1,0 +1,148 @@
+/* Changing an element. A list that is shared is copied first, so that its other holders see no change. */
+#ifndef RT_STORE_C
+#define RT_STORE_C
+#include "array.c"
+
+/* Where an element of this kind is stored, ready to be changed. */
+RT_INLINE Payload *rt_slot(List **variable, int64_t index, Tag kind, Site site)
+{
+#if RT_LISTS_GROW
+    return rt_reach(variable, index, kind, site);
+#else
+    (void)kind;
+    rt_check_index(*variable, index, site);
+    if (RT_UNLIKELY((*variable)->refs > 1))
+        *variable = rt_own(*variable, 1, 0, site);
+    return &(*variable)->items[index];
+#endif
+}
+
+/* Stores an integer in a list of integers. */
+RT_INLINE void rt_set_int(List **variable, int64_t index, int64_t integer, Site site)
+{
+    int64_t *slot = &rt_slot(variable, index, TAG_INT, site)->integer;
+    *slot = integer;
+}
+
+/* Stores a decimal in a list of decimals. */
+RT_INLINE void rt_set_decimal(List **variable, int64_t index, double decimal, Site site)
+{
+    double *slot = &rt_slot(variable, index, TAG_DECIMAL, site)->decimal;
+    *slot = decimal;
+}
+
+/* Stores a value that lives on the heap or changes the element's kind. */
+RT_CALLED List *rt_replace(List *list, int64_t index, Value value, Site site)
+{
+    rt_keep(value); /* first, since it may be this very list */
+    Payload *slot = rt_slot(&list, index, value.tag, site);
+    Value old = rt_element(list, index);
+    if (list->kind != value.tag)
+        rt_record_tag(list, index, value.tag, site);
+    rt_record_row(list, value);
+    *slot = value.as;
+    rt_release(old);
+    return list;
+}
+
+/* Stores any value in a list. */
+RT_INLINE void rt_set(List **variable, int64_t index, Value value, Site site)
+{
+#if RT_LISTS_GROW
+    rt_keep(value); /* an array's elements are all of one kind */
+    rt_overwrite(rt_slot(variable, index, value.tag, site), value);
+#else
+    if (RT_LIKELY(value.tag == (*variable)->kind && value.tag < TAG_TEXT))
+        *rt_slot(variable, index, value.tag, site) = value.as;
+    else
+        *variable = rt_replace(*variable, index, value, site);
+#endif
+}
+
+/* Stores a boolean in a list. */
+RT_INLINE void rt_set_bool(List **variable, int64_t index, bool truth, Site site)
+{
+    rt_set(variable, index, rt_bool(truth), site);
+}
+
+/* Stores a text in a list. */
+RT_INLINE void rt_set_text(List **variable, int64_t index, Text *text, Site site)
+{
+    rt_set(variable, index, rt_text(text), site);
+}
+
+/* Stores a list in a list. */
+RT_INLINE void rt_set_list(List **variable, int64_t index, List *row, Site site)
+{
+    rt_set(variable, index, rt_list(row), site);
+}
+
+/* The list inside a list of lists, on the way to changing one of its elements. */
+RT_INLINE List **rt_row(List **variable, int64_t index, Site site)
+{
+    return &rt_slot(variable, index, TAG_LIST, site)->list;
+}
+
+/* The same where the element may not be a list. */
+RT_INLINE List **rt_checked_row(List **variable, int64_t index, Site site)
+{
+#if !RT_LISTS_GROW
+    Value element = rt_get(*variable, index, site);
+    if (RT_UNLIKELY(element.tag != TAG_LIST))
+        rt_fail_on(site, rt_list(*variable), rt_int(index),
+                   RT_SAY("element %lld is %s, not a list", "el elemento %lld es %s, no una lista"),
+                   (long long)index, rt_kind_name(element));
+#endif
+    return rt_row(variable, index, site);
+}
+
+/* table[row][column] = integer, in a table of integers. */
+RT_INLINE void rt_set_int_2d(List **table, int64_t row, Site row_site, int64_t column, int64_t integer, Site site)
+{
+    rt_set_int(rt_row(table, row, row_site), column, integer, site);
+}
+
+/* table[row][column] = decimal, in a table of decimals. */
+RT_INLINE void rt_set_decimal_2d(List **table, int64_t row, Site row_site, int64_t column, double decimal, Site site)
+{
+    rt_set_decimal(rt_row(table, row, row_site), column, decimal, site);
+}
+
+/* table[row][column] = value. */
+RT_INLINE void rt_set_2d(List **table, int64_t row, Site row_site, int64_t column, Value value, Site site)
+{
+    rt_keep(value); /* first, since it may be the table or the row */
+    rt_set(rt_checked_row(table, row, row_site), column, value, site);
+    rt_release(value);
+}
+
+/* Stops because only a list has elements to assign to. */
+RT_FATAL void rt_fail_not_a_list(Value found, Site site)
+{
+    rt_fail_on(site, found, rt_unset(),
+               RT_SAY("only a list's elements can be changed, and this is %s",
+                      "solo se pueden cambiar los elementos de una lista, y esto es %s"),
+               rt_kind_name(found));
+}
+
+/* Checks that a variable holds a list, on the way to changing an element. */
+RT_INLINE List **rt_list_in(Value *variable, Site site)
+{
+    if (RT_UNLIKELY(variable->tag != TAG_LIST))
+        rt_fail_not_a_list(*variable, site);
+    return &variable->as.list;
+}
+
+/* variable[index] = value. */
+RT_INLINE void rt_set_item(Value *variable, int64_t index, Value value, Site site)
+{
+    rt_set(rt_list_in(variable, site), index, value, site);
+}
+
+/* variable[row][column] = value. */
+RT_INLINE void rt_set_item_2d(Value *variable, int64_t row, Site row_site, int64_t column, Value value, Site site)
+{
+    rt_set_2d(rt_list_in(variable, row_site), row, row_site, column, value, site);
+}
+
+#endif

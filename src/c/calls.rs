@@ -1,0 +1,121 @@
+//! Calls into the runtime, and the sites that their messages come from.
+
+use super::generator::Generator;
+use super::repr::{Code, Repr};
+use super::signature::{self, Parameter};
+use super::sites::Site;
+use super::tree::C;
+use crate::ir::{self, FunctionId};
+use crate::source::{Span, shorten};
+
+/// Where an operation is, and the operands that its errors should name.
+#[derive(Clone, Copy)]
+pub enum Spot<'s> {
+    /// For an operation whose messages show no operand.
+    Line(u32),
+    Operands(ir::Site),
+    Named(u32, &'s str),
+}
+
+impl Generator<'_> {
+    /// Calls the runtime. The function's own prototype says how to pass each argument, and whether a site.
+    pub fn call(&mut self, function: &str, arguments: impl IntoIterator<Item = Code>, spot: Spot) -> Code {
+        self.call_at(function, arguments, &[spot])
+    }
+
+    /// Calls a runtime function that cannot fail.
+    pub fn pure(&mut self, function: &str, arguments: impl IntoIterator<Item = Code>) -> Code {
+        self.call_at(function, arguments, &[])
+    }
+
+    /// Calls a runtime function with a spot for each of its sites.
+    pub fn call_at(&mut self, function: &str, arguments: impl IntoIterator<Item = Code>, spots: &[Spot]) -> Code {
+        let Some(signature) = signature::of(function) else {
+            return Code::other(C::Call(function.to_owned(), arguments.into_iter().map(|code| code.c).collect()));
+        };
+        let (mut arguments, mut spots) = (arguments.into_iter(), spots.iter());
+        let (mut passed, mut sites) = (Vec::new(), Vec::new());
+        for parameter in &signature.parameters {
+            match *parameter {
+                Parameter::Given(_, repr) => {
+                    passed.extend(arguments.next().map(|code| code.to(signature.as_seen(repr, self.options.style))));
+                }
+                Parameter::Site => sites.extend(spots.next().map(|&spot| self.site_among(&mut passed, spot))),
+            }
+        }
+        Code::new(C::marked_call(function, &sites, passed), signature.result(self.options.style))
+    }
+
+    /// Calls one of the runtime's macros, whose site is made of all its arguments.
+    pub fn call_macro(&mut self, name: &str, mut arguments: Vec<C>, spot: Spot) -> C {
+        let site = self.site_among(&mut arguments, spot);
+        C::marked_call(name, &[site], arguments)
+    }
+
+    /// The variant of a function for values that are held in some way, such as `rt_print_int`, if it has one.
+    pub fn variant_for(&self, function: &str, repr: Repr) -> String {
+        let variant =
+            Some(repr.variant(function)).filter(|variant| self.is_typed() && signature::of(variant).is_some());
+        variant.unwrap_or(function.to_owned())
+    }
+
+    /// Calls the variant of `rt_keep`, `rt_release` or `rt_hand_over` that fits a value.
+    pub fn count(&mut self, function: &str, value: Code) -> Code {
+        let is_counted = matches!(value.repr, Repr::Value | Repr::Text | Repr::List | Repr::Pointer);
+        if is_counted { self.pure(&value.repr.variant(function), [value]) } else { value }
+    }
+
+    /// Numbers the site of some arguments. If the statement has another site with the same, brackets tell the two apart.
+    fn site_among(&mut self, arguments: &mut Vec<C>, spot: Spot) -> usize {
+        loop {
+            if let Some(site) = self.claim_site(&arguments.iter().map(C::plain).collect::<String>(), spot) {
+                return site;
+            }
+            let last = arguments.pop();
+            arguments.push(C::Call(String::new(), last.into_iter().collect()));
+        }
+    }
+
+    /// Numbers the site that a macro will describe with this text, unless the statement has another such.
+    pub fn claim_site(&mut self, text: &str, spot: Spot) -> Option<usize> {
+        let excerpt = |span: Span| (span != Span::NONE).then(|| self.source.excerpt(span));
+        let (at, operands) = match spot {
+            Spot::Line(at) => (at, [None, None]),
+            Spot::Operands(site) => (site.at, site.operands.map(excerpt)),
+            Spot::Named(at, name) => (at, [Some(shorten(name, 80).into_owned()), None]),
+        };
+        let origin = self.page.origin.unwrap_or(1);
+        let line = if at == Span::NONE.start { origin } else { self.source.line_of(at) };
+        let reports_once = self.program.settings.carries_on && !matches!(spot, Spot::Line(_));
+        let site =
+            Site { line, operands, routine: self.routine(self.function), identity: if reports_once { at } else { 0 } };
+        // Under `#line`, C takes all the statements of a source line to be on one line.
+        self.sites.claim(if self.options.debug { origin } else { self.statement }, text, &site)
+    }
+
+    /// Starts a C statement, and gives the number of the one that it interrupts.
+    pub fn start_statement(&mut self) -> usize {
+        self.statements += 1;
+        std::mem::replace(&mut self.statement, self.statements)
+    }
+
+    /// The number under which calls into a function are noted; 0 at top level.
+    pub fn routine(&self, function: FunctionId) -> usize {
+        if self.program.settings.traces_calls { self.program[function].leader.0 } else { 0 }
+    }
+
+    /// A function's name in `CALL`, which notes the call for the trace in error messages.
+    pub fn noted(&mut self, callee: FunctionId, at: u32) -> C {
+        self.noted.insert(callee);
+        let (program, name) = (self.program, self.function_names[callee.0].clone());
+        let mut arguments = vec![C::atom(&name)];
+        loop {
+            let text: String = arguments.iter().map(C::plain).collect();
+            if let Some(site) = self.claim_site(&format!("call{text}"), Spot::Named(at, &program[callee].name)) {
+                return C::marked_call(if arguments.len() == 1 { "CALL" } else { "CALL_AGAIN" }, &[site], arguments);
+            }
+            self.repeated_calls += 1;
+            arguments = vec![C::atom(&name), C::atom(self.repeated_calls)];
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! The text around the program: a guide and declarations above it, and the runtime's definitions below.
+
+use std::collections::BTreeMap;
+
+use super::literal;
+use super::runtime::{Piece, Runtime, identifiers};
+use super::signature::{self, split_declaration};
+use super::tree::{C, Page};
+use crate::ir::Style;
+
+pub fn joined<Text: AsRef<str>>(lines: impl IntoIterator<Item = Text>) -> String {
+    lines.into_iter().fold(String::new(), |text, line| text + line.as_ref() + "\n")
+}
+
+pub fn banner(title: &str) -> String {
+    format!("\n/* {:=<80} */\n\n", format!("==== {title} "))
+}
+
+/// The comment that opens the file.
+pub fn guide(source_name: &str, style: Style, counts: bool) -> String {
+    let title =
+        literal::comment(&format!("{source_name}, translated to C by transpile in the {} style.", style.name()));
+    let values = match style {
+        Style::Tagged => "Every value is a Value, which carries its kind, and every operation is an rt_ call.",
+        Style::Typed => "Values have plain C types where those are known. An rt_ call does what C would not check.",
+    };
+    let counting = "rt_keep, rt_assign and rt_release count who holds a text or a list. The last to go frees it.";
+    let lines = ["Skip to \"The program\", where each line of the source stands above its C.", values];
+    let lines = lines
+        .into_iter()
+        .chain(counts.then_some(counting))
+        .chain(["The rt_ functions are defined below the program. */"]);
+    format!("{}\n *\n{}", title.trim_end_matches(" */"), joined(lines.map(|line| format!(" * {line}"))))
+}
+
+/// The types, macros and prototypes that the program needs.
+pub fn above(pieces: &[&Piece], linkage: &str) -> String {
+    let (macros, types): (Vec<&Piece>, _) =
+        pieces.iter().filter(|piece| piece.prototype.is_none()).partition(|piece| !piece.text.contains("typedef"));
+    let types = joined(types.iter().map(|piece| format!("\n{}", piece.text)));
+    let gap = if macros.is_empty() { "" } else { "\n" };
+    let macros = joined(macros.iter().map(|piece| &piece.text));
+    let prototypes = prototypes(pieces.iter().filter_map(|piece| piece.prototype.as_deref()), linkage);
+    format!("{types}\n/* The runtime functions that the program calls. */\n{prototypes}{gap}{macros}")
+}
+
+/// One declaration for each type of result, without the names of the parameters.
+fn prototypes<'p>(prototypes: impl Iterator<Item = &'p str>, linkage: &str) -> String {
+    let mut by_result: BTreeMap<&str, Vec<C>> = BTreeMap::new();
+    for (start, parameters) in prototypes.filter_map(|prototype| prototype.strip_suffix(')')?.split_once('(')) {
+        let (result, name) = split_declaration(start);
+        let type_of =
+            |parameter| Some(split_declaration(parameter).0).filter(|c_type| !c_type.is_empty()).unwrap_or(parameter);
+        let types: Vec<&str> = parameters.split(", ").map(type_of).collect();
+        let (result, stars) = result.split_at(result.trim_end_matches('*').len());
+        let declarator = C::Atom(format!("{stars}{name}({})", types.join(", ")));
+        by_result.entry(result.trim_end()).or_default().push(declarator);
+    }
+    let mut page = Page::default();
+    for (result, declarators) in by_result {
+        page.line(format!("{linkage}{result} {};", C::list(&declarators)));
+    }
+    joined(page.lines.iter().map(|line| &line.text))
+}
+
+/// The macros through which some code calls the runtime, and the lines that undo them.
+pub fn call_macros(code: &str, style: Style) -> (String, String) {
+    let mut names = identifiers(code);
+    names.sort_unstable();
+    let macros: Vec<_> = names.iter().filter_map(|name| Some((name, signature::of(name)?.as_macro(style)?))).collect();
+    let Some(width) = macros.iter().map(|(_, (heading, _))| heading.len()).max() else { return Default::default() };
+    let definitions = joined(macros.iter().map(|(_, (heading, body))| format!("#define {heading:width$} {body}")));
+    (
+        format!("\n/* Each call also says where it stands, in case of an error. */\n{definitions}"),
+        joined(macros.iter().map(|(name, _)| format!("#undef {name}"))) + "\n",
+    )
+}
+
+/// Some pieces of the runtime, in the order for reading: the operations first, and what they fall back on last.
+pub fn below(runtime: &Runtime, pieces: &[&Piece]) -> String {
+    let of_kind = |test: fn(&Piece) -> bool| pieces.iter().copied().filter(move |&piece| test(piece));
+    let operations: Vec<&Piece> = of_kind(|piece| !piece.is_basic() && !piece.is_support()).collect();
+    let early = runtime.needed_by(&joined(operations.iter().map(|piece| &piece.text)), false);
+    let (mut ahead, mut prototypes, mut support) = (String::new(), String::new(), Vec::new());
+    for piece in of_kind(Piece::is_support) {
+        match (early.contains(&piece), &piece.prototype) {
+            (true, None) => ahead += &format!("\n{}\n", piece.text),
+            (true, Some(prototype)) => {
+                prototypes += &format!("{} {prototype};\n", piece.hint());
+                support.push(piece);
+            }
+            (false, _) => support.push(piece),
+        }
+    }
+    if !prototypes.is_empty() {
+        ahead += &format!("\n/* Defined further down. */\n{prototypes}");
+    }
+    let basics: Vec<&Piece> = of_kind(Piece::is_basic).collect();
+    joined(runtime.includes(pieces)) + &by_topic(&basics) + &ahead + &by_topic(&operations) + &by_topic(&support)
+}
+
+fn by_topic(pieces: &[&Piece]) -> String {
+    let mut text = String::new();
+    for run in pieces.chunk_by(|a, b| a.topic() == b.topic()) {
+        text.extend(run[0].topic().map(|topic| format!("\n{}\n", topic.replacen("/* ", "/* ---- ", 1))));
+        text.extend(run.iter().flat_map(|piece| ["\n", &piece.text, "\n"]));
+    }
+    text
+}

@@ -1,0 +1,70 @@
+//! Operations on any number of operands: list literals, and chains of additions.
+
+use super::calls::Spot;
+use super::generator::Generator;
+use super::literal;
+use super::repr::{Code, Repr};
+use super::tree::C;
+use crate::ir::{Expr, ExprKind, Op, Ty};
+
+/// A longer list of integer literals is a table below the program.
+const LONGEST_INLINE_LIST: usize = 64;
+
+impl Generator<'_> {
+    pub fn list(&mut self, elements: &[Expr], ty: Ty, at: u32) -> Code {
+        // `INT_LIST` repeats its arguments, so one inside another would double them again.
+        let has_inner_list = elements.iter().any(|element| element.contains(|part| part.op() == Some(Op::List)));
+        let (name, arguments) = match elements.iter().map(Expr::as_int).collect::<Option<Vec<i64>>>() {
+            _ if elements.is_empty() => return self.call("rt_empty_list", [], Spot::Line(at)),
+            Some(integers) if integers.len() > LONGEST_INLINE_LIST => {
+                ("LIST_FROM", vec![self.table("int64_t", integers.into_iter().map(literal::integer).collect())])
+            }
+            _ if self.repr(ty.element()) == Repr::Int && !has_inner_list => {
+                ("INT_LIST", self.values(elements, Repr::Int))
+            }
+            _ if self.repr(ty.element()) == Repr::List => ("TABLE", self.values(elements, Repr::List)),
+            _ => ("LIST", self.values(elements, Repr::Value)),
+        };
+        Code::new(self.call_macro(name, arguments, Spot::Line(at)), self.repr(ty))
+    }
+
+    fn values(&mut self, exprs: &[Expr], repr: Repr) -> Vec<C> {
+        exprs.iter().map(|expr| self.value(expr, repr)).collect()
+    }
+
+    pub fn sum(&mut self, terms: &[Expr], at: u32) -> Code {
+        if !self.is_typed() {
+            let terms = self.values(terms, Repr::Value);
+            return Code::new(self.call_macro("SUM", terms, Spot::Line(at)), Repr::Value);
+        }
+        let (mut pattern, mut arguments) = (String::new(), Vec::new());
+        for term in terms {
+            match &term.kind {
+                ExprKind::Text(text) if !text.is_empty() && !text.contains('\0') => pattern += &text.replace('%', "%%"),
+                ExprKind::Int(integer) => pattern += &integer.to_string(),
+                _ => {
+                    let (mark, argument) = self.marked(term);
+                    pattern += mark;
+                    arguments.push(argument);
+                }
+            }
+        }
+        arguments.insert(0, self.string(&pattern));
+        Code::new(self.call_macro("FORMAT", arguments, Spot::Line(at)), Repr::Text)
+    }
+
+    /// A term's mark in a pattern, and its argument.
+    fn marked(&mut self, term: &Expr) -> (&'static str, C) {
+        let repr = self.repr(term.ty);
+        let argument = self.value(term, repr);
+        // What C computes from literals alone is an `int`.
+        let is_narrow = !matches!(argument, C::Call(..)) && !term.contains(|part| part.as_var().is_some());
+        match repr {
+            Repr::Int if is_narrow => ("%d", argument.prefix("(int64_t)")),
+            Repr::Int => ("%d", argument),
+            Repr::Decimal => ("%f", argument),
+            Repr::Text => ("%s", argument),
+            _ => ("%v", argument),
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! How each runtime function is called, as its own definition says, and the macro that the program calls it through.
+//!
+//! ```text
+//! RT_INLINE Value rt_add(Value a, Value b, Site site)    =>    #define rt_add(a, b) rt_add(a, b, HERE(#a #b))
+//! ```
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use super::repr::{Code, Repr};
+use super::runtime::{FILES, VALUE_FILE};
+use super::scan::is_word_character;
+use super::tree::C;
+use crate::ir::Style;
+
+pub struct Signature {
+    name: &'static str,
+    result: Repr,
+    pub parameters: Vec<Parameter>,
+    /// Whether its job is to put a tag on or take one off.
+    is_conversion: bool,
+}
+
+pub enum Parameter {
+    Given(&'static str, Repr),
+    /// The macro fills it in, from the arguments before it.
+    Site,
+}
+
+pub fn of(function: &str) -> Option<&'static Signature> {
+    static SIGNATURES: LazyLock<HashMap<&str, Signature>> = LazyLock::new(|| {
+        let lines = FILES.iter().enumerate().flat_map(|(file, text)| text.lines().map(move |line| (file, line)));
+        lines
+            .filter_map(|(file, line)| parse(line, file == VALUE_FILE))
+            .map(|signature| (signature.name, signature))
+            .collect()
+    });
+    SIGNATURES.get(function)
+}
+
+/// Splits `List *list` into `List *` and `list`.
+pub fn split_declaration(declaration: &str) -> (&str, &str) {
+    let (c_type, name) = declaration.split_at(declaration.trim_end_matches(is_word_character).len());
+    (c_type.trim(), name)
+}
+
+fn parse(line: &'static str, is_conversion: bool) -> Option<Signature> {
+    let (start, rest) = line.strip_prefix("RT_")?.split_once(' ')?.1.split_once('(')?;
+    let mut parameters = Vec::new();
+    for declaration in rest.split_once(')')?.0.split(',').filter(|&declaration| declaration != "void") {
+        match (split_declaration(declaration), parameters.last_mut()) {
+            (("Site", _), _) => parameters.push(Parameter::Site),
+            (("size_t", "size"), Some(Parameter::Given(_, literal))) => *literal = Repr::Literal,
+            ((c_type, name), _) => parameters.push(Parameter::Given(name, Repr::from_c_type(c_type))),
+        }
+    }
+    let (result, name) = split_declaration(start);
+    Some(Signature { name, result: Repr::from_c_type(result), parameters, is_conversion })
+}
+
+impl Signature {
+    /// How the program sees a parameter or the result. In `tagged`, all but a test's answer is a `Value`.
+    pub fn as_seen(&self, repr: Repr, style: Style) -> Repr {
+        let is_plain = matches!(
+            repr,
+            Repr::Int | Repr::Decimal | Repr::Char | Repr::Cell | Repr::Text | Repr::List | Repr::Pointer
+        );
+        if is_plain && style == Style::Tagged && !self.is_conversion { Repr::Value } else { repr }
+    }
+
+    pub fn result(&self, style: Style) -> Repr {
+        self.as_seen(self.result, style)
+    }
+
+    /// The heading and the body of its macro, unless the program can call the function as it is.
+    pub fn as_macro(&self, style: Style) -> Option<(String, String)> {
+        let (mut names, mut arguments) = (Vec::new(), Vec::new());
+        for parameter in &self.parameters {
+            arguments.push(match *parameter {
+                Parameter::Given(name, repr) => {
+                    names.push(name);
+                    match repr {
+                        Repr::Literal => C::Atom(format!("{name}, sizeof {name} - 1")),
+                        _ => Code::new(C::atom(name), self.as_seen(repr, style)).to(repr),
+                    }
+                }
+                Parameter::Site if names.is_empty() => {
+                    // Where a statement has two such calls, an argument of empty brackets tells them apart.
+                    names.push("...");
+                    C::atom("HERE(#__VA_ARGS__)")
+                }
+                Parameter::Site => C::Atom(format!("HERE(#{})", names.join(" #"))),
+            });
+        }
+        let heading = format!("{}({})", self.name, names.join(", "));
+        let body = Code::new(C::Call(self.name.to_owned(), arguments), self.result).to(self.result(style)).plain();
+        (heading != body).then_some((heading, body))
+    }
+}

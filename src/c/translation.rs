@@ -1,0 +1,142 @@
+//! A translated program, and the ways to make files of it: with its runtime, with a header, or beside it.
+
+use std::collections::BTreeSet;
+
+use super::declarations::{self, banner, joined};
+use super::runtime::{Piece, Runtime, Switches};
+use super::sites::{Position, Sites};
+use super::tree::Line;
+use super::{Options, literal};
+
+/// What `--no-runtime` expects the output of `--emit runtime` to be called.
+const HEADER_NAME: &str = "transpile_runtime.h";
+
+pub struct Translation {
+    pub program: Vec<Line>,
+    pub(super) name: String,
+    pub(super) options: Options,
+    pub(super) pragmas: String,
+    pub(super) switches: Switches,
+    pub(super) sites: Sites,
+    pub(super) source_rows: Vec<String>,
+    pub(super) routines: usize,
+    pub(super) tables: Vec<Line>,
+}
+
+/// The text around the program in a self-contained file.
+pub struct Surroundings {
+    pub above: String,
+    pub below: String,
+    /// Each name that the runtime defines, with its one-line explanation.
+    pub glossary: Vec<(String, String)>,
+}
+
+impl Translation {
+    /// The program with the part of the runtime that it uses.
+    pub fn self_contained(&self) -> String {
+        let Surroundings { above, below, .. } = self.surroundings();
+        self.program_after(above).0 + &below
+    }
+
+    pub fn surroundings(&self) -> Surroundings {
+        let (runtime, code) = (Runtime::new(&self.switches), self.code());
+        let (macros, undone) = declarations::call_macros(&code, self.options.style);
+        let code = code + &macros;
+        let (declared, needed) = (runtime.needed_by(&code, false), runtime.needed_by(&code, true));
+        let is_above = |piece: &&Piece| piece.prototype.is_none() && declared.contains(piece);
+        let defined: Vec<&Piece> = needed.iter().copied().filter(|piece| !is_above(piece)).collect();
+        let glossary =
+            needed.iter().flat_map(|piece| piece.defines.iter().map(|name| (name.clone(), piece.explanation())));
+        let above =
+            self.heading(&runtime) + &declarations::above(&declared, "static ") + &macros + &banner("The program");
+        let tables = self.tables(&self.program_after(above.clone()).1, Some(&needed));
+        Surroundings {
+            above,
+            below: banner("The part of the runtime that it uses")
+                + &undone
+                + &declarations::below(&runtime, &defined)
+                + &tables,
+            glossary: glossary.filter(|(_, explanation)| !explanation.is_empty()).collect(),
+        }
+    }
+
+    /// The program alone, including the header that `--emit runtime` prints.
+    pub fn without_runtime(&self) -> String {
+        let is_setting = |(name, is_on): &&(&str, bool)| *is_on && !name.starts_with("RT_HAS_");
+        let settings = joined(self.switches.iter().filter(is_setting).map(|(name, _)| format!("#define {name} 1")));
+        let (macros, _) = declarations::call_macros(&self.code(), self.options.style);
+        let above = format!("{}{settings}#include \"{HEADER_NAME}\"\n{}{macros}", self.guide(), self.pragmas);
+        let (text, positions) = self.program_after(above + &banner("The program"));
+        text + &self.tables(&positions, None)
+    }
+
+    /// The program and its runtime as two files, so that a debugger can be kept out of the second.
+    pub fn in_two_files(&self) -> (String, String) {
+        let switches = self.switches.iter().map(|&(name, is_on)| (name, is_on || name == "RT_SEPARATE")).collect();
+        let (runtime, code) = (Runtime::new(&switches), self.code());
+        let (macros, _) = declarations::call_macros(&code, self.options.style);
+        let code = code + &macros;
+        let (declared, needed) = (runtime.needed_by(&code, false), runtime.needed_by(&code, true));
+        let (program, positions) =
+            self.program_after(self.heading(&runtime) + &declarations::above(&declared, "") + &macros);
+        (program, declarations::below(&runtime, &needed) + &self.tables(&positions, Some(&needed)))
+    }
+
+    fn code(&self) -> String {
+        joined(self.program.iter().map(|line| &line.text))
+    }
+
+    fn guide(&self) -> String {
+        let counts = self.program.iter().any(|line| line.text.trim_start().starts_with("rt_release"));
+        declarations::guide(&self.name, self.options.style, counts)
+    }
+
+    fn heading(&self, runtime: &Runtime) -> String {
+        self.guide() + &joined(runtime.includes(&[])) + &self.pragmas
+    }
+
+    /// Adds the program to some text, and says which line C will take each site to be on.
+    /// For a debugger, that is the line of the source that it stands for.
+    fn program_after(&self, mut text: String) -> (String, BTreeSet<Position>) {
+        let (mut lines, mut positions, mut is_mapped) = (text.lines().count(), BTreeSet::new(), false);
+        let own_line = |lines: usize| format!("#line {} \"<generated C>\"", lines + 2);
+        for line in &self.program {
+            let is_code = !line.text.is_empty() && !line.text.trim_start().starts_with("/*");
+            let origin = line.origin.or((!line.sites.is_empty()).then_some(1)).filter(|_| self.options.debug);
+            let directive = match origin {
+                Some(origin) if is_code => Some(format!("#line {origin} {}", literal::string(&self.name))),
+                None if is_code && is_mapped => Some(own_line(lines)),
+                _ => None,
+            };
+            is_mapped = if is_code { origin.is_some() } else { is_mapped };
+            lines += 1 + directive.iter().len();
+            positions.extend(line.sites.iter().map(|&site| (origin.unwrap_or(lines), site)));
+            text += &joined(directive.iter().chain([&line.text]));
+        }
+        if self.options.debug {
+            text += &(own_line(lines) + "\n");
+        }
+        (text, positions)
+    }
+
+    /// The tables that some pieces of the runtime look at; all of them for the whole runtime.
+    fn tables(&self, positions: &BTreeSet<Position>, pieces: Option<&[&Piece]>) -> String {
+        let is_needed = |name: &str| {
+            pieces.is_none_or(|pieces| pieces.iter().any(|piece| piece.defines.iter().any(|own| own == name)))
+        };
+        let indented = |rows: &[String]| joined(rows.iter().map(|row| format!("    {row}")));
+        let rows = self.sites.rows(positions);
+        let mut text = banner("What error messages know of the source");
+        text += &format!("const char rt_source_name[] = {};\n", literal::string(&self.name));
+        text += &format!("const SourceLine rt_source_lines[] = {{\n{}}};\n", indented(&self.source_rows));
+        text += &format!("const SiteInfo rt_sites[] = {{\n{}}};\n", indented(&rows));
+        text += &format!("const int rt_site_count = {};\n", rows.len());
+        if is_needed("rt_callers") {
+            text += &format!("Site rt_callers[{}];\n", self.routines);
+        }
+        if is_needed("rt_reported") {
+            text += &format!("bool rt_reported[{}];\n", rows.len());
+        }
+        text + &joined(self.tables.iter().map(|line| &line.text))
+    }
+}

@@ -1,0 +1,54 @@
+//! Names for temporaries, after what they hold.
+
+use crate::ir::{Expr, ExprKind, Op, Program, Ty};
+
+/// A longer name would be harder to read than a vague one.
+const LONGEST: usize = 24;
+
+pub fn name_for(program: &Program, value: &Expr) -> String {
+    let name = match &value.kind {
+        ExprKind::Var(variable) => format!("old_{}", program[*variable].name),
+        _ => describe(program, value),
+    };
+    if name.len() <= LONGEST { name } else { "value".to_owned() }
+}
+
+fn describe(program: &Program, value: &Expr) -> String {
+    let (op, operands) = match &value.kind {
+        ExprKind::Var(variable) => return program[*variable].name.clone(),
+        ExprKind::Let(_, result) => return describe(program, result),
+        ExprKind::Apply(op, operands, _) => (*op, operands),
+        _ => return value.mentioned().map_or("place".to_owned(), |root| format!("{}_place", program[root].name)),
+    };
+    let of_first = |part: &str| format!("{}_{part}", describe(program, &operands[0]));
+    let word = match op {
+        Op::Keep if operands[0].as_var().is_some() => return name_for(program, &operands[0]),
+        Op::Keep | Op::HandOver | Op::Returned | Op::Expect(_) | Op::LastWhole => {
+            return describe(program, &operands[0]);
+        }
+        Op::Defined | Op::Take | Op::Force => return of_first("value"),
+        Op::Call(callee) => return format!("{}_result", program[callee].name),
+        Op::Index | Op::TakeItem | Op::WayToItem => {
+            return match operands[1].unchecked().kind {
+                ExprKind::Int(index @ 0..) => of_first(&index.to_string()),
+                ExprKind::Var(index) => of_first(&program[index].name),
+                _ => of_first(if value.ty.is_list() { "row" } else { "item" }),
+            };
+        }
+        Op::Length => return of_first("length"),
+        Op::Load | Op::TakeBehind | Op::WayBehind | Op::ReadCell => return of_first("target"),
+        Op::Locate => return of_first("place"),
+        _ if value.ty.is_list() => "list",
+        _ if value.ty == Ty::TEXT => "text",
+        Op::Add | Op::Sum => "sum",
+        Op::Subtract => "difference",
+        Op::Multiply => "product",
+        Op::Divide => "quotient",
+        Op::Remainder => "remainder",
+        Op::Compare(_) | Op::Not | Op::And | Op::Or => "holds",
+        Op::Read(_) => "input",
+        Op::NewCell => "cell",
+        _ => "number",
+    };
+    word.to_owned()
+}
