@@ -27,7 +27,7 @@ fn each_command_prints_what_is_shown() {
 fn the_readme_shows_real_c() {
     let blocks = blocks("README.md");
     let block = |wanted: &str| &blocks.iter().find(|(language, _)| language == wanted).unwrap().1;
-    assert_eq!(*block("prose"), std::fs::read_to_string(project("examples/prose/suma.pr")).unwrap());
+    assert_eq!(*block("prose"), std::fs::read_to_string(project("examples/prose/pares.pr")).unwrap());
     assert_eq!(program_part(&Scratch::with("p.pr", block("prose")).transpile(&["p.pr"]).ok()), block("c").trim());
 }
 

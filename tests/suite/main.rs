@@ -11,6 +11,7 @@ mod numbers;
 mod passes;
 mod programs;
 mod random;
+mod readable;
 mod sources;
 mod support;
 mod typing_rules;

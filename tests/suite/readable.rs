@@ -1,0 +1,88 @@
+//! The C as its reader meets it: whole programs in both styles, and messages that need no position in any call.
+
+use crate::support::*;
+
+#[test]
+fn one_program_of_each_language() {
+    for example in
+        ["prose/ordenar.pr", "rpn/square_root.rpn", "lisp/collatz.lisp", "simplan/hanoi.simplan", "eiffel/modes.me"]
+    {
+        let (language, name) = example.split_once('/').unwrap();
+        let scratch = Scratch::with(name, std::fs::read(project("examples").join(example)).unwrap());
+        for style in ["tagged", "typed"] {
+            let c = scratch.transpile(&["--style", style, name]).ok();
+            insta::assert_snapshot!(format!("{language}_{style}"), c.split("/* ==== The part").next().unwrap());
+        }
+    }
+}
+
+#[test]
+fn a_program_carries_only_the_operators_that_it_can_reach() {
+    let c = |program: &str| Scratch::with("p.pr", program).transpile(&["p.pr"]).ok();
+    let plain = c("que l valga [4] mostrar 'n: ' + (l[0] * 2 - largo(l)) / 3");
+    let rich = c("que l valga [4] * 2 - 4 que t valga 'abc' / 2 mostrar t[0][0] si pasa \"l es []\" listo");
+    for name in ["rt_list_without", "rt_repeat_list", "rt_split", "rt_character(", "rt_order_lists"] {
+        assert!(!plain.contains(name) && rich.contains(name), "{name}");
+    }
+}
+
+/// Each has two operations in one statement that a message has to tell apart.
+const FAILING: [(&str, &str); 6] = [
+    ("p.pr", "que a valga [1] que b valga [2]\nque i valga 0 que j valga 1\nmostrar a[i] + b[j]"),
+    ("p.pr", "definir f con n devolver 6 / n listo\nque l valga [1]\nmostrar f(1) +\nl[f(2)]"),
+    ("p.pr", "definir f con n devolver 6 / n listo\nsi pasa \"f(1) es 6 y ademas\nf(0) es 1\" listo"),
+    ("p.pr", "que l valga [1, 1] que i valga 0\nmientras que \"l[i] es 1\":\nincrementar i\ny repetir"),
+    ("p.me", "if readInt() == 1 and\nreadInt() == 2 then writeInt(0) end"),
+    ("p.rpn", "z = 0;\nif (> / 1 z\n/ 1 z) { << 1; }\n<< + / 2 z / 2 z;"),
+];
+
+#[test]
+fn every_form_of_the_c_gives_the_same_messages() {
+    in_parallel(&FAILING, |(name, program)| {
+        let scratch = Scratch::with(name, program);
+        let expected = scratch.feed(&["--interpret", name], "1\n").fails(70, &[]);
+        scratch.transpile(&["--emit", "runtime", "-o", "transpile_runtime.h"]).ok();
+        for style in STYLES {
+            assert_eq!(scratch.feed(&["--run", "-g", "--style", style, name], "1\n"), expected, "{style} -g");
+            for flags in [&[][..], &["-g"], &["--no-runtime"]] {
+                let c = scratch.transpile(&[&["--style", style, name], flags].concat()).ok();
+                assert_eq!(scratch.execute(&c, "cc", &STRICT, "1\n"), expected, "{style} {flags:?}");
+            }
+        }
+    });
+}
+
+#[test]
+fn an_edited_file_still_reports_its_errors() {
+    let scratch = Scratch::with("p.pr", "definir f con l, i\ndevolver l[i]\nlisto\nmostrar f([1], 5)");
+    let (c, expected) = (scratch.transpile(&["p.pr"]).ok(), scratch.transpile(&["--interpret", "p.pr"]));
+    let edited = |from: &str, to: &str| {
+        assert!(c.contains(from));
+        scratch.execute(&c.replacen(from, to, 1), "cc", &["-fsanitize=address"], "")
+    };
+    assert_eq!(edited("#include", &format!("{}#include", "\n".repeat(500))), expected);
+    edited("rt_item(l, i)", "rt_item(l, rt_int(9))").fails(70, &["el índice 9"]);
+    edited("CALL(f)(LIST", "f(LIST").fails(70, &["p.pr:2", "`l` vale [1]"]);
+}
+
+#[test]
+fn returns_and_variables_do_not_multiply() {
+    let size = |count: usize| {
+        let steps: String = (0..count).map(|n| format!("s{n} : string\nif n == {n} then return s{n} end\n")).collect();
+        let program = format!("$f(n : int) : string do\n{steps}end\nwriteString(f(1))");
+        program_part(&Scratch::with("p.me", program).transpile(&["p.me"]).ok()).len()
+    };
+    assert!(size(200) < 12 * size(20));
+}
+
+#[test]
+fn arguments_longer_than_a_c_string_draw_no_warning() {
+    let word = format!("'{}'", "%s??/".repeat(150));
+    let scratch = Scratch::with("p.pr", format!("mostrar largo([{word} + 1{}])", format!(", {word}").repeat(9)));
+    for style in STYLES {
+        assert_eq!(
+            scratch.execute(&scratch.transpile(&["--style", style, "p.pr"]).ok(), "cc", &STRICT, "").ok(),
+            "10\n"
+        );
+    }
+}
