@@ -35,7 +35,7 @@ RT_INLINE Payload *rt_reach(List **variable, int64_t index, Tag kind, Site site)
 {
     List *array = *variable;
     if (RT_UNLIKELY((uint64_t)index >= (uint64_t)array->length || array->refs > 1)) {
-        if (kind < TAG_TEXT && index == array->length && index < array->capacity && array->refs == 1) {
+        if (kind < TAG_TEXT && index >= 0 && index == array->length && index < array->capacity && array->refs == 1) {
             array->kind = kind;
             array->items[array->length++].integer = 0;
         } else {

@@ -146,6 +146,8 @@ impl EffectTable {
             StmtKind::For(counted) => {
                 Effects { acts: program[counted.counter].ty != Ty::INT, ..whole(counted.counter) }
             }
+            // Making a reference changes nothing that it stands for.
+            StmtKind::Declare(variable, _) if program[*variable].holding == Holding::Reference => Effects::default(),
             &StmtKind::Declare(variable, _) | &StmtKind::Rebind { target: variable, .. } => whole(variable),
             _ => Effects::default(),
         }
