@@ -42,7 +42,7 @@ RT_INLINE Payload *rt_reach(List **variable, int64_t index, Tag kind, Site site)
             *variable = array = rt_grow(array, index, kind, site);
         }
     }
-    return &array->items[index];
+    return array->items + index; /* As a subscript, gcc would warn of a negative index that rt_grow refuses. */
 }
 
 /* Puts a value that has been kept in the place of another of its kind. */
