@@ -143,13 +143,14 @@ RT_FATAL void rt_fail(Site site, const char *message)
     rt_abort(site);
 }
 
-/* One mark for each row of the table of sites: whether it has been reported. */
+/* Which place in the source each row of the table of sites is at, and whether that place has reported. */
+extern const int rt_place_of_row[];
 extern bool rt_reported[];
 
-/* Whether this is the first report from a site. */
+/* Whether this is the first report from a site's place. */
 RT_RARE bool rt_first_report(Site site)
 {
-    bool *reported = &rt_reported[rt_site_info(site) - rt_sites], first = !*reported;
+    bool *reported = &rt_reported[rt_place_of_row[rt_site_info(site) - rt_sites]], first = !*reported;
     *reported = true;
     return first;
 }

@@ -14,7 +14,7 @@ pub struct Site {
     pub operands: [Option<String>; 2],
     /// Which function, or circle of recursive ones, the call is in.
     pub routine: usize,
-    /// Keeps calls apart where each reports only once.
+    /// Its place in the source, where each place reports only once.
     pub identity: u32,
 }
 
@@ -71,6 +71,14 @@ impl Sites {
         } else {
             positions.iter().map(row).collect()
         }
+    }
+
+    /// For each row of `rt_sites`, the first row of its place in the source. One place can take several calls.
+    pub fn places(&self, positions: &BTreeSet<Position>) -> Vec<usize> {
+        let mut first_rows = HashMap::new();
+        let place =
+            |(row, &(_, number)): (usize, &Position)| *first_rows.entry(self.all[number].1.identity).or_insert(row);
+        if positions.is_empty() { vec![0] } else { positions.iter().enumerate().map(place).collect() }
     }
 
     /// The rows of `rt_source_lines`.

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::declarations::{self, banner, joined};
 use super::runtime::{Piece, Runtime, Switches};
 use super::sites::{Position, Sites};
-use super::tree::Line;
+use super::tree::{C, Line, Page};
 use super::{Options, literal};
 
 /// What `--no-runtime` expects the output of `--emit runtime` to be called.
@@ -135,6 +135,10 @@ impl Translation {
             text += &format!("Site rt_callers[{}];\n", self.routines);
         }
         if is_needed("rt_reported") {
+            let places: Vec<C> = self.sites.places(positions).into_iter().map(C::atom).collect();
+            let mut page = Page::default();
+            page.line(format!("const int rt_place_of_row[] = {{{}}};", C::list(&places)));
+            text += &joined(page.lines.iter().map(|line| &line.text));
             text += &format!("bool rt_reported[{}];\n", rows.len());
         }
         text + &joined(self.tables.iter().map(|line| &line.text))

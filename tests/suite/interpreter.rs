@@ -81,3 +81,11 @@ fn every_letter_changes_case_alike() {
     let program = "leer texto a t que u valga t pasar t a mayusculas pasar u a minusculas mostrar t mostrar u";
     assert!(everywhere("p.pr", program, &letters).ok().contains("Ð Ñ Ò"));
 }
+
+#[test]
+fn a_place_reports_once_whatever_goes_wrong_there() {
+    // In the first round `half` is not defined yet, and in the second it takes two arguments.
+    let program = "i = 0;\nwhile (< i 2) {\nif (< i 5) { << half(i); }\ndef half(x, y) { return x; }\ni = + i 1;\n}";
+    let ran = everywhere("p.rpn", program, "").fails(70, &["`half` is not defined here"]);
+    assert_eq!(ran.err.matches("p.rpn:3: error").count(), 1, "{ran:?}");
+}
