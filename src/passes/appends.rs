@@ -13,7 +13,7 @@
 //!                              m[i] = m[i] + term
 //! ```
 
-use super::naming::name_for;
+use super::naming::set_aside;
 use crate::analysis::EffectTable;
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Site, StmtKind, Ty};
 
@@ -91,10 +91,8 @@ impl Rewriter<'_> {
     fn evaluate_first(&mut self, terms: &mut [Term]) -> Vec<StmtKind> {
         let mut declarations = Vec::new();
         for (term, _) in terms.iter_mut().filter(|(term, _)| !term.is_literal()) {
-            let temporary =
-                self.program.add_temporary(&name_for(self.program, term), self.function, Some(term.ty), Holding::Owns);
-            let read = self.program.read(temporary, term.span);
-            declarations.push(StmtKind::Declare(temporary, Some(std::mem::replace(term, read))));
+            let (temporary, value) = set_aside(self.program, self.function, term, Holding::Owns);
+            declarations.push(StmtKind::Declare(temporary, Some(value)));
         }
         declarations
     }

@@ -10,7 +10,7 @@
 //! m[i] = row                  m[i] = row
 //! ```
 
-use super::naming::name_for;
+use super::naming::set_aside;
 use crate::analysis::{EffectTable, Future, Liveness, Sharing};
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, VarId};
 use crate::source::Span;
@@ -208,13 +208,7 @@ impl Mover<'_> {
         }
         let mut bindings = Vec::new();
         for operand in operands.iter_mut().filter(|operand| !is_plain(operand)) {
-            let early = self.program.add_temporary(
-                &name_for(self.program, operand),
-                self.function,
-                Some(operand.ty),
-                Holding::Passes,
-            );
-            bindings.push((early, std::mem::replace(operand, self.program.read(early, operand.span))));
+            bindings.push(set_aside(self.program, self.function, operand, Holding::Passes));
         }
         *expr = expr.take().after(bindings);
     }

@@ -1,9 +1,15 @@
-//! Names for temporaries, after what they hold.
+//! Temporaries for operands, named after what they hold.
 
-use crate::ir::{Expr, ExprKind, Op, Program, Ty};
+use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Program, Ty, VarId};
 
 /// A longer name would be harder to read than a vague one.
 const LONGEST: usize = 24;
+
+/// Puts the read of a new temporary in an operand's place, and gives the temporary and the operand.
+pub fn set_aside(program: &mut Program, owner: FunctionId, operand: &mut Expr, holding: Holding) -> (VarId, Expr) {
+    let temporary = program.add_temporary(&name_for(program, operand), owner, Some(operand.ty), holding);
+    (temporary, std::mem::replace(operand, program.read(temporary, operand.span)))
+}
 
 pub fn name_for(program: &Program, value: &Expr) -> String {
     let name = match &value.kind {

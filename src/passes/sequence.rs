@@ -5,7 +5,7 @@
 //! print(a + f())    =>    print(let old_a = a in old_a + f())        if `f` changes `a`
 //! ```
 
-use super::naming::name_for;
+use super::naming::set_aside;
 use crate::analysis::{EffectTable, Effects, Variables};
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, StmtKind, VarId};
 
@@ -190,13 +190,11 @@ impl Sequencer<'_> {
     }
 
     fn spill(&mut self, operand: &mut Expr, holding: Holding, bindings: &mut Bindings) {
-        let temporary =
-            self.program.add_temporary(&name_for(self.program, operand), self.function, Some(operand.ty), holding);
+        let (temporary, value) = set_aside(self.program, self.function, operand, holding);
         // A missing result has to reach the check that looks for it.
         self.program[temporary].may_be_unset =
-            matches!(operand.last_step().op(), Some(Op::Call(callee)) if self.program[callee].is_partial);
-        let read = self.program.read(temporary, operand.span);
-        bindings.push((temporary, std::mem::replace(operand, read)));
+            matches!(value.last_step().op(), Some(Op::Call(callee)) if self.program[callee].is_partial);
+        bindings.push((temporary, value));
     }
 }
 
