@@ -132,10 +132,7 @@ impl Machine<'_> {
 
     /// Goes where a pointer leads, and on through a place's indices.
     fn reach(&mut self, start: &Pointer, place: &Place, operands: &[Value], value: Option<Value>) -> Outcome {
-        let root_type = match place.root {
-            Root::Var(variable) => self.program[variable].ty,
-            Root::Behind(_, ty) => ty,
-        };
+        let root_type = self.program.type_at(place, 0);
         let mut steps = Vec::new();
         let mut ty = root_type;
         for &index in start.indices.iter().rev() {
