@@ -23,7 +23,7 @@ pub fn front_end(name: &str, bytes: &[u8]) {
         detect(&source);
     }
     if is_accepted {
-        let style = if bytes.len() % 4 < 2 { Style::Tagged } else { Style::Typed };
+        let style = [Style::Tagged, Style::Typed, Style::Fast][bytes.len() % 3];
         start().translated(c::Options { style, debug: false }).expect("a checked program translates");
         if let Some(program) = start().lowered().filter(|_| language.has_machine) {
             let listing = Source::new("fuzz.svm", svm::generate(&program, &source).listing(&source));

@@ -23,6 +23,7 @@ pub fn guide(source_name: &str, style: Style, counts: bool) -> String {
     let values = match style {
         Style::Tagged => "Every value is a Value, which carries its kind, and every operation is an rt_ call.",
         Style::Typed => "Values have plain C types where those are known. An rt_ call does what C would not check.",
+        Style::Fast => "This style is for speed, and may copy and move code. `typed` is the one to read.",
     };
     let counting = "rt_keep, rt_assign and rt_release count who holds a text or a list. The last to go frees it.";
     let lines = ["Skip to \"The program\", where each line of the source stands above its C.", values];

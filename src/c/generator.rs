@@ -110,7 +110,7 @@ impl<'g> Generator<'g> {
     }
 
     pub fn is_typed(&self) -> bool {
-        self.options.style == Style::Typed
+        self.options.style != Style::Tagged
     }
 
     pub fn repr(&self, ty: Ty) -> Repr {

@@ -1,4 +1,4 @@
-//! IR to C. One generator serves both styles: `tagged` is the case where every value is a `Value`.
+//! IR to C. One generator serves all styles: `tagged` is the case where every value is a `Value`.
 
 mod calls;
 mod declarations;

@@ -77,7 +77,7 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME", value_parser = language_parser())]
     pub lang: Option<&'static Language>,
 
-    /// How the C holds values [default: tagged when printing, typed when building]
+    /// How the C holds values [default: tagged when printing, fast when building, typed with -g]
     #[arg(long)]
     style: Option<StyleName>,
 
@@ -137,6 +137,7 @@ pub enum Emit {
 enum StyleName {
     Tagged,
     Typed,
+    Fast,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -158,8 +159,15 @@ fn seconds(text: &str) -> Result<std::time::Duration, &'static str> {
 impl Arguments {
     pub fn c_options(&self) -> c::Options {
         let builds = self.build || self.run || self.test;
-        let is_typed = self.style.map_or(builds, |style| style == StyleName::Typed);
-        c::Options { style: if is_typed { Style::Typed } else { Style::Tagged }, debug: self.debug }
+        let style = match self.style {
+            Some(StyleName::Tagged) => Style::Tagged,
+            Some(StyleName::Typed) => Style::Typed,
+            Some(StyleName::Fast) => Style::Fast,
+            None if !builds => Style::Tagged,
+            None if self.debug => Style::Typed,
+            None => Style::Fast,
+        };
+        c::Options { style, debug: self.debug }
     }
 
     pub fn is_colored(&self, stream: &impl IsTerminal) -> bool {

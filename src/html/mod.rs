@@ -14,6 +14,8 @@ const STYLE_SHEET: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");
 
 pub fn page(program: &mut Compilation, first_shown: Style) -> Option<String> {
+    // The page is for reading, so it has no `fast`.
+    let first_shown = if first_shown == Style::Fast { Style::Typed } else { first_shown };
     let options = |style: Style| c::Options { style, debug: false };
     let tagged = program.translated(options(Style::Tagged))?;
     // The second way through would only repeat the warnings.

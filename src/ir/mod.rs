@@ -31,6 +31,8 @@ pub enum Style {
     Tagged,
     /// Plain C types wherever a type is declared or can be proved.
     Typed,
+    /// As `Typed`, after every pass that makes a program faster, whatever becomes of its shape.
+    Fast,
 }
 
 impl Style {
@@ -38,6 +40,7 @@ impl Style {
         match self {
             Style::Tagged => "tagged",
             Style::Typed => "typed",
+            Style::Fast => "fast",
         }
     }
 }

@@ -24,7 +24,9 @@ impl Pass {
     }
 }
 
-const EVERY_STYLE: &[Style] = &[Style::Tagged, Style::Typed];
+const EVERY_STYLE: &[Style] = &[Style::Tagged, Style::Typed, Style::Fast];
+const FOR_READING: &[Style] = &[Style::Tagged, Style::Typed];
+const WITH_TYPES: &[Style] = &[Style::Typed, Style::Fast];
 
 /// The passes that `--check` needs for its warnings.
 pub const CHECKING: &[Pass] = &[
@@ -71,7 +73,7 @@ pub const PREPARING: &[Pass] = &[
         name: "specialize",
         job: "gives a recursive function a twin for integers",
         run: |program, _| specialize::for_integers(program),
-        styles: &[Style::Typed],
+        styles: WITH_TYPES,
         changes_shape: true,
         after: &[("infer", "it looks for numbers that could be of either kind")],
     },
@@ -165,7 +167,7 @@ pub const PREPARING: &[Pass] = &[
         name: "chains",
         job: "makes one operation of a chain of additions",
         run: |program, context| chains::flatten(program, context.goal.style),
-        styles: EVERY_STYLE,
+        styles: FOR_READING,
         changes_shape: false,
         after: &[("moves", "it looks for plain additions")],
     },

@@ -65,9 +65,9 @@ fn a_recursion_on_a_number_that_was_read_has_a_twin_for_integers() {
     shows("p.pr", &program.replace('@', "2"), &["int64_t f_of_integers(int64_t n)", "if (rt_is_int(n))"], &[]);
     shows("p.pr", &program.replace('@', "0.5"), &[], &["of_integers"]);
     let scratch = Scratch::with("p.pr", program.replace('@', "2"));
-    let [tagged, typed] = STYLES.map(|style| scratch.feed(&["--run", "--style", style, "p.pr"], "3\n2.5\n2\n"));
+    let [tagged, typed, fast] = STYLES.map(|style| scratch.feed(&["--run", "--style", style, "p.pr"], "3\n2.5\n2\n"));
     assert_eq!(tagged.clone().fails(70, &["dentro de `f`, llamada en p.pr:3"]).out, "3\n4.5\n");
-    assert_eq!(typed, tagged);
+    assert_eq!([&typed, &fast], [&tagged; 2]);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Mutex;
 
 use super::{eiffel, program_for, prose, seeds, simplan};
-use crate::support::{STYLES, Scratch, in_parallel};
+use crate::support::{Scratch, in_parallel};
 
 /// Forms that only some of a pass's changes take, as `--emit passes` prints them.
 const FORMS: [&str; 6] = ["take(", "take-item(", "take-behind(", "way-to-item(", "way-behind(", "reached "];
@@ -16,7 +16,7 @@ fn every_pass_is_reached() {
         [("p.pr", prose::generate as super::Generator), ("p.me", eiffel::generate), ("p.simplan", simplan::generate)];
     in_parallel(&seeds("0..100"), |&seed| {
         for (name, generate) in generators {
-            let style = STYLES[STYLES.len() - 1];
+            let style = if seed % 4 == 0 { "typed" } else { "fast" };
             let listing = Scratch::with(name, program_for(seed, generate))
                 .transpile(&["--emit=passes", "--style", style, name])
                 .ok();
