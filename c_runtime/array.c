@@ -10,7 +10,7 @@ RT_INLINE Value rt_start_value(Tag kind, Site site)
     if (kind == TAG_TEXT)
         return rt_text(rt_new_text(0, site));
 #endif
-    return kind == TAG_LIST ? rt_list(rt_new_list(0, site)) : rt_tagged(kind, 0);
+    return kind == TAG_LIST ? rt_list(rt_empty_list(site)) : rt_tagged(kind, 0);
 }
 
 /* Makes an array unshared and long enough to have this element. */
@@ -18,31 +18,38 @@ RT_CALLED List *rt_grow(List *array, int64_t index, Tag kind, Site site)
 {
     if (index < 0)
         rt_fail_index(rt_list(array), index, array->length, site);
-    if (index >= (Count)1 << 48)
+    if (index >= RT_LONGEST_LIST)
         rt_out_of_memory(site);
+    array = rt_own(array, 1, 0, site);
+    rt_record_kind(array, kind); /* before it grows, since some kinds take less room */
     array = rt_own(array, 1, index < array->length ? 0 : index + 1 - array->length, site);
     if (index >= array->length) {
         Value start = rt_start_value(kind, site);
-        array->kind = kind;
         while (array->length <= index)
-            array->items[array->length++] = rt_keep(start).as;
+            rt_place_last(array, start);
     }
     return array;
 }
 
-/* Where an element is stored, ready to be changed; the array grows to have it. */
-RT_INLINE Payload *rt_reach(List **variable, int64_t index, Tag kind, Site site)
+/* An array, ready for this element to be changed; it grows to have it. */
+RT_INLINE List *rt_grown(List **variable, int64_t index, Tag kind, Site site)
 {
     List *array = *variable;
-    if (RT_UNLIKELY((uint64_t)index >= (uint64_t)array->length || array->refs > 1)) {
-        if (kind < TAG_TEXT && index >= 0 && index == array->length && index < array->capacity && array->refs == 1) {
-            array->kind = kind;
-            array->items[array->length++].integer = 0;
-        } else {
+    if (RT_UNLIKELY((uint64_t)index >= array->length || array->refs > 1)) {
+        if (kind < TAG_TEXT && index == array->length && index < array->capacity && array->refs == 1)
+            rt_place_last(array, rt_tagged(kind, 0));
+        else
             *variable = array = rt_grow(array, index, kind, site);
-        }
     }
-    return array->items + index; /* As a subscript, gcc would warn of a negative index that rt_grow refuses. */
+    return array;
+}
+
+/* Where an element is stored, in the same way. A boolean or a character has no whole payload, and gives NULL. */
+RT_INLINE Payload *rt_reach(List **variable, int64_t index, Tag kind, Site site)
+{
+    List *array = rt_grown(variable, index, kind, site);
+    /* As a subscript, gcc would warn of a negative index that rt_grow refuses. */
+    return kind == TAG_BOOL || kind == TAG_CHAR ? NULL : array->items + index;
 }
 
 /* Puts a value that has been kept in the place of another of its kind. */

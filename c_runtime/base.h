@@ -58,6 +58,16 @@ typedef const char *Site;
 #define RT_UNLIKELY(test) (test)
 #endif
 
+/* Whether the address sanitizer is watching. */
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define RT_SANITIZED 1
+#endif
+#endif
+#if defined(__SANITIZE_ADDRESS__) && !defined(RT_SANITIZED)
+#define RT_SANITIZED 1
+#endif
+
 /* Whether the system offers more than ISO C does. */
 #if defined(__unix__) || defined(__APPLE__)
 #define RT_POSIX 1
@@ -66,8 +76,7 @@ typedef const char *Site;
 #define RT_POSIX 0
 #endif
 
-/* Lengths and reference counts. Not being int64_t on most systems, it lets the C compiler
- * see that storing an element leaves a list's length alone. */
+/* A length, or a position in a list. */
 typedef long long Count;
 
 #endif

@@ -7,29 +7,30 @@
 #ifndef RT_COUNT_C
 #define RT_COUNT_C
 #include "error.c"
+#include "pool.c"
 
 #include <stdlib.h>
 
 /* Either a variable that outlives its scope, or "element `index` of `array`". */
 struct Pointer {
-    Count refs;
+    uint32_t refs;
     Pointer *array; /* NULL for a variable */
     int64_t index;  /* for a variable, its serial number, which orders pointers */
     Value value;    /* for an element, only the tag */
 };
 
 /* The count of a value on the heap; NULL for any other value. */
-RT_INLINE Count *rt_refs(Value value)
+RT_INLINE uint32_t *rt_refs(Value value)
 {
     /* Each of the three structs starts with its count. */
-    return value.tag >= TAG_TEXT ? (Count *)value.as.text : NULL;
+    return value.tag >= TAG_TEXT ? (uint32_t *)value.as.text : NULL;
 }
 
 /* Counts one more holder of a value. */
 RT_INLINE Value rt_keep(Value value)
 {
 #if RT_HAS_HEAP
-    Count *refs = rt_refs(value);
+    uint32_t *refs = rt_refs(value);
     if (refs)
         ++*refs;
 #endif
@@ -39,26 +40,18 @@ RT_INLINE Value rt_keep(Value value)
 /* Stops holding a value without freeing it, so that it can be a result. */
 RT_INLINE Value rt_hand_over(Value value)
 {
-    Count *refs = rt_refs(value);
+    uint32_t *refs = rt_refs(value);
     if (refs)
         --*refs;
     return value;
 }
 
-/* Most texts are short and soon gone. They all get this capacity, and a few are kept for reuse. */
-#define RT_SHORT_TEXT 24
-static Text *rt_spare_texts[16];
-static int rt_spare_text_count;
-
 /* Frees a text that nothing holds. */
 RT_CALLED void rt_free_text(Text *text)
 {
-    if (text->capacity == RT_SHORT_TEXT && rt_spare_text_count < 16) {
-        rt_spare_texts[rt_spare_text_count++] = text; /* too short to have bookmarks */
-    } else {
+    if (text->bookmarks)
         free(text->bookmarks);
-        free(text);
-    }
+    rt_recycle(text, sizeof(Text) + (uint64_t)text->capacity);
 }
 
 RT_CALLED void rt_free(Value value);
@@ -68,16 +61,14 @@ RT_CALLED void rt_free(Value value);
 RT_CALLED void rt_free_list(List *list)
 {
     for (List *outer = NULL; list;) {
-        if (list->length == 0 || (!list->tags && list->kind < TAG_TEXT)) {
-            if (list->tags)
-                free(list->tags);
-            free(list);
+        if (list->length == 0 || list->kind < TAG_TEXT) {
+            rt_recycle(list, rt_list_size(list->capacity, (Tag)list->kind));
             list = outer;
             outer = list ? list->items[list->length].list : NULL;
             continue;
         }
         Value element = rt_element(list, --list->length);
-        Count *refs = rt_refs(element);
+        uint32_t *refs = rt_refs(element);
         if (!refs || --*refs > 0)
             continue;
         if (element.tag == TAG_LIST) {
@@ -94,7 +85,7 @@ RT_CALLED void rt_free_list(List *list)
 RT_INLINE void rt_release(Value value)
 {
 #if RT_HAS_HEAP
-    Count *refs = rt_refs(value);
+    uint32_t *refs = rt_refs(value);
     if (refs && --*refs == 0)
         rt_free(value);
 #else
@@ -102,16 +93,11 @@ RT_INLINE void rt_release(Value value)
 #endif
 }
 
-/* The last pointer that was freed: a loop that makes one in each round then needs no malloc. */
-static Pointer *rt_spare_pointer;
-
 /* Frees a pointer that nothing holds. */
 RT_CALLED void rt_free_pointer(Pointer *pointer)
 {
     rt_release(pointer->array ? rt_pointer(pointer->array) : pointer->value);
-    if (rt_spare_pointer)
-        free(rt_spare_pointer);
-    rt_spare_pointer = pointer;
+    rt_recycle(pointer, sizeof *pointer);
 }
 
 /* Frees a value that nothing holds. */
@@ -135,7 +121,7 @@ RT_CALLED void rt_free(Value value)
 RT_INLINE void rt_discard(Value value)
 {
 #if RT_HAS_HEAP
-    Count *refs = rt_refs(value);
+    uint32_t *refs = rt_refs(value);
     if (refs && *refs == 0)
         rt_free(value);
 #else
@@ -174,7 +160,11 @@ RT_INLINE void rt_clear(Value *variable) { rt_assign(variable, rt_unset()); }
 RT_INLINE Text *rt_keep_text(Text *text) { return rt_keep(rt_text(text)).as.text; }
 
 /* Counts one holder less of a text, and frees it if that was the last. */
-RT_INLINE void rt_release_text(Text *text) { rt_release(rt_text(text)); }
+RT_INLINE void rt_release_text(Text *text)
+{
+    if (text && --text->refs == 0)
+        rt_free_text(text);
+}
 
 /* Stops holding a text without freeing it, so that it can be a result. */
 RT_INLINE Text *rt_hand_over_text(Text *text) { return rt_hand_over(rt_text(text)).as.text; }
@@ -202,7 +192,11 @@ RT_INLINE void rt_clear_text(Text **variable) { rt_assign_text(variable, NULL); 
 RT_INLINE List *rt_keep_list(List *list) { return rt_keep(rt_list(list)).as.list; }
 
 /* Counts one holder less of a list, and frees it if that was the last. */
-RT_INLINE void rt_release_list(List *list) { rt_release(rt_list(list)); }
+RT_INLINE void rt_release_list(List *list)
+{
+    if (list && --list->refs == 0)
+        rt_free_list(list);
+}
 
 /* Stops holding a list without freeing it, so that it can be a result. */
 RT_INLINE List *rt_hand_over_list(List *list) { return rt_hand_over(rt_list(list)).as.list; }

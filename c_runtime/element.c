@@ -31,10 +31,18 @@ RT_INLINE int64_t rt_get_int(List *list, int64_t index, Site site) { return rt_a
 RT_INLINE double rt_get_decimal(List *list, int64_t index, Site site) { return rt_at(list, index, site)->decimal; }
 
 /* An element of a list of booleans. */
-RT_INLINE bool rt_get_bool(List *list, int64_t index, Site site) { return rt_at(list, index, site)->integer != 0; }
+RT_INLINE bool rt_get_bool(List *list, int64_t index, Site site)
+{
+    rt_check_index(list, index, site);
+    return rt_is_true(rt_element_as(list, index, TAG_BOOL));
+}
 
 /* An element of a list of characters. */
-RT_INLINE Char rt_get_char(List *list, int64_t index, Site site) { return rt_at(list, index, site)->integer; }
+RT_INLINE Char rt_get_char(List *list, int64_t index, Site site)
+{
+    rt_check_index(list, index, site);
+    return rt_as_char(rt_element_as(list, index, TAG_CHAR));
+}
 
 /* An element of a list of texts. */
 RT_INLINE Text *rt_get_text(List *list, int64_t index, Site site) { return rt_at(list, index, site)->text; }

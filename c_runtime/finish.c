@@ -29,12 +29,12 @@ RT_CALLED int rt_finish(void)
     rt_flush();
 #if RT_HAS_TEXT
     for (int i = 0; i < 256; i++)
-        free(rt_letters[i]);
-    while (rt_spare_text_count > 0)
-        free(rt_spare_texts[--rt_spare_text_count]);
+        if (rt_letters[i])
+            rt_free_text(rt_letters[i]);
 #endif
-#if RT_HAS_POINTER
-    free(rt_spare_pointer);
+#if RT_HAS_HEAP
+    while (rt_chunks)
+        free(rt_unlink(&rt_chunks));
 #endif
 #if RT_HAS_CELL
     free(rt_cells);

@@ -6,101 +6,137 @@
 #include <stdarg.h>
 #include <string.h>
 
-/* Gives a list, or NULL for a new one, room for this many elements. */
-RT_CALLED List *rt_list_with_room(List *list, Count capacity, Site site)
-{
-    if (capacity > (Count)1 << 48)
-        rt_out_of_memory(site);
-    /* For a small block, a new one from malloc's cache is quicker than realloc. */
-    List *moved = list && list->capacity < 64 ? list : NULL;
-    list = rt_resize(moved ? NULL : list, sizeof(List) + (uint64_t)capacity * sizeof(Payload), site);
-    if (moved) {
-        memcpy(list, moved, sizeof(List) + (size_t)moved->length * sizeof(Payload));
-        free(moved);
-    }
-    list->capacity = capacity;
-    return list;
-}
+/* The most elements that a list can have. */
+#define RT_LONGEST_LIST UINT32_MAX
 
-/* A new, floating list with room for this many elements; an empty one is likely to grow. */
-RT_CALLED List *rt_new_list(int64_t capacity, Site site)
+/* A new, empty, floating list with room for this many elements of a kind, if that is known. */
+RT_INLINE List *rt_list_with_room(Count capacity, Tag kind, Site site)
 {
-    List *list = rt_list_with_room(NULL, capacity ? capacity : 4, site);
+    List *list = rt_allocate(rt_list_size(capacity, kind), site);
     list->refs = list->length = 0;
-    list->kind = TAG_UNSET;
-    list->shortest_row = UINT32_MAX;
-    list->tags = NULL;
+    list->capacity = (uint32_t)capacity;
+    list->kind = (uint16_t)kind;
+    list->shortest_row = UINT16_MAX;
     return list;
 }
 
-/* Records the tag of an element that is about to be stored. */
-RT_CALLED void rt_record_tag(List *list, Count index, Tag tag, Site site)
+/* The same for any number of elements. A list with none is likely to grow. */
+RT_CALLED List *rt_new_list(int64_t capacity, Tag kind, Site site)
 {
-    if (!list->tags && list->length == 0) {
-        list->kind = tag;
-    } else if (!list->tags && list->kind != tag) {
-        list->tags = rt_resize(NULL, (uint64_t)list->capacity, site);
-        memset(list->tags, (int)list->kind, (size_t)list->length);
-        list->kind = TAG_UNSET;
-    }
-    if (list->tags)
-        list->tags[index] = (unsigned char)tag;
+    if (capacity > RT_LONGEST_LIST)
+        rt_out_of_memory(site);
+    return rt_list_with_room(capacity ? capacity : 4, kind, site);
 }
 
-/* Records the length of an element that is a list. In its place, it can only grow. */
+/* Notes that a list is about to get an element of this kind. */
+RT_INLINE void rt_record_kind(List *list, Tag kind)
+{
+#if RT_HAS_PACKED
+    if (RT_UNLIKELY(list->kind == TAG_UNSET && list->capacity < 1 << 28)) /* more of them fit in its room */
+        list->capacity *= (uint32_t)(sizeof(Payload) / rt_width(kind));
+#endif
+#if RT_HAS_MIXED
+    if (kind >= TAG_TEXT)
+        list->kind = (uint16_t)kind;
+#else
+    list->kind = (uint16_t)kind;
+#endif
+}
+
+/* Notes the length of an element that is a list. In its place, it can only grow. */
 RT_INLINE void rt_record_row(List *list, Value element)
 {
+#if RT_LISTS_GROW
+    (void)list, (void)element;
+#else
     if (element.tag == TAG_LIST && element.as.list->length < list->shortest_row)
-        list->shortest_row = (uint32_t)element.as.list->length;
+        list->shortest_row = (uint16_t)element.as.list->length;
+#endif
+}
+
+/* Writes an element's payload, and nothing else. */
+RT_INLINE void rt_write(List *list, Count index, Value element)
+{
+#if RT_HAS_PACKED
+    if (element.tag == TAG_BOOL)
+        ((bool *)list->items)[index] = rt_is_true(element);
+    else if (element.tag == TAG_CHAR)
+        ((int32_t *)list->items)[index] = (int32_t)element.as.integer;
+    else
+        list->items[index] = element.as;
+#else
+    list->items[index] = element.as;
+#endif
+}
+
+/* Puts an element that has been kept into a list, over whatever was there. */
+RT_INLINE void rt_put(List *list, Count index, Value element)
+{
+    rt_record_kind(list, element.tag);
+    rt_record_row(list, element);
+#if RT_HAS_MIXED
+    rt_tags(list)[index] = (uint16_t)element.tag;
+#endif
+    rt_write(list, index, element);
 }
 
 /* Adds an element to a list that has room, and that no one else holds. */
-RT_INLINE void rt_place_last(List *list, Value element, Site site)
+RT_INLINE void rt_place_last(List *list, Value element) { rt_put(list, list->length++, rt_keep(element)); }
+
+/* Adds the first `count` elements of a list, which may be the same one, in the same way. */
+RT_CALLED void rt_place_first_of(List *list, const List *more, Count count)
 {
-    if (list->kind != element.tag)
-        rt_record_tag(list, list->length, element.tag, site);
-    rt_record_row(list, element);
-    list->items[list->length++] = rt_keep(element).as;
+    size_t width = rt_width((Tag)more->kind);
+    if (count == 0)
+        return;
+    rt_record_kind(list, (Tag)more->kind);
+    if (more->shortest_row < list->shortest_row)
+        list->shortest_row = more->shortest_row;
+    memcpy((char *)list->items + list->length * width, more->items, (size_t)count * width);
+#if RT_HAS_MIXED
+    memcpy(rt_tags(list) + list->length, rt_tags(more), (size_t)count * sizeof(uint16_t));
+#endif
+    list->length += (uint32_t)count;
+    for (Count i = 0; more->kind >= TAG_TEXT && i < count; i++)
+        rt_keep(rt_element(more, i));
 }
 
-/* Adds all the elements of another list in the same way. */
-RT_CALLED void rt_place_all(List *list, const List *more, Site site)
+/* Moves a list to where it has room for this many elements. */
+RT_INLINE List *rt_make_room(List *list, Count capacity, Site site)
 {
-    bool plain = !more->tags && more->kind < TAG_TEXT;
-    if (plain && !list->tags && (list->length == 0 || list->kind == more->kind)) {
-        memcpy(list->items + list->length, more->items, (size_t)more->length * sizeof(Payload));
-        list->kind = more->kind;
-        list->length += more->length;
-        return;
-    }
-    for (Count i = 0; i < more->length; i++)
-        rt_place_last(list, rt_element(more, i), site);
+    Tag kind = (Tag)list->kind;
+    list = rt_enlarge(list, rt_list_size(list->capacity, kind), rt_list_size(capacity, kind), site);
+#if RT_HAS_MIXED
+    memmove(list->items + capacity, rt_tags(list), list->length * sizeof(uint16_t));
+#endif
+    list->capacity = (uint32_t)capacity;
+    return list;
 }
 
 /* Readies a list for a change, with room for `extra` more elements. The caller is `holders`
  * of its holders (1 for a variable's list, 0 for an operand); any others keep the old list. */
 RT_CALLED List *rt_own(List *list, Count holders, Count extra, Site site)
 {
-    Count needed = list->length + extra;
+    Count needed = list->length + extra, doubled = (Count)list->capacity * 2;
+    if (needed > RT_LONGEST_LIST)
+        rt_out_of_memory(site);
+    if (extra > 0 && needed < 4)
+        needed = 4;
     if (list->refs > holders) {
-        List *copy = rt_new_list(needed, site);
-        rt_place_all(copy, list, site);
-        copy->refs = holders;
-        list->refs -= holders;
+        List *copy = rt_new_list(needed, (Tag)list->kind, site);
+        rt_place_first_of(copy, list, list->length);
+        copy->refs = (uint32_t)holders;
+        list->refs -= (uint32_t)holders;
         return copy;
     }
-    if (needed > list->capacity) {
-        /* Doubling makes a run of appends cost a constant for each element. */
-        Count doubled = list->capacity < 2 ? 4 : list->capacity * 2;
-        list = rt_list_with_room(list, needed > doubled ? needed : doubled, site);
-        if (list->tags)
-            list->tags = rt_resize(list->tags, (uint64_t)list->capacity, site);
-    }
-    return list;
+    if (list->length + extra <= list->capacity)
+        return list;
+    /* Doubling makes a run of appends cost a constant for each element. */
+    return rt_make_room(list, needed > doubled ? needed : doubled < RT_LONGEST_LIST ? doubled : RT_LONGEST_LIST, site);
 }
 
 /* A new list with nothing in it. */
-RT_INLINE List *rt_empty_list(Site site) { return rt_new_list(0, site); }
+RT_INLINE List *rt_empty_list(Site site) { return rt_new_list(0, TAG_UNSET, site); }
 
 /* A new list of the values that follow, up to an unset one. */
 RT_CALLED List *rt_list_of(Site site, ...)
@@ -111,10 +147,10 @@ RT_CALLED List *rt_list_of(Site site, ...)
     while (va_arg(elements, Value).tag != TAG_UNSET)
         count++;
     va_end(elements);
-    List *list = rt_new_list(count, site);
+    List *list = rt_new_list(count, TAG_UNSET, site);
     va_start(elements, site);
     while (list->length < count)
-        rt_place_last(list, va_arg(elements, Value), site);
+        rt_place_last(list, va_arg(elements, Value));
     va_end(elements);
     return list;
 }
@@ -130,11 +166,11 @@ RT_CALLED List *rt_list_of(Site site, ...)
 RT_CALLED List *rt_list_of_rows(Site site, ...)
 {
     va_list rows;
-    List *table = rt_new_list(0, site);
+    List *table = rt_empty_list(site);
     va_start(rows, site);
     for (List *row; (row = va_arg(rows, List *)) != NULL;) {
         table = rt_own(table, 0, 1, site);
-        rt_place_last(table, rt_list(row), site);
+        rt_place_last(table, rt_list(row));
     }
     va_end(rows);
     return table;
@@ -146,10 +182,9 @@ RT_CALLED List *rt_list_of_rows(Site site, ...)
 /* A new list of the integers in an array of this many bytes. */
 RT_CALLED List *rt_list_of_ints(const int64_t *integers, size_t size, Site site)
 {
-    List *list = rt_new_list((int64_t)(size / sizeof *integers), site);
-    list->kind = TAG_INT;
-    for (; (size_t)list->length < size / sizeof *integers; list->length++)
-        list->items[list->length].integer = integers[list->length];
+    List *list = rt_new_list((int64_t)(size / sizeof *integers), TAG_INT, site);
+    while (list->length < size / sizeof *integers)
+        rt_place_last(list, rt_int(integers[list->length]));
     return list;
 }
 
@@ -169,12 +204,12 @@ RT_CALLED List *rt_list_plus(List *list, Count holders, Value more, Site site)
     if (more.tag != TAG_LIST) {
         if (list->refs > holders || list->length == list->capacity)
             list = rt_own(list, holders, 1, site);
-        rt_place_last(list, more, site);
+        rt_place_last(list, more);
         return list;
     }
     rt_keep(more); /* first, since it may be this very list */
     list = rt_own(list, holders, more.as.list->length, site);
-    rt_place_all(list, more.as.list, site);
+    rt_place_first_of(list, more.as.list, more.as.list->length);
     rt_release(more);
     return list;
 }
@@ -186,8 +221,8 @@ RT_INLINE List *rt_add_list(List *list, Value more, Site site) { return rt_list_
 RT_INLINE void rt_append(List **variable, Value more, Site site)
 {
     List *list = *variable;
-    if (RT_LIKELY(more.tag != TAG_LIST && more.tag == list->kind && list->refs == 1 && list->length < list->capacity))
-        list->items[list->length++] = rt_keep(more).as;
+    if (RT_LIKELY(more.tag != TAG_LIST && list->refs == 1 && list->length < list->capacity))
+        rt_place_last(list, more);
     else
         *variable = rt_list_plus(list, 1, more, site);
 }
@@ -207,7 +242,7 @@ RT_INLINE void rt_append_row(List **variable, List *row, Site site)
     rt_keep_list(row); /* first, since it may be this very list */
     if (RT_UNLIKELY((*variable)->refs > 1 || (*variable)->length == (*variable)->capacity))
         *variable = rt_own(*variable, 1, 1, site);
-    rt_place_last(*variable, rt_hand_over(rt_list(row)), site);
+    rt_put(*variable, (*variable)->length++, rt_list(row));
 }
 
 /* The length of a list that a variable holds. */

@@ -16,7 +16,7 @@ RT_CALLED Value rt_add_others(Value a, Count holders, Value b, Site site)
         return rt_text(rt_extend_with(a.as.text, holders, b, site));
     if (b.tag == TAG_TEXT && rt_is_number(a)) {
         Text *joined = rt_join(rt_join(rt_new_text(0, site), a, site), b, site);
-        joined->refs = holders;
+        joined->refs = (uint32_t)holders;
         return rt_text(joined);
     }
 #endif

@@ -16,8 +16,7 @@ typedef struct {
 /* A new floating pointer. */
 RT_CALLED Pointer *rt_new_pointer(Pointer *array, int64_t index, Value value, Site site)
 {
-    Pointer *pointer = rt_spare_pointer ? rt_spare_pointer : rt_resize(NULL, sizeof(Pointer), site);
-    rt_spare_pointer = NULL;
+    Pointer *pointer = rt_allocate(sizeof *pointer, site);
     pointer->refs = 0;
     pointer->array = rt_keep_pointer(array);
     pointer->index = index;
@@ -57,11 +56,11 @@ RT_CALLED Value rt_follow(const Pointer *pointer, Site site)
     List *array = rt_follow(pointer->array, site).as.list;
     if ((uint64_t)pointer->index >= (uint64_t)array->length)
         rt_fail_on(site, rt_unset(), rt_unset(), "this leads to element %lld of an array whose length is now %lld",
-                   (long long)pointer->index, array->length);
-    return rt_value(pointer->value.tag, array->items[pointer->index]);
+                   (long long)pointer->index, (long long)array->length);
+    return rt_element_as(array, pointer->index, pointer->value.tag);
 }
 
-/* Follows a pointer for writing: each array on the way is unshared and grown. */
+/* Follows a pointer for writing: each array on the way is unshared and grown. It ends as rt_reach does. */
 RT_CALLED Payload *rt_follow_to_write(Pointer *pointer, Site site)
 {
     rt_check_pointer(pointer, site);
@@ -106,7 +105,11 @@ RT_INLINE void rt_store(Pointer *pointer, Value value, Site site)
 {
     bool floating = pointer && pointer->refs == 0;
     rt_keep(value);
-    rt_overwrite(rt_target(pointer, site), value);
+    Payload *target = rt_target(pointer, site);
+    if ((value.tag == TAG_BOOL || value.tag == TAG_CHAR) && !target)
+        rt_write(rt_follow(pointer->array, site).as.list, pointer->index, value);
+    else
+        rt_overwrite(target, value);
     if (floating)
         rt_free_pointer(pointer);
 }

@@ -22,14 +22,14 @@ RT_CALLED Text *rt_text_without(const Text *text, const Text *part, Site site)
 /* A list without the elements equal to a value, or to any of its elements if it is a list. */
 RT_CALLED List *rt_list_without(const List *list, Value unwanted, Site site)
 {
-    List *rest = rt_new_list(list->length, site);
+    List *rest = rt_new_list(list->length, (Tag)list->kind, site);
     for (Count i = 0; i < list->length; i++) {
         Value element = rt_element(list, i);
         bool found = unwanted.tag != TAG_LIST && rt_order_scalars(element, unwanted) == 0;
         for (Count j = 0; !found && unwanted.tag == TAG_LIST && j < unwanted.as.list->length; j++)
             found = rt_order_values(element, rt_element(unwanted.as.list, j), site) == 0;
         if (!found)
-            rt_place_last(rest, element, site);
+            rt_place_last(rest, element);
     }
     return rest;
 }
@@ -57,8 +57,12 @@ RT_CALLED Text *rt_repeat_text(const Text *text, int64_t times, Site site)
 {
     int64_t size = rt_repeated_size(text->size, times, site);
     Text *result = rt_new_text((uint64_t)size, site);
-    for (; result->size < size; result->size += text->size)
-        memcpy(result->bytes + result->size, text->bytes, text->size);
+    /* After the first copy, all that there is so far is copied, again and again. */
+    for (const Text *from = text; result->size < size; from = result) {
+        uint32_t more = from->size < size - result->size ? from->size : (uint32_t)size - result->size;
+        memcpy(result->bytes + result->size, from->bytes, more);
+        result->size += more;
+    }
     return result;
 }
 
@@ -66,19 +70,9 @@ RT_CALLED Text *rt_repeat_text(const Text *text, int64_t times, Site site)
 RT_CALLED List *rt_repeat_list(const List *list, int64_t times, Site site)
 {
     int64_t length = rt_repeated_size(list->length, times, site);
-    List *result = rt_new_list(length, site);
-    if (length > 0)
-        rt_place_all(result, list, site);
-    if (result->tags || result->kind >= TAG_TEXT) {
-        while (result->length < length)
-            rt_place_all(result, list, site);
-    }
-    /* Plain elements need no counting: copy all there is so far, again and again. */
-    while (result->length < length) {
-        Count more = result->length < length - result->length ? result->length : length - result->length;
-        memcpy(result->items + result->length, result->items, (size_t)more * sizeof(Payload));
-        result->length += more;
-    }
+    List *result = rt_new_list(length, (Tag)list->kind, site);
+    for (const List *from = list; result->length < length; from = result)
+        rt_place_first_of(result, from, from->length < length - result->length ? from->length : length - result->length);
     return result;
 }
 
@@ -90,11 +84,11 @@ RT_CALLED List *rt_split(Text *text, int64_t n, Site site)
 #else
     int64_t piece_length = n;
 #endif
-    List *pieces = rt_new_list(text->size ? (rt_text_length(text) - 1) / piece_length + 1 : 0, site);
+    List *pieces = rt_new_list(text->size ? (rt_text_length(text) - 1) / piece_length + 1 : 0, TAG_TEXT, site);
     for (uint32_t start = 0, end = 0; start < text->size; start = end) {
         for (int64_t taken = 0; taken < piece_length && end < text->size; taken++)
             end = rt_next_character(text, end);
-        rt_place_last(pieces, rt_text(rt_text_of(text->bytes + start, end - start, site)), site);
+        rt_place_last(pieces, rt_text(rt_text_of(text->bytes + start, end - start, site)));
     }
     return pieces;
 }

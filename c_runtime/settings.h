@@ -84,6 +84,12 @@
 #ifndef RT_HAS_LIST
 #define RT_HAS_LIST 1
 #endif
+#ifndef RT_HAS_MIXED /* a list with elements of more than one kind */
+#define RT_HAS_MIXED 1
+#endif
+#ifndef RT_HAS_PACKED /* no such list, and one of booleans or characters */
+#define RT_HAS_PACKED 0
+#endif
 #ifndef RT_HAS_POINTER
 #define RT_HAS_POINTER 1
 #endif

@@ -15,16 +15,6 @@
 #include <malloc.h>
 #endif
 
-/* The address sanitizer makes frames larger, and moves their variables off the stack. */
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define RT_SANITIZED 1
-#endif
-#endif
-#if defined(__SANITIZE_ADDRESS__) && !defined(RT_SANITIZED)
-#define RT_SANITIZED 1
-#endif
-
 /* The stack grows down, and must not pass these addresses. A recursion that uses other
  * recursions has a higher level and stops sooner, so the one that ran away gets the blame. */
 static uintptr_t rt_stack_limits[4];
@@ -43,7 +33,7 @@ RT_INLINE uintptr_t rt_stack_position(char *marker)
 #if defined(__GNUC__)
     __asm__ volatile("" : : "r"(marker));
 #endif
-#if defined(RT_SANITIZED)
+#if defined(RT_SANITIZED) /* which moves variables off the stack */
     return (uintptr_t)__builtin_frame_address(0);
 #else
     return (uintptr_t)marker;
@@ -85,7 +75,7 @@ RT_CALLED void rt_run_on_deep_stack(void (*program)(void))
 {
     Launch launch = {program, 0};
 #if RT_THREADS
-#if defined(RT_SANITIZED)
+#if defined(RT_SANITIZED) /* which makes frames larger */
     size_t megabytes = 2047;
 #elif defined(__OPTIMIZE__)
     size_t megabytes = 512;

@@ -3,18 +3,24 @@
 #define RT_STORE_C
 #include "array.c"
 
-/* Where an element of this kind is stored, ready to be changed. */
-RT_INLINE Payload *rt_slot(List **variable, int64_t index, Tag kind, Site site)
+/* A list, ready for one of its elements to be changed to one of this kind. */
+RT_INLINE List *rt_ready(List **variable, int64_t index, Tag kind, Site site)
 {
 #if RT_LISTS_GROW
-    return rt_reach(variable, index, kind, site);
+    return rt_grown(variable, index, kind, site);
 #else
     (void)kind;
     rt_check_index(*variable, index, site);
     if (RT_UNLIKELY((*variable)->refs > 1))
         *variable = rt_own(*variable, 1, 0, site);
-    return &(*variable)->items[index];
+    return *variable;
 #endif
+}
+
+/* Where that element is stored. */
+RT_INLINE Payload *rt_slot(List **variable, int64_t index, Tag kind, Site site)
+{
+    return rt_ready(variable, index, kind, site)->items + index;
 }
 
 /* Stores an integer in a list of integers. */
@@ -31,50 +37,46 @@ RT_INLINE void rt_set_decimal(List **variable, int64_t index, double decimal, Si
     *slot = decimal;
 }
 
-/* Stores a value that lives on the heap or changes the element's kind. */
-RT_CALLED List *rt_replace(List *list, int64_t index, Value value, Site site)
-{
-    rt_keep(value); /* first, since it may be this very list */
-    Payload *slot = rt_slot(&list, index, value.tag, site);
-    Value old = rt_element(list, index);
-    if (list->kind != value.tag)
-        rt_record_tag(list, index, value.tag, site);
-    rt_record_row(list, value);
-    *slot = value.as;
-    rt_release(old);
-    return list;
-}
-
 /* Stores any value in a list. */
 RT_INLINE void rt_set(List **variable, int64_t index, Value value, Site site)
 {
-#if RT_LISTS_GROW
-    rt_keep(value); /* an array's elements are all of one kind */
-    rt_overwrite(rt_slot(variable, index, value.tag, site), value);
+    rt_keep(value); /* first, since it may be this very list */
+    List *list = rt_ready(variable, index, value.tag, site);
+#if RT_HAS_MIXED
+    Value old = rt_element(list, index);
 #else
-    if (RT_LIKELY(value.tag == (*variable)->kind && value.tag < TAG_TEXT))
-        *rt_slot(variable, index, value.tag, site) = value.as;
-    else
-        *variable = rt_replace(*variable, index, value, site);
+    Value old = rt_element_as(list, index, value.tag);
 #endif
+    rt_put(list, index, value);
+    rt_release(old);
 }
 
-/* Stores a boolean in a list. */
+/* Stores a boolean in a list of booleans. */
 RT_INLINE void rt_set_bool(List **variable, int64_t index, bool truth, Site site)
 {
-    rt_set(variable, index, rt_bool(truth), site);
+    rt_write(rt_ready(variable, index, TAG_BOOL, site), index, rt_bool(truth));
 }
 
-/* Stores a text in a list. */
+/* Stores a character in a list of characters. */
+RT_INLINE void rt_set_char(List **variable, int64_t index, Char character, Site site)
+{
+    rt_write(rt_ready(variable, index, TAG_CHAR, site), index, rt_char(character));
+}
+
+/* Stores a text in a list of texts. */
 RT_INLINE void rt_set_text(List **variable, int64_t index, Text *text, Site site)
 {
-    rt_set(variable, index, rt_text(text), site);
+    rt_assign_text(&rt_slot(variable, index, TAG_TEXT, site)->text, text);
 }
 
-/* Stores a list in a list. */
+/* Stores a list in a list of lists. */
 RT_INLINE void rt_set_list(List **variable, int64_t index, List *row, Site site)
 {
-    rt_set(variable, index, rt_list(row), site);
+    rt_keep_list(row); /* first, since it may be this very list */
+    List *list = rt_ready(variable, index, TAG_LIST, site), *old = list->items[index].list;
+    rt_record_row(list, rt_list(row));
+    list->items[index].list = row;
+    rt_release_list(old);
 }
 
 /* The list inside a list of lists, on the way to changing one of its elements. */

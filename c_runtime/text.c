@@ -5,28 +5,24 @@
 
 #include <string.h>
 
-/* Gives a text, or NULL for a new one, room for this many bytes. */
-RT_CALLED Text *rt_text_with_room(Text *text, uint64_t capacity, Site site)
+/* Most texts are short. They all get this capacity, so that they can grow a little in place. */
+#define RT_SHORT_TEXT 24
+
+/* How many bytes a text takes, with room for so many of its own. */
+RT_INLINE uint64_t rt_text_size(uint64_t capacity, Site site)
 {
     if (capacity > UINT32_MAX)
         rt_out_of_memory(site);
-    text = rt_resize(text, sizeof(Text) + capacity, site);
-    text->capacity = (uint32_t)capacity;
-    return text;
+    return sizeof(Text) + capacity;
 }
 
 /* A new, empty, floating text with room for this many bytes. */
 RT_CALLED Text *rt_new_text(uint64_t capacity, Site site)
 {
-    Text *text;
-    if (capacity > RT_SHORT_TEXT)
-        text = rt_text_with_room(NULL, capacity, site);
-    else if (rt_spare_text_count > 0)
-        text = rt_spare_texts[--rt_spare_text_count];
-    else
-        text = rt_text_with_room(NULL, RT_SHORT_TEXT, site);
-    text->refs = 0;
-    text->size = text->counted_size = text->counted_length = 0;
+    capacity = capacity > RT_SHORT_TEXT ? capacity : RT_SHORT_TEXT;
+    Text *text = rt_allocate(rt_text_size(capacity, site), site);
+    text->capacity = (uint32_t)capacity;
+    text->refs = text->size = text->counted_size = text->counted_length = text->plain = 0;
     text->bookmarks = NULL;
     return text;
 }
@@ -72,12 +68,14 @@ RT_CALLED Text *rt_append_slowly(Text *text, Count holders, const char *bytes, s
         Text *copy = rt_new_text(needed, site);
         memcpy(copy->bytes, text->bytes, text->size);
         copy->size = text->size;
-        copy->refs = holders;
-        text->refs -= holders;
+        copy->refs = (uint32_t)holders;
+        text->refs -= (uint32_t)holders;
         text = copy;
     } else if (needed > text->capacity) {
         /* Doubling makes a run of appends cost a constant for each byte. */
-        text = rt_text_with_room(text, needed < UINT32_MAX / 2 ? needed * 2 : needed, site);
+        uint64_t capacity = needed < UINT32_MAX / 2 ? needed * 2 : needed;
+        text = rt_enlarge(text, rt_text_size(text->capacity, site), rt_text_size(capacity, site), site);
+        text->capacity = (uint32_t)capacity;
     }
     memcpy(text->bytes + text->size, bytes, size);
     text->size = (uint32_t)needed;

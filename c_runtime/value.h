@@ -19,21 +19,27 @@ typedef int64_t Cell;
 
 /* Text as UTF-8 bytes, with no terminator: it may contain NUL. */
 struct Text {
-    Count refs;
+    uint32_t refs;
     uint32_t size, capacity;               /* in bytes */
     uint32_t counted_size, counted_length; /* the first bytes hold this many characters */
+    uint32_t plain;                        /* the first so many are known to be ASCII */
     struct Bookmarks *bookmarks;           /* NULL until a far character is looked up */
     char bytes[];
 };
 
-/* A list keeps payloads only, and one tag for all of them. That makes a list of integers
- * a plain array. Once it mixes kinds it gets a tag for each element. */
+#if RT_HAS_MIXED
+/* A list keeps its payloads together, which makes a list of integers a plain array. Their tags follow them. */
+#else
+/* A list keeps payloads only, and one tag for all of them. That makes a list of integers a plain array. */
+#endif
 struct List {
-    Count refs;
-    Count length, capacity;
-    Tag kind;              /* TAG_UNSET when mixed */
-    uint32_t shortest_row; /* no list inside it is shorter */
-    unsigned char *tags;   /* NULL unless mixed */
+    uint32_t refs, length, capacity;
+#if RT_HAS_MIXED
+    uint16_t kind;         /* TAG_TEXT or above if any element may be on the heap */
+#else
+    uint16_t kind;
+#endif
+    uint16_t shortest_row; /* no list inside it is shorter */
     Payload items[];
 };
 
@@ -148,10 +154,52 @@ RT_INLINE double rt_as_double(Value number)
 /* Not a number, spelled as its bits so that no maths library is needed. */
 RT_INLINE double rt_nan(void) { return rt_tagged(TAG_DECIMAL, 0x7FF8000000000000).as.decimal; }
 
+#if RT_HAS_MIXED
+/* The tags of a list's elements. Were they bytes, C would have to assume that storing one changes anything. */
+RT_INLINE uint16_t *rt_tags(const List *list) { return (uint16_t *)(list->items + list->capacity); }
+#endif
+
+/* How many bytes the payload of an element takes. */
+RT_INLINE size_t rt_width(Tag kind)
+{
+#if RT_HAS_PACKED
+    return kind == TAG_BOOL ? sizeof(bool) : kind == TAG_CHAR ? sizeof(int32_t) : sizeof(Payload);
+#else
+    (void)kind;
+    return sizeof(Payload);
+#endif
+}
+
+/* How many bytes a list takes, with room for so many elements. */
+RT_INLINE uint64_t rt_list_size(Count capacity, Tag kind)
+{
+#if RT_HAS_MIXED
+    return sizeof(List) + (uint64_t)capacity * (rt_width(kind) + sizeof(uint16_t));
+#else
+    return sizeof(List) + (uint64_t)capacity * rt_width(kind);
+#endif
+}
+
+/* An element that is known to be of this kind. The index is known to be in range. */
+RT_INLINE Value rt_element_as(const List *list, Count index, Tag kind)
+{
+#if RT_HAS_PACKED
+    if (kind == TAG_BOOL)
+        return rt_bool(((const bool *)list->items)[index]);
+    if (kind == TAG_CHAR)
+        return rt_char(((const int32_t *)list->items)[index]);
+#endif
+    return rt_value(kind, list->items[index]);
+}
+
 /* An element of a list, with its tag put back. The index is known to be in range. */
 RT_INLINE Value rt_element(const List *list, Count index)
 {
-    return rt_value(RT_UNLIKELY(list->tags) ? (Tag)list->tags[index] : list->kind, list->items[index]);
+#if RT_HAS_MIXED
+    return rt_element_as(list, index, (Tag)rt_tags(list)[index]);
+#else
+    return rt_element_as(list, index, (Tag)list->kind);
+#endif
 }
 
 #endif

@@ -49,12 +49,16 @@ impl Generator<'_> {
             matches!(op, Op::Compare(_) | Op::Subtract) && left.may_be_list() && right.may_be_list()
         });
         let repeats = does(|op, left, right| op == Op::Multiply && (left.may_be_on_heap() || right.may_be_on_heap()));
+        let has_list_of = |bases: &[Base]| self.types.iter().any(|ty| ty.is_list() && bases.contains(&ty.base));
+        let has_mixed = has_list && has(&[Base::Any]) || has_list_of(&[Base::Number]);
         vec![
             ("RT_HAS_DECIMAL", has(&[Base::Decimal, Base::Number])),
             ("RT_HAS_BOOL", has(&[Base::Bool]) && self.program.settings.orders_all),
             ("RT_HAS_CHAR", has(&[Base::Char])),
             ("RT_HAS_TEXT", has(&[Base::Text])),
             ("RT_HAS_LIST", has_list),
+            ("RT_HAS_MIXED", has_mixed),
+            ("RT_HAS_PACKED", !has_mixed && has_list_of(&[Base::Bool, Base::Char])),
             ("RT_HAS_POINTER", has(&[Base::Pointer])),
             ("RT_HAS_CELL", has(&[Base::Cell])),
             ("RT_HAS_HEAP", has_sequence || has(&[Base::Pointer])),

@@ -64,17 +64,17 @@ fn references_that_need_pointers(program: &Program, style: Style) -> Vec<bool> {
         alike.union(root.0, counted);
     }
     for (reference, place) in &passed {
-        // In a box or a list a boolean takes 8 bytes, so a `bool *` cannot point there.
-        let is_bool = program[*reference].ty == Ty::BOOL;
+        // A boolean or a character takes one size in a variable, and another in a box or a list.
+        let is_packed = [Ty::BOOL, Ty::CHAR].contains(&program[*reference].ty);
         let Some(root) = place.root_variable() else {
             alike.union(reference.0, counted);
             continue;
         };
-        if is_reference(root) || is_bool {
+        if is_reference(root) || is_packed {
             alike.union(reference.0, root.0);
         }
         // A list holds payloads, so a `Value *` cannot point into one either.
-        if !place.indices.is_empty() && (is_bool || style == Style::Tagged) {
+        if !place.indices.is_empty() && (is_packed || style == Style::Tagged) {
             alike.union(reference.0, counted);
         }
     }
