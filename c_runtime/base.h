@@ -43,6 +43,13 @@
 #define RT_HUGE
 #endif
 
+/* Marks a function of the careful copy, which is seldom run and should be quick to compile. */
+#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
+#define RT_CAREFUL __attribute__((optimize("O1")))
+#else
+#define RT_CAREFUL
+#endif
+
 /* Where a call stands in this file, as its line and its arguments: "120 notas i". */
 typedef const char *Site;
 #define RT_QUOTE(text) #text

@@ -39,6 +39,9 @@ RT_CALLED int rt_finish(void)
 #if RT_HAS_CELL
     free(rt_cells);
 #endif
+#if RT_HOPES
+    free(rt_past.lines);
+#endif
 #if RT_HAS_INPUT
     free(rt_line);
 #endif

@@ -36,6 +36,17 @@ static size_t rt_line_size, rt_line_capacity;
 /* Reads a line of any length. The end of the input is an error. */
 RT_CALLED void rt_next_line(Site site)
 {
+#if RT_HOPES
+    if (rt_past.size > 16 << 20)
+        rt_start_again(); /* rather than keep ever more of the input */
+    rt_past.is_repeating = !rt_fallback && rt_past.repeated < rt_past.size;
+    if (rt_past.is_repeating) {
+        for (rt_line_size = 0; rt_past.lines[rt_past.repeated++] != '\n'; rt_line_size++)
+            rt_line[rt_line_size] = rt_past.lines[rt_past.repeated - 1]; /* it had room the first time */
+        rt_line[rt_line_size] = '\0';
+        return;
+    }
+#endif
     int byte = rt_next_byte();
     if (byte == EOF)
         rt_fail(site, RT_SAY("the input ended where a value was needed",
@@ -52,6 +63,10 @@ RT_CALLED void rt_next_line(Site site)
     if (rt_line_size > 0 && rt_line[rt_line_size - 1] == '\r')
         rt_line_size--;
     rt_line[rt_line_size] = '\0';
+#if RT_HOPES
+    if (rt_fallback)
+        rt_remember_line(rt_line, rt_line_size, site);
+#endif
 }
 
 /* How many bytes the UTF-8 character here takes; 0 if it is not UTF-8. A NUL follows the bytes. */
@@ -125,6 +140,10 @@ RT_FATAL void rt_fail_line(const char *problem, Site site)
 /* Says that a line is no number, and that another will be read. */
 RT_RARE void rt_ask_again(Site site)
 {
+#if RT_HOPES
+    if (rt_past.is_repeating)
+        return;
+#endif
     rt_report_line(RT_SAY("warning", "aviso"),
                    RT_SAY("is not a number; try again\n", "no es un número; escriba otro\n"), site);
 }

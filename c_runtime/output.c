@@ -1,7 +1,7 @@
 /* Standard output, through the C library's buffer, with every write checked. */
 #ifndef RT_OUTPUT_C
 #define RT_OUTPUT_C
-#include "count.c"
+#include "restart.c"
 
 #include <stdio.h>
 
@@ -21,6 +21,10 @@ RT_FATAL void rt_fail_to_write(void)
 RT_CALLED bool rt_to_output(const char *bytes, size_t size, Site site)
 {
     rt_last_print = site;
+#if RT_HOPES
+    if (rt_was_printed(size))
+        return true;
+#endif
     if (fwrite(bytes, 1, size, stdout) != size)
         rt_fail_to_write();
     return true;

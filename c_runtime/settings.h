@@ -68,6 +68,11 @@
 #define RT_SPARES_COMPILER 0
 #endif
 
+/* The program hopes to read integers, and has a careful copy to fall back on. */
+#ifndef RT_HOPES
+#define RT_HOPES 0
+#endif
+
 /* What the program can make. Code for the rest is left out. */
 #ifndef RT_HAS_DECIMAL
 #define RT_HAS_DECIMAL 1

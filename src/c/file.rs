@@ -1,9 +1,9 @@
 //! Gathers what the generator has made: the program's lines, its shared variables and its tables.
 
-use super::generator::Generator;
+use super::generator::{FALLBACK_NAME, Generator};
 use super::literal;
 use super::translation::Translation;
-use super::tree::{C, Page};
+use super::tree::{C, Line, Page};
 use crate::ir::Storage;
 
 /// C99 promises string literals of 4095 bytes, and no more.
@@ -11,12 +11,16 @@ pub const LONGEST_STRING: usize = 4000;
 
 impl Generator<'_> {
     pub fn translate(mut self) -> Translation {
-        let prototypes = self.functions();
-        let functions = std::mem::take(&mut self.page).lines;
-        self.shared_variables();
-        self.page.gap();
-        prototypes.iter().for_each(|prototype| self.page.line(prototype));
-        self.page.gap();
+        let (program, options) = (self.program, self.options);
+        let (mut lines, mut switches) = (self.lines(), self.switches());
+        let routines = program.function_ids().map(|function| self.routine(function)).max().unwrap_or(0) + 1;
+        if let Some(fallback) = &program.fallback {
+            self.turn_to(fallback);
+            lines.extend(self.lines());
+            for ((_, is_on), (_, fallback_needs)) in switches.iter_mut().zip(self.switches()) {
+                *is_on |= fallback_needs;
+            }
+        }
 
         let mut tables = Page::default();
         for (declaration, elements) in &self.tables {
@@ -24,15 +28,31 @@ impl Generator<'_> {
         }
         Translation {
             name: self.source.name.clone(),
-            options: self.options,
+            options,
             pragmas: self.pragmas(),
-            switches: self.switches(),
+            switches,
             source_rows: self.sites.source_rows(self.source),
-            routines: self.program.function_ids().map(|function| self.routine(function)).max().unwrap_or(0) + 1,
+            routines,
             tables: tables.lines,
-            program: self.page.lines.into_iter().chain(functions).collect(),
+            program: lines,
             sites: self.sites,
         }
+    }
+
+    /// The C of the program at hand.
+    fn lines(&mut self) -> Vec<Line> {
+        let mut prototypes = self.functions();
+        let functions = std::mem::take(&mut self.page).lines;
+        if self.is_fallback {
+            self.page.line("");
+            self.page.line("/* The program again, for when a number that it reads is no integer. */");
+        }
+        self.shared_variables();
+        self.page.gap();
+        prototypes.extend(self.program.fallback.as_ref().map(|_| format!("static void {FALLBACK_NAME}(void);")));
+        prototypes.iter().for_each(|prototype| self.page.line(prototype));
+        self.page.gap();
+        std::mem::take(&mut self.page).lines.into_iter().chain(functions).collect()
     }
 
     /// Silences the warnings that would be about the source, not about its translation.

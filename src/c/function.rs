@@ -1,7 +1,7 @@
 //! Functions: their signatures and frames, and `main`.
 
 use super::calls::Spot;
-use super::generator::Generator;
+use super::generator::{FALLBACK_NAME, Generator};
 use super::literal;
 use super::names::Namespace;
 use super::quotes::first_span;
@@ -109,6 +109,7 @@ impl Generator<'_> {
         let linkage = match function.kind {
             _ if self.options.debug => "static",
             _ if self.is_huge(id) => "static RT_HUGE",
+            _ if self.is_fallback => "static RT_CAREFUL",
             FunctionKind::Written | FunctionKind::Twin(_) => "static inline",
             FunctionKind::Part => "RT_CALLED",
             FunctionKind::ValueThunk | FunctionKind::PlaceThunk => "static",
@@ -152,14 +153,22 @@ impl Generator<'_> {
     fn top_level(&mut self, is_used: &[bool]) {
         let (program, body) = (self.program, &self.program[MAIN].body);
         let unused: Vec<FunctionId> = program.function_ids().skip(1).filter(|function| !is_used[function.0]).collect();
-        self.is_wrapped = self.is_recursive() || program.functions.len() > FUNCTIONS_ON_PLAIN_STACK;
+        self.is_wrapped = self.is_fallback || self.is_recursive() || program.functions.len() > FUNCTIONS_ON_PLAIN_STACK;
 
         self.enter(MAIN);
         self.page.origin = first_span(body).map(|span| self.source.line_of(span.start)).filter(|_| self.options.debug);
         let name = self.function_names[MAIN.0].clone();
         let signature = if self.is_wrapped { format!("static void {name}(void)") } else { "int main(void)".to_owned() };
-        self.page.line(if self.is_huge(MAIN) { format!("RT_HUGE {signature}") } else { signature });
+        let hint = match (self.is_huge(MAIN), self.is_fallback) {
+            (true, _) => "RT_HUGE ",
+            (false, true) => "RT_CAREFUL ",
+            (false, false) => "",
+        };
+        self.page.line(format!("{hint}{signature}"));
         self.page.open("{");
+        if program.fallback.is_some() {
+            self.page.line(format!("rt_fall_back_on({FALLBACK_NAME});"));
+        }
         unused.iter().for_each(|function| self.page.line(format!("(void){};", self.function_names[function.0])));
         self.block(body);
         let comments = self.quotes.rest();
@@ -169,6 +178,9 @@ impl Generator<'_> {
         if self.is_wrapped {
             self.page.lines.pop_if(|line| line.text.is_empty());
             self.page.close("}");
+            if self.is_fallback {
+                return;
+            }
             self.page.gap();
             self.page.line("int main(void)");
             self.page.open("{");

@@ -9,8 +9,13 @@ use super::repr::Repr;
 use super::sites::Sites;
 use super::tree::{C, Page};
 use crate::ir::{CallGraph, walk_exprs, walk_stmts};
-use crate::ir::{FunctionId, FunctionKind, Holding, MAIN, Program, StmtKind, Storage, Style, Ty, VarId};
+use crate::ir::{
+    FALLBACK_STYLE, FunctionId, FunctionKind, Holding, MAIN, Program, StmtKind, Storage, Style, Ty, VarId,
+};
 use crate::source::Source;
+
+/// What a fallback's top level is called. No name of the program's starts like it.
+pub const FALLBACK_NAME: &str = "rt_careful_program";
 
 pub struct Generator<'g> {
     pub program: &'g Program,
@@ -46,6 +51,8 @@ pub struct Generator<'g> {
     pub has_logic: bool,
     /// Whether the top level is a function of its own, which `main` calls.
     pub is_wrapped: bool,
+    /// Whether the program at hand is another's fallback.
+    pub is_fallback: bool,
 }
 
 impl<'g> Generator<'g> {
@@ -77,9 +84,24 @@ impl<'g> Generator<'g> {
             tables: Vec::new(),
             has_logic: false,
             is_wrapped: false,
+            is_fallback: false,
         };
         generator.name_shared_things();
         generator
+    }
+
+    /// Goes on to the program's fallback, which shares the file and its tables.
+    pub fn turn_to(&mut self, fallback: &'g Program) {
+        self.program = fallback;
+        self.options.style = FALLBACK_STYLE;
+        self.calls = CallGraph::new(fallback);
+        self.recursions_below = self.calls.recursions_below(fallback);
+        self.function_names = vec![String::new(); fallback.functions.len()];
+        self.variable_names = vec![String::new(); fallback.variables.len()];
+        self.is_read = read_variables(fallback);
+        self.noted.clear();
+        self.is_fallback = true;
+        self.name_shared_things();
     }
 
     /// Names all that is not a local: functions, globals and the members of frames.
@@ -90,7 +112,8 @@ impl<'g> Generator<'g> {
         }
         for function in program.function_ids().skip(1) {
             let suffix = if matches!(program[function].kind, FunctionKind::Twin(_)) { "_of_integers" } else { "" };
-            let name = identifier(&program[function].name, self.options.debug) + suffix;
+            let prefix = if self.is_fallback { "careful_" } else { "" };
+            let name = prefix.to_owned() + &identifier(&program[function].name, self.options.debug) + suffix;
             self.function_names[function.0] = self.file_scope.claim_at_file_scope(name);
         }
         let mut frames: Vec<Namespace> = program.functions.iter().map(|_| Namespace::default()).collect();
@@ -102,7 +125,10 @@ impl<'g> Generator<'g> {
                 Storage::Local => {}
             }
         }
-        self.function_names[MAIN.0] = self.file_scope.claim_at_file_scope("program".to_owned());
+        self.function_names[MAIN.0] = match self.is_fallback {
+            true => FALLBACK_NAME.to_owned(),
+            false => self.file_scope.claim_at_file_scope("program".to_owned()),
+        };
     }
 
     pub fn function_name(&self, function: FunctionId) -> &str {

@@ -60,6 +60,8 @@ pub fn runtime_name(op: Op) -> String {
         Op::Locate => "locate",
         Op::Stop => "stop_with",
         Op::Stopping => "stopping",
+        Op::Hope => "hope",
+        Op::Settle => "settle",
         Op::Keep => "keep",
         Op::HandOver => "hand_over",
         Op::Take => "take",

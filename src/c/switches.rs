@@ -21,6 +21,7 @@ impl Generator<'_> {
             ("RT_TRACES_CALLS", traces_calls),
             ("RT_LISTS_GROW", settings.lists_grow),
             ("RT_TAGGED", self.options.style == Style::Tagged),
+            ("RT_HOPES", self.program.fallback.is_some()),
             ("RT_SEPARATE", false),
             ("RT_SPARES_COMPILER", self.program.function_ids().any(|function| self.is_huge(function))),
         ];

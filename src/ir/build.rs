@@ -20,6 +20,7 @@ impl Program {
             functions: Vec::new(),
             line_starts: Vec::new(),
             comments: Vec::new(),
+            fallback: None,
         };
         program.add_function("main", MAIN, Span::NONE, Span::NONE);
         program

@@ -95,6 +95,10 @@ pub enum Op {
     Stop,
     /// Whether the program has asked to end.
     Stopping,
+    /// Its operand, if that is an integer of at most 2^60 either way. If not, the program's fallback takes over.
+    Hope,
+    /// Says that no `Hope` is left to come.
+    Settle,
     /// Counts one more holder of its operand, until a `HandOver`.
     Keep,
     HandOver,

@@ -35,6 +35,9 @@ pub enum Style {
     Fast,
 }
 
+/// A fallback is seldom run, so it is not worth the passes that copy code.
+pub const FALLBACK_STYLE: Style = Style::Typed;
+
 impl Style {
     pub fn name(self) -> &'static str {
         match self {
@@ -182,6 +185,8 @@ pub struct Program {
     pub line_starts: Vec<u32>,
     /// The source's comments, in order.
     pub comments: Vec<Span>,
+    /// The program to run instead, from its start, if a `Hope` fails.
+    pub fallback: Option<Box<Program>>,
 }
 
 impl Program {

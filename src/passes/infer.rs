@@ -34,6 +34,18 @@ pub fn types(program: &mut Program) {
     }
 }
 
+/// Infers again, after a change that may have made types narrower.
+pub fn narrower_types(program: &mut Program) {
+    let inferred = program.variables.iter_mut().filter(|variable| !variable.is_declared);
+    let results = program.functions.iter_mut().filter_map(|function| function.result.as_mut());
+    for ty in inferred.map(|variable| &mut variable.ty).chain(results) {
+        if matches!(ty.base, Base::Number | Base::Any) {
+            *ty = Ty::UNKNOWN;
+        }
+    }
+    types(program);
+}
+
 /// Variables come first, then each function's result.
 type Slot = usize;
 
@@ -208,7 +220,7 @@ pub fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::List => operands.iter().fold(Ty::NEVER, |element, &ty| element.join(ty)).list(),
         Op::Index | Op::TakeItem | Op::WayToItem => left.element(),
         Op::Remainder | Op::Length | Op::ToInt | Op::LastWhole | Op::Expect(Expected::Index) => Ty::INT,
-        Op::Read(Input::Int | Input::PromptedInt) => Ty::INT,
+        Op::Read(Input::Int | Input::PromptedInt) | Op::Hope => Ty::INT,
         Op::Factorial | Op::ToDecimal | Op::Complain | Op::Read(Input::Decimal | Input::AskedDecimal) => Ty::DECIMAL,
         Op::ParseNumber | Op::Read(Input::Number) => Ty::NUMBER,
         Op::Upper | Op::Lower | Op::ToText | Op::Read(Input::Line) => Ty::TEXT,
@@ -216,6 +228,6 @@ pub fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::NewCell => Ty::CELL,
         Op::Locate => Ty::POINTER,
         Op::ReadCell | Op::Load | Op::TakeBehind | Op::WayBehind | Op::Force | Op::Call(_) => given,
-        Op::Print | Op::WriteCell | Op::DeleteCell | Op::Stop => Ty::VOID,
+        Op::Print | Op::WriteCell | Op::DeleteCell | Op::Stop | Op::Settle => Ty::VOID,
     }
 }

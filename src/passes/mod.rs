@@ -9,6 +9,7 @@ mod chains;
 mod counters;
 mod declarations;
 mod exits;
+mod hope;
 mod infer;
 mod listing;
 mod moves;
@@ -28,7 +29,7 @@ mod verify;
 pub use listing::listing;
 
 use crate::diagnostic::Diagnostics;
-use crate::ir::{Program, Style};
+use crate::ir::{FALLBACK_STYLE, Program, Style};
 use table::{CHECKING, PREPARING, Pass};
 
 /// What the passes are making.
@@ -54,6 +55,10 @@ pub fn check(program: &mut Program, diagnostics: &mut Diagnostics) {
 /// Takes a lowered program to where each statement has a direct translation.
 pub fn prepare(program: &mut Program, goal: Goal, diagnostics: &mut Diagnostics) {
     run(CHECKING.iter().chain(PREPARING), program, Context { goal, diagnostics }, |_, _| {});
+    if let Some(fallback) = &mut program.fallback {
+        let goal = Goal { style: FALLBACK_STYLE, ..goal };
+        run(PREPARING.iter(), fallback, Context { goal, diagnostics }, |_, _| {});
+    }
 }
 
 fn run(
@@ -63,7 +68,10 @@ fn run(
     mut after_each: impl FnMut(&Pass, &Program),
 ) {
     let goal = context.goal;
-    let mut done = Vec::new();
+    let mut passes = passes.peekable();
+    // A fallback has been through the first passes as part of its program.
+    let skipped = CHECKING.iter().take_while(|early| passes.peek().is_some_and(|first| first.name != early.name));
+    let mut done: Vec<&str> = skipped.map(|pass| pass.name).collect();
     for pass in passes {
         debug_assert!(pass.after.iter().all(|(earlier, _)| done.contains(earlier)), "`{}` is too early", pass.name);
         done.push(pass.name);

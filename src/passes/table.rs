@@ -1,8 +1,8 @@
 //! The passes in their order: what each does, which styles use it, and what has to come before it.
 
 use super::{
-    Context, Goal, appends, assigned, borrows, captures, chains, counters, declarations, exits, infer, moves, outline,
-    ownership,
+    Context, Goal, appends, assigned, borrows, captures, chains, counters, declarations, exits, hope, infer, moves,
+    outline, ownership,
 };
 use super::{places, sequence, simplify, snapshots, specialize, stops, unreachable};
 use crate::ir::{Program, Style};
@@ -68,6 +68,14 @@ pub const PREPARING: &[Pass] = &[
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[("counters", "a loop's counter gets a type apart from other loops'")],
+    },
+    Pass {
+        name: "hope",
+        job: "takes the numbers that are read for integers, and keeps a copy of the program in case they are not",
+        run: |program, _| hope::for_integers(program),
+        styles: &[Style::Fast],
+        changes_shape: true,
+        after: &[("infer", "a number that is computed with decimals is likely to be one")],
     },
     Pass {
         name: "specialize",

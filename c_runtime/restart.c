@@ -1,0 +1,75 @@
+/* Starting again. The program hopes that the numbers it reads are integers. If one is not, a careful copy of it
+ * runs from the start: that is given the same input, and keeps quiet until it has caught up. */
+#ifndef RT_RESTART_C
+#define RT_RESTART_C
+#include "count.c"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The careful copy; NULL once it is running, or can no longer be needed. */
+static void (*rt_fallback)(void);
+
+/* What the careful copy has to catch up with. */
+static struct {
+    char *lines; /* of input, each ended by a line break */
+    size_t size, capacity, repeated;
+    bool is_repeating;  /* whether the line read last is one of those */
+    uint64_t printed;   /* in bytes */
+} rt_past;
+
+/* Names the careful copy. */
+RT_INLINE void rt_fall_back_on(void (*careful)(void)) { rt_fallback = careful; }
+
+/* Says that no more numbers will be read. */
+RT_INLINE void rt_settle(void)
+{
+    rt_fallback = NULL;
+    rt_past.printed = rt_past.size = 0;
+}
+
+RT_CALLED int rt_finish(void);
+
+/* Runs the careful copy, and ends. Its caller has to seem to go on, or what that holds would look lost to a leak checker. */
+RT_RARE void rt_start_again(void)
+{
+    void (*careful)(void) = rt_fallback;
+    if (!careful)
+        return;
+    rt_fallback = NULL;
+    careful();
+    exit(rt_finish());
+}
+
+/* A number that is hoped to be an integer, far from the ends of their range. */
+RT_INLINE int64_t rt_hope(Value number)
+{
+    if (RT_UNLIKELY(number.tag != TAG_INT || number.as.integer > INT64_C(1) << 60 || number.as.integer < -(INT64_C(1) << 60)))
+        rt_start_again();
+    return number.as.integer;
+}
+
+/* Notes some bytes of output, and says whether they have been printed before. */
+RT_INLINE bool rt_was_printed(size_t size)
+{
+    bool is_behind = !rt_fallback && rt_past.printed > 0;
+    if (rt_fallback)
+        rt_past.printed += size;
+    else if (is_behind)
+        rt_past.printed -= size;
+    return is_behind;
+}
+
+/* Notes a line of input. */
+RT_CALLED void rt_remember_line(const char *line, size_t size, Site site)
+{
+    if (size >= rt_past.capacity - rt_past.size) {
+        rt_past.capacity = (rt_past.size + size) * 2 + 128;
+        rt_past.lines = rt_resize(rt_past.lines, rt_past.capacity, site);
+    }
+    memcpy(rt_past.lines + rt_past.size, line, size);
+    rt_past.size += size;
+    rt_past.lines[rt_past.size++] = '\n';
+}
+
+#endif
