@@ -50,7 +50,7 @@ impl Generator<'_> {
             (Op::Add, [list, _]) if list.ty.is_list() => ("rt_add_list".to_owned(), Spot::Line(at)),
             (Op::Multiply, [list, times]) if list.ty.is_list() && times.ty == Ty::INT => ("rt_repeat".to_owned(), spot),
             (Op::Index, [list, index]) if is_held && list.ty.is_list() => {
-                return Some(self.element(list, index, spot));
+                return Some(self.element(list, index, self.repr(ty), spot));
             }
             (Op::Index, [text, index]) if is_held && index.ty == Ty::INT && text.ty == Ty::TEXT => {
                 ("rt_character".to_owned(), spot)
@@ -71,8 +71,7 @@ impl Generator<'_> {
     }
 
     /// An element of a list that something holds.
-    fn element(&mut self, list: &Expr, index: &Expr, spot: Spot) -> Code {
-        let repr = self.repr(list.ty.element());
+    fn element(&mut self, list: &Expr, index: &Expr, repr: Repr, spot: Spot) -> Code {
         if let ExprKind::Apply(Op::Index, row, row_site) = &list.kind
             && matches!(repr, Repr::Int | Repr::Decimal)
             && row[1].ty == Ty::INT

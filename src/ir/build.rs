@@ -18,6 +18,7 @@ impl Program {
             settings,
             variables: Vec::new(),
             functions: Vec::new(),
+            records: Vec::new(),
             line_starts: Vec::new(),
             comments: Vec::new(),
             fallback: None,
@@ -54,6 +55,7 @@ impl Program {
             is_temporary: false,
             may_be_unset: false,
             lasts: false,
+            part_of: None,
             holding: Holding::Owns,
             storage: Storage::Local,
         });
@@ -184,7 +186,7 @@ impl Expr {
             return self;
         }
         let (ty, span) = (self.ty, self.span);
-        Expr { kind: ExprKind::Let(bindings, Box::new(self)), ty, span }
+        Expr::new(ExprKind::Let(bindings, Box::new(self)), span).typed(ty)
     }
 
     /// `-operand`, which for a literal is a literal.

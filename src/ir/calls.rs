@@ -58,6 +58,10 @@ impl CallGraph {
         self.is_recursive[function.0]
     }
 
+    pub fn is_in_circle_with_others(&self, function: FunctionId) -> bool {
+        self.circles[self.circle(function)].len() > 1
+    }
+
     /// For each function, the longest chain of other recursions that it may start, one inside the other.
     pub fn recursions_below(&self, program: &Program) -> Vec<usize> {
         let leader = |function: FunctionId| program.functions.get(function.0).map(|function| function.leader);

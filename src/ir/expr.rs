@@ -1,6 +1,6 @@
 //! Expressions. Operands are evaluated from left to right.
 
-use super::{FunctionId, Place, Site, Ty, VarId};
+use super::{FunctionId, Place, RecordId, Site, Ty, VarId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -9,6 +9,8 @@ pub struct Expr {
     /// Set by type inference, except where an operation says that the front end gives it.
     pub ty: Ty,
     pub span: Span,
+    /// For a list literal, the kind of record that it makes; for a constant index, the kind that it goes into.
+    pub record: Option<RecordId>,
 }
 
 #[derive(Clone, Debug)]
@@ -189,7 +191,7 @@ impl Expr {
             ExprKind::Thunk { .. } => Ty::THUNK,
             _ => Ty::UNKNOWN,
         };
-        Expr { kind, ty, span }
+        Expr { kind, ty, span, record: None }
     }
 
     pub fn int(value: i64, span: Span) -> Expr {

@@ -3,9 +3,11 @@
 
 mod build;
 mod calls;
+mod copy;
 mod expr;
 mod place;
 mod print;
+mod record;
 mod site;
 mod stmt;
 mod ty;
@@ -13,8 +15,10 @@ mod ty;
 use std::ops::{Index, IndexMut};
 
 pub use calls::CallGraph;
+pub use copy::rename_variables;
 pub use expr::{Comparison, Expected, Expr, ExprKind, Input, Op};
 pub use place::{Place, Root};
+pub use record::{MOST_FIELDS, Record, RecordId};
 pub use site::Site;
 pub use stmt::{
     Arm, Block, For, Stmt, StmtKind, can_complete, size, walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut,
@@ -124,6 +128,8 @@ pub struct Variable {
     pub may_be_unset: bool,
     /// Whether it holds its value until its function ends, since a jump leaves its block.
     pub lasts: bool,
+    /// The variable that it was split from.
+    pub part_of: Option<VarId>,
     pub holding: Holding,
     pub storage: Storage,
 }
@@ -181,6 +187,7 @@ pub struct Program {
     pub settings: Settings,
     pub variables: Vec<Variable>,
     pub functions: Vec<Function>,
+    pub records: Vec<Record>,
     /// Where each line of the source starts.
     pub line_starts: Vec<u32>,
     /// The source's comments, in order.
@@ -217,7 +224,7 @@ impl Program {
             Root::Var(variable) => self[variable].ty,
             Root::Behind(_, ty) => ty,
         };
-        (0..depth).fold(root, |ty, _| ty.element())
+        place.indices[..depth].iter().fold(root, |ty, index| self.element_type(ty, index))
     }
 
     /// Whether something holds the value of an expression, so that using it frees nothing.

@@ -25,7 +25,7 @@ pub enum Base {
 }
 
 /// A base type inside `depth` levels of lists.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Ty {
     pub base: Base,
     pub depth: u16,
@@ -83,6 +83,15 @@ impl Ty {
     /// Whether every value of this type is one of the other.
     pub fn fits(self, other: Ty) -> bool {
         self.join(other) == other
+    }
+
+    /// The largest type whose values are of both.
+    pub fn meet(self, other: Ty) -> Ty {
+        match (self.fits(other), other.fits(self)) {
+            (true, _) => self,
+            (_, true) => other,
+            _ => Ty { base: Base::Never, depth: self.depth.min(other.depth) },
+        }
     }
 
     /// The smallest type that holds the values of both.

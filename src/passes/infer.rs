@@ -10,27 +10,38 @@
 use std::collections::VecDeque;
 
 use crate::ir::{Base, Expected, Expr, ExprKind, For, FunctionId, Input, Op, Program, Root, Stmt, StmtKind, Ty, VarId};
-use crate::ir::{walk_exprs_mut, walk_stmts};
+use crate::ir::{MOST_FIELDS, RecordId, walk_exprs_mut, walk_stmts};
 
 /// Lists deeper than this are lists of anything, so that `l = [l]` has a type.
 const DEEPEST_LIST: u16 = 5;
 
 pub fn types(program: &mut Program) {
-    let (variables, results) = Solver::new(program).solve();
-    program.variables.iter_mut().zip(&variables).for_each(|(variable, &ty)| variable.ty = ty);
-    for (function, &ty) in program.functions.iter_mut().zip(&results) {
+    let mut types = Solver::new(program).solve().into_iter();
+    for (variable, ty) in program.variables.iter_mut().zip(&mut types) {
+        variable.ty = ty;
+    }
+    for (function, ty) in program.functions.iter_mut().zip(&mut types) {
         function.result = function.result.map(|_| ty);
-        walk_exprs_mut(&mut function.body, &mut |expr| {
-            expr.ty = match &expr.kind {
-                ExprKind::Var(variable) => variables[variable.0],
-                ExprKind::Let(_, result) => result.ty,
-                ExprKind::Apply(Op::Call(callee), ..) => results[callee.0],
-                ExprKind::Apply(op, operands, _) => {
-                    result_type(*op, &operands.iter().map(|operand| operand.ty).collect::<Vec<_>>(), expr.ty)
-                }
-                _ => expr.ty,
-            };
-        });
+    }
+    for (field, ty) in program.records.iter_mut().flat_map(|record| &mut record.fields).zip(types) {
+        *field = ty;
+    }
+    program.rewrite_bodies(|program, _, body| walk_exprs_mut(body, &mut |expr| expr.ty = type_of(program, expr)));
+}
+
+/// The type of an expression, given those of its operands and of the program's variables.
+pub fn type_of(program: &Program, expr: &Expr) -> Ty {
+    match &expr.kind {
+        ExprKind::Var(variable) => program[*variable].ty,
+        ExprKind::Let(_, result) => result.ty,
+        ExprKind::Apply(Op::Call(callee), ..) => program[*callee].result.unwrap_or(Ty::VOID),
+        ExprKind::Apply(Op::Index | Op::TakeItem | Op::WayToItem, operands, _) => {
+            program.element_type(operands[0].ty, &operands[1])
+        }
+        ExprKind::Apply(op, operands, _) => {
+            result_type(*op, &operands.iter().map(|operand| operand.ty).collect::<Vec<_>>(), expr.ty)
+        }
+        _ => expr.ty,
     }
 }
 
@@ -46,8 +57,12 @@ pub fn narrower_types(program: &mut Program) {
     types(program);
 }
 
-/// Variables come first, then each function's result.
+/// Variables come first, then each function's result, then each field of each kind of record.
 type Slot = usize;
+
+fn field_slot(program: &Program, (record, field): (RecordId, usize)) -> Slot {
+    program.variables.len() + program.functions.len() + record.0 * MOST_FIELDS + field
+}
 
 struct Solver<'p> {
     program: &'p Program,
@@ -63,7 +78,9 @@ impl<'p> Solver<'p> {
     fn new(program: &'p Program) -> Self {
         let results = program.functions.iter().map(|function| function.result.unwrap_or(Ty::VOID));
         let lowest = |ty: Ty| if ty == Ty::UNKNOWN { Ty::NEVER } else { ty };
-        let types: Vec<Ty> = program.variables.iter().map(|variable| variable.ty).chain(results).map(lowest).collect();
+        let fields = std::iter::repeat_n(Ty::NEVER, program.records.len() * MOST_FIELDS);
+        let variables = program.variables.iter().map(|variable| variable.ty);
+        let types: Vec<Ty> = variables.chain(results).chain(fields).map(lowest).collect();
         let mut readers = vec![Vec::new(); types.len()];
         let mut stmts = Vec::new();
         for function in program.function_ids() {
@@ -73,6 +90,8 @@ impl<'p> Solver<'p> {
                     expr.walk(&mut |expr| {
                         if let Some(Op::Call(callee)) = expr.op() {
                             readers[program.variables.len() + callee.0].push(stmts.len());
+                        } else if let Some(field) = expr.as_field() {
+                            readers[field_slot(program, field)].push(stmts.len());
                         }
                     });
                 });
@@ -89,14 +108,13 @@ impl<'p> Solver<'p> {
         }
     }
 
-    fn solve(mut self) -> (Vec<Ty>, Vec<Ty>) {
+    fn solve(mut self) -> Vec<Ty> {
         while let Some(index) = self.pending.pop_front() {
             self.is_pending[index] = false;
             let (function, stmt) = self.stmts[index];
             self.stmt(function, stmt);
         }
-        let results = self.types.split_off(self.program.variables.len());
-        (self.types, results)
+        self.types
     }
 
     fn result_slot(&self, function: FunctionId) -> Slot {
@@ -129,8 +147,15 @@ impl<'p> Solver<'p> {
         match &stmt.kind {
             StmtKind::Declare(variable, _) => self.store(*variable, value),
             StmtKind::Assign(place, _) => {
+                let mut stored = value;
+                for index in place.indices.iter().rev() {
+                    if let Some(field) = index.as_field() {
+                        self.widen(field_slot(self.program, field), stored);
+                    }
+                    stored = stored.list();
+                }
                 if let Root::Var(variable) = place.root {
-                    self.store(variable, place.indices.iter().fold(value, |element, _| element.list()));
+                    self.store(variable, stored);
                 }
             }
             StmtKind::Rebind { target, source } => self.store(*target, self.types[source.0]),
@@ -158,7 +183,18 @@ impl<'p> Solver<'p> {
                 self.types[self.result_slot(*callee)]
             }
             ExprKind::Apply(op, operands, _) => {
-                result_type(*op, &operands.iter().map(|operand| self.expr(operand)).collect::<Vec<_>>(), expr.ty)
+                let types: Vec<Ty> = operands.iter().map(|operand| self.expr(operand)).collect();
+                if let (Op::List, Some(record)) = (op, expr.record) {
+                    for (field, &ty) in types.iter().enumerate() {
+                        self.widen(field_slot(self.program, (record, field)), ty);
+                    }
+                }
+                match operands.get(1).filter(|_| *op == Op::Index).and_then(Expr::as_field) {
+                    Some(field) => {
+                        self.program.records[field.0.0].field_of(self.types[field_slot(self.program, field)], types[0])
+                    }
+                    None => result_type(*op, &types, expr.ty),
+                }
             }
             _ => {
                 expr.each_child(|child| _ = self.expr(child));
@@ -197,7 +233,7 @@ fn arithmetic(left: Ty, right: Ty) -> Ty {
     }
 }
 
-pub fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
+fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
     let operand = |index: usize| operands.get(index).copied().unwrap_or(Ty::NEVER);
     let (left, right) = (operand(0), operand(1));
     let is_sequence = |ty: Ty| ty.may_be_list() || ty == Ty::TEXT;

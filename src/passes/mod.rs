@@ -17,6 +17,7 @@ mod naming;
 mod outline;
 mod ownership;
 mod places;
+mod records;
 mod sequence;
 mod simplify;
 mod snapshots;

@@ -7,12 +7,8 @@
 //!                                    ...
 //! ```
 
-use std::collections::HashMap;
-
 use super::infer;
-use crate::ir::CallGraph;
-use crate::ir::{Expr, ExprKind, FunctionId, FunctionKind, Op, Place, Program, Root, StmtKind, Ty, VarId, Variable};
-use crate::ir::{walk_exprs_mut, walk_stmts_mut};
+use crate::ir::{CallGraph, Expr, FunctionId, FunctionKind, Op, Program, StmtKind, Ty, VarId};
 use crate::source::Span;
 
 pub fn for_integers(program: &mut Program) {
@@ -46,33 +42,8 @@ fn numbers(program: &Program, function: FunctionId) -> Vec<VarId> {
 
 /// Copies a function, with types yet to be inferred, and makes the original hand integers over to the copy.
 fn add_twin(program: &mut Program, original: FunctionId) -> FunctionId {
-    let twin = FunctionId(program.functions.len());
-    let mut copy = program[original].clone();
-    (copy.kind, copy.result) = (FunctionKind::Twin(original), copy.result.map(|_| Ty::UNKNOWN));
-    let mut copies = HashMap::new();
-    let mut rename = |variable: &mut VarId| {
-        if program[*variable].owner == original {
-            *variable = *copies.entry(*variable).or_insert_with(|| {
-                program.variables.push(Variable { owner: twin, ty: Ty::UNKNOWN, ..program[*variable].clone() });
-                VarId(program.variables.len() - 1)
-            });
-        }
-    };
-    copy.parameters.iter_mut().for_each(&mut rename);
-    walk_stmts_mut(&mut copy.body, &mut |stmt| match &mut stmt.kind {
-        StmtKind::Declare(variable, _) | StmtKind::Assign(Place { root: Root::Var(variable), .. }, _) => {
-            rename(variable)
-        }
-        StmtKind::For(counted) => rename(&mut counted.counter),
-        _ => {}
-    });
-    walk_exprs_mut(&mut copy.body, &mut |expr| match &mut expr.kind {
-        ExprKind::Var(variable) => rename(variable),
-        ExprKind::Let(bindings, _) => bindings.iter_mut().for_each(|(temporary, _)| rename(temporary)),
-        ExprKind::Apply(Op::Call(callee), ..) if *callee == original => *callee = twin,
-        _ => {}
-    });
-    program.functions.push(copy);
+    let twin = program.copy_function(original);
+    program[twin].kind = FunctionKind::Twin(original);
 
     let (numbers, read) = (numbers(program, original), |&parameter: &VarId| Expr::var(parameter, Span::NONE));
     let argument = |parameter: &VarId| {

@@ -1,10 +1,10 @@
 //! The passes in their order: what each does, which styles use it, and what has to come before it.
 
 use super::{
-    Context, Goal, appends, assigned, borrows, captures, chains, counters, declarations, exits, hope, infer, moves,
-    outline, ownership,
+    Context, Goal, appends, assigned, borrows, captures, chains, counters, declarations, exits, hope, infer,
+    moves, outline, ownership,
 };
-use super::{places, sequence, simplify, snapshots, specialize, stops, unreachable};
+use super::{places, records, sequence, simplify, snapshots, specialize, stops, unreachable};
 use crate::ir::{Program, Style};
 
 pub struct Pass {
@@ -76,6 +76,14 @@ pub const PREPARING: &[Pass] = &[
         styles: &[Style::Fast],
         changes_shape: true,
         after: &[("infer", "a number that is computed with decimals is likely to be one")],
+    },
+    Pass {
+        name: "records",
+        job: "gives each field of a record its own type",
+        run: |program, _| records::find(program),
+        styles: WITH_TYPES,
+        changes_shape: false,
+        after: &[],
     },
     Pass {
         name: "specialize",

@@ -2,7 +2,7 @@
 
 use super::{Findings, Verdict};
 use crate::ir::{Base, Expr, ExprKind, Holding, Op, Program, StmtKind, Ty, VarId, walk_exprs, walk_stmts};
-use crate::passes::infer::result_type;
+use crate::passes::infer::type_of;
 
 pub fn check(program: &Program) -> Verdict {
     let mut flows = Flows { program, findings: Findings::default() };
@@ -43,25 +43,19 @@ impl Flows<'_> {
     }
 
     fn expr(&mut self, expr: &Expr) {
-        let ty = match &expr.kind {
-            ExprKind::Var(variable) => self.program[*variable].ty,
-            ExprKind::Let(bindings, result) => {
+        match &expr.kind {
+            ExprKind::Let(bindings, _) => {
                 for (temporary, value) in bindings {
                     self.given_to(value, *temporary);
                 }
-                result.ty
             }
             ExprKind::Apply(Op::Call(callee), arguments, _) => {
                 for (argument, &parameter) in arguments.iter().zip(&self.program[*callee].parameters) {
                     self.given_to(argument, parameter);
                 }
-                self.program[*callee].result.unwrap_or(Ty::VOID)
             }
-            ExprKind::Apply(op, operands, _) => {
-                result_type(*op, &operands.iter().map(|operand| operand.ty).collect::<Vec<_>>(), expr.ty)
-            }
-            _ => expr.ty,
-        };
-        self.fits(expr, ty, expr.ty);
+            _ => {}
+        }
+        self.fits(expr, type_of(self.program, expr), expr.ty);
     }
 }

@@ -1,0 +1,63 @@
+//! Copying code, with variables of its own.
+
+use std::collections::HashMap;
+
+use super::{ExprKind, FunctionId, Op, Place, Program, Root, Stmt, StmtKind, Ty, VarId, Variable};
+use super::{walk_exprs_mut, walk_stmts_mut};
+
+/// Visits each place where some statements name a variable.
+pub fn rename_variables(block: &mut [Stmt], rename: &mut dyn FnMut(&mut VarId)) {
+    walk_stmts_mut(block, &mut |stmt| {
+        match &mut stmt.kind {
+            StmtKind::Declare(variable, _)
+            | StmtKind::Assign(Place { root: Root::Var(variable), .. }, _)
+            | StmtKind::Append(variable, ..)
+            | StmtKind::Keep(variable)
+            | StmtKind::Release(variable) => rename(variable),
+            StmtKind::Rebind { target, source } => [target, source].into_iter().for_each(&mut *rename),
+            StmtKind::For(counted) => rename(&mut counted.counter),
+            _ => {}
+        }
+        for expr in stmt.exprs_mut() {
+            expr.walk_mut(&mut |expr| match &mut expr.kind {
+                ExprKind::Var(variable) => rename(variable),
+                ExprKind::Let(bindings, _) => bindings.iter_mut().for_each(|(temporary, _)| rename(temporary)),
+                ExprKind::Address { place, .. } | ExprKind::Alias(place) | ExprKind::Reached(place) => {
+                    if let Root::Var(variable) = &mut place.root {
+                        rename(variable);
+                    }
+                }
+                _ => {}
+            });
+        }
+    });
+}
+
+impl Program {
+    /// Copies a function that has none inside it. The copy calls itself, and its types are yet to be inferred.
+    pub fn copy_function(&mut self, original: FunctionId) -> FunctionId {
+        let id = FunctionId(self.functions.len());
+        let mut copy = self[original].clone();
+        copy.result = copy.result.map(|_| Ty::UNKNOWN);
+        let mut copies = HashMap::new();
+        let mut rename = |variable: &mut VarId| {
+            if self[*variable].owner == original {
+                *variable = *copies.entry(*variable).or_insert_with(|| {
+                    self.variables.push(Variable { owner: id, ty: Ty::UNKNOWN, ..self[*variable].clone() });
+                    VarId(self.variables.len() - 1)
+                });
+            }
+        };
+        copy.parameters.iter_mut().for_each(&mut rename);
+        rename_variables(&mut copy.body, &mut rename);
+        for &variable in copies.values() {
+            self[variable].part_of = self[variable].part_of.and_then(|whole| copies.get(&whole).copied());
+        }
+        walk_exprs_mut(&mut copy.body, &mut |expr| match &mut expr.kind {
+            ExprKind::Apply(Op::Call(callee), ..) if *callee == original => *callee = id,
+            _ => {}
+        });
+        self.functions.push(copy);
+        id
+    }
+}
