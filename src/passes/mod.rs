@@ -22,6 +22,7 @@ mod sequence;
 mod simplify;
 mod snapshots;
 mod specialize;
+mod split;
 mod stops;
 mod table;
 mod unreachable;

@@ -4,7 +4,7 @@ use super::{
     Context, Goal, appends, assigned, borrows, captures, chains, counters, declarations, exits, hope, infer,
     moves, outline, ownership,
 };
-use super::{places, records, sequence, simplify, snapshots, specialize, stops, unreachable};
+use super::{places, records, sequence, simplify, snapshots, specialize, split, stops, unreachable};
 use crate::ir::{Program, Style};
 
 pub struct Pass {
@@ -78,12 +78,28 @@ pub const PREPARING: &[Pass] = &[
         after: &[("infer", "a number that is computed with decimals is likely to be one")],
     },
     Pass {
+        name: "split",
+        job: "gives each use of a variable a variable of its own",
+        run: |program, _| split::variables(program),
+        styles: WITH_TYPES,
+        changes_shape: true,
+        after: &[("infer", "only a variable of several kinds can gain")],
+    },
+    Pass {
         name: "records",
         job: "gives each field of a record its own type",
         run: |program, _| records::find(program),
         styles: WITH_TYPES,
         changes_shape: false,
-        after: &[],
+        after: &[("split", "two kinds of record that share a variable would be taken for one")],
+    },
+    Pass {
+        name: "rejoin",
+        job: "makes one variable again of the parts that have one type",
+        run: |program, _| split::rejoin(program),
+        styles: WITH_TYPES,
+        changes_shape: true,
+        after: &[("records", "it settles the types of the parts")],
     },
     Pass {
         name: "specialize",
