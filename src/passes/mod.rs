@@ -6,6 +6,7 @@ mod assigned;
 mod borrows;
 mod captures;
 mod chains;
+mod copies;
 mod counters;
 mod declarations;
 mod exits;

@@ -1,7 +1,7 @@
 //! The passes in their order: what each does, which styles use it, and what has to come before it.
 
 use super::{
-    Context, Goal, appends, assigned, borrows, captures, chains, counters, declarations, exits, hope, infer,
+    Context, Goal, appends, assigned, borrows, captures, chains, copies, counters, declarations, exits, hope, infer,
     moves, outline, ownership,
 };
 use super::{places, records, sequence, simplify, snapshots, specialize, split, stops, unreachable};
@@ -84,6 +84,14 @@ pub const PREPARING: &[Pass] = &[
         styles: WITH_TYPES,
         changes_shape: true,
         after: &[("infer", "only a variable of several kinds can gain")],
+    },
+    Pass {
+        name: "copies",
+        job: "copies a function for each kind of arguments",
+        run: |program, _| copies::for_each_kind_of_call(program),
+        styles: &[Style::Fast],
+        changes_shape: true,
+        after: &[("hope", "it settles the kind of many arguments"), ("split", "so does this")],
     },
     Pass {
         name: "records",
