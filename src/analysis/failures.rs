@@ -16,7 +16,8 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
         Op::Length => all(|ty| ty.is_list() || ty == Ty::TEXT),
         Op::Upper | Op::Lower => all(|ty| ty == Ty::TEXT),
         Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::IsInt | Op::NewCell => true,
-        Op::Sum | Op::Keep | Op::HandOver | Op::Take | Op::Stopping => true,
+        Op::Index => operands[1].op() == Some(Op::Inside),
+        Op::Plain(_) | Op::Inside | Op::Sum | Op::Keep | Op::HandOver | Op::Take | Op::Stopping => true,
         _ => false,
     };
     !is_safe
@@ -43,7 +44,7 @@ pub fn can_overflow(op: Op, operands: &[Expr]) -> bool {
 }
 
 /// Whether an integer is far from both ends of its range: a length, give or take a little.
-pub fn is_modest(expr: &Expr) -> bool {
+fn is_modest(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Int(value) => i32::try_from(*value).is_ok(),
         ExprKind::Apply(Op::Length, ..) => true,

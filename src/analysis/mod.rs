@@ -4,11 +4,13 @@ mod aliases;
 mod effects;
 mod failures;
 mod liveness;
+mod ranges;
 mod set;
 mod sharing;
 
 pub use aliases::{Referrals, Variables};
 pub use effects::{EffectTable, Effects};
-pub use failures::{can_overflow, is_modest, is_nonzero};
+pub use failures::is_nonzero;
 pub use liveness::{Future, Liveness};
+pub use ranges::{Range, Ranges};
 pub use sharing::Sharing;

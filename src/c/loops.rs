@@ -4,7 +4,6 @@ use super::calls::Spot;
 use super::generator::Generator;
 use super::repr::{Code, Repr};
 use super::tree::{C, SOFT_BREAK};
-use crate::analysis::is_modest;
 use crate::ir::{Expr, ExprKind, For, Op, Stmt, StmtKind, Storage};
 use crate::source::Span;
 
@@ -44,7 +43,7 @@ impl Generator<'_> {
         let repr = self.variable_repr(counted.counter);
         let [first, last, step] = [&counted.first, &counted.last, &counted.step].map(|bound| self.value(bound, repr));
         let known_step = counted.step.as_int().filter(|_| repr == Repr::Int);
-        let is_plain = !counted.includes_last || known_step.is_some_and(|step| has_room_after(&counted.last, step));
+        let is_plain = !counted.includes_last || known_step.is_some_and(|_| counted.has_room);
         let is_local = self.program[counted.counter].storage == Storage::Local;
         if is_local {
             self.name_local(counted.counter);
@@ -95,13 +94,5 @@ impl Generator<'_> {
         };
         let start = if declarators.is_empty() { String::new() } else { repr.declare(&C::list(&declarators)) };
         format!("for ({start};{SOFT_BREAK}{test};{SOFT_BREAK}{advance})")
-    }
-}
-
-/// Whether one more step past a loop's last value is sure to fit in an integer.
-fn has_room_after(last: &Expr, step: i64) -> bool {
-    match &last.kind {
-        ExprKind::Int(last) => last.checked_add(step).is_some(),
-        _ => is_modest(last) && i32::try_from(step).is_ok(),
     }
 }

@@ -70,6 +70,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::WayToItem => "way_to_item",
         Op::WayBehind => "way_behind",
         // These are written as macros, or in C's own syntax.
+        Op::Plain(_) | Op::Inside => "",
         Op::List | Op::Sum | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => "",
     };
     format!("rt_{name}")

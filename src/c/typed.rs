@@ -5,8 +5,8 @@ use super::generator::Generator;
 use super::operation::{comparison_name, runtime_name, text_literal};
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::analysis::{can_overflow, is_nonzero};
-use crate::ir::{Comparison, Expr, ExprKind, Op, Site, Ty};
+use crate::analysis::is_nonzero;
+use crate::ir::{Arithmetic, Comparison, Expr, ExprKind, Op, Site, Ty};
 
 impl Generator<'_> {
     /// `None` if the operands' types leave only the general form.
@@ -22,13 +22,8 @@ impl Generator<'_> {
                 let (left, right) = (self.value(left, Repr::Int), self.value(right, Repr::Int));
                 return Some(Code::new(left.binary(if op == Op::Divide { "/" } else { "%" }, right), Repr::Int));
             }
-            // Between literals alone, C would work in `int`.
-            (Op::Add | Op::Subtract, [left, right])
-                if all(|ty| ty == Ty::INT) && !can_overflow(op, operands) && left.op() == Some(Op::Length) =>
-            {
-                let (left, right) = (self.value(left, Repr::Int), self.value(right, Repr::Int));
-                return Some(Code::new(left.binary(if op == Op::Add { "+" } else { "-" }, right), Repr::Int));
-            }
+            (Op::Plain(arithmetic), _) => return Some(Code::new(self.plain(arithmetic, operands), Repr::Int)),
+            (Op::Inside, [index]) => return Some(self.expr(index)),
             (Op::Divide | Op::Remainder, _) if all(|ty| ty == Ty::INT) => (runtime_name(op) + "_int", spot),
             (Op::Add | Op::Subtract | Op::Multiply | Op::Negate, _) if all(|ty| ty == Ty::INT) => {
                 (runtime_name(op) + "_int", Spot::Line(at))
@@ -68,6 +63,18 @@ impl Generator<'_> {
         };
         let arguments = self.exprs(operands);
         Some(self.call(&function, arguments, spot))
+    }
+
+    fn plain(&mut self, arithmetic: Arithmetic, operands: &[Expr]) -> C {
+        let left = self.value(&operands[0], Repr::Int);
+        let Some(right) = operands.get(1).map(|right| self.value(right, Repr::Int)) else { return left.prefix("-") };
+        match arithmetic {
+            Arithmetic::Add => left.binary("+", right),
+            Arithmetic::Subtract | Arithmetic::Negate => left.binary("-", right),
+            Arithmetic::Multiply => left.binary("*", right),
+            Arithmetic::Divide => left.prefix("(uint64_t)").binary("/", right).prefix("(int64_t)"),
+            Arithmetic::Remainder => left.prefix("(uint64_t)").binary("%", right).prefix("(int64_t)"),
+        }
     }
 
     /// An element of a list that something holds.

@@ -51,6 +51,8 @@ pub enum Op {
     Divide,
     Remainder,
     Negate,
+    /// Arithmetic on integers that cannot overflow. A division has no negative operand, and no zero divisor.
+    Plain(Arithmetic),
     Factorial,
     Compare(Comparison),
     Not,
@@ -60,6 +62,8 @@ pub enum Op {
     Choose,
     List,
     Index,
+    /// Its operand, an index that is known to be in range. In a place, its list is also known not to be shared.
+    Inside,
     Length,
     Upper,
     Lower,
@@ -114,6 +118,32 @@ pub enum Op {
     WayToItem,
     /// As `Load`, in the same way.
     WayBehind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Arithmetic {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    Negate,
+}
+
+impl Arithmetic {
+    /// What an operation computes, whether or not it is checked.
+    pub fn of(op: Op) -> Option<Arithmetic> {
+        Some(match op {
+            Op::Add => Arithmetic::Add,
+            Op::Subtract => Arithmetic::Subtract,
+            Op::Multiply => Arithmetic::Multiply,
+            Op::Divide => Arithmetic::Divide,
+            Op::Remainder => Arithmetic::Remainder,
+            Op::Negate => Arithmetic::Negate,
+            Op::Plain(arithmetic) => arithmetic,
+            _ => return None,
+        })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -247,7 +277,7 @@ impl Expr {
     /// The expression inside any checks that pass their operand on.
     pub fn unchecked(&self) -> &Expr {
         match &self.kind {
-            ExprKind::Apply(Op::Defined | Op::Expect(_), operands, _) => operands[0].unchecked(),
+            ExprKind::Apply(Op::Defined | Op::Expect(_) | Op::Inside, operands, _) => operands[0].unchecked(),
             _ => self,
         }
     }

@@ -16,7 +16,7 @@ use std::ops::{Index, IndexMut};
 
 pub use calls::CallGraph;
 pub use copy::rename_variables;
-pub use expr::{Comparison, Expected, Expr, ExprKind, Input, Op};
+pub use expr::{Arithmetic, Comparison, Expected, Expr, ExprKind, Input, Op};
 pub use place::{Place, Root};
 pub use record::{MOST_FIELDS, Record, RecordId};
 pub use site::Site;

@@ -56,6 +56,8 @@ pub struct For {
     pub step: Expr,
     /// If not, the counter is an integer that goes up by 1 and stops short of `last`.
     pub includes_last: bool,
+    /// Whether one more step past `last` is known to fit in an integer.
+    pub has_room: bool,
     pub body: Block,
 }
 

@@ -255,6 +255,7 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::List if operands.is_empty() && given.is_list() => given,
         Op::List => operands.iter().fold(Ty::NEVER, |element, &ty| element.join(ty)).list(),
         Op::Index | Op::TakeItem | Op::WayToItem => left.element(),
+        Op::Plain(_) | Op::Inside => Ty::INT,
         Op::Remainder | Op::Length | Op::ToInt | Op::LastWhole | Op::Expect(Expected::Index) => Ty::INT,
         Op::Read(Input::Int | Input::PromptedInt) | Op::Hope => Ty::INT,
         Op::Factorial | Op::ToDecimal | Op::Complain | Op::Read(Input::Decimal | Input::AskedDecimal) => Ty::DECIMAL,

@@ -18,6 +18,7 @@ mod naming;
 mod outline;
 mod ownership;
 mod places;
+mod plain;
 mod records;
 mod sequence;
 mod simplify;

@@ -1,6 +1,6 @@
 //! Temporaries for operands, named after what they hold.
 
-use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Program, Ty, VarId};
+use crate::ir::{Arithmetic, Expr, ExprKind, FunctionId, Holding, Op, Program, Ty, VarId};
 
 /// A longer name would be harder to read than a vague one.
 const LONGEST: usize = 24;
@@ -46,9 +46,9 @@ fn describe(program: &Program, value: &Expr) -> String {
         Op::Locate => return of_first("place"),
         _ if value.ty.is_list() => "list",
         _ if value.ty == Ty::TEXT => "text",
-        Op::Add | Op::Sum => "sum",
-        Op::Subtract => "difference",
-        Op::Multiply => "product",
+        Op::Add | Op::Sum | Op::Plain(Arithmetic::Add) => "sum",
+        Op::Subtract | Op::Plain(Arithmetic::Subtract) => "difference",
+        Op::Multiply | Op::Plain(Arithmetic::Multiply) => "product",
         Op::Divide => "quotient",
         Op::Remainder => "remainder",
         Op::Compare(_) | Op::Not | Op::And | Op::Or => "holds",

@@ -4,7 +4,7 @@ use super::{
     Context, Goal, appends, assigned, borrows, captures, chains, copies, counters, declarations, exits, hope, infer,
     moves, outline, ownership,
 };
-use super::{places, records, sequence, simplify, snapshots, specialize, split, stops, unreachable};
+use super::{places, plain, records, sequence, simplify, snapshots, specialize, split, stops, unreachable};
 use crate::ir::{Program, Style};
 
 pub struct Pass {
@@ -202,6 +202,14 @@ pub const PREPARING: &[Pass] = &[
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[("moves", "only a holder can be emptied, and a moved argument has no holder")],
+    },
+    Pass {
+        name: "plain",
+        job: "leaves to C the arithmetic that cannot overflow",
+        run: |program, context| plain::arithmetic(program, context.goal.style),
+        styles: WITH_TYPES,
+        changes_shape: false,
+        after: &[("places", "a variable that another name can change has no known range")],
     },
     Pass {
         name: "chains",

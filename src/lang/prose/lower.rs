@@ -134,7 +134,7 @@ impl<'a> Lowerer<'a> {
                     .map_or(Expr::int(1, Span::NONE), |step| self.expr(step).within(Op::Expect(Expected::Step)));
                 let counter = self.program.add_temporary("count", self.function, None, Holding::Owns);
                 let body = self.round(variable, Expr::var(counter, variable.span), body);
-                StmtKind::For(Box::new(For { counter, first, last, step, includes_last: true, body }))
+                StmtKind::For(Box::new(For { counter, first, last, step, includes_last: true, has_room: false, body }))
             }
             ast::StmtKind::Walk { variable, sequence, body } => self.walk(variable, sequence, body, span),
             ast::StmtKind::Break => StmtKind::Break,
@@ -167,7 +167,8 @@ impl<'a> Lowerer<'a> {
             body,
         );
         let [first, step] = [0, 1].map(|value| Expr::int(value, Span::NONE));
-        let counted = For { counter, first, last: items.within(Op::Length), step, includes_last: false, body };
+        let counted =
+            For { counter, first, last: items.within(Op::Length), step, includes_last: false, has_room: false, body };
         StmtKind::Block(vec![snapshot.at(sequence.span), StmtKind::For(Box::new(counted)).at(span)])
     }
 
