@@ -13,6 +13,8 @@ RT_CALLED void rt_count_characters(Text *text)
     for (uint32_t at = text->counted_size; at < text->size; at++)
         length += rt_starts_character(text->bytes[at]);
     text->counted_length = length;
+    if (length == text->size)
+        text->plain = length;
     text->counted_size = text->size;
 }
 
@@ -88,13 +90,6 @@ RT_CALLED uint32_t rt_seek_character(Text *text, uint32_t index, Site site)
     return offset;
 }
 
-/* A character of a text that is not all ASCII. */
-RT_CALLED Text *rt_wide_character(Text *text, int64_t index, Site site)
-{
-    uint32_t start = rt_seek_character(text, (uint32_t)index, site);
-    return rt_text_of(text->bytes + start, rt_next_character(text, start) - start, site);
-}
-
 /* Stops because an index is out of range, and shows two values. */
 RT_FATAL void rt_fail_range(Value first, Value second, int64_t index, int64_t length, Site site)
 {
@@ -110,15 +105,38 @@ RT_FATAL void rt_fail_index(Value sequence, int64_t index, int64_t length, Site 
     rt_fail_range(sequence, rt_int(index), index, length, site);
 }
 
-/* A character of a text that a variable holds, as a text. */
-RT_INLINE Text *rt_character(Text *text, int64_t index, Site site)
+/* The code of a character that is not among the first, plain ones. */
+RT_CALLED Char rt_find_code(Text *text, int64_t index, Site site)
 {
     int64_t length = rt_text_length(text);
     if (RT_UNLIKELY((uint64_t)index >= (uint64_t)length))
         rt_fail_index(rt_text(text), index, length, site);
-    if (RT_LIKELY(length == text->size)) /* all ASCII */
-        return rt_text_of(text->bytes + index, 1, site);
-    return rt_wide_character(text, index, site);
+    if (length == text->size)
+        return text->bytes[index];
+    const char *bytes = text->bytes + rt_seek_character(text, (uint32_t)index, site);
+    unsigned char lead = (unsigned char)bytes[0];
+    int more = lead < 0x80 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+    Char code = more ? lead & 0x3F >> more : lead;
+    for (int i = 1; i <= more; i++)
+        code = code << 6 | (bytes[i] & 0x3F);
+    return code;
 }
+
+/* The code of a character of a text that a variable holds. */
+RT_INLINE Char rt_code_at(Text *text, int64_t index, Site site)
+{
+    return RT_LIKELY((uint64_t)index < text->plain) ? (unsigned char)text->bytes[index] : rt_find_code(text, index, site);
+}
+
+/* The same of an operand, and is done with it. */
+RT_INLINE Char rt_code_of_operand(Text *text, int64_t index, Site site)
+{
+    Char code = rt_code_at(text, index, site);
+    rt_discard(rt_text(text));
+    return code;
+}
+
+/* A character of a text that a variable holds, as a text. */
+RT_INLINE Text *rt_character(Text *text, int64_t index, Site site) { return rt_letter(rt_code_at(text, index, site), site); }
 
 #endif

@@ -3,10 +3,13 @@
 #define RT_ELEMENT_C
 #include "list.c"
 
-/* Checks that an index is inside a list. As unsigned, a negative index is a huge one. */
+/* Whether an index is inside a list. As unsigned, a negative index is a huge one. */
+RT_INLINE bool rt_is_inside(const List *list, int64_t index) { return RT_LIKELY((uint64_t)index < list->length); }
+
+/* Checks that an index is inside a list. */
 RT_INLINE void rt_check_index(List *list, int64_t index, Site site)
 {
-    if (RT_UNLIKELY((uint64_t)index >= (uint64_t)list->length))
+    if (!rt_is_inside(list, index))
         rt_fail_index(rt_list(list), index, list->length, site);
 }
 

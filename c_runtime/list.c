@@ -138,6 +138,21 @@ RT_CALLED List *rt_own(List *list, Count holders, Count extra, Site site)
 /* A new list with nothing in it. */
 RT_INLINE List *rt_empty_list(Site site) { return rt_new_list(0, TAG_UNSET, site); }
 
+/* A new list of this length, whose elements rt_with is about to fill in. */
+RT_INLINE List *rt_new_record(Count length, Site site)
+{
+    List *record = rt_list_with_room(length, TAG_UNSET, site);
+    record->length = (uint32_t)length;
+    return record;
+}
+
+/* Fills in one element of such a list. */
+RT_INLINE List *rt_with(List *record, Count index, Value element)
+{
+    rt_put(record, index, rt_keep(element));
+    return record;
+}
+
 /* A new list of the values that follow, up to an unset one. */
 RT_CALLED List *rt_list_of(Site site, ...)
 {
@@ -236,14 +251,17 @@ RT_INLINE void rt_append_decimal(List **variable, double decimal, Site site)
     rt_append(variable, rt_decimal(decimal), site);
 }
 
-/* Appends a list to a list variable, as one element. */
-RT_INLINE void rt_append_row(List **variable, List *row, Site site)
+/* Appends anything to a list variable, as one element. */
+RT_INLINE void rt_append_element(List **variable, Value element, Site site)
 {
-    rt_keep_list(row); /* first, since it may be this very list */
+    rt_keep(element); /* first, since it may be this very list */
     if (RT_UNLIKELY((*variable)->refs > 1 || (*variable)->length == (*variable)->capacity))
         *variable = rt_own(*variable, 1, 1, site);
-    rt_put(*variable, (*variable)->length++, rt_list(row));
+    rt_put(*variable, (*variable)->length++, element);
 }
+
+/* Appends a list to a list variable, as one element. */
+RT_INLINE void rt_append_row(List **variable, List *row, Site site) { rt_append_element(variable, rt_list(row), site); }
 
 /* The length of a list that a variable holds. */
 RT_INLINE int64_t rt_list_length(const List *list) { return list->length; }

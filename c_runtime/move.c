@@ -19,6 +19,13 @@ RT_INLINE Value rt_take_item(Value sequence, Value index, Site site)
     return alone ? rt_move_out(&sequence.as.list->items[index.as.integer], item) : item;
 }
 
+/* The same for a list inside a list that something holds. */
+RT_INLINE List *rt_take_row(List *list, int64_t index, Site site)
+{
+    List *row = rt_get_list(list, index, site);
+    return rt_is_unshared(list) ? rt_take_list(&list->items[index].list) : row;
+}
+
 /* A list that others can see, as a copy whose elements are all shared and so stay where they are. */
 RT_CALLED Value rt_shielded(Value row, Site site)
 {

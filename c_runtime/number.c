@@ -76,6 +76,9 @@ RT_INLINE int64_t rt_multiply_int(int64_t a, int64_t b, Site site)
 /* -a, wrapping on overflow. */
 RT_INLINE int64_t rt_negate_int(int64_t a, Site site) { return rt_subtract_int(0, a, site); }
 
+/* Whether an integer fits in 32 bits. A sum or a product of two such cannot overflow. */
+RT_INLINE bool rt_is_small(int64_t a) { return RT_LIKELY(a >= INT32_MIN && a <= INT32_MAX); }
+
 /* Stops because of a division by zero. */
 RT_FATAL void rt_fail_division(Value a, Value b, Site site)
 {

@@ -17,7 +17,10 @@ RT_INLINE List *rt_ready(List **variable, int64_t index, Tag kind, Site site)
 #endif
 }
 
-/* Where that element is stored. */
+/* Whether a list can be changed with no copy. */
+RT_INLINE bool rt_is_unshared(const List *list) { return RT_LIKELY(list->refs == 1); }
+
+/* Where an element is stored, ready to be changed. */
 RT_INLINE Payload *rt_slot(List **variable, int64_t index, Tag kind, Site site)
 {
     return rt_ready(variable, index, kind, site)->items + index;
@@ -49,6 +52,21 @@ RT_INLINE void rt_set(List **variable, int64_t index, Value value, Site site)
 #endif
     rt_put(list, index, value);
     rt_release(old);
+}
+
+/* Puts a number of either kind in the place of another. */
+RT_INLINE void rt_put_number(List *list, Count index, Value number)
+{
+#if RT_HAS_MIXED
+    rt_tags(list)[index] = (uint16_t)number.tag;
+#endif
+    list->items[index] = number.as;
+}
+
+/* Stores a number in a list of numbers of either kind. */
+RT_INLINE void rt_set_number(List **variable, int64_t index, Value number, Site site)
+{
+    rt_put_number(rt_ready(variable, index, number.tag, site), index, number);
 }
 
 /* Stores a boolean in a list of booleans. */
@@ -108,6 +126,12 @@ RT_INLINE void rt_set_int_2d(List **table, int64_t row, Site row_site, int64_t c
 RT_INLINE void rt_set_decimal_2d(List **table, int64_t row, Site row_site, int64_t column, double decimal, Site site)
 {
     rt_set_decimal(rt_row(table, row, row_site), column, decimal, site);
+}
+
+/* table[row][column] = number, in a table of numbers of either kind. */
+RT_INLINE void rt_set_number_2d(List **table, int64_t row, Site row_site, int64_t column, Value number, Site site)
+{
+    rt_set_number(rt_row(table, row, row_site), column, number, site);
 }
 
 /* table[row][column] = value. */

@@ -39,18 +39,30 @@ RT_CALLED Text *rt_copy_bytes(const char *bytes, size_t size, Site site)
 /* The one-letter texts of Latin-1, each made on first use and shared from then on. */
 static Text *rt_letters[256];
 
+/* Makes the text of one character, and keeps it if it is one of those. */
+RT_CALLED Text *rt_new_letter(Char code, Site site)
+{
+    char bytes[4];
+    Text *letter = rt_copy_bytes(bytes, (size_t)rt_spell_char(code, bytes), site);
+    if (code < 256) {
+        letter->refs = 2; /* so that it always counts as shared */
+        rt_letters[code] = letter;
+    }
+    return letter;
+}
+
+/* The text of one character. */
+RT_INLINE Text *rt_letter(Char code, Site site)
+{
+    return RT_LIKELY((uint64_t)code < 256 && rt_letters[code]) ? rt_letters[code] : rt_new_letter(code, site);
+}
+
 /* The text for these bytes. */
 RT_INLINE Text *rt_text_of(const char *bytes, size_t size, Site site)
 {
-    bool accented = size == 2 && (bytes[0] & 0xFE) == 0xC2;
-    if (size != 1 && !accented)
-        return rt_copy_bytes(bytes, size, site);
-    Text **letter = &rt_letters[accented ? (bytes[0] & 3) << 6 | (bytes[1] & 0x3F) : bytes[0] & 0x7F];
-    if (RT_UNLIKELY(!*letter)) {
-        *letter = rt_copy_bytes(bytes, size, site);
-        (*letter)->refs = 2; /* so that it always counts as shared */
-    }
-    return *letter;
+    if (size == 2 && (bytes[0] & 0xFE) == 0xC2)
+        return rt_letter((bytes[0] & 3) << 6 | (bytes[1] & 0x3F), site);
+    return size == 1 ? rt_letter(bytes[0] & 0x7F, site) : rt_copy_bytes(bytes, size, site);
 }
 
 /* A string literal as a text. It may contain NUL, so its size goes with it. */
@@ -142,6 +154,29 @@ RT_INLINE void rt_append_text(Text **variable, Text *more, Site site)
 RT_INLINE void rt_append_literal(Text **variable, const char *literal, size_t size, Site site)
 {
     *variable = rt_extend(*variable, 1, literal, size, site);
+}
+
+/* Appends a character to a text variable, in place unless it is shared. */
+RT_INLINE void rt_append_letter(Text **variable, Char code, Site site)
+{
+    char byte = (char)code;
+    if (RT_LIKELY(code < 0x80))
+        *variable = rt_extend(*variable, 1, &byte, 1, site);
+    else
+        *variable = rt_extend_with_text(*variable, 1, rt_letter(code, site), site);
+}
+
+/* Whether two texts are the same. Every text has room for 8 bytes, so the first 8 are compared in one step. */
+RT_INLINE bool rt_same_text(const Text *a, const Text *b)
+{
+    static const unsigned char eight_ones[16] = {255, 255, 255, 255, 255, 255, 255, 255};
+    uint64_t start, other_start, in_use;
+    memcpy(&start, a->bytes, 8);
+    memcpy(&other_start, b->bytes, 8);
+    memcpy(&in_use, eight_ones + (b->size < 8 ? 8 - b->size : 0), 8);
+    if (((start ^ other_start) & in_use) | (a->size ^ b->size))
+        return false;
+    return a->size <= 8 || memcmp(a->bytes, b->bytes, a->size) == 0;
 }
 
 /* Orders two texts by code point, which for UTF-8 is the order of their bytes. */

@@ -11,12 +11,14 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
         Op::Divide => all(Ty::is_number) && is_nonzero(&operands[1]),
         Op::Remainder => all(|ty| ty == Ty::INT) && is_nonzero(&operands[1]),
         Op::Compare(comparison) => {
-            !comparison.is_order() || settings.orders_all || all(Ty::is_number) || all(|ty| ty == Ty::TEXT)
+            let have_order = all(Ty::is_number) || all(|ty| ty == Ty::TEXT) || all(|ty| ty == Ty::CHAR);
+            !comparison.is_order() || settings.orders_all || have_order
         }
         Op::Length => all(|ty| ty.is_list() || ty == Ty::TEXT),
         Op::Upper | Op::Lower => all(|ty| ty == Ty::TEXT),
         Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::IsInt | Op::NewCell => true,
         Op::Index => operands[1].op() == Some(Op::Inside),
+        Op::IsSmall | Op::IsInside | Op::IsUnshared => true,
         Op::Plain(_) | Op::Inside | Op::Sum | Op::Keep | Op::HandOver | Op::Take | Op::Stopping => true,
         _ => false,
     };

@@ -41,6 +41,7 @@ pub struct Generator<'g> {
     /// The program's own names, which temporaries keep clear of.
     own_names: HashSet<String>,
     pub is_read: Vec<bool>,
+    is_worked_on: Vec<bool>,
 
     /// For each enclosing operand that is evaluated only sometimes, the steps that come first in it.
     pub conditional_steps: Vec<Vec<C>>,
@@ -79,6 +80,7 @@ impl<'g> Generator<'g> {
             locals: Namespace::default(),
             own_names: own.map(|variable| identifier(&variable.name, options.debug)).collect(),
             is_read: read_variables(program),
+            is_worked_on: working_numbers(program),
             conditional_steps: Vec::new(),
             types: Vec::new(),
             tables: Vec::new(),
@@ -139,6 +141,10 @@ impl<'g> Generator<'g> {
         self.options.style != Style::Tagged
     }
 
+    pub fn is_fast(&self) -> bool {
+        self.options.style == Style::Fast
+    }
+
     pub fn repr(&self, ty: Ty) -> Repr {
         Repr::of(ty, self.options.style)
     }
@@ -148,6 +154,7 @@ impl<'g> Generator<'g> {
         match &self.program[variable] {
             variable if variable.holding == Holding::Boxed => self.repr(Ty::POINTER),
             variable if variable.may_be_unset => Repr::Value,
+            _ if self.is_fast() && self.is_worked_on[variable.0] => Repr::Number,
             variable => self.repr(variable.ty),
         }
     }
@@ -188,6 +195,22 @@ impl<'g> Generator<'g> {
             self.types.push(ty);
         }
     }
+}
+
+/// Which variables can be a `Number`. A parameter is quicker to pass as a `Value`, and a loop counts in one.
+fn working_numbers(program: &Program) -> Vec<bool> {
+    let mut can_be: Vec<bool> = program.variables.iter().map(|variable| variable.ty == Ty::NUMBER).collect();
+    for function in &program.functions {
+        for parameter in &function.parameters {
+            can_be[parameter.0] = false;
+        }
+        walk_stmts(&function.body, &mut |stmt| {
+            if let StmtKind::For(counted) = &stmt.kind {
+                can_be[counted.counter.0] = false;
+            }
+        });
+    }
+    can_be
 }
 
 /// Which variables C sees a use of; the others need a `(void)` to keep it from warning.

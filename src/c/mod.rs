@@ -4,6 +4,7 @@ mod calls;
 mod declarations;
 mod effort;
 mod expr;
+mod fast;
 mod file;
 mod function;
 mod generator;

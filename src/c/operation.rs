@@ -69,8 +69,9 @@ pub fn runtime_name(op: Op) -> String {
         Op::TakeBehind => "take_behind",
         Op::WayToItem => "way_to_item",
         Op::WayBehind => "way_behind",
+        // These are for plain values only.
+        Op::Plain(_) | Op::Inside | Op::CodeAt | Op::IsSmall | Op::IsInside | Op::IsUnshared => "",
         // These are written as macros, or in C's own syntax.
-        Op::Plain(_) | Op::Inside => "",
         Op::List | Op::Sum | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => "",
     };
     format!("rt_{name}")
@@ -82,6 +83,9 @@ pub fn text_literal(expr: &Expr) -> Option<&str> {
 
 impl Generator<'_> {
     pub fn operation(&mut self, op: Op, operands: &[Expr], ty: Ty, site: Site) -> Code {
+        if let Some(code) = self.is_fast().then(|| self.fast_operation(op, operands, ty, site)).flatten() {
+            return code;
+        }
         if let Some(code) = self.is_typed().then(|| self.typed_operation(op, operands, ty, site)).flatten() {
             return code;
         }

@@ -70,15 +70,22 @@ impl Generator<'_> {
                 }
             };
         };
-        let repr = self.repr(self.program.type_at(place, last + 1));
-        let Some(root) = place.root_variable().filter(|_| place.is_shallow()) else {
+        if let Some(store) = self.unchecked_store(place, value) {
+            return store;
+        }
+        let ty = self.program.type_at(place, last + 1);
+        let (repr, is_number) = (self.repr(ty), ty == Ty::NUMBER && self.is_fast());
+        let setter = if is_number { "rt_set_number".to_owned() } else { self.variant_for("rt_set", repr) };
+        let starts_unchecked = place.indices[0].op() == Some(Op::Inside);
+        let Some(root) = place.root_variable().filter(|_| place.is_shallow() && !starts_unchecked) else {
             let arguments = [self.innermost_list(place), self.expr(&place.indices[last]), self.expr(value)];
-            return self.call(&self.variant_for("rt_set", repr), arguments, index_spot(place, last)).c;
+            return self.call(&setter, arguments, index_spot(place, last)).c;
         };
         let root_repr = self.repr(self.program[root].ty);
         let function = match (root_repr, last, repr) {
-            (Repr::List, 0, _) => self.variant_for("rt_set", repr),
+            (Repr::List, 0, _) => setter,
             (Repr::List, _, Repr::Int | Repr::Decimal) => repr.variant("rt_set") + "_2d",
+            (Repr::List, ..) if is_number && self.program.type_at(place, 1).is_list() => setter + "_2d",
             (Repr::List, ..) => "rt_set_2d".to_owned(),
             (_, 0, _) => "rt_set_item".to_owned(),
             _ => "rt_set_item_2d".to_owned(),
@@ -97,7 +104,8 @@ impl Generator<'_> {
 
     pub fn append(&mut self, variable: VarId, more: &Expr, site: Site) -> C {
         let repr = self.repr(self.program[variable].ty);
-        let (function, more) = match (repr, &more.kind) {
+        let fast_form = self.is_fast().then(|| self.fast_append(repr, more)).flatten();
+        let (function, more) = fast_form.unwrap_or_else(|| match (repr, &more.kind) {
             (Repr::List, ExprKind::Apply(Op::List, row, _)) if row.len() == 1 && row[0].ty.is_list() => {
                 ("rt_append_row", self.expr(&row[0]))
             }
@@ -107,15 +115,20 @@ impl Generator<'_> {
             (Repr::Text, _) if more.ty == Ty::TEXT => self.text_operand("rt_append_text", "rt_append_literal", more),
             (Repr::Text, _) => ("rt_append_to_text", self.expr(more)),
             _ => ("rt_add_to", self.expr(more)),
-        };
+        });
         self.call(function, [self.lvalue(variable).address(repr), more], Spot::Operands(site)).c
     }
 
     /// The address of the list that a place's last index goes into. Those on the way are unshared.
     fn innermost_list(&mut self, place: &Place) -> Code {
         let root_spot = Spot::Operands(place.sites[0]);
+        let mut start = 0;
         let mut list = match &place.root {
-            Root::Var(variable) if self.repr(self.program[*variable].ty) == Repr::List => self.root_address(*variable),
+            Root::Var(variable) if self.repr(self.program[*variable].ty) == Repr::List => {
+                let reached;
+                (reached, start) = self.unchecked_start(*variable, place, place.indices.len() - 1);
+                reached.address(Repr::List)
+            }
             Root::Var(variable) => {
                 let argument = self.root_address(*variable);
                 self.call("rt_list_in", [argument], root_spot)
@@ -125,7 +138,7 @@ impl Generator<'_> {
                 self.call("rt_list_behind", [argument], root_spot)
             }
         };
-        for level in 0..place.indices.len() - 1 {
+        for level in start..place.indices.len() - 1 {
             let function = if self.program.type_at(place, level + 1).is_list() { "rt_row" } else { "rt_checked_row" };
             let index = self.expr(&place.indices[level]);
             list = self.call(function, [list, index], index_spot(place, level));
@@ -172,9 +185,8 @@ impl Generator<'_> {
         let Root::Var(root) = place.root else { return self.alias(place) };
         let mut element = self.lvalue(root).to(Repr::List);
         for (level, index) in place.indices.iter().enumerate() {
-            let item = format!("items[{}]", self.value(index, Repr::Int));
-            element =
-                element.prefix("*").field(&item).field(self.repr(self.program.type_at(place, level + 1)).member());
+            let item = element.prefix("*").element("items", self.value(index, Repr::Int));
+            element = item.field(self.repr(self.program.type_at(place, level + 1)).member());
         }
         Code::other(element.prefix("&"))
     }

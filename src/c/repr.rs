@@ -8,6 +8,8 @@ pub enum Repr {
     Value,
     Int,
     Decimal,
+    /// An integer or a decimal, in a form that is quick to compute with.
+    Number,
     Bool,
     Char,
     Cell,
@@ -23,10 +25,11 @@ pub enum Repr {
 }
 
 /// Each representation with its C type, its word in runtime names, and its member of `Payload`.
-const SPELLINGS: [(Repr, &str, &str, &str); 11] = [
+const SPELLINGS: [(Repr, &str, &str, &str); 12] = [
     (Repr::Value, "Value", "", ""),
     (Repr::Int, "int64_t", "int", "integer"),
     (Repr::Decimal, "double", "decimal", "decimal"),
+    (Repr::Number, "Number", "number", ""),
     (Repr::Bool, "bool", "bool", "integer"),
     (Repr::Char, "Char", "char", "integer"),
     (Repr::Cell, "Cell", "cell", "integer"),
@@ -92,6 +95,7 @@ impl Repr {
         match self {
             Repr::Value => C::atom("UNSET"),
             Repr::Text | Repr::List | Repr::Pointer => C::atom("NULL"),
+            Repr::Number => C::atom("rt_whole(0)"),
             Repr::Bool => C::atom("false"),
             _ => C::atom("0"),
         }
@@ -120,6 +124,8 @@ impl Code {
         match (self.repr, target) {
             (from, to) if from == to || from == Repr::Other || to == Repr::Other => self.c,
             (Repr::Int, Repr::Decimal) => self.c.prefix("(double)"),
+            (Repr::Number, Repr::Decimal) => self.c.field("decimal"),
+            (Repr::Decimal, Repr::Number) => call("rt_fractional".to_owned(), self.c),
             (from, Repr::Value) => call(from.variant("rt"), self.c),
             (_, Repr::Bool) => call("rt_is_true".to_owned(), self.to(Repr::Value)),
             (_, to) => call(to.variant("rt_as"), self.to(Repr::Value)),

@@ -46,6 +46,11 @@ impl C {
         C::Member(Box::new(self), field.to_owned())
     }
 
+    /// `self.array[index]`.
+    pub fn element(self, array: &str, index: C) -> C {
+        self.field(&format!("{array}[{index}]"))
+    }
+
     /// Several expressions, with commas between them.
     pub fn list(items: &[C]) -> String {
         items.iter().map(C::to_string).collect::<Vec<_>>().join(&format!(",{SOFT_BREAK}"))

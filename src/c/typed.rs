@@ -110,6 +110,7 @@ impl Generator<'_> {
         match (number.as_int(), self.expr(number)) {
             (Some(integer), _) => C::Atom(format!("{:?}", integer as f64)),
             (_, code) if number.ty == Ty::DECIMAL || code.repr == Repr::Int => code.to(Repr::Decimal),
+            (_, code) if self.is_fast() => code.to(Repr::Number).field("decimal"),
             (_, code) => self.pure("rt_as_double", [code]).c,
         }
     }

@@ -64,10 +64,18 @@ pub enum Op {
     Index,
     /// Its operand, an index that is known to be in range. In a place, its list is also known not to be shared.
     Inside,
+    /// The code of the character at an index of a text.
+    CodeAt,
     Length,
     Upper,
     Lower,
     IsInt,
+    /// Whether an integer fits in 32 bits, so that a sum or a product of two such cannot overflow.
+    IsSmall,
+    /// Whether a list has an element at an index.
+    IsInside,
+    /// Whether a list has only one holder.
+    IsUnshared,
     ToInt,
     ToDecimal,
     ToText,
@@ -280,6 +288,19 @@ impl Expr {
             ExprKind::Apply(Op::Defined | Op::Expect(_) | Op::Inside, operands, _) => operands[0].unchecked(),
             _ => self,
         }
+    }
+
+    /// Says of an index that it needs no check.
+    pub fn mark_inside(&mut self) {
+        if self.op() != Some(Op::Inside) {
+            *self = self.take().within(Op::Inside).typed(Ty::INT);
+        }
+    }
+
+    /// For the text of one character that is made from a code, that code.
+    pub fn spelled_code(&self) -> Option<&Expr> {
+        let ExprKind::Apply(Op::ToText, operands, _) = &self.kind else { return None };
+        operands.first().filter(|code| code.ty == Ty::CHAR)
     }
 
     /// Whether two expressions are the same computation, wherever they are written and whichever is checked.

@@ -7,7 +7,7 @@
 //! ```
 
 use crate::analysis::{EffectTable, Referrals};
-use crate::ir::{ExprKind, Holding, Op, Program, walk_exprs, walk_stmts};
+use crate::ir::{ExprKind, Holding, Op, Program, VarId, walk_exprs, walk_stmts};
 
 pub fn parameters(program: &mut Program) {
     let must_hold = holders(program);
@@ -20,23 +20,26 @@ pub fn parameters(program: &mut Program) {
     }
 }
 
+/// For each variable, whether anything but its declaration may change it.
+pub fn changed_variables(program: &Program) -> Vec<bool> {
+    let mut is_changed = vec![false; program.variables.len()];
+    let mut changed: Vec<VarId> =
+        Referrals::of(program).passed.iter().filter_map(|(_, place)| place.root_variable()).collect();
+    for function in &program.functions {
+        walk_stmts(&function.body, &mut |stmt| changed.extend(stmt.written().filter(|_| stmt.declared().is_none())));
+        walk_exprs(&function.body, &mut |expr| changed.extend(expr.taken_from()));
+    }
+    for variable in changed {
+        is_changed[variable.0] = true;
+    }
+    is_changed
+}
+
 /// For each variable, whether it may change, or may outlast the holder of the value that it is given.
 fn holders(program: &Program) -> Vec<bool> {
-    let effects = EffectTable::new(program);
-    let mut must_hold = vec![false; program.variables.len()];
-    for root in Referrals::of(program).passed.iter().filter_map(|(_, place)| place.root_variable()) {
-        must_hold[root.0] = true;
-    }
+    let (effects, mut must_hold) = (EffectTable::new(program), changed_variables(program));
     for function in &program.functions {
-        walk_stmts(&function.body, &mut |stmt| {
-            if let Some(variable) = stmt.written() {
-                must_hold[variable.0] = true;
-            }
-        });
         walk_exprs(&function.body, &mut |expr| {
-            if let Some(variable) = expr.taken_from() {
-                must_hold[variable.0] = true;
-            }
             let ExprKind::Apply(Op::Call(callee), arguments, _) = &expr.kind else { return };
             if !arguments.iter().any(|argument| argument.ty.may_be_on_heap()) {
                 return;

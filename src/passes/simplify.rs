@@ -2,6 +2,7 @@
 //!
 //! ```text
 //! while not(expect-number(i) > 9)    =>    while i <= 9        if `i` is an integer
+//! if l == []                         =>    if length(l) == 0   if `l` is a list
 //! ```
 
 use crate::ir::{Expected, Expr, ExprKind, Op, Program, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
@@ -19,6 +20,14 @@ pub fn expressions(program: &mut Program) {
                 && let Some(opposite) = opposite(&mut operands[0])
             {
                 *expr = opposite;
+            }
+            if let ExprKind::Apply(Op::Compare(comparison), operands, _) = &mut expr.kind
+                && let [list, other] = operands.as_mut_slice()
+                && !comparison.is_order()
+                && list.ty.is_list()
+                && matches!(&other.kind, ExprKind::Apply(Op::List, elements, _) if elements.is_empty())
+            {
+                (*list, *other) = (list.take().within(Op::Length).typed(Ty::INT), Expr::int(0, other.span));
             }
         });
         walk_stmts_mut(body, &mut |stmt| match &mut stmt.kind {

@@ -1,10 +1,9 @@
 //! The passes in their order: what each does, which styles use it, and what has to come before it.
 
-use super::{
-    Context, Goal, appends, assigned, borrows, captures, chains, copies, counters, declarations, exits, hope, infer,
-    moves, outline, ownership,
-};
-use super::{places, plain, records, sequence, simplify, snapshots, specialize, split, stops, unreachable};
+use super::{Context, Goal};
+use super::{appends, assigned, borrows, captures, chains, copies, counters, declarations, exits};
+use super::{hope, infer, moves, outline, ownership, places, plain, records, sequence, simplify, snapshots};
+use super::{specialize, split, stops, unreachable, views};
 use crate::ir::{Program, Style};
 
 pub struct Pass {

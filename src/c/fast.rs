@@ -1,0 +1,113 @@
+//! The forms that only the `fast` style uses. They are quicker than those of `typed`, and harder to read.
+
+use super::calls::Spot;
+use super::generator::Generator;
+use super::operation::runtime_name;
+use super::repr::{Code, Repr};
+use super::tree::C;
+use crate::ir::{Comparison, Expr, ExprKind, MOST_FIELDS, Op, Place, Site, Ty, VarId};
+
+impl Generator<'_> {
+    /// `None` if there is no such form for these operands.
+    pub fn fast_operation(&mut self, op: Op, operands: &[Expr], ty: Ty, site: Site) -> Option<Code> {
+        let is_held = |operand: &Expr| self.program.is_held(operand);
+        let are_numbers = operands.iter().all(|operand| [Ty::INT, Ty::NUMBER].contains(&operand.ty))
+            && operands.iter().any(|operand| operand.ty == Ty::NUMBER);
+        let (spot, line) = (Spot::Operands(site), Spot::Line(site.at));
+        let (function, spot) = match (op, operands) {
+            (Op::Index, [list, index]) if is_held(list) && index.op() == Some(Op::Inside) => {
+                let (list, index) = (self.value(list, Repr::List), self.value(index, Repr::Int));
+                return Some(self.item(list, index, ty));
+            }
+            (Op::TakeItem, [list, index])
+                if is_held(list) && list.ty.is_list() && ty.is_list() && index.ty == Ty::INT =>
+            {
+                ("rt_take_row".to_owned(), spot)
+            }
+            (Op::List, _) if (1..=MOST_FIELDS / 2).contains(&operands.len()) => {
+                return Some(self.record(operands, line));
+            }
+            (Op::CodeAt, [text, _]) => {
+                (if is_held(text) { "rt_code_at" } else { "rt_code_of_operand" }.to_owned(), spot)
+            }
+            (Op::ToText, [code]) if code.ty == Ty::CHAR => ("rt_letter".to_owned(), line),
+            (Op::IsSmall, _) => ("rt_is_small".to_owned(), line),
+            (Op::IsInside, _) => ("rt_is_inside".to_owned(), line),
+            (Op::IsUnshared, _) => ("rt_is_unshared".to_owned(), line),
+            (Op::Compare(comparison @ (Comparison::Equal | Comparison::Unequal)), _)
+                if operands.iter().all(|text| text.ty == Ty::TEXT && is_held(text)) =>
+            {
+                let texts = self.exprs(operands);
+                let is_same = self.pure("rt_same_text", texts).c;
+                return Some(Code::new(
+                    if comparison == Comparison::Equal { is_same } else { is_same.prefix("!") },
+                    Repr::Bool,
+                ));
+            }
+            (Op::Divide, _) if are_numbers => (runtime_name(op) + "_number", spot),
+            (Op::Add | Op::Subtract | Op::Multiply | Op::Negate | Op::Compare(_), _) if are_numbers => {
+                (runtime_name(op) + "_number", line)
+            }
+            _ => return None,
+        };
+        let arguments = self.exprs(operands);
+        Some(self.call(&function, arguments, spot))
+    }
+
+    /// An element of a type, with no check.
+    fn item(&mut self, list: C, index: C, ty: Ty) -> Code {
+        match self.repr(ty) {
+            Repr::Value => self.pure("rt_element", [list, index].map(Code::other)),
+            repr @ (Repr::Bool | Repr::Char) => self.pure("rt_element_as", [list, index, repr.tag()].map(Code::other)),
+            repr => Code::new(list.prefix("*").element("items", index).field(repr.member()), repr),
+        }
+    }
+
+    /// A short list literal, filled in without a call.
+    fn record(&mut self, fields: &[Expr], spot: Spot) -> Code {
+        let mut record = self.call("rt_new_record", [Code::other(C::atom(fields.len()))], spot);
+        for (index, field) in fields.iter().enumerate() {
+            let field = self.expr(field);
+            record = self.pure("rt_with", [record, Code::other(C::atom(index)), field]);
+        }
+        record
+    }
+
+    /// Follows the first indices of a place while they need no check. Gives the list or the element there, and their number.
+    pub fn unchecked_start(&mut self, root: VarId, place: &Place, most: usize) -> (Code, usize) {
+        let count = place.indices.iter().take(most).take_while(|index| index.op() == Some(Op::Inside)).count();
+        let mut reached = self.lvalue(root);
+        for (level, index) in place.indices[..count].iter().enumerate() {
+            let index = self.value(index, Repr::Int);
+            reached = self.item(reached.to(Repr::List), index, self.program.type_at(place, level + 1));
+        }
+        (reached, count)
+    }
+
+    /// A store of a plain value that needs no check at all.
+    pub fn unchecked_store(&mut self, place: &Place, value: &Expr) -> Option<C> {
+        let root =
+            place.root_variable().filter(|_| place.indices.iter().all(|index| index.op() == Some(Op::Inside)))?;
+        let (last, ty) = (place.indices.len() - 1, self.program.type_at(place, place.indices.len()));
+        let list = self.unchecked_start(root, place, last).0.to(Repr::List);
+        let (index, value) = (self.value(&place.indices[last], Repr::Int), self.expr(value));
+        Some(match self.repr(ty) {
+            Repr::Int | Repr::Decimal => self.item(list, index, ty).c.binary("=", value.to(self.repr(ty))),
+            repr => {
+                let function = if repr == Repr::Value { "rt_put_number" } else { "rt_write" };
+                self.pure(function, [Code::other(list), Code::other(index), value]).c
+            }
+        })
+    }
+
+    /// The function for an append that needs no list or text made of what is added, and its argument.
+    pub fn fast_append(&mut self, target: Repr, more: &Expr) -> Option<(&'static str, Code)> {
+        match (target, &more.kind) {
+            (Repr::List, ExprKind::Apply(Op::List, one, _)) if one.len() == 1 => {
+                Some(("rt_append_element", self.expr(&one[0])))
+            }
+            (Repr::Text, _) => Some(("rt_append_letter", self.expr(more.spelled_code()?))),
+            _ => None,
+        }
+    }
+}
