@@ -12,6 +12,7 @@ mod declarations;
 mod exits;
 mod hope;
 mod infer;
+mod letters;
 mod listing;
 mod moves;
 mod naming;

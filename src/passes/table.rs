@@ -2,7 +2,7 @@
 
 use super::{Context, Goal};
 use super::{appends, assigned, borrows, captures, chains, copies, counters, declarations, exits};
-use super::{hope, infer, moves, outline, ownership, places, plain, records, sequence, simplify, snapshots};
+use super::{hope, infer, letters, moves, outline, ownership, places, plain, records, sequence, simplify, snapshots};
 use super::{specialize, split, stops, unreachable, views};
 use crate::ir::{Program, Style};
 
@@ -123,6 +123,14 @@ pub const PREPARING: &[Pass] = &[
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[("specialize", "a twin's types settle more checks")],
+    },
+    Pass {
+        name: "letters",
+        job: "holds a text of one character as its code",
+        run: |program, _| letters::as_codes(program),
+        styles: &[Style::Fast],
+        changes_shape: true,
+        after: &[("specialize", "types are not inferred again"), ("simplify", "a check would hide a character")],
     },
     Pass {
         name: "snapshots",
