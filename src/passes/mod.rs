@@ -6,6 +6,7 @@ mod assigned;
 mod borrows;
 mod captures;
 mod chains;
+mod constants;
 mod copies;
 mod counters;
 mod declarations;

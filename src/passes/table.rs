@@ -1,7 +1,7 @@
 //! The passes in their order: what each does, which styles use it, and what has to come before it.
 
 use super::{Context, Goal};
-use super::{appends, assigned, borrows, captures, chains, copies, counters, declarations, exits};
+use super::{appends, assigned, borrows, captures, chains, constants, copies, counters, declarations, exits};
 use super::{hope, infer, letters, moves, outline, ownership, places, plain, records, sequence, simplify, snapshots};
 use super::{specialize, split, stops, unreachable, views};
 use crate::ir::{Program, Style};
@@ -193,6 +193,14 @@ pub const PREPARING: &[Pass] = &[
             ("appends", "an append needs no move"),
             ("exits", "a variable that lasts may be in the way for longer"),
         ],
+    },
+    Pass {
+        name: "constants",
+        job: "builds a constant list or text once",
+        run: |program, _| constants::build_once(program),
+        styles: &[Style::Fast],
+        changes_shape: true,
+        after: &[("moves", "a constant is never worth moving")],
     },
     Pass {
         name: "outline",

@@ -1,0 +1,72 @@
+//! Builds a constant list or text once, where a loop or a function would build it each time.
+//!
+//! ```text
+//! while c                    var constant = [1, 2]
+//!     f([1, 2])        =>    while c
+//!                                f(constant)
+//! ```
+
+use crate::ir::{Block, Expr, ExprKind, Holding, MAIN, Op, Program, StmtKind};
+use crate::source::Span;
+
+/// Each is built when the program starts, needed or not.
+const MOST: usize = 200;
+
+pub fn build_once(program: &mut Program) {
+    let mut declarations = Vec::new();
+    program.rewrite_bodies(|program, function, body| {
+        Lifter { program, declarations: &mut declarations }.block(body, function != MAIN);
+    });
+    let body = &mut program[MAIN].body;
+    let blanks =
+        body.iter().take_while(|stmt| stmt.span == Span::NONE && matches!(stmt.kind, StmtKind::Declare(_, None)));
+    let start = blanks.count();
+    body.splice(start..start, declarations);
+}
+
+struct Lifter<'l> {
+    program: &'l mut Program,
+    declarations: &'l mut Block,
+}
+
+impl Lifter<'_> {
+    fn block(&mut self, block: &mut Block, is_repeated: bool) {
+        for stmt in block {
+            let is_loop = stmt.is_loop();
+            if is_repeated || matches!(stmt.kind, StmtKind::While(..)) {
+                let (is_variables, is_appended) =
+                    (stmt.replaced().is_some(), matches!(stmt.kind, StmtKind::Append(..)));
+                // An empty variable is about to grow, and an append takes its literal as it is.
+                stmt.each_expr_mut(|expr| self.expr(expr, !(is_appended || is_variables && is_empty(expr))));
+            }
+            stmt.each_block_mut(|inner| self.block(inner, is_repeated || is_loop));
+        }
+    }
+
+    fn expr(&mut self, expr: &mut Expr, is_wanted: bool) {
+        if is_wanted && expr.ty.may_be_on_heap() && is_constant(expr) && self.declarations.len() < MOST {
+            let constant = self.program.add_temporary("constant", MAIN, Some(expr.ty), Holding::Owns);
+            let value = std::mem::replace(expr, self.program.read(constant, expr.span));
+            return self.declarations.push(StmtKind::Declare(constant, Some(value)).made_up());
+        }
+        // Other operations take a text literal without making a text of it.
+        let needs_texts = matches!(expr.op(), Some(Op::List | Op::Call(_) | Op::Index | Op::CodeAt | Op::Length));
+        expr.each_child_mut(|operand| self.expr(operand, needs_texts || operand.ty.is_list()));
+    }
+}
+
+fn is_constant(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Apply(Op::List, elements, _) => elements.iter().all(is_constant),
+        ExprKind::Null => false,
+        _ => expr.is_literal(),
+    }
+}
+
+fn is_empty(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Apply(Op::List, elements, _) => elements.is_empty(),
+        ExprKind::Text(text) => text.is_empty(),
+        _ => false,
+    }
+}
