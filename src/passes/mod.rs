@@ -31,6 +31,7 @@ mod stops;
 mod table;
 mod unreachable;
 mod verify;
+mod views;
 
 pub use listing::listing;
 

@@ -219,6 +219,14 @@ pub const PREPARING: &[Pass] = &[
         after: &[("moves", "only a holder can be emptied, and a moved argument has no holder")],
     },
     Pass {
+        name: "views",
+        job: "spares the variables that only look at a held value their reference counts",
+        run: |program, _| views::borrow(program),
+        styles: WITH_TYPES,
+        changes_shape: false,
+        after: &[("declarations", "it looks at declarations"), ("outline", "a part may end the holder's scope")],
+    },
+    Pass {
         name: "plain",
         job: "leaves to C the arithmetic that cannot overflow",
         run: |program, context| plain::arithmetic(program, context.goal.style),
