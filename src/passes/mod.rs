@@ -4,6 +4,7 @@
 mod appends;
 mod assigned;
 mod borrows;
+mod bounds;
 mod captures;
 mod chains;
 mod constants;

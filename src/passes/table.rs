@@ -1,7 +1,7 @@
 //! The passes in their order: what each does, which styles use it, and what has to come before it.
 
 use super::{Context, Goal};
-use super::{appends, assigned, borrows, captures, chains, constants, copies, counters, declarations, exits};
+use super::{appends, assigned, borrows, bounds, captures, chains, constants, copies, counters, declarations, exits};
 use super::{hope, infer, letters, moves, outline, ownership, places, plain, records, sequence, simplify, snapshots};
 use super::{specialize, split, stops, unreachable, views};
 use crate::ir::{Program, Style};
@@ -233,6 +233,14 @@ pub const PREPARING: &[Pass] = &[
         styles: WITH_TYPES,
         changes_shape: false,
         after: &[("places", "a variable that another name can change has no known range")],
+    },
+    Pass {
+        name: "bounds",
+        job: "marks the reads that are sure to be inside their list",
+        run: |program, _| bounds::mark_safe_reads(program),
+        styles: &[Style::Fast],
+        changes_shape: false,
+        after: &[("moves", "it looks for plain reads"), ("plain", "a loop's last index must not have wrapped round")],
     },
     Pass {
         name: "chains",
