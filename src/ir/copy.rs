@@ -3,7 +3,23 @@
 use std::collections::HashMap;
 
 use super::{ExprKind, FunctionId, Op, Place, Program, Root, Stmt, StmtKind, Ty, VarId, Variable};
-use super::{walk_exprs_mut, walk_stmts_mut};
+use super::{walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut};
+
+/// The variables that some statements bring into being, at any depth.
+pub fn declared_in(block: &[Stmt]) -> Vec<VarId> {
+    let mut declared = Vec::new();
+    walk_stmts(block, &mut |stmt| match &stmt.kind {
+        StmtKind::Declare(variable, _) => declared.push(*variable),
+        StmtKind::For(counted) => declared.push(counted.counter),
+        _ => {}
+    });
+    walk_exprs(block, &mut |expr| {
+        if let ExprKind::Let(bindings, _) = &expr.kind {
+            declared.extend(bindings.iter().map(|(temporary, _)| *temporary));
+        }
+    });
+    declared
+}
 
 /// Visits each place where some statements name a variable.
 pub fn rename_variables(block: &mut [Stmt], rename: &mut dyn FnMut(&mut VarId)) {

@@ -152,6 +152,19 @@ impl Arithmetic {
             _ => return None,
         })
     }
+
+    /// What it gives for operands that are all literals, unless that fails or overflows.
+    pub fn of_literals(self, operands: &[Expr]) -> Option<i64> {
+        let (left, right) = (operands.first()?.as_int()?, operands.last()?.as_int()?);
+        match self {
+            Arithmetic::Add => left.checked_add(right),
+            Arithmetic::Subtract => left.checked_sub(right),
+            Arithmetic::Multiply => left.checked_mul(right),
+            Arithmetic::Divide => left.checked_div(right),
+            Arithmetic::Remainder => left.checked_rem(right),
+            Arithmetic::Negate => left.checked_neg(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -184,6 +197,17 @@ impl Comparison {
             Comparison::AtMost => Comparison::Greater,
             Comparison::Greater => Comparison::AtMost,
             Comparison::AtLeast => Comparison::Less,
+        }
+    }
+
+    /// The same test with its operands swapped.
+    pub fn mirrored(self) -> Comparison {
+        match self {
+            Comparison::Less => Comparison::Greater,
+            Comparison::AtMost => Comparison::AtLeast,
+            Comparison::Greater => Comparison::Less,
+            Comparison::AtLeast => Comparison::AtMost,
+            symmetric => symmetric,
         }
     }
 

@@ -15,7 +15,7 @@ mod ty;
 use std::ops::{Index, IndexMut};
 
 pub use calls::CallGraph;
-pub use copy::rename_variables;
+pub use copy::{declared_in, rename_variables};
 pub use expr::{Arithmetic, Comparison, Expected, Expr, ExprKind, Input, Op};
 pub use place::{Place, Root};
 pub use record::{MOST_FIELDS, Record, RecordId};
@@ -216,6 +216,17 @@ impl Program {
             rewrite(self, function, &mut body);
             self[function].body = body;
         }
+    }
+
+    /// For each variable, whether any function but its owner mentions it.
+    pub fn shared_variables(&self) -> Vec<bool> {
+        let mut is_shared = vec![false; self.variables.len()];
+        for function in self.function_ids() {
+            walk_stmts(&self[function].body, &mut |stmt| {
+                stmt.each_mention(|variable| is_shared[variable.0] |= self[variable].owner != function);
+            });
+        }
+        is_shared
     }
 
     /// The type of a place as far as its first `depth` indices.

@@ -12,6 +12,7 @@ mod copies;
 mod counters;
 mod declarations;
 mod exits;
+mod hoist;
 mod hope;
 mod infer;
 mod letters;

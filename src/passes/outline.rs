@@ -9,8 +9,8 @@
 use std::collections::HashMap;
 
 use super::stops::return_if_stopping;
-use crate::ir::{Block, Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId};
-use crate::ir::{size, walk_exprs, walk_stmts, walk_stmts_mut};
+use crate::ir::{Block, Expr, FunctionId, FunctionKind, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{declared_in, size, walk_stmts, walk_stmts_mut};
 use crate::source::Span;
 
 /// A top level up to this size, in statements and operations, stays whole.
@@ -116,19 +116,4 @@ fn sole_users(program: &Program) -> HashMap<VarId, Option<FunctionId>> {
         });
     }
     users
-}
-
-fn declared_in(block: &[Stmt]) -> Vec<VarId> {
-    let mut declared = Vec::new();
-    walk_stmts(block, &mut |stmt| match &stmt.kind {
-        StmtKind::Declare(variable, _) => declared.push(*variable),
-        StmtKind::For(counted) => declared.push(counted.counter),
-        _ => {}
-    });
-    walk_exprs(block, &mut |expr| {
-        if let ExprKind::Let(bindings, _) = &expr.kind {
-            declared.extend(bindings.iter().map(|(temporary, _)| *temporary));
-        }
-    });
-    declared
 }

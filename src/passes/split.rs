@@ -40,13 +40,13 @@ fn splittable(program: &Program) -> Vec<bool> {
         let is_plain = variable.holding == Holding::Owns && !variable.is_declared && !variable.may_be_unset;
         is_plain && !variable.is_temporary && matches!(variable.ty.base, Base::Number | Base::Any)
     };
-    let mut is_splittable: Vec<bool> = program.variables.iter().map(could_gain).collect();
-    for function in program.function_ids() {
-        walk_stmts(&program[function].body, &mut |stmt| {
-            let is_assignment = !matches!(stmt.kind, StmtKind::Declare(_, Some(_)) | StmtKind::Rebind { .. });
-            stmt.each_mention(|variable| is_splittable[variable.0] &= program[variable].owner == function);
+    let variables = program.variables.iter().zip(program.shared_variables());
+    let mut is_splittable: Vec<bool> =
+        variables.map(|(variable, is_shared)| could_gain(variable) && !is_shared).collect();
+    for function in &program.functions {
+        walk_stmts(&function.body, &mut |stmt| {
             if let Some(variable) = stmt.written() {
-                is_splittable[variable.0] &= is_assignment;
+                is_splittable[variable.0] &= matches!(stmt.kind, StmtKind::Assign(..));
             }
         });
     }

@@ -2,7 +2,9 @@
 
 use super::{Context, Goal};
 use super::{appends, assigned, borrows, bounds, captures, chains, constants, copies, counters, declarations, exits};
-use super::{hope, infer, letters, moves, outline, ownership, places, plain, records, sequence, simplify, snapshots};
+use super::{
+    hoist, hope, infer, letters, moves, outline, ownership, places, plain, records, sequence, simplify, snapshots,
+};
 use super::{specialize, split, stops, unreachable, views};
 use crate::ir::{Program, Style};
 
@@ -241,6 +243,17 @@ pub const PREPARING: &[Pass] = &[
         styles: &[Style::Fast],
         changes_shape: false,
         after: &[("moves", "it looks for plain reads"), ("plain", "a loop's last index must not have wrapped round")],
+    },
+    Pass {
+        name: "hoist",
+        job: "gives an innermost loop a copy without tests of bounds and sharing, behind one guard",
+        run: |program, _| hoist::tests(program),
+        styles: &[Style::Fast],
+        changes_shape: true,
+        after: &[
+            ("bounds", "a loop that is left with no test needs no copy"),
+            ("views", "it does not know of the copy's rows"),
+        ],
     },
     Pass {
         name: "chains",

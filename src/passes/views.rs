@@ -7,16 +7,12 @@
 
 use super::borrows::changed_variables;
 use crate::analysis::{EffectTable, Variables};
-use crate::ir::{Holding, Program, Stmt, StmtKind, VarId, walk_stmts};
+use crate::ir::{Holding, Program, Stmt, StmtKind, VarId};
 
 pub fn borrow(program: &mut Program) {
-    let mut must_hold = changed_variables(program);
-    // Another function may use it when its block, and so the holder, is gone.
-    for function in program.function_ids() {
-        walk_stmts(&program[function].body, &mut |stmt| {
-            stmt.each_mention(|variable| must_hold[variable.0] |= program[variable].owner != function);
-        });
-    }
+    // Another function may use a variable when its block, and so the holder, is gone.
+    let reasons = changed_variables(program).into_iter().zip(program.shared_variables());
+    let must_hold = reasons.map(|(is_changed, is_shared)| is_changed || is_shared).collect();
     let mut finder = Finder { program, effects: EffectTable::new(program), must_hold, views: Vec::new() };
     for function in &program.functions {
         finder.block(&function.body);

@@ -1,0 +1,174 @@
+//! Takes the tests out of a copy of a loop, and gathers them into a guard that can itself never fail or overflow.
+
+use super::survey::{Progress, Survey, Trend};
+use crate::ir::{Arithmetic, Block, Comparison, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Stmt};
+use crate::ir::{StmtKind, Ty, VarId};
+use crate::passes::naming::name_for;
+use crate::source::Span;
+
+pub struct Guard<'g> {
+    program: &'g mut Program,
+    function: FunctionId,
+    survey: &'g Survey,
+    /// In order. Each makes the later ones safe to evaluate.
+    tests: Vec<Expr>,
+    /// The lists and elements that are fetched once, before the first round.
+    fetched: Vec<(VarId, Expr)>,
+    /// Whether a test has gone that the C compiler could not have hoisted itself.
+    is_worthwhile: bool,
+}
+
+impl Guard<'_> {
+    /// Gives the guard, and the declarations that follow it; `None` if there is too little to gain.
+    pub fn drop_tests(
+        program: &mut Program,
+        function: FunctionId,
+        survey: &Survey,
+        copy: &mut Stmt,
+    ) -> Option<(Expr, Block)> {
+        let mut guard =
+            Guard { program, function, survey, tests: Vec::new(), fetched: Vec::new(), is_worthwhile: false };
+        guard.check_course();
+        survey.each_statement(copy, &mut |stmt, progress| {
+            if let StmtKind::Assign(place, _) = &mut stmt.kind {
+                guard.store(place, progress);
+            }
+            stmt.each_expr_mut(|expr| guard.expr(expr, progress));
+        });
+        let declare = |(temporary, value)| StmtKind::Declare(temporary, Some(value)).made_up();
+        let mut test = Expr::connect(Op::And, guard.tests);
+        test.walk_mut(&mut |part| part.ty = if part.op() == Some(Op::And) { Ty::BOOL } else { part.ty });
+        guard.is_worthwhile.then(|| (test, guard.fetched.into_iter().map(declare).collect()))
+    }
+
+    /// A `while` has to move towards its bound, and must not wrap round or jump over it.
+    fn check_course(&mut self) {
+        let induction = &self.survey.induction;
+        let now = self.program.read(induction.variable, Span::NONE);
+        if let Some(step) = &induction.step {
+            let (step, end) = (self.value(step, &now), self.value(&induction.end, &now));
+            if step.as_int() < Some(0) {
+                self.require(Op::Compare(Comparison::AtLeast), [step.clone(), Expr::int(0, Span::NONE)]);
+            }
+            self.require_small(&step);
+            self.require_small(&end);
+        }
+        if let Some((comparison, bound)) = &induction.is_on_course {
+            let bound = self.value(bound, &now);
+            self.require(Op::Compare(*comparison), [now, bound]);
+        }
+    }
+
+    fn require<const COUNT: usize>(&mut self, op: Op, operands: [Expr; COUNT]) {
+        let test = Expr::apply(op, operands, Span::NONE).typed(Ty::BOOL);
+        if !self.tests.iter().any(|earlier| earlier.is_same_as(&test)) {
+            self.tests.push(test);
+        }
+    }
+
+    fn require_small(&mut self, integer: &Expr) {
+        if integer.as_int().is_none_or(|value| i32::try_from(value).is_err()) {
+            self.require(Op::IsSmall, [integer.clone()]);
+        }
+    }
+
+    /// What an expression with a trend, or a list that stays, is when the loop's variable has some value.
+    fn value(&mut self, expr: &Expr, variable: &Expr) -> Expr {
+        let ExprKind::Apply(op, operands, site) = &expr.kind else {
+            return if expr.as_var() == Some(self.survey.induction.variable) { variable } else { expr }.clone();
+        };
+        let mut operands: Vec<Expr> = operands.iter().map(|operand| self.value(operand, variable)).collect();
+        // C would work this out as an `int`.
+        if let Some(folded) = Arithmetic::of(*op).and_then(|arithmetic| arithmetic.of_literals(&operands)) {
+            return Expr::int(folded, Span::NONE);
+        }
+        let op = match (*op, Arithmetic::of(*op)) {
+            (Op::Inside, _) => return operands.remove(0),
+            (Op::Index, _) => {
+                self.require(Op::IsInside, [operands[0].clone(), operands[1].clone()]);
+                operands[1].mark_inside();
+                Op::Index
+            }
+            (_, Some(Arithmetic::Divide)) => Op::Divide,
+            (_, Some(Arithmetic::Remainder)) => Op::Remainder,
+            (_, Some(arithmetic)) => {
+                for operand in &operands {
+                    self.require_small(operand);
+                }
+                Op::Plain(arithmetic)
+            }
+            (op, None) => op,
+        };
+        Expr::new(ExprKind::Apply(op, operands, *site), expr.span).typed(expr.ty)
+    }
+
+    /// The same for something that does not depend on that variable.
+    fn steady_value(&mut self, expr: &Expr) -> Expr {
+        self.value(expr, expr)
+    }
+
+    /// Checks an index in the first round and in the last, and so frees it of all tests.
+    fn check(&mut self, list: &Expr, index: &mut Expr) {
+        let now = self.program.read(self.survey.induction.variable, Span::NONE);
+        let end = self.steady_value(&self.survey.induction.end);
+        for variable in [&end, &now] {
+            let extreme = self.value(index, variable);
+            self.require(Op::IsInside, [list.clone(), extreme]);
+        }
+        self.is_worthwhile |= self.survey.trend(index) == Some(Trend::Moving);
+        *index = self.value(index, &now);
+        index.mark_inside();
+    }
+
+    fn fetch(&mut self, value: Expr) -> VarId {
+        if let Some(&(temporary, _)) = self.fetched.iter().find(|(_, earlier)| earlier.is_same_as(&value)) {
+            return temporary;
+        }
+        let name =
+            value.as_var().map_or_else(|| name_for(self.program, &value), |list| self.program[list].name.clone());
+        let temporary = self.program.add_temporary(&name, self.function, Some(value.ty), Holding::Borrows);
+        self.fetched.push((temporary, value));
+        temporary
+    }
+
+    fn expr(&mut self, expr: &mut Expr, progress: Progress) {
+        if self.survey.is_steady_element(expr) {
+            return self.replace_by_fetched(expr);
+        }
+        match &mut expr.kind {
+            ExprKind::Apply(Op::Index, operands, _) if self.survey.stays(&operands[0]) => {
+                if operands[1].op() != Some(Op::Inside) && self.survey.can_check(&operands[1], progress) {
+                    let list = self.steady_value(&operands[0]);
+                    self.check(&list, &mut operands[1]);
+                }
+                self.replace_by_fetched(&mut operands[0]);
+                self.expr(&mut operands[1], progress);
+            }
+            _ => expr.each_child_mut(|operand| self.expr(operand, progress)),
+        }
+    }
+
+    fn replace_by_fetched(&mut self, expr: &mut Expr) {
+        let value = self.steady_value(expr);
+        let temporary = self.fetch(value);
+        *expr = self.program.read(temporary, expr.span);
+    }
+
+    /// Makes a store start from the innermost of its lists that stays.
+    fn store(&mut self, place: &mut Place, progress: Progress) {
+        let Some(root) = place.root_variable() else { return };
+        let Some(level) = place.indices.len().min(self.survey.stable_levels(root)).checked_sub(1) else { return };
+        let mut list = self.program.read(root, Span::NONE);
+        for index in place.indices.drain(..level) {
+            self.require(Op::IsUnshared, [list.clone()]);
+            let ty = self.program.element_type(list.ty, &index);
+            list = self.steady_value(&Expr::apply(Op::Index, [list, index], Span::NONE).typed(ty));
+        }
+        place.sites.drain(..level);
+        if self.survey.can_check(&place.indices[0], progress) {
+            self.check(&list, &mut place.indices[0]);
+        }
+        self.require(Op::IsUnshared, [list.clone()]);
+        place.root = Root::Var(self.fetch(list));
+    }
+}

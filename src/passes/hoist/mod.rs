@@ -1,0 +1,124 @@
+//! Hoists the tests of an innermost loop. One guard checks that all the rounds still to come stay inside their lists,
+//! and that no list they change is shared. If so, a copy of the loop with no such tests does those rounds. If not, one
+//! round is done as it was, which may fail, or may unshare a list and so let the guard pass.
+//!
+//! ```text
+//! for j from 1 to n          for j from 1 to n
+//!     m[i][j] = 0      =>        if (m and m[i] are unshared, i is inside m, j and n are inside m[i])
+//!                                    var borrowed row = m[inside(i)]
+//!                                    for j.2 from j to n
+//!                                        row[inside(j.2)] = 0
+//!                                    break
+//!                                m[i][j] = 0
+//! ```
+
+mod guard;
+mod induction;
+mod survey;
+
+use std::collections::HashMap;
+
+use super::naming::set_aside;
+use crate::analysis::EffectTable;
+use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, Stmt, StmtKind, VarId};
+use crate::ir::{declared_in, rename_variables, size, walk_exprs};
+use crate::source::Span;
+use guard::Guard;
+use induction::Induction;
+use survey::Survey;
+
+/// The size of the largest loop that is copied, and of all the copies together, in statements and operations.
+const LARGEST: usize = 200;
+const BUDGET: usize = 1000;
+
+/// A loop that is known to have fewer rounds would not repay its guard.
+const FEWEST_ROUNDS: u64 = 8;
+
+pub fn tests(program: &mut Program) {
+    let (effects, is_shared, mut budget) = (EffectTable::new(program), program.shared_variables(), BUDGET);
+    program.rewrite_bodies(|program, function, body| {
+        let mut hoister = Hoister { program, effects: &effects, is_shared: &is_shared, function, budget: &mut budget };
+        hoister.block(body, function != MAIN);
+    });
+}
+
+struct Hoister<'h> {
+    program: &'h mut Program,
+    effects: &'h EffectTable,
+    is_shared: &'h [bool],
+    function: FunctionId,
+    budget: &'h mut usize,
+}
+
+impl Hoister<'_> {
+    /// Says whether the block has a loop. One that runs only once takes little longer than making its lists did.
+    fn block(&mut self, block: &mut Block, is_repeated: bool) -> bool {
+        let mut has_loop = false;
+        for stmt in block {
+            let (is_loop, mut has_inner_loop) = (stmt.is_loop(), false);
+            stmt.each_block_mut(|inner| has_inner_loop |= self.block(inner, is_repeated || is_loop));
+            if is_loop && is_repeated && !has_inner_loop && self.can_copy(stmt) {
+                self.hoist(stmt);
+            }
+            has_loop |= is_loop || has_inner_loop;
+        }
+        has_loop
+    }
+
+    fn can_copy(&self, repeated: &Stmt) -> bool {
+        let whole = std::slice::from_ref(repeated);
+        let is_short = matches!(&repeated.kind, StmtKind::For(counted)
+            if counted.first.as_int().zip(counted.last.as_int()).is_some_and(|(first, last)| first.abs_diff(last) < FEWEST_ROUNDS));
+        let mut is_slow_anyway = false;
+        walk_exprs(whole, &mut |expr| is_slow_anyway |= matches!(expr.op(), Some(Op::Print | Op::Read(_))));
+        let is_private = declared_in(whole).iter().all(|variable| !self.is_shared[variable.0]);
+        !is_short && !is_slow_anyway && is_private && size(whole) <= LARGEST.min(*self.budget)
+    }
+
+    fn hoist(&mut self, repeated: &mut Stmt) {
+        let known_variables = self.program.variables.len();
+        let (mut checked, mut steps) = (repeated.clone(), Vec::new());
+        if let StmtKind::For(counted) = &mut checked.kind {
+            for bound in [&mut counted.first, &mut counted.last].into_iter().filter(|bound| !bound.is_literal()) {
+                let (temporary, value) = set_aside(self.program, self.function, bound, Holding::Owns);
+                steps.push(StmtKind::Declare(temporary, Some(value)).made_up());
+            }
+        }
+        let Some(mut quick) = self.guarded_copy(&checked) else {
+            return self.program.variables.truncate(known_variables);
+        };
+        *self.budget -= size(std::slice::from_ref(repeated));
+        if let StmtKind::While(condition, _) = &mut checked.kind {
+            let tested = std::mem::replace(condition, Expr::new(ExprKind::Bool(true), condition.span));
+            quick.push(StmtKind::when(tested.within(Op::Not), vec![StmtKind::Break.made_up()]).made_up());
+        }
+        checked.each_block_mut(|body| _ = body.splice(0..0, quick.drain(..)));
+        steps.push(checked);
+        *repeated = StmtKind::Block(steps).made_up();
+    }
+
+    /// The statement that does all the remaining rounds, if its guard passes.
+    fn guarded_copy(&mut self, checked: &Stmt) -> Option<Block> {
+        let induction = Induction::of(self.program, self.effects, checked)?;
+        let survey = Survey::new(self.program, self.effects, checked, induction)?;
+        let mut quick = checked.clone();
+        let (test, mut steps) = Guard::drop_tests(self.program, self.function, &survey, &mut quick)?;
+        self.give_own_variables(&mut quick);
+        if let (StmtKind::For(copy), StmtKind::For(original)) = (&mut quick.kind, &checked.kind) {
+            copy.first = self.program.read(original.counter, Span::NONE);
+        }
+        steps.extend([quick, StmtKind::Break.made_up()]);
+        Some(vec![StmtKind::when(test, steps).made_up()])
+    }
+
+    fn give_own_variables(&mut self, copy: &mut Stmt) {
+        let mut own = HashMap::new();
+        for variable in declared_in(std::slice::from_ref(copy)) {
+            self.program.variables.push(self.program[variable].clone());
+            own.insert(variable, VarId(self.program.variables.len() - 1));
+        }
+        rename_variables(std::slice::from_mut(copy), &mut |variable| {
+            *variable = *own.get(variable).unwrap_or(variable)
+        });
+    }
+}
