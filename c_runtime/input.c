@@ -39,7 +39,7 @@ RT_CALLED void rt_next_line(Site site)
 #if RT_HOPES
     if (rt_past.size > 16 << 20)
         rt_start_again(); /* rather than keep ever more of the input */
-    rt_past.is_repeating = !rt_fallback && rt_past.repeated < rt_past.size;
+    rt_past.is_repeating = !rt_past.fallback && rt_past.repeated < rt_past.size;
     if (rt_past.is_repeating) {
         for (rt_line_size = 0; rt_past.lines[rt_past.repeated++] != '\n'; rt_line_size++)
             rt_line[rt_line_size] = rt_past.lines[rt_past.repeated - 1]; /* it had room the first time */
@@ -64,7 +64,7 @@ RT_CALLED void rt_next_line(Site site)
         rt_line_size--;
     rt_line[rt_line_size] = '\0';
 #if RT_HOPES
-    if (rt_fallback)
+    if (rt_past.fallback)
         rt_remember_line(rt_line, rt_line_size, site);
 #endif
 }

@@ -7,24 +7,22 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The careful copy; NULL once it is running, or can no longer be needed. */
-static void (*rt_fallback)(void);
-
-/* What the careful copy has to catch up with. */
+/* The careful copy, and what it has to catch up with. */
 static struct {
-    char *lines; /* of input, each ended by a line break */
+    void (*fallback)(void); /* NULL once it is running, or can no longer be needed */
+    char *lines;            /* of input, each ended by a line break */
     size_t size, capacity, repeated;
-    bool is_repeating;  /* whether the line read last is one of those */
-    uint64_t printed;   /* in bytes */
+    bool is_repeating;      /* whether the line read last is one of those */
+    uint64_t printed;       /* in bytes */
 } rt_past;
 
 /* Names the careful copy. */
-RT_INLINE void rt_fall_back_on(void (*careful)(void)) { rt_fallback = careful; }
+RT_INLINE void rt_fall_back_on(void (*careful)(void)) { rt_past.fallback = careful; }
 
 /* Says that no more numbers will be read. */
 RT_INLINE void rt_settle(void)
 {
-    rt_fallback = NULL;
+    rt_past.fallback = NULL;
     rt_past.printed = rt_past.size = 0;
 }
 
@@ -33,10 +31,10 @@ RT_CALLED int rt_finish(void);
 /* Runs the careful copy, and ends. Its caller has to seem to go on, or what that holds would look lost to a leak checker. */
 RT_RARE void rt_start_again(void)
 {
-    void (*careful)(void) = rt_fallback;
+    void (*careful)(void) = rt_past.fallback;
     if (!careful)
         return;
-    rt_fallback = NULL;
+    rt_past.fallback = NULL;
     careful();
     exit(rt_finish());
 }
@@ -52,8 +50,8 @@ RT_INLINE int64_t rt_hope(Value number)
 /* Notes some bytes of output, and says whether they have been printed before. */
 RT_INLINE bool rt_was_printed(size_t size)
 {
-    bool is_behind = !rt_fallback && rt_past.printed > 0;
-    if (rt_fallback)
+    bool is_behind = !rt_past.fallback && rt_past.printed > 0;
+    if (rt_past.fallback)
         rt_past.printed += size;
     else if (is_behind)
         rt_past.printed -= size;
