@@ -5,8 +5,10 @@
 mod careless;
 mod eiffel;
 mod lisp;
+mod loops;
 mod prose;
 mod reach;
+mod records;
 mod referee;
 mod rpn;
 mod shrink;
@@ -134,16 +136,18 @@ fn the_svm_agrees_with_the_interpreter() {
 }
 
 macro_rules! languages {
-    ($($language:ident $extension:literal)*) => {$(
+    ($($language:ident $extension:literal $generate:path,)*) => {$(
         #[test]
         fn $language() {
-            compare($extension, $language::generate, "0..12", &[], &builds(&["cc"], &[]));
+            compare($extension, $generate, "0..12", &[], &builds(&["cc"], &[]));
         })*
 
-        mod formatted {$(
+        mod formatted {
+            use super::*;
+            $(
             #[test]
             fn $language() {
-                super::format_keeps_the_tree($extension, super::$language::generate);
+                format_keeps_the_tree($extension, $generate);
             })*
         }
 
@@ -154,10 +158,20 @@ macro_rules! languages {
             #[ignore = "needs gcc, clang and tcc"]
             fn $language() {
                 let quick = STYLES.map(|style| Build { compiler: "tcc", style, flags: Vec::new() });
-                compare($extension, super::$language::generate, "100..124", &quick, &builds(&["gcc", "clang"], &SANITIZE));
+                compare($extension, $generate, "100..124", &quick, &builds(&["gcc", "clang"], &SANITIZE));
             })*
         }
     };
 }
 
-languages!(careless "pr" prose "pr" rpn "rpn" lisp "lisp" simplan "simplan" eiffel "me");
+languages! {
+    careless "pr" careless::generate,
+    prose "pr" prose::generate,
+    prose_loops "pr" loops::prose,
+    prose_records "pr" records::generate,
+    rpn "rpn" rpn::generate,
+    lisp "lisp" lisp::generate,
+    simplan "simplan" simplan::generate,
+    eiffel "me" eiffel::generate,
+    eiffel_loops "me" loops::eiffel,
+}

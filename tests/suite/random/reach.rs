@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Mutex;
 
-use super::{eiffel, program_for, prose, seeds, simplan};
+use super::{eiffel, loops, program_for, prose, records, seeds, simplan};
 use crate::support::{Scratch, in_parallel};
 
 /// Forms that only some of a pass's changes take, as `--emit passes` prints them.
@@ -12,9 +12,15 @@ const FORMS: [&str; 6] = ["take(", "take-item(", "take-behind(", "way-to-item(",
 #[test]
 fn every_pass_is_reached() {
     let counts = Mutex::new(BTreeMap::new());
-    let generators =
-        [("p.pr", prose::generate as super::Generator), ("p.me", eiffel::generate), ("p.simplan", simplan::generate)];
-    in_parallel(&seeds("0..100"), |&seed| {
+    let generators: [(&str, super::Generator); 6] = [
+        ("p.pr", prose::generate),
+        ("p.pr", loops::prose),
+        ("p.pr", records::generate),
+        ("p.me", eiffel::generate),
+        ("p.me", loops::eiffel),
+        ("p.simplan", simplan::generate),
+    ];
+    in_parallel(&seeds("0..60"), |&seed| {
         for (name, generate) in generators {
             let style = if seed % 4 == 0 { "typed" } else { "fast" };
             let listing = Scratch::with(name, program_for(seed, generate))

@@ -10,6 +10,9 @@ use crate::support::{BINARY, Ran, Scratch};
 
 const INPUT: &str = "3\n-7\n12\n0\n5\n1\n2\n9\n4\n100\n";
 
+/// prose asks again for a line that is no number, and the fast style starts again at one that is no integer.
+const PROSE_INPUT: &str = "3\n2\nno\n1\n2,5\n-7\n9223372036854775807\n0\n4\n1.5\n100\n12\n5\n9\n";
+
 /// A shrunk program may never end. A slow machine must not look like one.
 const PATIENCE: Duration = Duration::from_secs(60);
 
@@ -36,6 +39,7 @@ impl Trial<'_> {
     fn transpile(&self, scratch: &Scratch, program: &str, flags: &[&str], seconds: usize) -> Ran {
         let name = format!("random.{}", self.extension);
         scratch.write(&name, program);
+        scratch.write("input", if self.extension == "pr" { PROSE_INPUT } else { INPUT });
         let binary = super::setting("TRANSPILE", BINARY);
         let limits = format!("ulimit -t {seconds}; ulimit -v 1000000; ulimit -f 40000; exec \"$0\" \"$@\"");
         finish(
@@ -85,7 +89,6 @@ impl Trial<'_> {
 }
 
 fn finish(scratch: &Scratch, command: &mut Command) -> Ran {
-    scratch.write("input", INPUT);
     let [out, err] = ["out", "err"].map(|name| File::create(scratch.path(name)).unwrap());
     let mut child = command.stdin(File::open(scratch.path("input")).unwrap()).stdout(out).stderr(err).spawn().unwrap();
     if child.wait_timeout(PATIENCE).unwrap().is_none() {
