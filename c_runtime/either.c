@@ -31,6 +31,21 @@ RT_INLINE Number rt_fractional(double decimal)
     return number;
 }
 
+/* An element of a list of numbers, at an index that is inside it. */
+RT_INLINE Number rt_number_at(const List *list, Count index)
+{
+    if (RT_UNLIKELY(rt_element(list, index).tag == TAG_INT))
+        return rt_whole(*(const volatile int64_t *)&list->items[index].integer); /* or C would load all as integers */
+    return rt_fractional(list->items[index].decimal);
+}
+
+/* The same at any index. */
+RT_INLINE Number rt_get_number(List *list, int64_t index, Site site)
+{
+    rt_check_index(list, index, site);
+    return rt_number_at(list, index);
+}
+
 /* a + b. */
 RT_INLINE Number rt_add_number(Number a, Number b, Site site)
 {

@@ -12,7 +12,7 @@
 /* A new, empty, floating list with room for this many elements of a kind, if that is known. */
 RT_INLINE List *rt_list_with_room(Count capacity, Tag kind, Site site)
 {
-    List *list = rt_allocate(rt_list_size(capacity, kind), site);
+    List *list = (List *)((char *)rt_allocate(rt_list_size(capacity, kind), site) + rt_tag_room(capacity));
     list->refs = list->length = 0;
     list->capacity = (uint32_t)capacity;
     list->kind = (uint16_t)kind;
@@ -75,7 +75,7 @@ RT_INLINE void rt_put(List *list, Count index, Value element)
     rt_record_kind(list, element.tag);
     rt_record_row(list, element);
 #if RT_HAS_MIXED
-    rt_tags(list)[index] = (uint16_t)element.tag;
+    *rt_tag_at(list, index) = (uint16_t)element.tag;
 #endif
     rt_write(list, index, element);
 }
@@ -94,7 +94,7 @@ RT_CALLED void rt_place_first_of(List *list, const List *more, Count count)
         list->shortest_row = more->shortest_row;
     memcpy((char *)list->items + list->length * width, more->items, (size_t)count * width);
 #if RT_HAS_MIXED
-    memcpy(rt_tags(list) + list->length, rt_tags(more), (size_t)count * sizeof(uint16_t));
+    memcpy(rt_tag_at(list, list->length + count - 1), rt_tag_at(more, count - 1), (size_t)count * sizeof(uint16_t));
 #endif
     list->length += (uint32_t)count;
     for (Count i = 0; more->kind >= TAG_TEXT && i < count; i++)
@@ -105,10 +105,13 @@ RT_CALLED void rt_place_first_of(List *list, const List *more, Count count)
 RT_INLINE List *rt_make_room(List *list, Count capacity, Site site)
 {
     Tag kind = (Tag)list->kind;
-    list = rt_enlarge(list, rt_list_size(list->capacity, kind), rt_list_size(capacity, kind), site);
+    size_t tags = rt_tag_room(list->capacity);
+    char *block = rt_enlarge((char *)list - tags, rt_list_size(list->capacity, kind), rt_list_size(capacity, kind), site);
 #if RT_HAS_MIXED
-    memmove(list->items + capacity, rt_tags(list), list->length * sizeof(uint16_t));
+    size_t in_use = tags + sizeof(List) + ((List *)(block + tags))->length * sizeof(Payload);
+    memmove(block + rt_tag_room(capacity) - tags, block, in_use);
 #endif
+    list = (List *)(block + rt_tag_room(capacity));
     list->capacity = (uint32_t)capacity;
     return list;
 }

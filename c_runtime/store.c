@@ -58,7 +58,7 @@ RT_INLINE void rt_set(List **variable, int64_t index, Value value, Site site)
 RT_INLINE void rt_put_number(List *list, Count index, Value number)
 {
 #if RT_HAS_MIXED
-    rt_tags(list)[index] = (uint16_t)number.tag;
+    *rt_tag_at(list, index) = (uint16_t)number.tag;
 #endif
     list->items[index] = number.as;
 }
@@ -101,6 +101,13 @@ RT_INLINE void rt_set_list(List **variable, int64_t index, List *row, Site site)
 RT_INLINE List **rt_row(List **variable, int64_t index, Site site)
 {
     return &rt_slot(variable, index, TAG_LIST, site)->list;
+}
+
+/* The same in a list that is unshared, at an index that is inside it. */
+RT_INLINE List *rt_unshared_row(List *list, int64_t index, Site site)
+{
+    List *row = list->items[index].list;
+    return rt_is_unshared(row) ? row : (list->items[index].list = rt_own(row, 1, 0, site));
 }
 
 /* The same where the element may not be a list. */

@@ -28,7 +28,8 @@ struct Text {
 };
 
 #if RT_HAS_MIXED
-/* A list keeps its payloads together, which makes a list of integers a plain array. Their tags follow them. */
+/* A list keeps its payloads together, which makes a list of integers a plain array. Their tags go backwards
+ * from its start, so finding one takes no more than finding a payload. */
 #else
 /* A list keeps payloads only, and one tag for all of them. That makes a list of integers a plain array. */
 #endif
@@ -155,8 +156,8 @@ RT_INLINE double rt_as_double(Value number)
 RT_INLINE double rt_nan(void) { return rt_tagged(TAG_DECIMAL, 0x7FF8000000000000).as.decimal; }
 
 #if RT_HAS_MIXED
-/* The tags of a list's elements. Were they bytes, C would have to assume that storing one changes anything. */
-RT_INLINE uint16_t *rt_tags(const List *list) { return (uint16_t *)(list->items + list->capacity); }
+/* An element's tag. Were it a byte, C would have to assume that storing one changes anything. */
+RT_INLINE uint16_t *rt_tag_at(const List *list, Count index) { return (uint16_t *)list - 1 - index; }
 #endif
 
 /* How many bytes the payload of an element takes. */
@@ -170,14 +171,21 @@ RT_INLINE size_t rt_width(Tag kind)
 #endif
 }
 
-/* How many bytes a list takes, with room for so many elements. */
-RT_INLINE uint64_t rt_list_size(Count capacity, Tag kind)
+/* How many bytes come before a list that has room for so many elements. */
+RT_INLINE size_t rt_tag_room(Count capacity)
 {
 #if RT_HAS_MIXED
-    return sizeof(List) + (uint64_t)capacity * (rt_width(kind) + sizeof(uint16_t));
+    return (size_t)(capacity + 3) / 4 * 4 * sizeof(uint16_t);
 #else
-    return sizeof(List) + (uint64_t)capacity * rt_width(kind);
+    (void)capacity;
+    return 0;
 #endif
+}
+
+/* How many bytes such a list takes in all. */
+RT_INLINE uint64_t rt_list_size(Count capacity, Tag kind)
+{
+    return rt_tag_room(capacity) + sizeof(List) + (uint64_t)capacity * rt_width(kind);
 }
 
 /* An element that is known to be of this kind. The index is known to be in range. */
@@ -196,7 +204,7 @@ RT_INLINE Value rt_element_as(const List *list, Count index, Tag kind)
 RT_INLINE Value rt_element(const List *list, Count index)
 {
 #if RT_HAS_MIXED
-    return rt_element_as(list, index, (Tag)rt_tags(list)[index]);
+    return rt_element_as(list, index, (Tag)*rt_tag_at(list, index));
 #else
     return rt_element_as(list, index, (Tag)list->kind);
 #endif

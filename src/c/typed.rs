@@ -45,7 +45,7 @@ impl Generator<'_> {
             (Op::Add, [list, _]) if list.ty.is_list() => ("rt_add_list".to_owned(), Spot::Line(at)),
             (Op::Multiply, [list, times]) if list.ty.is_list() && times.ty == Ty::INT => ("rt_repeat".to_owned(), spot),
             (Op::Index, [list, index]) if is_held && list.ty.is_list() => {
-                return Some(self.element(list, index, self.repr(ty), spot));
+                return Some(self.element(list, index, ty, spot));
             }
             (Op::Index, [text, index]) if is_held && index.ty == Ty::INT && text.ty == Ty::TEXT => {
                 ("rt_character".to_owned(), spot)
@@ -78,7 +78,8 @@ impl Generator<'_> {
     }
 
     /// An element of a list that something holds.
-    fn element(&mut self, list: &Expr, index: &Expr, repr: Repr, spot: Spot) -> Code {
+    fn element(&mut self, list: &Expr, index: &Expr, ty: Ty, spot: Spot) -> Code {
+        let repr = self.repr(ty);
         if let ExprKind::Apply(Op::Index, row, row_site) = &list.kind
             && matches!(repr, Repr::Int | Repr::Decimal)
             && row[1].ty == Ty::INT
@@ -88,6 +89,7 @@ impl Generator<'_> {
             return self.call_at(&(repr.variant("rt_get") + "_2d"), arguments, &[Spot::Operands(*row_site), spot]);
         }
         let arguments = [self.expr(list), self.index(index, spot)];
+        let repr = if self.is_fast() && ty == Ty::NUMBER { Repr::Number } else { repr };
         self.call(&self.variant_for("rt_get", repr), arguments, spot)
     }
 
