@@ -5,7 +5,7 @@ use super::generator::Generator;
 use super::operation::runtime_name;
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::ir::{Comparison, Expr, ExprKind, MOST_FIELDS, Op, Place, Site, Ty, VarId};
+use crate::ir::{Comparison, Expr, ExprKind, MAIN, MOST_FIELDS, Op, Place, Site, Ty, VarId};
 
 impl Generator<'_> {
     /// `None` if there is no such form for these operands.
@@ -13,6 +13,7 @@ impl Generator<'_> {
         let is_held = |operand: &Expr| self.program.is_held(operand);
         let are_numbers = operands.iter().all(|operand| [Ty::INT, Ty::NUMBER].contains(&operand.ty))
             && operands.iter().any(|operand| operand.ty == Ty::NUMBER);
+        let may_repeat = self.function != MAIN || self.page.depth > 1;
         let (spot, line) = (Spot::Operands(site), Spot::Line(site.at));
         let (function, spot) = match (op, operands) {
             (Op::Index, [list, index]) if is_held(list) && index.op() == Some(Op::Inside) => {
@@ -24,13 +25,14 @@ impl Generator<'_> {
             {
                 ("rt_take_row".to_owned(), spot)
             }
-            (Op::List, _) if (1..=MOST_FIELDS / 2).contains(&operands.len()) => {
+            (Op::List, _) if may_repeat && (1..=MOST_FIELDS / 2).contains(&operands.len()) => {
                 return Some(self.record(operands, line));
             }
             (Op::CodeAt, [text, _]) => {
                 (if is_held(text) { "rt_code_at" } else { "rt_code_of_operand" }.to_owned(), spot)
             }
             (Op::ToText, [code]) if code.ty == Ty::CHAR => ("rt_letter".to_owned(), line),
+            (Op::UnsharedItem, _) => ("rt_unshared_row".to_owned(), line),
             (Op::IsSmall, _) => ("rt_is_small".to_owned(), line),
             (Op::IsInside, _) => ("rt_is_inside".to_owned(), line),
             (Op::IsUnshared, _) => ("rt_is_unshared".to_owned(), line),
@@ -57,6 +59,7 @@ impl Generator<'_> {
     /// An element of a type, with no check.
     fn item(&mut self, list: C, index: C, ty: Ty) -> Code {
         match self.repr(ty) {
+            _ if ty == Ty::NUMBER => self.pure("rt_number_at", [list, index].map(Code::other)),
             Repr::Value => self.pure("rt_element", [list, index].map(Code::other)),
             repr @ (Repr::Bool | Repr::Char) => self.pure("rt_element_as", [list, index, repr.tag()].map(Code::other)),
             repr => Code::new(list.prefix("*").element("items", index).field(repr.member()), repr),

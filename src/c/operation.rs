@@ -70,7 +70,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::WayToItem => "way_to_item",
         Op::WayBehind => "way_behind",
         // These are for plain values only.
-        Op::Plain(_) | Op::Inside | Op::CodeAt | Op::IsSmall | Op::IsInside | Op::IsUnshared => "",
+        Op::Plain(_) | Op::Inside | Op::UnsharedItem | Op::CodeAt | Op::IsSmall | Op::IsInside | Op::IsUnshared => "",
         // These are written as macros, or in C's own syntax.
         Op::List | Op::Sum | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => "",
     };

@@ -64,6 +64,8 @@ pub enum Op {
     Index,
     /// Its operand, an index that is known to be in range. In a place, its list is also known not to be shared.
     Inside,
+    /// As `Index`, for a list inside an unshared list, with no check. It is first copied in its place, if it is shared.
+    UnsharedItem,
     /// The code of the character at an index of a text.
     CodeAt,
     Length,

@@ -38,6 +38,11 @@ impl Expr {
 }
 
 impl Program {
+    /// Whether an index is of a field that every record of its kind has.
+    pub fn is_sure_field(&self, index: &Expr) -> bool {
+        index.as_field().is_some_and(|(record, field)| field < self.records[record.0].shortest)
+    }
+
     /// What indexing a value of some type gives.
     pub fn element_type(&self, whole: Ty, index: &Expr) -> Ty {
         let Some((record, field)) = index.as_field() else { return whole.element() };

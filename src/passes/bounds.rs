@@ -20,9 +20,7 @@ pub fn mark_safe_reads(program: &mut Program) {
             let counter = counted.counter;
             mark(&mut counted.body, |read, index| read.as_var() == Some(list) && index.as_var() == Some(counter));
         });
-        mark(body, |_, index| {
-            index.as_field().is_some_and(|(record, field)| field < program.records[record.0].shortest)
-        });
+        mark(body, |_, index| program.is_sure_field(index));
     });
 }
 

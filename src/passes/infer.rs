@@ -35,7 +35,7 @@ pub fn type_of(program: &Program, expr: &Expr) -> Ty {
         ExprKind::Var(variable) => program[*variable].ty,
         ExprKind::Let(_, result) => result.ty,
         ExprKind::Apply(Op::Call(callee), ..) => program[*callee].result.unwrap_or(Ty::VOID),
-        ExprKind::Apply(Op::Index | Op::TakeItem | Op::WayToItem, operands, _) => {
+        ExprKind::Apply(Op::Index | Op::UnsharedItem | Op::TakeItem | Op::WayToItem, operands, _) => {
             program.element_type(operands[0].ty, &operands[1])
         }
         ExprKind::Apply(op, operands, _) => {
@@ -254,7 +254,7 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         // An empty array literal is given its declared type.
         Op::List if operands.is_empty() && given.is_list() => given,
         Op::List => operands.iter().fold(Ty::NEVER, |element, &ty| element.join(ty)).list(),
-        Op::Index | Op::TakeItem | Op::WayToItem => left.element(),
+        Op::Index | Op::UnsharedItem | Op::TakeItem | Op::WayToItem => left.element(),
         Op::Plain(_) | Op::Inside => Ty::INT,
         Op::Remainder | Op::Length | Op::ToInt | Op::LastWhole | Op::Expect(Expected::Index) => Ty::INT,
         Op::Read(Input::Int | Input::PromptedInt) | Op::Hope => Ty::INT,

@@ -14,6 +14,8 @@ pub struct Guard<'g> {
     tests: Vec<Expr>,
     /// The lists and elements that are fetched once, before the first round.
     fetched: Vec<(VarId, Expr)>,
+    /// The records that are unshared at the start of each round: a temporary, how the loop spells one, and its value.
+    opened: Vec<(VarId, Expr, Expr)>,
     /// Whether a test has gone that the C compiler could not have hoisted itself.
     is_worthwhile: bool,
 }
@@ -26,16 +28,27 @@ impl Guard<'_> {
         survey: &Survey,
         copy: &mut Stmt,
     ) -> Option<(Expr, Block)> {
-        let mut guard =
-            Guard { program, function, survey, tests: Vec::new(), fetched: Vec::new(), is_worthwhile: false };
+        let mut guard = Guard {
+            program,
+            function,
+            survey,
+            tests: Vec::new(),
+            fetched: Vec::new(),
+            opened: Vec::new(),
+            is_worthwhile: false,
+        };
         guard.check_course();
         survey.each_statement(copy, &mut |stmt, progress| {
             if let StmtKind::Assign(place, _) = &mut stmt.kind {
                 guard.store(place, progress);
             }
+        });
+        survey.each_statement(copy, &mut |stmt, progress| {
             stmt.each_expr_mut(|expr| guard.expr(expr, progress));
         });
         let declare = |(temporary, value)| StmtKind::Declare(temporary, Some(value)).made_up();
+        let opening = || guard.opened.iter().map(|(temporary, _, value)| declare((*temporary, value.clone())));
+        copy.each_block_mut(|body| _ = body.splice(0..0, opening()));
         let mut test = Expr::connect(Op::And, guard.tests);
         test.walk_mut(&mut |part| part.ty = if part.op() == Some(Op::And) { Ty::BOOL } else { part.ty });
         guard.is_worthwhile.then(|| (test, guard.fetched.into_iter().map(declare).collect()))
@@ -132,7 +145,10 @@ impl Guard<'_> {
     }
 
     fn expr(&mut self, expr: &mut Expr, progress: Progress) {
-        if self.survey.is_steady_element(expr) {
+        let is_open = progress.is_in_body && !progress.has_stepped;
+        if let Some((temporary, ..)) = self.opened.iter().find(|(_, spelled, _)| is_open && spelled.is_same_as(expr)) {
+            return *expr = self.program.read(*temporary, expr.span);
+        } else if self.survey.is_steady_element(expr) {
             return self.replace_by_fetched(expr);
         }
         match &mut expr.kind {
@@ -158,17 +174,43 @@ impl Guard<'_> {
     fn store(&mut self, place: &mut Place, progress: Progress) {
         let Some(root) = place.root_variable() else { return };
         let Some(level) = place.indices.len().min(self.survey.stable_levels(root)).checked_sub(1) else { return };
-        let mut list = self.program.read(root, Span::NONE);
+        let mut spelled = self.program.read(root, Span::NONE);
+        let mut list = spelled.clone();
         for index in place.indices.drain(..level) {
-            self.require(Op::IsUnshared, [list.clone()]);
-            let ty = self.program.element_type(list.ty, &index);
-            list = self.steady_value(&Expr::apply(Op::Index, [list, index], Span::NONE).typed(ty));
+            self.require(Op::IsUnshared, [list]);
+            spelled = self.element_of(spelled, index);
+            list = self.steady_value(&spelled);
         }
         place.sites.drain(..level);
-        if self.survey.can_check(&place.indices[0], progress) {
-            self.check(&list, &mut place.indices[0]);
-        }
         self.require(Op::IsUnshared, [list.clone()]);
-        place.root = Root::Var(self.fetch(list));
+        place.root = Root::Var(self.fetch(list.clone()));
+        if self.survey.can_check(&place.indices[0], progress) {
+            let row = self.element_of(spelled, place.indices[0].clone());
+            self.check(&list, &mut place.indices[0]);
+            if matches!(&place.indices[1..], [field] if self.program.is_sure_field(field)) && !progress.has_stepped {
+                self.open(row, place);
+            }
+        }
+    }
+
+    /// Makes a store into a field start from its record, which is short, and so cheap to unshare in any case.
+    fn open(&mut self, record: Expr, place: &mut Place) {
+        let (Root::Var(list), index) = (place.root.clone(), place.indices.remove(0)) else { return };
+        let known = self.opened.iter().find(|(_, spelled, _)| spelled.is_same_as(&record));
+        let temporary = known.map(|(temporary, ..)| *temporary).unwrap_or_else(|| {
+            let name = name_for(self.program, &record);
+            let temporary = self.program.add_temporary(&name, self.function, Some(record.ty), Holding::Borrows);
+            let value = Expr::apply(Op::UnsharedItem, [self.program.read(list, Span::NONE), index], Span::NONE);
+            self.opened.push((temporary, record.clone(), value.typed(record.ty)));
+            temporary
+        });
+        place.root = Root::Var(temporary);
+        place.sites.remove(0);
+        place.indices[0].mark_inside();
+    }
+
+    fn element_of(&self, list: Expr, index: Expr) -> Expr {
+        let ty = self.program.element_type(list.ty, &index);
+        Expr::apply(Op::Index, [list, index], Span::NONE).typed(ty)
     }
 }

@@ -18,8 +18,10 @@ pub enum Trend {
 /// What has happened in a round by some point.
 #[derive(Clone, Copy, Default)]
 pub struct Progress {
+    /// The condition of a `while` has been tested.
+    pub is_in_body: bool,
     /// The loop's variable may have had its step.
-    has_stepped: bool,
+    pub has_stepped: bool,
     /// A test has looked at that variable, as in `if j < n - 1`. After one, `l[j + 1]` may well be safe only sometimes.
     is_fenced: bool,
 }
@@ -72,6 +74,7 @@ impl Survey {
         if let StmtKind::While(..) = repeated.kind {
             visit(repeated, progress);
         }
+        progress.is_in_body = true;
         repeated.each_block_mut(|body| self.block(body, &mut progress, visit));
     }
 
