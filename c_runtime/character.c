@@ -46,10 +46,10 @@ struct Bookmarks {
 /* Adds bookmarks to a text, as far as the one numbered `wanted`. */
 RT_CALLED struct Bookmarks *rt_mark_text(Text *text, uint32_t wanted, Site site)
 {
-    struct Bookmarks *marks = text->bookmarks;
+    struct Bookmarks *marks = text->codes->bookmarks;
     if (!marks || wanted >= marks->capacity) {
         marks = rt_resize(marks, sizeof *marks + (uint64_t)wanted * 2 * sizeof(uint32_t), site);
-        if (!text->bookmarks) {
+        if (!text->codes->bookmarks) {
             marks->last_index = marks->last_offset = marks->offsets[0] = 0;
             marks->count = 1;
         }
@@ -61,13 +61,13 @@ RT_CALLED struct Bookmarks *rt_mark_text(Text *text, uint32_t wanted, Site site)
             offset = rt_next_character(text, offset);
         marks->offsets[marks->count++] = offset;
     }
-    return text->bookmarks = marks;
+    return text->codes->bookmarks = marks;
 }
 
 /* Where a character starts: a few steps from a bookmark, or from the last one found. */
 RT_CALLED uint32_t rt_seek_character(Text *text, uint32_t index, Site site)
 {
-    struct Bookmarks *marks = text->bookmarks;
+    struct Bookmarks *marks = text->codes->bookmarks;
     uint32_t at = 0, offset = 0, mark = index / RT_MARK_EVERY;
     if (marks && marks->last_index / RT_MARK_EVERY == mark) {
         at = marks->last_index;
@@ -105,7 +105,39 @@ RT_FATAL void rt_fail_index(Value sequence, int64_t index, int64_t length, Site 
     rt_fail_range(sequence, rt_int(index), index, length, site);
 }
 
-/* The code of a character that is not among the first, plain ones. */
+/* The code of the character that starts at an offset. */
+RT_INLINE Char rt_decode(const Text *text, uint32_t offset)
+{
+    unsigned char lead = (unsigned char)text->bytes[offset];
+    int more = lead < 0x80 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+    Char code = more ? lead & 0x3F >> more : lead;
+    for (int i = 1; i <= more; i++)
+        code = code << 6 | (text->bytes[offset + i] & 0x3F);
+    return code;
+}
+
+/* Gives a text its codes as far as an index, and as far again, so that a walk seldom has to come back for more. */
+RT_INLINE void rt_list_codes(Text *text, uint32_t index, Site site)
+{
+    struct Codes *codes = text->codes;
+    uint32_t room = index < UINT32_MAX / 4 ? index * 2 + RT_SHORT_TEXT : UINT32_MAX;
+    if (!codes) {
+        codes = rt_allocate(sizeof *codes + (uint64_t)room, site);
+        codes->bookmarks = NULL;
+        codes->count = codes->covered = 0;
+        codes->room = room;
+    } else if (index >= codes->room) {
+        codes = rt_enlarge(codes, sizeof *codes + (uint64_t)codes->room, sizeof *codes + (uint64_t)room, site);
+        codes->room = room;
+    }
+    for (; codes->count < codes->room && codes->covered < text->size; codes->covered = rt_next_character(text, codes->covered)) {
+        Char code = rt_decode(text, codes->covered);
+        codes->latin[codes->count++] = code < 256 ? (unsigned char)code : 0;
+    }
+    text->codes = codes;
+}
+
+/* The code of a character that is not at hand. */
 RT_CALLED Char rt_find_code(Text *text, int64_t index, Site site)
 {
     int64_t length = rt_text_length(text);
@@ -113,19 +145,20 @@ RT_CALLED Char rt_find_code(Text *text, int64_t index, Site site)
         rt_fail_index(rt_text(text), index, length, site);
     if (length == text->size)
         return text->bytes[index];
-    const char *bytes = text->bytes + rt_seek_character(text, (uint32_t)index, site);
-    unsigned char lead = (unsigned char)bytes[0];
-    int more = lead < 0x80 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
-    Char code = more ? lead & 0x3F >> more : lead;
-    for (int i = 1; i <= more; i++)
-        code = code << 6 | (bytes[i] & 0x3F);
-    return code;
+    if (!text->codes || index >= text->codes->count)
+        rt_list_codes(text, (uint32_t)index, site);
+    Char code = text->codes->latin[index];
+    return code ? code : rt_decode(text, rt_seek_character(text, (uint32_t)index, site));
 }
 
 /* The code of a character of a text that a variable holds. */
 RT_INLINE Char rt_code_at(Text *text, int64_t index, Site site)
 {
-    return RT_LIKELY((uint64_t)index < text->plain) ? (unsigned char)text->bytes[index] : rt_find_code(text, index, site);
+    if (RT_LIKELY((uint64_t)index < text->plain))
+        return (unsigned char)text->bytes[index];
+    if (RT_LIKELY(text->codes && (uint64_t)index < text->codes->count && text->codes->latin[index]))
+        return text->codes->latin[index];
+    return rt_find_code(text, index, site);
 }
 
 /* The same of an operand, and is done with it. */

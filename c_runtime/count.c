@@ -49,8 +49,10 @@ RT_INLINE Value rt_hand_over(Value value)
 /* Frees a text that nothing holds. */
 RT_CALLED void rt_free_text(Text *text)
 {
-    if (text->bookmarks)
-        free(text->bookmarks);
+    if (text->codes) {
+        free(text->codes->bookmarks);
+        rt_recycle(text->codes, sizeof *text->codes + (uint64_t)text->codes->room);
+    }
     rt_recycle(text, sizeof(Text) + (uint64_t)text->capacity);
 }
 

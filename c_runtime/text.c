@@ -23,7 +23,7 @@ RT_CALLED Text *rt_new_text(uint64_t capacity, Site site)
     Text *text = rt_allocate(rt_text_size(capacity, site), site);
     text->capacity = (uint32_t)capacity;
     text->refs = text->size = text->counted_size = text->counted_length = text->plain = 0;
-    text->bookmarks = NULL;
+    text->codes = NULL;
     return text;
 }
 

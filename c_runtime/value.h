@@ -23,8 +23,16 @@ struct Text {
     uint32_t size, capacity;               /* in bytes */
     uint32_t counted_size, counted_length; /* the first bytes hold this many characters */
     uint32_t plain;                        /* the first so many are known to be ASCII */
-    struct Bookmarks *bookmarks;           /* NULL until a far character is looked up */
+    struct Codes *codes;                   /* NULL until a character after those is looked up */
     char bytes[];
+};
+
+/* The first characters of a text, a byte each, so that finding one takes one step. */
+struct Codes {
+    struct Bookmarks *bookmarks; /* NULL until a far character that is not in Latin-1 is looked up */
+    uint32_t count, room;
+    uint32_t covered;            /* how many of the text's bytes they stand for */
+    unsigned char latin[];       /* 0 for a character that is not in Latin-1 */
 };
 
 #if RT_HAS_MIXED
