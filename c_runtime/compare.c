@@ -79,17 +79,29 @@ RT_CALLED int rt_order_lists(const List *a, const List *b, Site site)
         if (x.tag == TAG_LIST && y.tag == TAG_LIST) {
             rt_walk_push(&outer, at, site);
             at = (WalkLevel){x.as.list, y.as.list, 0};
-        } else {
+        } else if (x.tag != TAG_INT || y.tag != TAG_INT || x.as.integer != y.as.integer) {
             order = rt_order_scalars(x, y);
         }
     }
-    free(outer.levels);
+    if (outer.levels)
+        free(outer.levels);
     return order;
+}
+
+/* Whether two lists of integers that something holds are equal. */
+RT_INLINE bool rt_same_ints(const List *a, const List *b)
+{
+    Count same = 0;
+    while (same < a->length && same < b->length && a->items[same].integer == b->items[same].integer)
+        same++;
+    return same == a->length && same == b->length;
 }
 
 /* Orders any two values. */
 RT_INLINE int rt_order_values(Value a, Value b, Site site)
 {
+    if (a.tag == TAG_INT && b.tag == TAG_INT)
+        return (a.as.integer > b.as.integer) - (a.as.integer < b.as.integer);
 #if RT_HAS_LIST_ORDER
     if (a.tag == TAG_LIST && b.tag == TAG_LIST)
         return rt_order_lists(a.as.list, b.as.list, site);

@@ -83,8 +83,8 @@ RT_INLINE void rt_put(List *list, Count index, Value element)
 /* Adds an element to a list that has room, and that no one else holds. */
 RT_INLINE void rt_place_last(List *list, Value element) { rt_put(list, list->length++, rt_keep(element)); }
 
-/* Adds the first `count` elements of a list, which may be the same one, in the same way. */
-RT_CALLED void rt_place_first_of(List *list, const List *more, Count count)
+/* Adds `count` elements of a list, which may be the same one, in the same way. */
+RT_CALLED void rt_place_run(List *list, const List *more, Count start, Count count)
 {
     size_t width = rt_width((Tag)more->kind);
     if (count == 0)
@@ -92,13 +92,13 @@ RT_CALLED void rt_place_first_of(List *list, const List *more, Count count)
     rt_record_kind(list, (Tag)more->kind);
     if (more->shortest_row < list->shortest_row)
         list->shortest_row = more->shortest_row;
-    memcpy((char *)list->items + list->length * width, more->items, (size_t)count * width);
+    memcpy((char *)list->items + list->length * width, (const char *)more->items + start * width, (size_t)count * width);
 #if RT_HAS_MIXED
-    memcpy(rt_tag_at(list, list->length + count - 1), rt_tag_at(more, count - 1), (size_t)count * sizeof(uint16_t));
+    memcpy(rt_tag_at(list, list->length + count - 1), rt_tag_at(more, start + count - 1), (size_t)count * sizeof(uint16_t));
 #endif
     list->length += (uint32_t)count;
     for (Count i = 0; more->kind >= TAG_TEXT && i < count; i++)
-        rt_keep(rt_element(more, i));
+        rt_keep(rt_element(more, start + i));
 }
 
 /* Moves a list to where it has room for this many elements. */
@@ -127,7 +127,7 @@ RT_CALLED List *rt_own(List *list, Count holders, Count extra, Site site)
         needed = 4;
     if (list->refs > holders) {
         List *copy = rt_new_list(needed, (Tag)list->kind, site);
-        rt_place_first_of(copy, list, list->length);
+        rt_place_run(copy, list, 0, list->length);
         copy->refs = (uint32_t)holders;
         list->refs -= (uint32_t)holders;
         return copy;
@@ -227,7 +227,7 @@ RT_CALLED List *rt_list_plus(List *list, Count holders, Value more, Site site)
     }
     rt_keep(more); /* first, since it may be this very list */
     list = rt_own(list, holders, more.as.list->length, site);
-    rt_place_first_of(list, more.as.list, more.as.list->length);
+    rt_place_run(list, more.as.list, 0, more.as.list->length);
     rt_release(more);
     return list;
 }

@@ -19,18 +19,29 @@ RT_CALLED Text *rt_text_without(const Text *text, const Text *part, Site site)
     return rest;
 }
 
+/* Whether an element equals a value, or any of its elements if it is a list. */
+RT_INLINE bool rt_is_among(Value element, Value others, Site site)
+{
+    if (others.tag != TAG_LIST)
+        return rt_order_values(element, others, site) == 0;
+    for (Count i = 0; i < others.as.list->length; i++)
+        if (rt_order_values(element, rt_element(others.as.list, i), site) == 0)
+            return true;
+    return false;
+}
+
 /* A list without the elements equal to a value, or to any of its elements if it is a list. */
 RT_CALLED List *rt_list_without(const List *list, Value unwanted, Site site)
 {
     List *rest = rt_new_list(list->length, (Tag)list->kind, site);
+    Count kept = 0; /* where the run of elements that stay starts */
     for (Count i = 0; i < list->length; i++) {
-        Value element = rt_element(list, i);
-        bool found = unwanted.tag != TAG_LIST && rt_order_scalars(element, unwanted) == 0;
-        for (Count j = 0; !found && unwanted.tag == TAG_LIST && j < unwanted.as.list->length; j++)
-            found = rt_order_values(element, rt_element(unwanted.as.list, j), site) == 0;
-        if (!found)
-            rt_place_last(rest, element);
+        if (rt_is_among(rt_element(list, i), unwanted, site)) {
+            rt_place_run(rest, list, kept, i - kept);
+            kept = i + 1;
+        }
     }
+    rt_place_run(rest, list, kept, list->length - kept);
     return rest;
 }
 
@@ -72,7 +83,7 @@ RT_CALLED List *rt_repeat_list(const List *list, int64_t times, Site site)
     int64_t length = rt_repeated_size(list->length, times, site);
     List *result = rt_new_list(length, (Tag)list->kind, site);
     for (const List *from = list; result->length < length; from = result)
-        rt_place_first_of(result, from, from->length < length - result->length ? from->length : length - result->length);
+        rt_place_run(result, from, 0, from->length < length - result->length ? from->length : length - result->length);
     return result;
 }
 

@@ -36,15 +36,14 @@ impl Generator<'_> {
             (Op::IsSmall, _) => ("rt_is_small".to_owned(), line),
             (Op::IsInside, _) => ("rt_is_inside".to_owned(), line),
             (Op::IsUnshared, _) => ("rt_is_unshared".to_owned(), line),
-            (Op::Compare(comparison @ (Comparison::Equal | Comparison::Unequal)), _)
-                if operands.iter().all(|text| text.ty == Ty::TEXT && is_held(text)) =>
+            (Op::Compare(comparison), [left, right])
+                if !comparison.is_order()
+                    && left.ty == right.ty
+                    && is_held(left)
+                    && is_held(right)
+                    && left.ty.may_be_on_heap() =>
             {
-                let texts = self.exprs(operands);
-                let is_same = self.pure("rt_same_text", texts).c;
-                return Some(Code::new(
-                    if comparison == Comparison::Equal { is_same } else { is_same.prefix("!") },
-                    Repr::Bool,
-                ));
+                return self.sameness(comparison, operands);
             }
             (Op::Divide, _) if are_numbers => (runtime_name(op) + "_number", spot),
             (Op::Add | Op::Subtract | Op::Multiply | Op::Negate | Op::Compare(_), _) if are_numbers => {
@@ -54,6 +53,18 @@ impl Generator<'_> {
         };
         let arguments = self.exprs(operands);
         Some(self.call(&function, arguments, spot))
+    }
+
+    /// Compares two held values of one type, if there is a way that needs no order.
+    fn sameness(&mut self, comparison: Comparison, operands: &[Expr]) -> Option<Code> {
+        let function = match operands[0].ty {
+            Ty::TEXT => "rt_same_text",
+            ty if ty == Ty::INT.list() => "rt_same_ints",
+            _ => return None,
+        };
+        let arguments = self.exprs(operands);
+        let is_same = self.pure(function, arguments).c;
+        Some(Code::new(if comparison == Comparison::Equal { is_same } else { is_same.prefix("!") }, Repr::Bool))
     }
 
     /// An element of a type, with no check.
