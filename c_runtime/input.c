@@ -192,9 +192,24 @@ RT_CALLED double rt_ask_decimal(const char *prompt, size_t size, Site site)
     }
 }
 
+/* The integer that a few digits spell, which is what most numbers are. Unset for anything else. */
+RT_INLINE Value rt_plain_digits(const char *bytes, size_t size)
+{
+    int64_t integer = 0;
+    for (size_t at = 0; at < size; at++) {
+        if (at == 18 || bytes[at] < '0' || bytes[at] > '9')
+            return rt_unset();
+        integer = integer * 10 + (bytes[at] - '0');
+    }
+    return size > 0 ? rt_int(integer) : rt_unset();
+}
+
 /* The line as 12, -3.5 or 3,5; a whole value gives an integer. Unset if it is no number. */
 RT_CALLED Value rt_line_as_number(void)
 {
+    Value digits = rt_plain_digits(rt_line, rt_line_size);
+    if (digits.tag == TAG_INT)
+        return digits;
     if (!rt_line_is_number(".,", false))
         return rt_unset();
     char *end;

@@ -177,6 +177,8 @@ RT_CALLED Text *rt_to_text(Value value, Site site)
 {
     if (value.tag == TAG_TEXT)
         return value.as.text;
+    if (rt_is_number(value))
+        return rt_join(rt_new_text(0, site), value, site);
     rt_spelled = rt_new_text(0, site);
     rt_spell(value, rt_to_spelled, site);
     rt_discard(value);
