@@ -23,10 +23,12 @@ RT_CALLED List *rt_grow(List *array, int64_t index, Tag kind, Site site)
     array = rt_own(array, 1, 0, site);
     rt_record_kind(array, kind); /* before it grows, since some kinds take less room */
     array = rt_own(array, 1, index < array->length ? 0 : index + 1 - array->length, site);
-    if (index >= array->length) {
-        Value start = rt_start_value(kind, site);
-        while (array->length <= index)
-            rt_place_last(array, start);
+    Count start = array->length;
+    if (index >= start)
+        rt_place_last(array, rt_start_value(kind, site));
+    while (array->length <= index) { /* all that is new so far is copied, again and again */
+        Count made = array->length - start, wanted = index + 1 - array->length;
+        rt_place_run(array, array, start, made < wanted ? made : wanted);
     }
     return array;
 }
