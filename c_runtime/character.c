@@ -151,11 +151,17 @@ RT_CALLED Char rt_find_code(Text *text, int64_t index, Site site)
     return code ? code : rt_decode(text, rt_seek_character(text, (uint32_t)index, site));
 }
 
+/* Whether a text is known to be ASCII as far as an index. */
+RT_INLINE bool rt_is_inside_text(const Text *text, int64_t index) { return RT_LIKELY((uint64_t)index < text->plain); }
+
+/* The code of a character there. */
+RT_INLINE Char rt_plain_code(const Text *text, int64_t index) { return (unsigned char)text->bytes[index]; }
+
 /* The code of a character of a text that a variable holds. */
 RT_INLINE Char rt_code_at(Text *text, int64_t index, Site site)
 {
-    if (RT_LIKELY((uint64_t)index < text->plain))
-        return (unsigned char)text->bytes[index];
+    if (rt_is_inside_text(text, index))
+        return rt_plain_code(text, index);
     if (RT_LIKELY(text->codes && (uint64_t)index < text->codes->count && text->codes->latin[index]))
         return text->codes->latin[index];
     return rt_find_code(text, index, site);

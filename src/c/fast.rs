@@ -28,12 +28,14 @@ impl Generator<'_> {
             (Op::List, _) if may_repeat && (1..=MOST_FIELDS / 2).contains(&operands.len()) => {
                 return Some(self.record(operands, line));
             }
+            (Op::CodeAt, [_, index]) if index.op() == Some(Op::Inside) => ("rt_plain_code".to_owned(), line),
             (Op::CodeAt, [text, _]) => {
                 (if is_held(text) { "rt_code_at" } else { "rt_code_of_operand" }.to_owned(), spot)
             }
             (Op::ToText, [code]) if code.ty == Ty::CHAR => ("rt_letter".to_owned(), line),
             (Op::UnsharedItem, _) => ("rt_unshared_row".to_owned(), line),
             (Op::IsSmall, _) => ("rt_is_small".to_owned(), line),
+            (Op::IsInside, [text, _]) if text.ty == Ty::TEXT => ("rt_is_inside_text".to_owned(), line),
             (Op::IsInside, _) => ("rt_is_inside".to_owned(), line),
             (Op::IsUnshared, _) => ("rt_is_unshared".to_owned(), line),
             (Op::Compare(comparison), [left, right])

@@ -74,7 +74,7 @@ pub enum Op {
     IsInt,
     /// Whether an integer fits in 32 bits, so that a sum or a product of two such cannot overflow.
     IsSmall,
-    /// Whether a list has an element at an index.
+    /// Whether a list has an element at an index, or a text is known to be ASCII as far as there.
     IsInside,
     /// Whether a list has only one holder.
     IsUnshared,

@@ -159,7 +159,7 @@ impl Survey {
         if self.unchanged.contains(&root) { usize::MAX } else { self.stable_levels.get(&root).copied().unwrap_or(0) }
     }
 
-    /// Whether it is the same list, at the same address, in each round.
+    /// Whether it is the same list or text, at the same address, in each round.
     pub fn stays(&self, list: &Expr) -> bool {
         let (mut outer, mut level) = (list, 0);
         while let ExprKind::Apply(Op::Index, operands, _) = &outer.kind
@@ -168,7 +168,8 @@ impl Survey {
         {
             (outer, level) = (&operands[0], level + 1);
         }
-        outer.ty.is_list() && outer.as_var().is_some_and(|root| level < self.stable_levels(root))
+        (outer.ty.is_list() || outer.ty == Ty::TEXT)
+            && outer.as_var().is_some_and(|root| level < self.stable_levels(root))
     }
 }
 
