@@ -31,12 +31,18 @@ use survey::Survey;
 const LARGEST: usize = 200;
 const BUDGET: usize = 1000;
 
+/// A function that grew past this could become too long for the C compiler to optimise.
+const LARGEST_FUNCTION: usize = 1500;
+
 /// A loop that is known to have fewer rounds would not repay its guard.
 const FEWEST_ROUNDS: u64 = 8;
 
 pub fn tests(program: &mut Program) {
     let (effects, is_shared, mut budget) = (EffectTable::new(program), program.shared_variables(), BUDGET);
     program.rewrite_bodies(|program, function, body| {
+        if size(body) > LARGEST_FUNCTION {
+            return;
+        }
         let mut hoister = Hoister { program, effects: &effects, is_shared: &is_shared, function, budget: &mut budget };
         hoister.block(body, function != MAIN);
     });
@@ -87,7 +93,7 @@ impl Hoister<'_> {
         let Some(mut quick) = self.guarded_copy(&checked) else {
             return self.program.variables.truncate(known_variables);
         };
-        *self.budget -= size(std::slice::from_ref(repeated));
+        *self.budget = self.budget.saturating_sub(size(&quick));
         if let StmtKind::While(condition, _) = &mut checked.kind {
             let tested = std::mem::replace(condition, Expr::new(ExprKind::Bool(true), condition.span));
             quick.push(StmtKind::when(tested.within(Op::Not), vec![StmtKind::Break.made_up()]).made_up());
