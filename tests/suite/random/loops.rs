@@ -13,6 +13,9 @@ struct Generator<'d> {
 
 const PROSE_START: &str = "leer numero a k\nque n valga k + 7\nque s valga 1\nque x valga 0
 que a valga [0] * n\nque b valga [3, 1, 4, 1, 5, 9, 2, 6, 5, 3]\nque h valga [1] * n\nque m valga [a] * n\nque w valga [b, b] * 5
+que g valga [[1, 0]] * n
+que g0 valga g
+que t valga 'abracadabra'
 definir mirar con i\ndevolver a[resto(i * i, 7)]\nlisto
 definir tocar con i\nque b[0] valga i\ndevolver 1\nlisto\n";
 
@@ -35,7 +38,7 @@ pub fn prose(dice: &mut Dice) -> String {
     let read = generator.dice.pick(&["", "", "leer numero a k\n", "leer numero a s\nleer numero a s\n"]);
     format!("{PROSE_START}{function}para r desde 1 hasta 2\n{rounds}mostrar [s, x, a, b, h]\n{read}y repetir\n")
         + generator.dice.pick(&["mostrar f(a, m, 1)\n", "mostrar f(b, w, s)\n", "que a valga f(a + 1, m, k)\n"])
-        + "mostrar [a, m, w]\n"
+        + "mostrar [a, m, w, g, g0]\n"
 }
 
 pub fn eiffel(dice: &mut Dice) -> String {
@@ -64,6 +67,9 @@ impl Generator<'_> {
 
     fn sharing(&mut self) -> String {
         let pairs = [("a", "b"), ("b", "a"), ("m", "w"), ("m[1]", "a"), ("a", "m[2]"), ("m[2]", "m[1]"), ("s", "1")];
+        if self.is_prose && !self.in_function && self.dice.one_in(4) {
+            return self.dice.pick(&["que g0 valga g\n", "que g[2] valga g[3]\n", "que t valga 'ñ' + t\n"]).to_owned();
+        }
         let (place, value) = self.dice.pick(if self.in_function { &pairs[2..] } else { &pairs });
         self.assign(place, value)
     }
@@ -78,7 +84,7 @@ impl Generator<'_> {
         let after_step = if self.dice.one_in(6) { self.statement(0) } else { String::new() };
         self.counters.pop();
         let length = self.either("largo(a) - 1", "length(b) - 1");
-        let low = self.dice.pick(&["1", "1", "1", "1", "1", "k", "2", "0"]);
+        let low = self.dice.pick(&["1", "1", "1", "1", "1", "1", "1", "k", "2", "0"]);
         let high = self.dice.pick(&["n - 2", "n - 2", "n - 2", "n - 2", "8", "8", "9 - k", length]);
         let is_up = !self.dice.one_in(3);
         let (first, last, sign) = if is_up { (low, high, "+") } else { (high, low, "-") };
@@ -135,6 +141,15 @@ impl Generator<'_> {
                 ];
                 self.dice.pick(&statements).replace('@', &index) + "\n"
             }
+            12 if self.dice.one_in(3) => {
+                let test = self.dice.pick(&["m[@] es a", "t[@] es t[k]", "t[@] es menor a 'e'", "largo(a - @) es n"]);
+                format!("si pasa \"{}\" incrementar s listo\n", test.replace('@', &index))
+            }
+            13 if self.is_prose => {
+                let (other, field) = (self.index(), self.dice.pick(&[0, 1, 1]));
+                let value = self.dice.pick(&["g[#][0] + 1", "g[@][1] * 0.5 - g[#][0]", "-g[k][1]"]);
+                self.assign(&format!("g[{index}][{field}]"), &value.replace('@', &index).replace('#', &other))
+            }
             ..14 => self.assign("s", &format!("s / 2 - {value}")),
             _ => {
                 let (left, body) = (self.integer(1), self.statement(0));
@@ -154,7 +169,7 @@ impl Generator<'_> {
         let counter = if self.dice.one_in(4) { self.counters[0] } else { self.counters[self.counters.len() - 1] };
         let usual = ["@", "@", "@", "@", "@ - 1", "@ + 1", "n - 1 - @", "@ / 2", "k", "2", "-@ + 9", "(@ + n) / 2"];
         let rare = ["@ * 2", "@ + k", "b[@]", "b[k] - @", "@ * @ / 10", "@ + 4294967296 * 4294967296", "n"];
-        let forms: &[&str] = if self.dice.one_in(30) { &rare } else { &usual };
+        let forms: &[&str] = if self.dice.one_in(60) { &rare } else { &usual };
         self.dice.pick(forms).replace('@', counter)
     }
 

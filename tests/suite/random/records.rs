@@ -21,7 +21,7 @@ que p valga ['Ana', 30, 1.5, [1, 2]] que q valga ['Luis', 4, 0, [5]] que gente v
 ";
 
 /// In these, `N` is an integer, `D` any number, `T` a text, `P` a record, `Q` a place that holds one, and `V` anything.
-const STATEMENTS: [&str; 34] = [
+const STATEMENTS: [&str; 35] = [
     "que Q valga P",
     "que Q[0] valga T",
     "que Q[1] valga N",
@@ -55,6 +55,7 @@ const STATEMENTS: [&str; 34] = [
     "que letra valga t[0] si pasa \"N es mayor a 3\" que letra valga '€' listo segun letra caso 'a', '€' mostrar [letra] listo",
     "para cada salto en [[0, 1], [2, -1]] que Q[3] valga salto que n valga n + salto[1] y repetir",
     "leer numero a n mostrar n que n valga entero(n)",
+    "que u valga texto(N) + T para k desde 1 hasta largo(u) - 1 si pasa \"u[k] es u[k - 1]\" incrementar n listo y repetir",
     "leer numero a d",
 ];
 
