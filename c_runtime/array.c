@@ -28,7 +28,7 @@ RT_CALLED List *rt_grow(List *array, int64_t index, Tag kind, Site site)
         rt_place_last(array, rt_start_value(kind, site));
     while (array->length <= index) { /* all that is new so far is copied, again and again */
         Count made = array->length - start, wanted = index + 1 - array->length;
-        rt_place_run(array, array, start, made < wanted ? made : wanted);
+        rt_place_run(array, array, start, made < wanted ? made : wanted, site);
     }
     return array;
 }

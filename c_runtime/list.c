@@ -84,7 +84,7 @@ RT_INLINE void rt_put(List *list, Count index, Value element)
 RT_INLINE void rt_place_last(List *list, Value element) { rt_put(list, list->length++, rt_keep(element)); }
 
 /* Adds `count` elements of a list, which may be the same one, in the same way. */
-RT_CALLED void rt_place_run(List *list, const List *more, Count start, Count count)
+RT_CALLED void rt_place_run(List *list, const List *more, Count start, Count count, Site site)
 {
     size_t width = rt_width((Tag)more->kind);
     if (count == 0)
@@ -97,8 +97,11 @@ RT_CALLED void rt_place_run(List *list, const List *more, Count start, Count cou
     memcpy(rt_tag_at(list, list->length + count - 1), rt_tag_at(more, start + count - 1), (size_t)count * sizeof(uint16_t));
 #endif
     list->length += (uint32_t)count;
-    for (Count i = 0; more->kind >= TAG_TEXT && i < count; i++)
-        rt_keep(rt_element(more, start + i));
+    for (Count i = 0; more->kind >= TAG_TEXT && i < count; i++) {
+        uint32_t *refs = rt_refs(rt_element(more, start + i));
+        if (refs && ++*refs > INT32_MAX) /* before the count can wrap round */
+            rt_out_of_memory(site);
+    }
 }
 
 /* Moves a list to where it has room for this many elements. */
@@ -127,7 +130,7 @@ RT_CALLED List *rt_own(List *list, Count holders, Count extra, Site site)
         needed = 4;
     if (list->refs > holders) {
         List *copy = rt_new_list(needed, (Tag)list->kind, site);
-        rt_place_run(copy, list, 0, list->length);
+        rt_place_run(copy, list, 0, list->length, site);
         copy->refs = (uint32_t)holders;
         list->refs -= (uint32_t)holders;
         return copy;
@@ -227,7 +230,7 @@ RT_CALLED List *rt_list_plus(List *list, Count holders, Value more, Site site)
     }
     rt_keep(more); /* first, since it may be this very list */
     list = rt_own(list, holders, more.as.list->length, site);
-    rt_place_run(list, more.as.list, 0, more.as.list->length);
+    rt_place_run(list, more.as.list, 0, more.as.list->length, site);
     rt_release(more);
     return list;
 }

@@ -37,11 +37,11 @@ RT_CALLED List *rt_list_without(const List *list, Value unwanted, Site site)
     Count kept = 0; /* where the run of elements that stay starts */
     for (Count i = 0; i < list->length; i++) {
         if (rt_is_among(rt_element(list, i), unwanted, site)) {
-            rt_place_run(rest, list, kept, i - kept);
+            rt_place_run(rest, list, kept, i - kept, site);
             kept = i + 1;
         }
     }
-    rt_place_run(rest, list, kept, list->length - kept);
+    rt_place_run(rest, list, kept, list->length - kept, site);
     return rest;
 }
 
@@ -83,7 +83,7 @@ RT_CALLED List *rt_repeat_list(const List *list, int64_t times, Site site)
     int64_t length = rt_repeated_size(list->length, times, site);
     List *result = rt_new_list(length, (Tag)list->kind, site);
     for (const List *from = list; result->length < length; from = result)
-        rt_place_run(result, from, 0, from->length < length - result->length ? from->length : length - result->length);
+        rt_place_run(result, from, 0, from->length < length - result->length ? from->length : length - result->length, site);
     return result;
 }
 
