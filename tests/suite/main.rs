@@ -4,6 +4,7 @@
 mod classroom;
 mod command_line;
 mod docs;
+mod fast;
 mod interpreter;
 mod machine;
 mod messages;

@@ -5,14 +5,12 @@ use crate::support::*;
 /// The program's code in the `typed` style, without the quoted source.
 fn code(name: &str, program: &str) -> String {
     let c = Scratch::with(name, program).transpile(&["--style=typed", name]).ok();
-    program_part(&c).lines().filter(|line| !line.trim_start().starts_with("/*")).collect::<Vec<_>>().join("\n")
+    without_quotes(program_part(&c))
 }
 
 #[track_caller]
 fn shows(name: &str, program: &str, present: &[&str], absent: &[&str]) {
-    let code = code(name, program);
-    present.iter().for_each(|text| assert!(code.contains(text), "no {text:?} in:\n{code}"));
-    absent.iter().for_each(|text| assert!(!code.contains(text), "{text:?} in:\n{code}"));
+    has_and_lacks(&code(name, program), present, absent);
 }
 
 #[test]
@@ -68,6 +66,40 @@ fn a_recursion_on_a_number_that_was_read_has_a_twin_for_integers() {
     let [tagged, typed, fast] = STYLES.map(|style| scratch.feed(&["--run", "--style", style, "p.pr"], "3\n2.5\n2\n"));
     assert_eq!(tagged.clone().fails(70, &["dentro de `f`, llamada en p.pr:3"]).out, "3\n4.5\n");
     assert_eq!([&typed, &fast], [&tagged; 2]);
+}
+
+#[test]
+fn each_field_of_a_record_has_its_type() {
+    let program = "que p valga ['Ana', 31] que i valga 1 que p[@] valga 32 que edad valga p[1] mostrar edad";
+    shows("p.pr", &program.replace('@', "1"), &["int64_t edad = rt_get_int(p, 1)"], &["Value"]);
+    shows("p.pr", &program.replace('@', "i"), &["Value edad"], &[]);
+    let tree = "definir suma con t si pasa \"t es []\" devolver 0 listo devolver suma(t[0]) + t[1] listo
+        mostrar suma([[[], 1], 2])";
+    shows("p.pr", tree, &["int64_t suma(List *t)", "rt_list_length(t) == 0"], &["Value"]);
+}
+
+#[test]
+fn a_variable_is_split_only_where_its_type_changes() {
+    let program = "leer texto a x que x valga largo(x) mostrar x que x valga 2 mostrar x";
+    shows("p.pr", program, &["Text *x", "int64_t x_2", "x_2 = 2;"], &["Value", "x_3"]);
+    shows("p.pr", "que x valga 1 para i desde 1 hasta 2 mostrar x que x valga 'a' y repetir", &["Value x"], &["x_2"]);
+}
+
+#[test]
+fn arithmetic_is_plain_where_it_cannot_overflow() {
+    let program = "que n valga 1 mientras que \"n no es 0\" que n valga @ y repetir";
+    shows("p.pr", &program.replace('@', "n + 1"), &["n = n + 1;"], &[]);
+    shows("p.pr", &program.replace('@', "resto(n * 48271, 2147483647)"), &["n * 48271 % 2147483647"], &[]);
+    shows("p.pr", &program.replace('@', "n + n"), &["rt_add_int(n, n)"], &[]);
+    shows("p.pr", &program.replace('@', "n + 1000000000000"), &["rt_add_int(n, "], &[]);
+    shows("p.pr", "mostrar 60 * 60 mostrar 100000 * 100000", &["(60 * 60)", "rt_multiply_int(100000"], &[]);
+}
+
+#[test]
+fn a_variable_that_only_looks_is_not_counted() {
+    let program = "que m valga [[1]] que f valga m[0] @ mostrar f mostrar m";
+    shows("p.pr", &program.replace('@', "anexar [[2]] a m"), &["List *f = rt_get_list(m, 0);"], &["release_list(f)"]);
+    shows("p.pr", &program.replace('@', "que m[0][0] valga 2"), &["rt_release_list(f)"], &[]);
 }
 
 #[test]

@@ -129,6 +129,17 @@ pub fn program_part(c: &str) -> &str {
     start.split_once("/* ==== The part").unwrap().0.trim()
 }
 
+/// Some C without the source lines that it quotes.
+pub fn without_quotes(c: &str) -> String {
+    c.lines().filter(|line| !line.trim_start().starts_with("/*")).collect::<Vec<_>>().join("\n")
+}
+
+#[track_caller]
+pub fn has_and_lacks(code: &str, present: &[&str], absent: &[&str]) {
+    present.iter().for_each(|text| assert!(code.contains(text), "no {text:?} in:\n{code}"));
+    absent.iter().for_each(|text| assert!(!code.contains(text), "{text:?} in:\n{code}"));
+}
+
 pub fn in_parallel<Item: Sync>(items: &[Item], check: impl Fn(&Item) + Sync) {
     let next = AtomicUsize::new(0);
     std::thread::scope(|scope| {
