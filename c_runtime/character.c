@@ -130,9 +130,10 @@ RT_INLINE void rt_list_codes(Text *text, uint32_t index, Site site)
         codes = rt_enlarge(codes, sizeof *codes + (uint64_t)codes->room, sizeof *codes + (uint64_t)room, site);
         codes->room = room;
     }
-    for (; codes->count < codes->room && codes->covered < text->size; codes->covered = rt_next_character(text, codes->covered)) {
+    while (codes->count < codes->room && codes->covered < text->size) {
         Char code = rt_decode(text, codes->covered);
         codes->latin[codes->count++] = code < 256 ? (unsigned char)code : 0;
+        codes->covered = rt_next_character(text, codes->covered);
     }
     text->codes = codes;
 }
@@ -176,6 +177,9 @@ RT_INLINE Char rt_code_of_operand(Text *text, int64_t index, Site site)
 }
 
 /* A character of a text that a variable holds, as a text. */
-RT_INLINE Text *rt_character(Text *text, int64_t index, Site site) { return rt_letter(rt_code_at(text, index, site), site); }
+RT_INLINE Text *rt_character(Text *text, int64_t index, Site site)
+{
+    return rt_letter(rt_code_at(text, index, site), site);
+}
 
 #endif

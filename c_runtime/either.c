@@ -49,19 +49,25 @@ RT_INLINE Number rt_get_number(List *list, int64_t index, Site site)
 /* a + b. */
 RT_INLINE Number rt_add_number(Number a, Number b, Site site)
 {
-    return rt_are_whole(a, b) ? rt_whole(rt_add_int(a.integer, b.integer, site)) : rt_fractional(a.decimal + b.decimal);
+    if (rt_are_whole(a, b))
+        return rt_whole(rt_add_int(a.integer, b.integer, site));
+    return rt_fractional(a.decimal + b.decimal);
 }
 
 /* a - b. */
 RT_INLINE Number rt_subtract_number(Number a, Number b, Site site)
 {
-    return rt_are_whole(a, b) ? rt_whole(rt_subtract_int(a.integer, b.integer, site)) : rt_fractional(a.decimal - b.decimal);
+    if (rt_are_whole(a, b))
+        return rt_whole(rt_subtract_int(a.integer, b.integer, site));
+    return rt_fractional(a.decimal - b.decimal);
 }
 
 /* a * b. */
 RT_INLINE Number rt_multiply_number(Number a, Number b, Site site)
 {
-    return rt_are_whole(a, b) ? rt_whole(rt_multiply_int(a.integer, b.integer, site)) : rt_fractional(a.decimal * b.decimal);
+    if (rt_are_whole(a, b))
+        return rt_whole(rt_multiply_int(a.integer, b.integer, site));
+    return rt_fractional(a.decimal * b.decimal);
 }
 
 /* a / b. */

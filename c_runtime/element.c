@@ -1,7 +1,7 @@
 /* Reading an element of a list that a variable holds. */
 #ifndef RT_ELEMENT_C
 #define RT_ELEMENT_C
-#include "list.c"
+#include "literal.c"
 
 /* Whether an index is inside a list. As unsigned, a negative index is a huge one. */
 RT_INLINE bool rt_is_inside(const List *list, int64_t index) { return RT_LIKELY((uint64_t)index < list->length); }

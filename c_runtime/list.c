@@ -3,7 +3,6 @@
 #define RT_LIST_C
 #include "character.c"
 
-#include <stdarg.h>
 #include <string.h>
 
 /* The most elements that a list can have. */
@@ -92,9 +91,10 @@ RT_CALLED void rt_place_run(List *list, const List *more, Count start, Count cou
     rt_record_kind(list, (Tag)more->kind);
     if (more->shortest_row < list->shortest_row)
         list->shortest_row = more->shortest_row;
-    memcpy((char *)list->items + list->length * width, (const char *)more->items + start * width, (size_t)count * width);
+    memcpy((char *)list->items + list->length * width, (char *)more->items + start * width, (size_t)count * width);
 #if RT_HAS_MIXED
-    memcpy(rt_tag_at(list, list->length + count - 1), rt_tag_at(more, start + count - 1), (size_t)count * sizeof(uint16_t));
+    uint16_t *tags = rt_tag_at(more, start + count - 1);
+    memcpy(rt_tag_at(list, list->length + count - 1), tags, (size_t)count * sizeof *tags);
 #endif
     list->length += (uint32_t)count;
     for (Count i = 0; more->kind >= TAG_TEXT && i < count; i++) {
@@ -109,7 +109,8 @@ RT_INLINE List *rt_make_room(List *list, Count capacity, Site site)
 {
     Tag kind = (Tag)list->kind;
     size_t tags = rt_tag_room(list->capacity);
-    char *block = rt_enlarge((char *)list - tags, rt_list_size(list->capacity, kind), rt_list_size(capacity, kind), site);
+    uint64_t size = rt_list_size(list->capacity, kind);
+    char *block = rt_enlarge((char *)list - tags, size, rt_list_size(capacity, kind), site);
 #if RT_HAS_MIXED
     size_t in_use = tags + sizeof(List) + ((List *)(block + tags))->length * sizeof(Payload);
     memmove(block + rt_tag_room(capacity) - tags, block, in_use);
@@ -144,81 +145,6 @@ RT_CALLED List *rt_own(List *list, Count holders, Count extra, Site site)
 /* A new list with nothing in it. */
 RT_INLINE List *rt_empty_list(Site site) { return rt_new_list(0, TAG_UNSET, site); }
 
-/* A new list of this length, whose elements rt_with is about to fill in. */
-RT_INLINE List *rt_new_record(Count length, Site site)
-{
-    List *record = rt_list_with_room(length, TAG_UNSET, site);
-    record->length = (uint32_t)length;
-    return record;
-}
-
-/* Fills in one element of such a list. */
-RT_INLINE List *rt_with(List *record, Count index, Value element)
-{
-    rt_put(record, index, rt_keep(element));
-    return record;
-}
-
-/* A new list of the values that follow, up to an unset one. */
-RT_CALLED List *rt_list_of(Site site, ...)
-{
-    va_list elements;
-    Count count = 0;
-    va_start(elements, site);
-    while (va_arg(elements, Value).tag != TAG_UNSET)
-        count++;
-    va_end(elements);
-    List *list = rt_new_list(count, TAG_UNSET, site);
-    va_start(elements, site);
-    while (list->length < count)
-        rt_place_last(list, va_arg(elements, Value));
-    va_end(elements);
-    return list;
-}
-
-/* LIST(a, b, c) is [a, b, c]. */
-#if RT_TAGGED
-#define LIST(...) rt_list(rt_list_of(HERE(#__VA_ARGS__), __VA_ARGS__, rt_unset()))
-#else
-#define LIST(...) rt_list_of(HERE(#__VA_ARGS__), __VA_ARGS__, rt_unset())
-#endif
-
-/* A new list of the lists that follow, up to NULL. */
-RT_CALLED List *rt_list_of_rows(Site site, ...)
-{
-    va_list rows;
-    List *table = rt_empty_list(site);
-    va_start(rows, site);
-    for (List *row; (row = va_arg(rows, List *)) != NULL;) {
-        table = rt_own(table, 0, 1, site);
-        rt_place_last(table, rt_list(row));
-    }
-    va_end(rows);
-    return table;
-}
-
-/* TABLE(a, b) is [a, b], where those are lists. */
-#define TABLE(...) rt_list_of_rows(HERE(#__VA_ARGS__), __VA_ARGS__, (List *)NULL)
-
-/* A new list of the integers in an array of this many bytes. */
-RT_CALLED List *rt_list_of_ints(const int64_t *integers, size_t size, Site site)
-{
-    List *list = rt_new_list((int64_t)(size / sizeof *integers), TAG_INT, site);
-    while (list->length < size / sizeof *integers)
-        rt_place_last(list, rt_int(integers[list->length]));
-    return list;
-}
-
-/* INT_LIST(1, 2, 3) is [1, 2, 3]. */
-#define INT_LIST(...) rt_list_of_ints((int64_t[]){__VA_ARGS__}, sizeof (int64_t[]){__VA_ARGS__}, HERE(#__VA_ARGS__))
-
-/* A long list of integers, from a table at the end of the file. */
-#if RT_TAGGED
-#define LIST_FROM(table) rt_list(rt_list_of_ints(table, sizeof table, HERE(#table)))
-#else
-#define LIST_FROM(table) rt_list_of_ints(table, sizeof table, HERE(#table))
-#endif
-
 /* A list with an element added, or with all of them if `more` is a list. */
 RT_CALLED List *rt_list_plus(List *list, Count holders, Value more, Site site)
 {
@@ -249,7 +175,10 @@ RT_INLINE void rt_append(List **variable, Value more, Site site)
 }
 
 /* Appends an integer to a list variable. */
-RT_INLINE void rt_append_int(List **variable, int64_t integer, Site site) { rt_append(variable, rt_int(integer), site); }
+RT_INLINE void rt_append_int(List **variable, int64_t integer, Site site)
+{
+    rt_append(variable, rt_int(integer), site);
+}
 
 /* Appends a decimal to a list variable. */
 RT_INLINE void rt_append_decimal(List **variable, double decimal, Site site)

@@ -28,7 +28,8 @@ RT_INLINE void rt_settle(void)
 
 RT_CALLED int rt_finish(void);
 
-/* Runs the careful copy, and ends. Its caller has to seem to go on, or what that holds would look lost to a leak checker. */
+/* Runs the careful copy, and ends. Its caller has to seem to go on, or what that holds
+ * would look lost to a leak checker. */
 RT_RARE void rt_start_again(void)
 {
     void (*careful)(void) = rt_past.fallback;
@@ -42,7 +43,8 @@ RT_RARE void rt_start_again(void)
 /* A number that is hoped to be an integer, far from the ends of their range. */
 RT_INLINE int64_t rt_hope(Value number)
 {
-    if (RT_UNLIKELY(number.tag != TAG_INT || number.as.integer > INT64_C(1) << 60 || number.as.integer < -(INT64_C(1) << 60)))
+    int64_t limit = (int64_t)1 << 60;
+    if (RT_UNLIKELY(number.tag != TAG_INT || number.as.integer > limit || number.as.integer < -limit))
         rt_start_again();
     return number.as.integer;
 }

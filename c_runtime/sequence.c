@@ -82,8 +82,10 @@ RT_CALLED List *rt_repeat_list(const List *list, int64_t times, Site site)
 {
     int64_t length = rt_repeated_size(list->length, times, site);
     List *result = rt_new_list(length, (Tag)list->kind, site);
-    for (const List *from = list; result->length < length; from = result)
-        rt_place_run(result, from, 0, from->length < length - result->length ? from->length : length - result->length, site);
+    for (const List *from = list; result->length < length; from = result) {
+        Count wanted = length - result->length;
+        rt_place_run(result, from, 0, from->length < wanted ? from->length : wanted, site);
+    }
     return result;
 }
 

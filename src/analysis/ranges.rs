@@ -1,7 +1,8 @@
 //! The range of each integer, over a whole run. A variable's range covers all that is ever stored in it.
 //!
 //! A counter that only takes small steps has no bound in the program, but it has one in practice: to get from 2^60 to
-//! 2^61 in steps of at most 8 takes years. So `FAR` stands for "2^60, plus some small steps", and a step leaves it as it is.
+//! 2^61 in steps of at most 8 takes years. So `FAR` stands for "2^60, plus some small steps", and one more step
+//! leaves it as it is.
 
 use crate::analysis::Referrals;
 use crate::ir::{Expr, ExprKind, For, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId};

@@ -89,7 +89,7 @@ impl Generator<'_> {
         record
     }
 
-    /// Follows the first indices of a place while they need no check. Gives the list or the element there, and their number.
+    /// Follows the first indices of a place while they need no check. Gives what is there, and how many they are.
     pub fn unchecked_start(&mut self, root: VarId, place: &Place, most: usize) -> (Code, usize) {
         let count = place.indices.iter().take(most).take_while(|index| index.op() == Some(Op::Inside)).count();
         let mut reached = self.lvalue(root);

@@ -5,6 +5,7 @@ mod build;
 mod calls;
 mod copy;
 mod expr;
+mod op;
 mod place;
 mod print;
 mod record;
@@ -16,7 +17,8 @@ use std::ops::{Index, IndexMut};
 
 pub use calls::CallGraph;
 pub use copy::{declared_in, rename_variables};
-pub use expr::{Arithmetic, Comparison, Expected, Expr, ExprKind, Input, Op};
+pub use expr::{Expr, ExprKind};
+pub use op::{Arithmetic, Comparison, Expected, Input, Op};
 pub use place::{Place, Root};
 pub use record::{MOST_FIELDS, Record, RecordId};
 pub use site::Site;

@@ -1,4 +1,4 @@
-//! Marks the reads that are sure to be inside their list: of a record's field, or by a loop that stops at the list's end.
+//! Marks the reads that are sure to be inside their list: of a record's field, or by a loop that stops at its end.
 //!
 //! ```text
 //! for i from 0 to length(l) - 1    =>    for i from 0 to length(l) - 1

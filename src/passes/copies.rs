@@ -1,4 +1,4 @@
-//! Copies a function for each kind of arguments that it is called with, so that one caller's types do not spoil another's.
+//! Copies a function for each kind of arguments that it is called with, so that one caller's do not spoil another's.
 //!
 //! ```text
 //! function max(a: number, b: number)    =>    function max(a: int, b: int)

@@ -90,7 +90,8 @@ fn whole_value(stmt: &Stmt) -> Option<&Expr> {
 }
 
 fn is_character_of_text(expr: &Expr) -> bool {
-    matches!(&expr.kind, ExprKind::Apply(Op::Index, operands, _) if operands[0].ty == Ty::TEXT && operands[1].ty == Ty::INT)
+    let ExprKind::Apply(Op::Index, operands, _) = &expr.kind else { return false };
+    operands[0].ty == Ty::TEXT && operands[1].ty == Ty::INT
 }
 
 fn literal(expr: &Expr) -> Option<char> {

@@ -1,7 +1,7 @@
 //! Finds the lists that are records, so that each field can have a type of its own.
 //!
-//! Lists that can meet in a variable, a field or a call are of one class. A class is a kind of record unless one of its
-//! lists is made by `+`, `-`, `*` or `/`, or is changed at a computed index. A class can be its own field, as in a tree.
+//! Lists that can meet in a variable, a field or a call are of one class. A class is a kind of record unless one of
+//! its lists is made by `+`, `-`, `*` or `/`, or is changed at a computed index. It can be its own field, as in a tree.
 //!
 //! ```text
 //! var p: [any] = ["Ana", 31]    =>    var p: [any] = ["Ana", 31]

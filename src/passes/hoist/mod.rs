@@ -73,8 +73,11 @@ impl Hoister<'_> {
 
     fn can_copy(&self, repeated: &Stmt) -> bool {
         let whole = std::slice::from_ref(repeated);
-        let is_short = matches!(&repeated.kind, StmtKind::For(counted)
-            if counted.first.as_int().zip(counted.last.as_int()).is_some_and(|(first, last)| first.abs_diff(last) < FEWEST_ROUNDS));
+        let bounds = match &repeated.kind {
+            StmtKind::For(counted) => counted.first.as_int().zip(counted.last.as_int()),
+            _ => None,
+        };
+        let is_short = bounds.is_some_and(|(first, last)| first.abs_diff(last) < FEWEST_ROUNDS);
         let mut is_slow_anyway = false;
         walk_exprs(whole, &mut |expr| is_slow_anyway |= matches!(expr.op(), Some(Op::Print | Op::Read(_))));
         let is_private = declared_in(whole).iter().all(|variable| !self.is_shared[variable.0]);

@@ -81,7 +81,10 @@ impl Survey {
     fn block(&self, block: &mut [Stmt], progress: &mut Progress, visit: &mut dyn FnMut(&mut Stmt, Progress)) {
         let variable = Some(self.induction.variable);
         let looks = |operand: &Expr| self.trend(operand) == Some(Trend::Moving);
-        let is_fence = |test: &Expr| matches!(&test.kind, ExprKind::Apply(Op::Compare(_), operands, _) if operands.iter().any(looks));
+        let is_fence = |test: &Expr| match &test.kind {
+            ExprKind::Apply(Op::Compare(_), operands, _) => operands.iter().any(looks),
+            _ => false,
+        };
         for stmt in block {
             stmt.each_expr(|expr| progress.is_fenced |= expr.contains(is_fence));
             visit(stmt, *progress);

@@ -1,0 +1,204 @@
+//! The operations that an expression can apply.
+
+use super::{Expr, FunctionId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    Add,
+    /// Its operands added from left to right, once all are evaluated. They are texts or numbers.
+    Sum,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    Negate,
+    /// Arithmetic on integers that cannot overflow. A division has no negative operand, and no zero divisor.
+    Plain(Arithmetic),
+    Factorial,
+    Compare(Comparison),
+    Not,
+    And,
+    Or,
+    /// A condition, the value if it holds, and the value if not.
+    Choose,
+    List,
+    Index,
+    /// Its operand, an index that is known to be in range. In a place, its list is also known not to be shared.
+    Inside,
+    /// As `Index`, for a list inside an unshared list, with no check. It is first copied in its place, if it is shared.
+    UnsharedItem,
+    /// The code of the character at an index of a text.
+    CodeAt,
+    Length,
+    Upper,
+    Lower,
+    IsInt,
+    /// Whether an integer fits in 32 bits, so that a sum or a product of two such cannot overflow.
+    IsSmall,
+    /// Whether a list has an element at an index, or a text is known to be ASCII as far as there.
+    IsInside,
+    /// Whether a list has only one holder.
+    IsUnshared,
+    ToInt,
+    ToDecimal,
+    ToText,
+    ParseNumber,
+    /// The last integer that a loop with the step of its second operand reaches, going up to its first.
+    LastWhole,
+    /// Its operand, which has to be of a certain kind.
+    Expect(Expected),
+    /// Its operand, a variable that may have no value yet.
+    Defined,
+    /// Its operand, a call that may have returned nothing.
+    Returned,
+    Read(Input),
+    /// Prints its last operand and a line break, after a label if it has two.
+    Print,
+    /// Reports its operand as an error that does not stop the program, and gives NaN.
+    Complain,
+    NewCell,
+    /// The front end gives the type.
+    ReadCell,
+    WriteCell,
+    DeleteCell,
+    /// What a pointer leads to. The front end gives the type.
+    Load,
+    /// Evaluates a thunk. The front end gives the type.
+    Force,
+    /// A pointer to a thunk's place.
+    Locate,
+    Call(FunctionId),
+    /// Asks to end the program, with a status if it has an operand; a `Return` follows.
+    Stop,
+    /// Whether the program has asked to end.
+    Stopping,
+    /// Its operand, if that is an integer of at most 2^60 either way. If not, the program's fallback takes over.
+    Hope,
+    /// Says that no `Hope` is left to come.
+    Settle,
+    /// Counts one more holder of its operand, until a `HandOver`.
+    Keep,
+    HandOver,
+    /// The value of its operand, a variable, which is left empty.
+    Take,
+    /// As `Index`, and the element is left empty unless its list is shared.
+    TakeItem,
+    /// As `Load`, in the same way.
+    TakeBehind,
+    /// As `Index`, on the way to a `TakeItem`. From a shared list it gives a copy, out of which nothing moves.
+    WayToItem,
+    /// As `Load`, in the same way.
+    WayBehind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Arithmetic {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    Negate,
+}
+
+impl Arithmetic {
+    /// What an operation computes, whether or not it is checked.
+    pub fn of(op: Op) -> Option<Arithmetic> {
+        Some(match op {
+            Op::Add => Arithmetic::Add,
+            Op::Subtract => Arithmetic::Subtract,
+            Op::Multiply => Arithmetic::Multiply,
+            Op::Divide => Arithmetic::Divide,
+            Op::Remainder => Arithmetic::Remainder,
+            Op::Negate => Arithmetic::Negate,
+            Op::Plain(arithmetic) => arithmetic,
+            _ => return None,
+        })
+    }
+
+    /// What it gives for operands that are all literals, unless that fails or overflows.
+    pub fn of_literals(self, operands: &[Expr]) -> Option<i64> {
+        let (left, right) = (operands.first()?.as_int()?, operands.last()?.as_int()?);
+        match self {
+            Arithmetic::Add => left.checked_add(right),
+            Arithmetic::Subtract => left.checked_sub(right),
+            Arithmetic::Multiply => left.checked_mul(right),
+            Arithmetic::Divide => left.checked_div(right),
+            Arithmetic::Remainder => left.checked_rem(right),
+            Arithmetic::Negate => left.checked_neg(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Comparison {
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
+
+impl Comparison {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Comparison::Equal => "==",
+            Comparison::Unequal => "!=",
+            Comparison::Less => "<",
+            Comparison::AtMost => "<=",
+            Comparison::Greater => ">",
+            Comparison::AtLeast => ">=",
+        }
+    }
+
+    pub fn opposite(self) -> Comparison {
+        match self {
+            Comparison::Equal => Comparison::Unequal,
+            Comparison::Unequal => Comparison::Equal,
+            Comparison::Less => Comparison::AtLeast,
+            Comparison::AtMost => Comparison::Greater,
+            Comparison::Greater => Comparison::AtMost,
+            Comparison::AtLeast => Comparison::Less,
+        }
+    }
+
+    /// The same test with its operands swapped.
+    pub fn mirrored(self) -> Comparison {
+        match self {
+            Comparison::Less => Comparison::Greater,
+            Comparison::AtMost => Comparison::AtLeast,
+            Comparison::Greater => Comparison::Less,
+            Comparison::AtLeast => Comparison::AtMost,
+            symmetric => symmetric,
+        }
+    }
+
+    pub fn is_order(self) -> bool {
+        !matches!(self, Comparison::Equal | Comparison::Unequal)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Expected {
+    Number,
+    /// A text or a list.
+    Sequence,
+    /// An integer.
+    Index,
+    /// A number other than zero.
+    Step,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Input {
+    Line,
+    Int,
+    /// An integer, after a prompt if a person is typing.
+    PromptedInt,
+    Decimal,
+    /// A decimal, prompting with the operand until there is one.
+    AskedDecimal,
+    /// An integer or a decimal, skipping lines until there is one.
+    Number,
+}
