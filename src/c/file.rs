@@ -77,7 +77,10 @@ impl Generator<'_> {
                 "overlength-strings",
             )
         });
-        [recursion, logic, length].into_iter().flatten().collect()
+        let bounds = self.has_reached_elements.then(|| {
+            silence("An element that is passed by reference has been checked.", "defined(__GNUC__)", "array-bounds")
+        });
+        [recursion, logic, length, bounds].into_iter().flatten().collect()
     }
 
     /// Declares the globals, the frames and the tables.
