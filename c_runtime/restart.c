@@ -10,14 +10,19 @@
 /* The careful copy, and what it has to catch up with. */
 static struct {
     void (*fallback)(void); /* NULL once it is running, or can no longer be needed */
+    int (*finish)(void);
     char *lines;            /* of input, each ended by a line break */
     size_t size, capacity, repeated;
     bool is_repeating;      /* whether the line read last is one of those */
     uint64_t printed;       /* in bytes */
 } rt_past;
 
-/* Names the careful copy. */
-RT_INLINE void rt_fall_back_on(void (*careful)(void)) { rt_past.fallback = careful; }
+/* Names the careful copy, and what gives its exit status. */
+RT_INLINE void rt_fall_back_on(void (*careful)(void), int (*finish)(void))
+{
+    rt_past.fallback = careful;
+    rt_past.finish = finish;
+}
 
 /* Says that no more numbers will be read. */
 RT_INLINE void rt_settle(void)
@@ -25,8 +30,6 @@ RT_INLINE void rt_settle(void)
     rt_past.fallback = NULL;
     rt_past.printed = rt_past.size = 0;
 }
-
-RT_CALLED int rt_finish(void);
 
 /* Runs the careful copy, and ends. Its caller has to seem to go on, or what that holds
  * would look lost to a leak checker. */
@@ -37,7 +40,7 @@ RT_RARE void rt_start_again(void)
         return;
     rt_past.fallback = NULL;
     careful();
-    exit(rt_finish());
+    exit(rt_past.finish());
 }
 
 /* A number that is hoped to be an integer, far from the ends of their range. */

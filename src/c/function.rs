@@ -167,7 +167,7 @@ impl Generator<'_> {
         self.page.line(format!("{hint}{signature}"));
         self.page.open("{");
         if program.fallback.is_some() {
-            self.page.line(format!("rt_fall_back_on({FALLBACK_NAME});"));
+            self.page.line(format!("rt_fall_back_on({FALLBACK_NAME}, rt_finish);"));
         }
         unused.iter().for_each(|function| self.page.line(format!("(void){};", self.function_names[function.0])));
         self.block(body);
