@@ -110,7 +110,9 @@ fn print_the_same_after_formatting() {
     for program in programs_in("tests/programs") {
         let name = program.file_name().unwrap().to_str().unwrap();
         scratch.write(name, scratch.transpile(&["--format", program.to_str().unwrap()]).ok());
-        scratch.write(Path::new(name).with_extension("out").to_str().unwrap(), beside(&program, "out"));
+        for extension in ["in", "out"] {
+            scratch.write(Path::new(name).with_extension(extension).to_str().unwrap(), beside(&program, extension));
+        }
         scratch.transpile(&["--format", "--check", name]).ok();
     }
     run(scratch.command(BINARY, &["--test", "."]).env("CFLAGS", "-O0"), b"").ok();

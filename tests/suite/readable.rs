@@ -20,7 +20,7 @@ fn one_program_of_each_language() {
 fn a_program_carries_only_the_operators_that_it_can_reach() {
     let c = |program: &str| Scratch::with("p.pr", program).transpile(&["p.pr"]).ok();
     let plain = c("que l valga [4] mostrar 'n: ' + (l[0] * 2 - largo(l)) / 3");
-    let rich = c("que l valga [4] * 2 - 4 que t valga 'abc' / 2 mostrar t[0][0] si pasa \"l es []\" listo");
+    let rich = c("que l valga [4] * 2 - 4 que t valga 'abc' / 2 mostrar t[0][0] si pasa \"l es [4]\" listo");
     for name in ["rt_list_without", "rt_repeat_list", "rt_split", "rt_character(", "rt_order_lists"] {
         assert!(!plain.contains(name) && rich.contains(name), "{name}");
     }

@@ -150,7 +150,7 @@ impl Generator<'_> {
                 let value = self.dice.pick(&["g[#][0] + 1", "g[@][1] * 0.5 - g[#][0]", "-g[k][1]"]);
                 self.assign(&format!("g[{index}][{field}]"), &value.replace('@', &index).replace('#', &other))
             }
-            ..14 => self.assign("s", &format!("s / 2 - {value}")),
+            9..14 => self.assign("s", &format!("s / 2 - {value}")),
             _ => {
                 let (left, body) = (self.integer(1), self.statement(0));
                 let jump = if self.dice.one_in(6) { "salir del ciclo\n" } else { "" };
