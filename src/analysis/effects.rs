@@ -203,7 +203,7 @@ impl EffectTable {
             }
             Op::ReadCell => Effects { reads: Variables::of(CELLS), ..none },
             Op::WriteCell | Op::DeleteCell => Effects { writes: Variables::of(CELLS), ..none },
-            Op::NewCell | Op::Print | Op::Read(_) | Op::Stop | Op::Complain | Op::Settle => {
+            Op::NewCell | Op::Print | Op::Read(_) | Op::Stop | Op::Complain | Op::Settle | Op::StayABranch => {
                 Effects { reaches_out: true, ..none }
             }
             Op::Take | Op::TakeItem | Op::TakeBehind => {

@@ -24,6 +24,7 @@ mod ownership;
 mod places;
 mod plain;
 mod records;
+mod searches;
 mod sequence;
 mod simplify;
 mod snapshots;

@@ -128,7 +128,15 @@ impl Generator<'_> {
             }
             8 => self.assign(&format!("h[{index}]"), &format!("h[{index}] * 0.5 + {value}")),
             9 if !self.in_function => self.assign("x", &format!("-x + h[{index}] * 2")),
-            10 if self.dice.one_in(3) => self.sharing(),
+            10 if self.dice.one_in(3) => {
+                let (counter, list) = (self.counters[self.counters.len() - 1], self.dice.pick(&["a", "b"]));
+                let search = self.either(
+                    "si pasa \"L[@] es mayor a L[k]\" que k valga @ listo\n",
+                    "if L[@] > L[k] then k := @ end\n",
+                );
+                search.replace('L', list).replace('@', counter)
+            }
+            10 if self.dice.one_in(2) => self.sharing(),
             11 if self.is_prose && self.dice.one_in(2) => format!("anexar {value} a h\n"),
             11 if self.is_prose => format!("que fila valga w[{index}]\n{}que s valga s - fila[2]\n", self.statement(0)),
             11 | 12 if !self.is_prose => {
