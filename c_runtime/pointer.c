@@ -8,8 +8,8 @@
 
 /* An argument passed by name: code to run at each use, and the caller's variables. */
 typedef struct {
-    Value (*value)(void *link);
-    Value (*place)(void *link); /* a pointer; none if the argument is no place, or is never assigned */
+    Value (*value)(void *frame);
+    Value (*place)(void *frame); /* a pointer; none if the argument is no place, or is never assigned */
     void *frame;
 } Thunk;
 

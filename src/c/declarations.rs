@@ -77,9 +77,22 @@ pub fn call_macros(code: &str, style: Style) -> (String, String) {
     )
 }
 
+/// Wraps some `#include` lines so that the headers cannot clash with these names, whatever they declare.
+pub fn with_names_set_aside(includes: &str, names: &[&str]) -> String {
+    if names.is_empty() {
+        return includes.to_owned();
+    }
+    let renamings = joined(names.iter().map(|name| format!("#define {name} rt_library_{name}")));
+    let undone = joined(names.iter().map(|name| format!("#undef {name}")));
+    format!("/* If the C library has one of the program's names, it gives way. */\n{renamings}\n{includes}\n{undone}")
+}
+
 /// Some pieces of the runtime, in the order for reading: the operations first, and what they fall back on last.
-pub fn below(runtime: &Runtime, pieces: &[&Piece]) -> String {
-    let of_kind = |test: fn(&Piece) -> bool| pieces.iter().copied().filter(move |&piece| test(piece));
+/// `names` are those that a program above them has taken.
+pub fn below(runtime: &Runtime, pieces: &[&Piece], names: &[&str]) -> String {
+    let (headers, others): (Vec<&Piece>, Vec<&Piece>) = pieces.iter().partition(|piece| piece.includes_header());
+    let includes = joined(runtime.includes(pieces)) + &joined(headers.iter().map(|piece| format!("\n{}", piece.text)));
+    let of_kind = |test: fn(&Piece) -> bool| others.iter().copied().filter(move |&piece| test(piece));
     let operations: Vec<&Piece> = of_kind(|piece| !piece.is_basic() && !piece.is_support()).collect();
     let early = runtime.needed_by(&joined(operations.iter().map(|piece| &piece.text)), false);
     let (mut ahead, mut prototypes, mut support) = (String::new(), String::new(), Vec::new());
@@ -97,7 +110,7 @@ pub fn below(runtime: &Runtime, pieces: &[&Piece]) -> String {
         ahead += &format!("\n/* Defined further down. */\n{prototypes}");
     }
     let basics: Vec<&Piece> = of_kind(Piece::is_basic).collect();
-    joined(runtime.includes(pieces)) + &by_topic(&basics) + &ahead + &by_topic(&operations) + &by_topic(&support)
+    with_names_set_aside(&includes, names) + &by_topic(&basics) + &ahead + &by_topic(&operations) + &by_topic(&support)
 }
 
 fn by_topic(pieces: &[&Piece]) -> String {

@@ -34,6 +34,7 @@ impl Generator<'_> {
             source_rows: self.sites.source_rows(self.source),
             routines,
             tables: tables.lines,
+            shared_names: self.file_scope.claimed().map(str::to_owned).collect(),
             program: lines,
             sites: self.sites,
         }

@@ -1,4 +1,5 @@
-//! C names for the program's own. A name stays as it is unless C, its library or the runtime has it.
+//! C names for the program's own. A name stays as it is unless C, its compilers or the runtime have it.
+//! What else a C library declares is kept out of the way by `declarations::with_names_set_aside`.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
@@ -9,7 +10,7 @@ use unicode_normalization::char::is_combining_mark;
 /// Keywords, macros and the runtime's types: taken everywhere.
 static TAKEN_EVERYWHERE: LazyLock<HashSet<&str>> = LazyLock::new(|| words(include_str!("taken_everywhere.txt")));
 
-/// What the C library declares. A local may hide it, but a function or a global may not.
+/// ISO C's library, and what the runtime uses beyond it. A local may hide these, but a function or a global may not.
 static TAKEN_AT_FILE_SCOPE: LazyLock<HashSet<&str>> = LazyLock::new(|| words(include_str!("taken_at_file_scope.txt")));
 
 fn words(list: &str) -> HashSet<&str> {
@@ -73,6 +74,10 @@ impl Namespace {
             identifier.push('_');
         }
         self.claim(identifier, |name| TAKEN_AT_FILE_SCOPE.contains(name))
+    }
+
+    pub fn claimed(&self) -> impl Iterator<Item = &str> {
+        self.claims.iter().map(|(_, name)| name.as_str())
     }
 
     pub fn scope_start(&self) -> usize {

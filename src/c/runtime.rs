@@ -125,6 +125,11 @@ impl Piece {
         FILES[self.file].split_once("\n#ifndef").filter(|_| self.file > 0).map(|(topic, _)| topic)
     }
 
+    /// Whether it brings in a header that only some systems have.
+    pub fn includes_header(&self) -> bool {
+        self.text.contains("\n#include <")
+    }
+
     pub fn is_support(&self) -> bool {
         SUPPORT_FILES.contains(&self.file)
     }

@@ -1,9 +1,9 @@
 //! A translated program, and the ways to make files of it: with its runtime, with a header, or beside it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::declarations::{self, banner, joined};
-use super::runtime::{Piece, Runtime, Switches};
+use super::runtime::{Piece, Runtime, Switches, header, identifiers};
 use super::sites::{Position, Sites};
 use super::tree::{C, Line, Page};
 use super::{Options, literal};
@@ -16,6 +16,8 @@ pub struct Translation {
     pub(super) name: String,
     pub(super) options: Options,
     pub(super) pragmas: String,
+    /// The C names of functions and globals.
+    pub(super) shared_names: Vec<String>,
     pub(super) switches: Switches,
     pub(super) sites: Sites,
     pub(super) source_rows: Vec<String>,
@@ -54,7 +56,7 @@ impl Translation {
             above,
             below: banner("The part of the runtime that it uses")
                 + &undone
-                + &declarations::below(&runtime, &defined)
+                + &declarations::below(&runtime, &defined, &self.names_in_use())
                 + &tables,
             glossary: glossary.filter(|(_, explanation)| !explanation.is_empty()).collect(),
         }
@@ -65,7 +67,11 @@ impl Translation {
         let is_setting = |(name, is_on): &&(&str, bool)| *is_on && !name.starts_with("RT_HAS_");
         let settings = joined(self.switches.iter().filter(is_setting).map(|(name, _)| format!("#define {name} 1")));
         let (macros, _) = declarations::call_macros(&self.code(), self.options.style);
-        let above = format!("{}{settings}#include \"{HEADER_NAME}\"\n{}{macros}", self.guide(), self.pragmas);
+        // The runtime's own words have to keep their meaning in its macros.
+        let (words, mut names) = (identifiers(&header()), self.names_in_use());
+        names.retain(|name| !words.iter().any(|word| word.trim_start_matches("->") == *name));
+        let include = declarations::with_names_set_aside(&format!("#include \"{HEADER_NAME}\"\n"), &names);
+        let above = format!("{}{settings}{include}{}{macros}", self.guide(), self.pragmas);
         let (text, positions) = self.program_after(above + &banner("The program"));
         text + &self.tables(&positions, None)
     }
@@ -79,11 +85,17 @@ impl Translation {
         let (declared, needed) = (runtime.needed_by(&code, false), runtime.needed_by(&code, true));
         let (program, positions) =
             self.program_after(self.heading(&runtime) + &declarations::above(&declared, "") + &macros);
-        (program, declarations::below(&runtime, &needed) + &self.tables(&positions, Some(&needed)))
+        (program, declarations::below(&runtime, &needed, &[]) + &self.tables(&positions, Some(&needed)))
     }
 
     fn code(&self) -> String {
         joined(self.program.iter().map(|line| &line.text))
+    }
+
+    /// The names that the program declares at file scope, and that a library could have too.
+    fn names_in_use(&self) -> Vec<&str> {
+        let used: HashSet<String> = identifiers(&self.code()).into_iter().collect();
+        self.shared_names.iter().filter(|name| name.is_ascii() && used.contains(*name)).map(String::as_str).collect()
     }
 
     fn guide(&self) -> String {

@@ -3,6 +3,7 @@
 
 mod classroom;
 mod command_line;
+mod compilers;
 mod docs;
 mod fast;
 mod interpreter;
