@@ -9,6 +9,18 @@ use crate::ir::Storage;
 /// C99 promises string literals of 4095 bytes, and no more.
 pub const LONGEST_STRING: usize = 4000;
 
+/// Left alone, a C compiler may fuse `a * b + c` into one operation, or keep extra digits on a 32-bit x86.
+const EXACT_DECIMALS: &str = r#"
+/* Each operation on decimals rounds by itself, whatever the processor offers. */
+#if defined(__clang__)
+#pragma STDC FP_CONTRACT OFF
+#elif defined(__GNUC__) && defined(__FP_FAST_FMA)
+#pragma GCC optimize("fp-contract=off")
+#elif defined(__GNUC__) && defined(__i386__)
+#pragma GCC target("sse2,no-fma,fpmath=sse")
+#endif
+"#;
+
 impl Generator<'_> {
     pub fn translate(mut self) -> Translation {
         let (program, options) = (self.program, self.options);
@@ -26,9 +38,11 @@ impl Generator<'_> {
         for (declaration, elements) in &self.tables {
             tables.line(format!("{declaration} = {{{}}};", C::list(&elements.iter().map(C::atom).collect::<Vec<_>>())));
         }
+        let has_decimals = switches.contains(&("RT_HAS_DECIMAL", true));
         Translation {
             name: self.source.name.clone(),
             options,
+            rounding: if has_decimals { EXACT_DECIMALS } else { "" },
             pragmas: self.pragmas(),
             switches,
             source_rows: self.sites.source_rows(self.source),

@@ -15,6 +15,8 @@ pub struct Translation {
     pub program: Vec<Line>,
     pub(super) name: String,
     pub(super) options: Options,
+    /// What holds the C compiler to IEEE arithmetic. It stands above all code, the runtime's too.
+    pub(super) rounding: &'static str,
     pub(super) pragmas: String,
     /// The C names of functions and globals.
     pub(super) shared_names: Vec<String>,
@@ -71,7 +73,7 @@ impl Translation {
         let (words, mut names) = (identifiers(&header()), self.names_in_use());
         names.retain(|name| !words.iter().any(|word| word.trim_start_matches("->") == *name));
         let include = declarations::with_names_set_aside(&format!("#include \"{HEADER_NAME}\"\n"), &names);
-        let above = format!("{}{settings}{include}{}{macros}", self.guide(), self.pragmas);
+        let above = format!("{}{}{settings}{include}{}{macros}", self.guide(), self.rounding, self.pragmas);
         let (text, positions) = self.program_after(above + &banner("The program"));
         text + &self.tables(&positions, None)
     }
@@ -85,7 +87,8 @@ impl Translation {
         let (declared, needed) = (runtime.needed_by(&code, false), runtime.needed_by(&code, true));
         let (program, positions) =
             self.program_after(self.heading(&runtime) + &declarations::above(&declared, "") + &macros);
-        (program, declarations::below(&runtime, &needed, &[]) + &self.tables(&positions, Some(&needed)))
+        let below = declarations::below(&runtime, &needed, &[]) + &self.tables(&positions, Some(&needed));
+        (program, self.rounding.to_owned() + &below)
     }
 
     fn code(&self) -> String {
@@ -104,7 +107,7 @@ impl Translation {
     }
 
     fn heading(&self, runtime: &Runtime) -> String {
-        self.guide() + &joined(runtime.includes(&[])) + &self.pragmas
+        self.guide() + &joined(runtime.includes(&[])) + self.rounding + &self.pragmas
     }
 
     /// Adds the program to some text, and says which line C will take each site to be on.

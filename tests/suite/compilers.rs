@@ -47,3 +47,29 @@ fn a_name_that_only_some_library_has_stays_as_it_is() {
     has_and_lacks(program_part(&c), &[" link("], &["link_"]);
     assert_eq!(scratch.execute(&c, "cc", &[], "").ok(), "2\n");
 }
+
+/// Prints 0.0 twice if each operation rounds by itself.
+const ROUNDS_TWICE: &str = "$less(x : double) : double do return x * 10.0 - 1.0 end
+    x : double; x := readDouble(); writeDouble(less(x)); writeDouble((x + 10000000000000000.0) - 10000000000000000.0)";
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+#[ignore = "needs clang, gcc for 32 bits, and a processor with fused multiply-add"]
+fn each_operation_on_decimals_rounds_by_itself() {
+    let builds = [
+        "gcc -O2 -mfma",
+        "clang -O2 -mfma",
+        "gcc -m32",
+        "gcc -m32 -O2",
+        "gcc -m32 -O2 -mfma -std=c99",
+        "clang -m32 -msse2 -O2",
+    ];
+    in_parallel(&builds, |build| {
+        let scratch = Scratch::with("p.me", ROUNDS_TWICE);
+        scratch.transpile(&["--emit", "runtime", "-o", "transpile_runtime.h"]).ok();
+        for options in ["--style tagged", "--style typed", "--style fast", "--no-runtime"] {
+            let script = format!("$T {options} p.me > p.c && {build} -Wall -Wextra -Werror p.c && echo 0.1 | ./a.out");
+            assert_eq!(scratch.shell(&script).ok(), "0.0\n0.0\n", "{build} {options}");
+        }
+    });
+}
