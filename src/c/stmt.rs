@@ -11,6 +11,9 @@ use crate::source::Span;
 /// To a C compiler `else if` nests, so a longer run is written with `goto`.
 const LONGEST_ELSE_IF: usize = 64;
 
+/// clang takes 256 levels of braces. Past this depth only those that the source has are written.
+const DEEPEST_OWN_BLOCK: usize = 32;
+
 impl Generator<'_> {
     pub fn write_comments(&mut self, comments: Vec<Quote>) {
         let origin = self.page.origin;
@@ -44,6 +47,11 @@ impl Generator<'_> {
 
     pub fn block(&mut self, block: &[Stmt]) {
         let scope = self.locals.scope_start();
+        self.stmts(block);
+        self.locals.end_scope(scope);
+    }
+
+    fn stmts(&mut self, block: &[Stmt]) {
         let is_blank = |stmt: &&Stmt| matches!(stmt.kind, StmtKind::Declare(_, None)) && stmt.span == Span::NONE;
         let mut is_in_ending = false;
         for run in block.chunk_by(|a, b| is_blank(&a) && is_blank(&b)) {
@@ -60,7 +68,6 @@ impl Generator<'_> {
                 self.stmt(&run[0]);
             }
         }
-        self.locals.end_scope(scope);
     }
 
     /// Declares the variables that a language without declarations uses, a type to a line.
@@ -109,6 +116,7 @@ impl Generator<'_> {
                 let condition = self.sometimes(condition, Repr::Bool);
                 return self.braced(format!("while ({}) {{", condition.bare()), body, stmt.span);
             }
+            StmtKind::Block(body) if self.page.depth > DEEPEST_OWN_BLOCK => return self.stmts(body),
             StmtKind::Block(body) => return self.braced("{".to_owned(), body, stmt.span),
             StmtKind::Leavable(body) => return self.leavable(body),
             StmtKind::Leave => C::atom("goto done"),

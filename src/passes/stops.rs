@@ -97,15 +97,15 @@ impl Unwinder<'_> {
         steps.push(stmt);
     }
 
-    /// Tries the arms one after another, so that a long run of them does not nest.
+    /// Tries the arms one after another, so that neither a long run of them nor a body nests any deeper.
     fn branches(&mut self, arms: Vec<Arm>, otherwise: Block, steps: &mut Block) {
         let (is_open, holds) = (self.flag("undecided", true, steps), self.flag("holds", false, steps));
         let [is_open_now, holds_now] = [is_open, holds].map(|flag| self.program.read(flag, Span::NONE));
         for Arm { heading, condition, mut body } in arms {
-            body.insert(0, set(is_open, false));
+            body.splice(0..0, [set(is_open, false), set(holds, false)]);
             let arm = Arm { heading, condition: holds_now.clone(), body };
-            let attempt = vec![self.assignment(holds, condition), StmtKind::If(vec![arm], Vec::new()).made_up()];
-            steps.push(StmtKind::when(is_open_now.clone(), attempt).made_up());
+            steps.push(StmtKind::when(is_open_now.clone(), vec![self.assignment(holds, condition)]).made_up());
+            steps.push(StmtKind::If(vec![arm], Vec::new()).made_up());
         }
         if !otherwise.is_empty() {
             steps.push(StmtKind::when(is_open_now, otherwise).made_up());

@@ -69,13 +69,23 @@ fn nested(depth: usize) -> Vec<(&'static str, String)> {
         ("p.pr", format!("mostrar {}", wrap("[", "'a'", "]"))),
         ("p.pr", format!("mostrar {}", wrap("- ", "largo('')", ""))),
         ("p.pr", wrap("si pasa \"1 es 1\" ", "mostrar 1", " listo")),
+        ("p.pr", format!("que l valga [1] {}", wrap("para cada x en l ", "mostrar x", " y repetir"))),
+        (
+            "p.pr",
+            format!(
+                "definir f con n: si pasa \"n es 0\" terminar listo devolver n listo {}",
+                wrap("si pasa \"f(1) es 1\" ", "mostrar 1", " listo")
+            ),
+        ),
         ("p.rpn", format!("def f(x) {{ return x; }} << {};", wrap("f(", "1", ")"))),
+        ("p.rpn", format!("x = 0; {}", wrap("if (< 0 1) { x = + x 1; ", "<< x;", "}"))),
         ("p.rpn", wrap("if (< 0 1) {", "<< 1;", "}")),
         ("p.lisp", format!("(PRINT {})", wrap("(ADD 1 ", "1", ")"))),
         ("p.lisp", wrap("(IF TRUE ", "(PRINT 1)", " (PRINT 2))")),
         ("p.simplan", format!("{{ {} }}", wrap("if (true) {", "print 1;", "}"))),
         ("p.simplan", format!("{{ {} }}", wrap("if (true) ", "print 1;", ""))),
         ("p.me", format!("writeBool({})", wrap("(false or ", "true", ")"))),
+        ("p.me", format!("b : bool; b := true; writeBool({})", wrap("(b != b or ", "b", ")"))),
         ("p.me", wrap("$f() do ", "writeInt(1)", " end; f()")),
         ("p.me", format!("a : {}", wrap("array [", "int", "]"))),
     ]
