@@ -1,33 +1,13 @@
 /* Standard input, a line at a time, and the numbers in it. */
 #ifndef RT_INPUT_C
 #define RT_INPUT_C
-#include "output.c"
+#include "stream.c"
 #include "character.c"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* The next byte of input, or EOF. Output is flushed whenever the program may have to wait. */
-RT_INLINE int rt_next_byte(void)
-{
-#if RT_POSIX
-    static unsigned char buffer[1 << 16];
-    static long next, filled;
-    while (next >= filled) {
-        rt_flush();
-        next = 0;
-        filled = (long)read(0, buffer, sizeof buffer);
-        if (filled == 0 || (filled < 0 && errno != EINTR))
-            return EOF;
-    }
-    return buffer[next++];
-#else
-    rt_flush();
-    return getchar();
-#endif
-}
 
 /* The line read last, without its line break, and ended by a NUL. */
 static char *rt_line;
@@ -47,18 +27,21 @@ RT_CALLED void rt_next_line(Site site)
         return;
     }
 #endif
-    int byte = rt_next_byte();
-    if (byte == EOF)
+    if (!rt_has_input())
         rt_fail(site, RT_SAY("the input ended where a value was needed",
                              "la entrada se terminó y hacía falta leer un valor"));
-    for (rt_line_size = 0;; byte = rt_next_byte()) {
-        if (rt_line_size == rt_line_capacity) {
+    for (rt_line_size = 0;;) {
+        if (rt_line_size + 4 > rt_line_capacity) {
             rt_line_capacity = rt_line_capacity * 2 + 128;
             rt_line = rt_resize(rt_line, rt_line_capacity, site);
         }
-        if (byte == EOF || byte == '\n')
+        long next = rt_input.is_utf16 ? rt_next_of_utf16() : rt_next_byte();
+        if (next == EOF || next == '\n')
             break;
-        rt_line[rt_line_size++] = (char)byte;
+        if (rt_input.is_utf16)
+            rt_line_size += (size_t)rt_spell_char((Char)next, rt_line + rt_line_size);
+        else
+            rt_line[rt_line_size++] = (char)next;
     }
     if (rt_line_size > 0 && rt_line[rt_line_size - 1] == '\r')
         rt_line_size--;

@@ -1,14 +1,15 @@
 //! This process's own standard streams and memory, as the interpreter's host.
 
-use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Stdin, StdoutLock, Write};
+use std::io::{self, BufReader, BufWriter, IsTerminal, Stdin, StdoutLock, Write};
 
 use super::complain;
+use super::lines::Lines;
 use crate::interpret::{CannotWrite, Host};
 
 const BUFFER_SIZE: usize = 1 << 16;
 
 pub struct Console {
-    input: BufReader<Stdin>,
+    input: Lines<BufReader<Stdin>>,
     output: BufWriter<StdoutLock<'static>>,
     /// A person sees each line as it is printed.
     is_watched: bool,
@@ -17,7 +18,7 @@ pub struct Console {
 impl Console {
     pub fn new() -> Console {
         Console {
-            input: BufReader::with_capacity(BUFFER_SIZE, io::stdin()),
+            input: Lines::new(BufReader::with_capacity(BUFFER_SIZE, io::stdin())),
             output: BufWriter::with_capacity(BUFFER_SIZE, io::stdout().lock()),
             is_watched: io::stdout().is_terminal(),
         }
@@ -48,17 +49,14 @@ impl Host for Console {
     }
 
     fn read_line(&mut self) -> Result<Option<Vec<u8>>, CannotWrite> {
-        if !self.input.buffer().contains(&b'\n') {
+        if !self.input.reader.buffer().contains(&b'\n') {
             self.flush()?;
         }
-        // Input that cannot be read has ended.
-        let mut line = Vec::new();
-        let _ = self.input.read_until(b'\n', &mut line);
-        Ok(Some(line).filter(|line| !line.is_empty()))
+        Ok(self.input.read())
     }
 
     fn is_interactive(&self) -> bool {
-        self.input.get_ref().is_terminal()
+        self.input.reader.get_ref().is_terminal()
     }
 }
 

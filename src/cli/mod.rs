@@ -5,6 +5,7 @@ mod arguments;
 mod console;
 mod files;
 mod grade;
+mod lines;
 
 use std::ffi::OsString;
 use std::io::Write;

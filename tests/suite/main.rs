@@ -6,6 +6,7 @@ mod command_line;
 mod compilers;
 mod docs;
 mod fast;
+mod input;
 mod interpreter;
 mod machine;
 mod messages;

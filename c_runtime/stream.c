@@ -1,0 +1,108 @@
+/* Standard input as it arrives: in bytes, or in UTF-16 if it starts with that mark. */
+#ifndef RT_STREAM_C
+#define RT_STREAM_C
+#include "output.c"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+/* What has arrived and is not yet used. */
+static struct {
+    unsigned char bytes[1 << 16];
+    size_t next, filled;
+    bool has_begun, is_utf16, is_big_endian;
+} rt_input;
+
+/* Waits for input, and gives how many bytes came: 0 at its end. What was printed is shown first. */
+RT_CALLED size_t rt_receive(unsigned char *bytes, size_t room)
+{
+    rt_flush();
+#if RT_POSIX
+    long count;
+    do
+        count = (long)read(0, bytes, room);
+    while (count < 0 && errno == EINTR);
+    return count > 0 ? (size_t)count : 0;
+#else
+    int byte = getchar();
+    *bytes = (unsigned char)byte;
+    return room > 0 && byte != EOF;
+#endif
+}
+
+/* Looks at a byte that is still to come, or gives EOF. */
+RT_CALLED int rt_peek(size_t ahead)
+{
+    while (rt_input.filled - rt_input.next <= ahead) {
+        rt_input.filled -= rt_input.next;
+        memmove(rt_input.bytes, rt_input.bytes + rt_input.next, rt_input.filled);
+        rt_input.next = 0;
+        size_t count = rt_receive(rt_input.bytes + rt_input.filled, sizeof rt_input.bytes - rt_input.filled);
+        if (count == 0)
+            return EOF;
+        rt_input.filled += count;
+    }
+    return rt_input.bytes[rt_input.next + ahead];
+}
+
+/* Drops a byte-order mark, if the input starts with it. */
+RT_RARE bool rt_drop_mark(const char *mark)
+{
+    for (size_t at = 0; mark[at]; at++)
+        if (rt_peek(at) != (unsigned char)mark[at])
+            return false;
+    rt_input.next += strlen(mark);
+    return true;
+}
+
+/* Whether any input is left. */
+RT_CALLED bool rt_has_input(void)
+{
+    if (!rt_input.has_begun) {
+        if (rt_peek(0) == EOF)
+            return false;
+        rt_input.has_begun = true;
+        rt_input.is_big_endian = rt_drop_mark("\xFE\xFF");
+        if (rt_input.is_big_endian || rt_drop_mark("\xFF\xFE"))
+            rt_input.is_utf16 = true;
+        else
+            rt_drop_mark("\xEF\xBB\xBF");
+    }
+    return rt_peek(0) != EOF;
+}
+
+/* Looks at the next two bytes of UTF-16, or gives EOF. */
+RT_CALLED long rt_peek_unit(void)
+{
+    if (rt_peek(1) == EOF)
+        return EOF;
+    return (long)rt_peek(!rt_input.is_big_endian) << 8 | rt_peek(rt_input.is_big_endian);
+}
+
+/* The next character of UTF-16, or EOF. Half of one is read as U+FFFD. */
+RT_CALLED long rt_next_of_utf16(void)
+{
+    long unit = rt_peek_unit();
+    if (unit == EOF) {
+        bool has_half = rt_input.next < rt_input.filled;
+        rt_input.next = rt_input.filled;
+        return has_half ? 0xFFFD : EOF;
+    }
+    rt_input.next += 2;
+    if (unit < 0xD800 || unit > 0xDFFF)
+        return unit;
+    long second = unit < 0xDC00 ? rt_peek_unit() : EOF;
+    if (second < 0xDC00 || second > 0xDFFF)
+        return 0xFFFD;
+    rt_input.next += 2;
+    return 0x10000 + ((unit - 0xD800) << 10) + (second - 0xDC00);
+}
+
+/* The next byte, or EOF. */
+RT_INLINE int rt_next_byte(void)
+{
+    return rt_input.next < rt_input.filled || rt_peek(0) != EOF ? rt_input.bytes[rt_input.next++] : EOF;
+}
+
+#endif

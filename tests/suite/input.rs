@@ -1,0 +1,48 @@
+//! A program's standard input, however it was saved.
+
+use crate::support::*;
+
+const ECHO: &str = "leer numero a n para i desde 1 hasta n leer texto a t mostrar [largo(t), t] y repetir";
+
+/// Builds `ECHO` in each style, and gives what runs it on some input, checked against the interpreter.
+fn echo() -> impl Fn(&[u8]) -> Ran {
+    let scratch = Scratch::with("p.pr", ECHO);
+    for style in STYLES {
+        scratch.transpile(&["--build", "--style", style, "p.pr", "-o", style]).ok();
+    }
+    move |input| {
+        let interpreted = run(&mut scratch.command(BINARY, &["--interpret", "p.pr"]), input);
+        for style in STYLES {
+            assert_eq!(run(&mut scratch.command(scratch.path(style), &[]), input), interpreted, "{style} {input:x?}");
+        }
+        interpreted
+    }
+}
+
+#[test]
+fn a_mark_says_how_the_input_is_encoded() {
+    // U+010A and U+0A05 have a line break for one of their halves.
+    let (echo, text) = (echo(), format!("\u{feff}3\r\naño 😀\r\n\u{10a}\u{a05}\u{feff}\n{}", "é".repeat(70_000)));
+    let expected = format!("[5, año 😀]\n[3, \u{10a}\u{a05}\u{feff}]\n[70000, {}]\n", "é".repeat(70_000));
+    assert_eq!(echo(text.as_bytes()).ok(), expected);
+    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        assert_eq!(echo(&text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()).ok(), expected);
+    }
+    for only_a_mark in [&b"\xef\xbb\xbf"[..], b"\xff\xfe", b"\xfe\xff"] {
+        echo(only_a_mark).fails(70, &["la entrada se terminó"]);
+    }
+}
+
+#[test]
+fn damaged_input_reads_alike_everywhere() {
+    let (echo, mut random) = (echo(), fastrand::Rng::with_seed(15));
+    assert_eq!(echo(b"\xff\xfe1\0\n\0\0\xd8a\0b").ok(), "[3, \u{fffd}a\u{fffd}]\n");
+    let starts: [&[u8]; 4] = [b"2\n", b"\xef\xbb\xbf2\n", b"\xff\xfe2\0\n\0", b"\xfe\xff\x002\0\n"];
+    for _ in 0..200 {
+        let mut input = random.choice(starts).unwrap().to_vec();
+        input.extend(
+            (0..random.usize(..24)).map(|_| random.choice(b"\0\0\n\n\rae\xd8\xdc\xcc\x81\xc3\xaa\x03").unwrap()),
+        );
+        echo(&input);
+    }
+}
