@@ -2,7 +2,7 @@
 #ifndef RT_INPUT_C
 #define RT_INPUT_C
 #include "stream.c"
-#include "character.c"
+#include "accent.c"
 
 #include <errno.h>
 #include <stdio.h>
@@ -52,25 +52,11 @@ RT_CALLED void rt_next_line(Site site)
 #endif
 }
 
-/* How many bytes the UTF-8 character here takes; 0 if it is not UTF-8. A NUL follows the bytes. */
-RT_INLINE size_t rt_valid_size(const char *bytes)
-{
-    unsigned char lead = (unsigned char)bytes[0];
-    size_t size = lead < 0x80 ? 1 : lead < 0xC2 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : lead < 0xF5 ? 4 : 0;
-    for (size_t i = 1; i < size; i++)
-        if (rt_starts_character(bytes[i]))
-            return 0;
-    /* These would be a needlessly long form, half of a UTF-16 pair, or past the end of Unicode. */
-    unsigned char next = (unsigned char)bytes[size > 1];
-    bool too_low = (lead == 0xE0 && next < 0xA0) || (lead == 0xF0 && next < 0x90);
-    bool too_high = (lead == 0xED && next > 0x9F) || (lead == 0xF4 && next > 0x8F);
-    return too_low || too_high ? 0 : size;
-}
-
 /* Reads a line as a text. A byte that is not UTF-8 is taken as Latin-1. */
 RT_CALLED Text *rt_read_line(Site site)
 {
     rt_next_line(site);
+    rt_line_size = rt_join_accents(rt_line, rt_line_size);
     Text *text = rt_new_text(rt_line_size, site);
     for (size_t at = 0, start = 0; start < rt_line_size; start = ++at) {
         char converted[4];

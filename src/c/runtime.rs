@@ -12,11 +12,11 @@ macro_rules! embed {
 const SETTINGS: &str = include_str!("../../c_runtime/settings.h");
 
 /// Each file comes after those that it includes.
-pub const FILES: [&str; 31] = embed!(
+pub const FILES: [&str; 32] = embed!(
     "base.h" "value.h" "report.c" "memory.c" "pool.c" "spell.c" "error.c" "count.c" "number.c" "text.c"
     "character.c" "list.c" "literal.c" "element.c" "array.c" "store.c" "pointer.c" "cell.c" "compare.c" "either.c"
-    "sequence.c" "operator.c" "chain.c" "move.c" "loop.c" "restart.c" "output.c" "stream.c" "input.c"
-    "stack.c" "finish.c"
+    "sequence.c" "operator.c" "chain.c" "move.c" "loop.c" "restart.c" "output.c" "stream.c" "accent.c"
+    "input.c" "stack.c" "finish.c"
 );
 
 pub const VALUE_FILE: usize = 1;

@@ -1,5 +1,7 @@
 //! Reading lines, and the numbers in them.
 
+use unicode_normalization::char::compose;
+
 use super::CannotWrite;
 use super::machine::Machine;
 use super::message::{Outcome, Problem, Spelled};
@@ -17,7 +19,7 @@ impl Machine<'_> {
             if let Some(prompt) = prompt {
                 self.print(prompt, site)?;
             }
-            let line = self.next_line(site)?;
+            let line = self.next_line(input == Input::Line, site)?;
             let read = match input {
                 Input::Line => Ok(Value::text(&line)),
                 Input::Int | Input::PromptedInt => integer(&line),
@@ -34,7 +36,7 @@ impl Machine<'_> {
     }
 
     /// A line without its line break. A byte that is not UTF-8 is taken as Latin-1.
-    fn next_line(&mut self, site: Site) -> Outcome<String> {
+    fn next_line(&mut self, joins_accents: bool, site: Site) -> Outcome<String> {
         let bytes = self.host.read_line().map_err(|CannotWrite| self.cannot_write())?;
         let bytes = bytes.ok_or_else(|| Problem::EndOfInput.at(site))?;
         let bytes = bytes.strip_suffix(b"\n").unwrap_or(&bytes);
@@ -42,11 +44,25 @@ impl Machine<'_> {
         self.memory.claim(bytes.len().saturating_mul(size_of::<char>())).map_err(|problem| problem.at(site))?;
         let mut line = String::new();
         for chunk in bytes.utf8_chunks() {
-            line += chunk.valid();
+            line += &if joins_accents { with_accents_joined(chunk.valid()) } else { chunk.valid().to_owned() };
             line.extend(chunk.invalid().iter().copied().map(char::from));
         }
         Ok(line)
     }
+}
+
+/// Makes one letter of each Latin letter and the combining accent after it.
+fn with_accents_joined(text: &str) -> String {
+    let is_latin = |letter: &char| letter.is_alphabetic() && matches!(letter, ..'\u{250}' | '\u{1e00}'..='\u{1eff}');
+    let mut joined = String::new();
+    for character in text.chars() {
+        let accented = joined.chars().next_back().filter(is_latin).and_then(|letter| compose(letter, character));
+        if accented.is_some() {
+            joined.pop();
+        }
+        joined.push(accented.unwrap_or(character));
+    }
+    joined
 }
 
 fn is_digits(text: &str) -> bool {

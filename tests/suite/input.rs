@@ -46,3 +46,18 @@ fn damaged_input_reads_alike_everywhere() {
         echo(&input);
     }
 }
+
+#[test]
+fn a_latin_letter_and_its_accent_are_one_letter() {
+    let echo = echo();
+    assert_eq!(echo("1\nsi\u{301} n\u{303} e\u{323}\u{302} q\u{301}".as_bytes()).ok(), "[9, sí ñ ệ q\u{301}]\n");
+    let letters = ('\u{20}'..'\u{400}').chain('\u{1e00}'..'\u{1f10}');
+    let pairs = letters.flat_map(|letter| ('\u{300}'..'\u{370}').flat_map(move |accent| [letter, accent, ' ']));
+    echo(format!("1\n{}", pairs.collect::<String>()).as_bytes()).ok();
+}
+
+#[test]
+fn only_a_program_that_reads_text_carries_the_accents() {
+    let c = |program: &str| Scratch::with("p.pr", program).transpile(&["p.pr"]).ok();
+    assert!(c(ECHO).contains("rt_accents") && !c("leer numero a n mostrar 'n: ' + n").contains("rt_accents"));
+}
