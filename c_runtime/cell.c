@@ -20,7 +20,7 @@ static Count rt_cell_count = 1, rt_cell_capacity, rt_first_free_cell;
 /* Makes room for more cells. */
 RT_RARE void rt_grow_cells(Site site)
 {
-    rt_cell_capacity = rt_cell_capacity ? rt_cell_capacity * 2 : 64;
+    rt_cell_capacity = rt_cell_capacity ? (Count)rt_roomier((uint64_t)rt_cell_capacity) : 64;
     if (rt_cell_capacity > (Count)1 << 32)
         rt_out_of_memory(site);
     rt_cells = rt_resize(rt_cells, (uint64_t)rt_cell_capacity * sizeof(CellSlot), site);

@@ -124,7 +124,7 @@ RT_INLINE List *rt_make_room(List *list, Count capacity, Site site)
  * of its holders (1 for a variable's list, 0 for an operand); any others keep the old list. */
 RT_CALLED List *rt_own(List *list, Count holders, Count extra, Site site)
 {
-    Count needed = list->length + extra, doubled = (Count)list->capacity * 2;
+    Count needed = list->length + extra, roomier = (Count)rt_roomier(list->capacity);
     if (needed > RT_LONGEST_LIST)
         rt_out_of_memory(site);
     if (extra > 0 && needed < 4)
@@ -138,8 +138,7 @@ RT_CALLED List *rt_own(List *list, Count holders, Count extra, Site site)
     }
     if (list->length + extra <= list->capacity)
         return list;
-    /* Doubling makes a run of appends cost a constant for each element. */
-    return rt_make_room(list, needed > doubled ? needed : doubled < RT_LONGEST_LIST ? doubled : RT_LONGEST_LIST, site);
+    return rt_make_room(list, needed > roomier ? needed : roomier < RT_LONGEST_LIST ? roomier : RT_LONGEST_LIST, site);
 }
 
 /* A new list with nothing in it. */

@@ -2,6 +2,7 @@
 #ifndef RT_MEMORY_C
 #define RT_MEMORY_C
 #include "report.c"
+#include "room.c"
 
 #include <stdlib.h>
 
@@ -11,42 +12,43 @@ RT_FATAL void rt_out_of_memory(Site site)
     rt_fail(site, RT_SAY("out of memory", "no queda memoria"));
 }
 
-/* Whether this much more would crowd the machine. Linux grants memory that it does not
- * have and kills the process later, so the program has to stop itself first. */
-RT_RARE bool rt_crowds_machine(uint64_t more)
+/* Who can give memory back when it runs short: the stack of a recursive program. */
+static struct {
+    bool (*give_way)(void);
+} rt_lender;
+
+/* Gets some memory back, or stops. */
+RT_RARE void rt_make_way(Site site)
 {
-#if RT_POSIX && defined(__linux__)
-    unsigned long pages = 0, resident = 0;
-    uint64_t page = (uint64_t)sysconf(_SC_PAGESIZE);
-    FILE *usage = fopen("/proc/self/statm", "r");
-    if (!usage)
-        return false;
-    bool known = fscanf(usage, "%lu %lu", &pages, &resident) == 2;
-    fclose(usage);
-    return known && resident + more / page > (uint64_t)sysconf(_SC_PHYS_PAGES) / 4 * 3;
-#else
-    return more > SIZE_MAX / 2;
-#endif
+    if (!rt_lender.give_way || !rt_lender.give_way())
+        rt_out_of_memory(site);
 }
 
 /* Gives a block a new size; a NULL block is a new one. A NULL site means "where we last were". */
 RT_CALLED void *rt_resize(void *block, uint64_t size, Site site)
 {
     static Site last_site;
-    static uint64_t since_last_look;
+    static uint64_t until_next_look = 1 << 20;
     if (site)
         last_site = site;
-    since_last_look += size;
-    if (RT_UNLIKELY(since_last_look > 256 << 20)) {
-        since_last_look = 0;
-        if (size != (size_t)size || rt_crowds_machine(block ? size / 2 : size))
-            rt_out_of_memory(last_site);
-    }
-    block = block ? realloc(block, (size_t)size) : malloc((size_t)size);
-    if (!block)
+    if (size > SIZE_MAX / 2)
         rt_out_of_memory(last_site);
-    return block;
+    void *resized;
+    while (!(resized = block ? realloc(block, (size_t)size) : malloc((size_t)size)))
+        rt_make_way(last_site);
+    if (RT_LIKELY(size < until_next_look)) {
+        until_next_look -= size;
+    } else {
+        until_next_look = rt_allowed_memory() / 64;
+        while (rt_is_crowded())
+            rt_make_way(last_site);
+    }
+    return resized;
 }
+
+/* The capacity to grow to. Growing by a share makes each append cost a constant, and for a
+ * large block the share is small, so that it still fits under a cap. */
+RT_INLINE uint64_t rt_roomier(uint64_t capacity) { return capacity + (capacity < 1 << 21 ? capacity : capacity / 4); }
 
 /* Where a walk through nested lists has got to, at one level. */
 typedef struct {

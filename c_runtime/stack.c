@@ -1,13 +1,14 @@
 /* Recursion: a stack deep enough for millions of calls, and an error before it runs out. */
 #ifndef RT_STACK_C
 #define RT_STACK_C
-#include "report.c"
+#include "finish.c"
 
 /* A thread can have a stack of any size. Before glibc 2.34, threads need `cc -pthread`. */
 #if defined(__APPLE__) || (defined(__linux__) && (defined(_REENTRANT) || !defined(__GLIBC__) || \
                                                   __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234))
 #define RT_THREADS 1
 #include <pthread.h>
+#include <sys/mman.h>
 #else
 #define RT_THREADS 0
 #endif
@@ -53,28 +54,71 @@ RT_INLINE void rt_check_stack(char *marker, int level, Site site)
 /* Starts a recursive function by checking that the stack has room. */
 #define CHECK_STACK() char rt_marker; rt_check_stack(&rt_marker, 0, HERE("stack"))
 
-/* A program, and the size of the stack that it runs on. */
-typedef struct {
+/* The program, and the part of the stack that it may use. */
+static struct {
     void (*program)(void);
-    size_t stack_size;
-} Launch;
+    uintptr_t top;
+    size_t size;
+    bool has_shrunk;
+} rt_stack;
 
-/* Runs a program, keeping a sixteenth of its stack for the calls that are not checked. */
-RT_CALLED void *rt_launch(void *argument)
+/* Sets the limits, keeping a sixteenth of the stack for the calls that are not checked. */
+RT_CALLED void rt_limit_stack(size_t size)
 {
-    Launch *launch = argument;
-    char marker;
+    rt_stack.size = size;
     for (size_t level = 0; level < 4; level++)
-        rt_stack_limits[level] = rt_stack_position(&marker) - launch->stack_size / 64 * (60 - level);
-    launch->program();
-    return NULL;
+        rt_stack_limits[level] = rt_stack.top - size / 64 * (60 - level);
+}
+
+/* Gives the far end of the stack back to the system, if that is not in use, so that the heap can have it. */
+RT_RARE bool rt_shrink_stack(void)
+{
+    char marker;
+    size_t size = rt_stack.size / 16 * 15 & ~(size_t)0xFFFF;
+    if (size < 2 << 20 || rt_stack_position(&marker) < rt_stack.top - size / 64 * 57)
+        return false;
+#if RT_THREADS
+    munmap((void *)(rt_stack.top - rt_stack.size), rt_stack.size - size);
+#endif
+    rt_limit_stack(size);
+    return rt_stack.has_shrunk = true;
+}
+
+/* Runs the program on the stack at hand. The system keeps some things at its top, so the size is cut. */
+RT_CALLED void *rt_launch(void *unused)
+{
+    char marker;
+    rt_stack.top = rt_stack_position(&marker) & ~(uintptr_t)0xFFFF;
+    rt_limit_stack(rt_stack.size - (256 << 10));
+    rt_stack.program();
+    if (rt_stack.has_shrunk)
+        exit(rt_finish()); /* the end of a thread frees its whole stack, part of which is now the heap's */
+    return unused;
+}
+
+/* Runs the program in a thread with a stack of this size, if the system will give one. */
+RT_CALLED bool rt_run_in_thread(size_t size)
+{
+    bool started = false;
+    rt_stack.size = size;
+#if RT_THREADS
+    pthread_attr_t attributes;
+    pthread_t thread;
+    rt_lender.give_way = rt_shrink_stack;
+    pthread_attr_init(&attributes);
+    started = pthread_attr_setstacksize(&attributes, size) == 0 &&
+              pthread_create(&thread, &attributes, rt_launch, NULL) == 0;
+    pthread_attr_destroy(&attributes);
+    if (started)
+        pthread_join(thread, NULL);
+    rt_lender.give_way = NULL;
+#endif
+    return started;
 }
 
 /* Runs a program on the deepest stack that the system will give. It is paid for only as used. */
 RT_CALLED void rt_run_on_deep_stack(void (*program)(void))
 {
-    Launch launch = {program, 0};
-#if RT_THREADS
 #if defined(RT_SANITIZED) /* which makes frames larger */
     size_t megabytes = 2047;
 #elif defined(__OPTIMIZE__)
@@ -85,22 +129,12 @@ RT_CALLED void rt_run_on_deep_stack(void (*program)(void))
 #if defined(M_ARENA_MAX)
     mallopt(M_ARENA_MAX, 1); /* a second heap for the thread would only be slower */
 #endif
-    for (; megabytes >= 8; megabytes /= 2) {
-        pthread_attr_t attributes;
-        pthread_t thread;
-        launch.stack_size = megabytes << 20;
-        pthread_attr_init(&attributes);
-        bool started = pthread_attr_setstacksize(&attributes, launch.stack_size) == 0 &&
-                       pthread_create(&thread, &attributes, rt_launch, &launch) == 0;
-        pthread_attr_destroy(&attributes);
-        if (started) {
-            pthread_join(thread, NULL);
+    rt_stack.program = program;
+    for (; megabytes >= 4; megabytes = megabytes * 7 / 8)
+        if (megabytes << 20 < rt_allowed_memory() && rt_run_in_thread(megabytes << 20))
             return;
-        }
-    }
-#endif
-    launch.stack_size = RT_POSIX ? 7 << 20 : 900 << 10; /* within each system's usual default */
-    rt_launch(&launch);
+    rt_stack.size = RT_POSIX ? 7 << 20 : 1 << 20; /* within each system's usual default */
+    rt_launch(NULL);
 }
 
 #endif

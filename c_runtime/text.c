@@ -84,8 +84,7 @@ RT_CALLED Text *rt_append_slowly(Text *text, Count holders, const char *bytes, s
         text->refs -= (uint32_t)holders;
         text = copy;
     } else if (needed > text->capacity) {
-        /* Doubling makes a run of appends cost a constant for each byte. */
-        uint64_t capacity = needed < UINT32_MAX / 2 ? needed * 2 : needed;
+        uint64_t capacity = needed < UINT32_MAX / 2 ? rt_roomier(needed) : needed;
         text = rt_enlarge(text, rt_text_size(text->capacity, site), rt_text_size(capacity, site), site);
         text->capacity = (uint32_t)capacity;
     }

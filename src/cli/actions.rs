@@ -6,8 +6,8 @@ use std::process::Command;
 use clap::CommandFactory;
 
 use super::arguments::{Arguments, Emit};
-use super::console::{self, Console};
-use super::{Failure, REJECTED, RUN_TIME_ERROR, complain, files, grade};
+use super::console::Console;
+use super::{Failure, REJECTED, RUN_TIME_ERROR, complain, files, grade, room};
 use crate::compile::Compilation;
 use crate::diagnostic::{self, Diagnostics, Speech};
 use crate::interpret::Machine;
@@ -166,7 +166,7 @@ fn run(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
 fn interpret(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let source = files::read_source(path)?;
     let program = compile(arguments, (path, &source), |program| program.runnable())?;
-    Ok(Machine::new(&program, &source, &mut Console::new(), console::has_room).run())
+    Ok(Machine::new(&program, &source, &mut Console::new(), room::has_room).run())
 }
 
 pub fn is_assembly(arguments: &Arguments, path: &Path, source: &Source) -> bool {

@@ -1,4 +1,4 @@
-//! This process's own standard streams and memory, as the interpreter's host.
+//! This process's own standard streams, as the interpreter's host.
 
 use std::io::{self, BufReader, BufWriter, IsTerminal, Stdin, StdoutLock, Write};
 
@@ -58,16 +58,4 @@ impl Host for Console {
     fn is_interactive(&self) -> bool {
         self.input.reader.get_ref().is_terminal()
     }
-}
-
-/// Linux grants memory that it does not have and kills the process later, so a program stops itself
-/// at three quarters of what there is.
-pub fn has_room(more: usize) -> bool {
-    let bytes = |file: &str, label: &str| -> Option<usize> {
-        let text = std::fs::read_to_string(file).ok()?;
-        let kilobytes = text.lines().find_map(|line| line.strip_prefix(label))?.split_whitespace().next()?;
-        kilobytes.parse::<usize>().ok()?.checked_mul(1024)
-    };
-    let known = bytes("/proc/self/status", "VmRSS:").zip(bytes("/proc/meminfo", "MemTotal:"));
-    known.is_none_or(|(used, total)| used.saturating_add(more) < total / 4 * 3)
 }

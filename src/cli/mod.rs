@@ -6,6 +6,7 @@ mod console;
 mod files;
 mod grade;
 mod lines;
+mod room;
 
 use std::ffi::OsString;
 use std::io::Write;
