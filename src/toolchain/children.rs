@@ -35,14 +35,15 @@ pub fn interruption() -> Option<i32> {
     Some(SIGNAL.load(Ordering::SeqCst)).filter(|&signal| signal != 0)
 }
 
-/// From here on, a signal no longer ends the process at once.
+/// From here on, a signal no longer ends the process at once. One that is ignored stays so, for the children too.
 pub fn pass_signals_on() {
     #[cfg(unix)]
     {
         use rustix::process::{Pid, Signal, kill_process};
         use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
-        let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT]) else { return };
+        let heeded = [SIGINT, SIGTERM, SIGHUP, SIGQUIT].into_iter().filter(|&signal| !super::unix::is_ignored(signal));
+        let Ok(mut signals) = signal_hook::iterator::Signals::new(heeded) else { return };
         let _ = std::thread::Builder::new().spawn(move || {
             for number in signals.forever() {
                 SIGNAL.store(number, Ordering::SeqCst);

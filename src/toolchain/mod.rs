@@ -1,6 +1,8 @@
 //! Finds and runs the system's C compiler.
 
 pub mod children;
+#[cfg(unix)]
+pub mod unix;
 
 use std::ffi::OsString;
 use std::fmt;

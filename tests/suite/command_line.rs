@@ -1,7 +1,4 @@
-//! The command line: files, exit statuses, the C compiler, signals.
-
-use std::io::{BufRead, BufReader};
-use std::process::Stdio;
+//! The command line: files, exit statuses and the C compiler.
 
 use crate::support::*;
 
@@ -133,21 +130,6 @@ fn a_closed_pipe_is_no_error_and_a_full_disk_is() {
         scratch.shell("$T p.pr > /dev/full").fails(2, &["cannot write"]);
         scratch.shell("$T --run p.pr > /dev/full").fails(70, &["p.pr:1"]);
     }
-}
-
-#[test]
-fn run_flushes_before_waiting_passes_a_signal_on_and_leaves_nothing() {
-    let scratch = Scratch::with("p.pr", "mostrar 'nombre?' leer texto a t");
-    std::fs::create_dir(scratch.path("work")).unwrap();
-    let mut command = scratch.command(BINARY, &["--run", "p.pr"]);
-    let mut child =
-        command.env("TMPDIR", scratch.path("work")).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let (_open_input, mut lines) = (child.stdin.take(), BufReader::new(child.stdout.take().unwrap()).lines());
-    assert_eq!(lines.next().unwrap().unwrap(), "nombre?");
-    scratch.shell(&format!("kill -INT {}", child.id())).ok();
-    assert!(lines.next().is_none(), "the program has ended too");
-    assert_eq!(child.wait().unwrap().code(), None);
-    assert_eq!(scratch.path("work").read_dir().unwrap().count(), 0);
 }
 
 #[test]

@@ -16,6 +16,7 @@ mod passes;
 mod programs;
 mod random;
 mod readable;
+mod signals;
 mod sources;
 mod support;
 mod typing_rules;
