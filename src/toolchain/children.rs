@@ -24,6 +24,8 @@ pub fn spawn(command: &mut Command) -> io::Result<(Child, Watch)> {
     if interruption().is_some() {
         return Err(io::ErrorKind::Interrupted.into());
     }
+    #[cfg(target_os = "linux")]
+    super::unix::leave_no_orphan(command);
     let child = command.spawn()?;
     let id = child.id();
     running.push(id);

@@ -12,3 +12,18 @@ pub fn is_ignored(signal: i32) -> bool {
         action.assume_init().sa_sigaction == libc::SIG_IGN
     }
 }
+
+/// Has the system kill a command's process when the thread that starts it is gone, as after a `kill -9`.
+#[cfg(target_os = "linux")]
+pub fn leave_no_orphan(command: &mut std::process::Command) {
+    use rustix::process::{Signal, getpid, getppid, set_parent_process_death_signal};
+
+    let parent = getpid();
+    let in_child = move || {
+        // Where a sandbox forbids this, the command still runs.
+        let _ = set_parent_process_death_signal(Some(Signal::KILL));
+        if getppid() == Some(parent) { Ok(()) } else { Err(std::io::ErrorKind::Interrupted.into()) }
+    };
+    // SAFETY: between `fork` and `exec`, the closure makes two system calls and allocates nothing.
+    unsafe { std::os::unix::process::CommandExt::pre_exec(command, in_child) };
+}

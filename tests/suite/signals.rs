@@ -51,3 +51,12 @@ fn an_ignored_signal_stays_ignored() {
     assert_eq!(waiting.answer().as_deref(), Some("Ana"));
     assert!(waiting.child.wait().unwrap().success());
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_program_does_not_outlive_a_killed_transpile() {
+    let mut waiting = Waiting::after("");
+    waiting.send("KILL");
+    waiting.child.wait().unwrap();
+    assert_eq!(waiting.answer(), None);
+}
