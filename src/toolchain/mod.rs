@@ -155,15 +155,9 @@ fn environment_flags(compiler: &Path) -> Vec<OsString> {
     let target = env!("TRANSPILE_TARGET");
     let mut build = cc::Build::new();
     build.compiler(compiler).target(target).host(target).opt_level(2).debug(false);
-    build
-        .no_default_flags(true)
-        .warnings(false)
-        .extra_warnings(false)
-        .inherit_rustflags(false)
-        .shell_escaped_flags(true);
+    build.no_default_flags(true).extra_warnings(false).inherit_rustflags(false).shell_escaped_flags(true);
     build.cargo_metadata(false).cargo_warnings(false).cargo_output(false).emit_rerun_if_env_changed(false);
-    let flags = build.try_get_compiler().map(|tool| tool.args().to_vec()).unwrap_or_default();
-    flags.into_iter().filter(|flag| flag != "-w").collect()
+    build.try_get_compiler().map(|tool| tool.args().to_vec()).unwrap_or_default()
 }
 
 fn keep(c_file: &Path) -> Option<PathBuf> {

@@ -102,9 +102,9 @@ fn checks_several_programs_and_gives_the_worst_status() {
 fn honours_cc_and_cflags_of_several_words() {
     let scratch = Scratch::with("p.pr", HELLO);
     scratch.write("wrapper", "#!/bin/sh\necho \"$@\" >> log\nexec \"$@\"\n");
-    let script = "chmod +x wrapper; CC='./wrapper cc -DONE' CFLAGS='-DTWO \"-DTHREE=a b\"' $T --run p.pr";
+    let script = "chmod +x wrapper; CC='./wrapper cc -DONE' CFLAGS='-w -DTWO \"-DTHREE=a b\"' $T --run p.pr";
     assert_eq!(scratch.shell(script).ok(), "hola\n");
-    assert!(scratch.read("log").contains("cc -DONE -O2") && scratch.read("log").contains("-DTWO -DTHREE=a b"));
+    assert!(scratch.read("log").contains("cc -DONE -O2") && scratch.read("log").contains("-w -DTWO -DTHREE=a b"));
 }
 
 #[test]
