@@ -129,9 +129,12 @@ fn executable(arguments: &Arguments, path: &Path) -> Result<Built, Failure> {
 }
 
 fn build(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
-    let output = arguments.output.clone().unwrap_or_else(|| files::executable_name(path));
-    files::refuse_to_overwrite(path, &output)?;
     let built = executable(arguments, path)?;
+    let output = match &arguments.output {
+        Some(output) => files::named_executable(output, built.is_for_windows()),
+        None => files::executable_name(path, built.is_for_windows())?,
+    };
+    files::refuse_to_overwrite(path, &output)?;
     let bytes = std::fs::read(built.path());
     let bytes =
         bytes.map_err(|error| Failure::Usage(format!("cannot read the executable: {}", files::cause(&error))))?;

@@ -46,12 +46,38 @@ pub fn read_source(path: &Path) -> Result<Source, Failure> {
     })
 }
 
-/// Where `--build` puts its executable when `-o` does not say.
-pub fn executable_name(program: &Path) -> PathBuf {
-    let Some(stem) = program.file_stem().filter(|_| !is_standard_stream(program)) else { return "a.out".into() };
-    let mut name = stem.to_owned();
-    name.push(if program.extension().is_none() && cfg!(not(windows)) { ".out" } else { std::env::consts::EXE_SUFFIX });
-    name.into()
+/// Where `--build` puts its executable when `-o` does not say. Only another executable is ever replaced.
+pub fn executable_name(program: &Path, is_for_windows: bool) -> Result<PathBuf, Failure> {
+    let stem = program.file_stem().filter(|_| !is_standard_stream(program));
+    let mut name = PathBuf::from(stem.unwrap_or("a".as_ref()));
+    match program.extension() {
+        _ if is_for_windows => name.as_mut_os_string().push(".exe"),
+        None => name.as_mut_os_string().push(".out"),
+        Some(_) => {}
+    }
+    if name.exists() && !is_machine_code(&name) {
+        return Err(Failure::Usage(format!(
+            "`{}` exists and is not a built program, so it will not be overwritten\nhelp: name the executable with -o",
+            name.display()
+        )));
+    }
+    Ok(name)
+}
+
+/// Judges by the content, since on some drives every file has leave to be executed.
+fn is_machine_code(path: &Path) -> bool {
+    // ELF, Windows, and macOS for one processor or several.
+    const SIGNATURES: [&[u8]; 4] = [b"\x7fELF", b"MZ", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe"];
+    let mut start = [0; 64];
+    let is_read = path.is_file() && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok();
+    is_read && start.contains(&0) && SIGNATURES.iter().any(|signature| start.starts_with(signature))
+}
+
+/// The name given with `-o`, with the `.exe` without which Windows would not run it.
+pub fn named_executable(output: &Path, is_for_windows: bool) -> PathBuf {
+    let is_device = is_standard_stream(output) || output.exists() && !output.is_file() && !output.is_dir();
+    let lacks_extension = is_for_windows && output.extension().is_none() && !is_device;
+    if lacks_extension { output.with_extension("exe") } else { output.to_owned() }
 }
 
 pub fn refuse_to_overwrite(program: &Path, output: &Path) -> Result<(), Failure> {

@@ -69,7 +69,12 @@ pub struct Built {
 
 impl Built {
     pub fn path(&self) -> PathBuf {
-        self.folder.path().join(format!("program{}", std::env::consts::EXE_SUFFIX))
+        self.folder.path().join(if self.is_for_windows() { "program.exe" } else { "program" })
+    }
+
+    /// A compiler for Windows adds `.exe` to the name that it is given, also when it runs elsewhere.
+    pub fn is_for_windows(&self) -> bool {
+        cfg!(windows) || self.folder.path().join("program.exe").exists()
     }
 }
 
@@ -134,7 +139,7 @@ impl Compiler {
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let finished = children::spawn(&mut command).and_then(|(child, _watch)| child.wait_with_output());
         let finished = finished.map_err(|cause| Error::Io("run the C compiler", cause))?;
-        if finished.status.success() && output.exists() {
+        if finished.status.success() && (output.exists() || output.with_extension("exe").exists()) {
             return Ok(());
         }
         let words = std::iter::once(command.get_program()).chain(command.get_args()).map(|word| word.to_string_lossy());

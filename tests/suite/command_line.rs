@@ -27,6 +27,20 @@ fn never_overwrites_the_source() {
 }
 
 #[test]
+fn a_name_that_build_chose_replaces_only_an_executable() {
+    let scratch = Scratch::with("prog1", HELLO);
+    scratch.write("game.pr", HELLO);
+    for content in ["hola\n", "", "#!/bin/sh\nmake\n", &"MZ ".repeat(50)] {
+        for (program, output) in [("prog1", "prog1.out"), ("game.pr", "game"), ("- < prog1", "a.out")] {
+            scratch.write(output, content);
+            scratch.shell(&format!("chmod +x {output}; CFLAGS=-O0 $T --build {program}")).fails(2, &[output, "-o"]);
+            assert_eq!(scratch.read(output), content);
+        }
+    }
+    assert_eq!(scratch.shell("$T --build game.pr -o game && $T --build game.pr && ./game").ok(), "hola\n");
+}
+
+#[test]
 fn a_failure_leaves_the_output_as_it_was() {
     let scratch = Scratch::with("bad.pr", "mostrar (");
     scratch.write("good.pr", HELLO);
