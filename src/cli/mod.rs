@@ -7,6 +7,7 @@ mod files;
 mod grade;
 mod lines;
 mod room;
+mod threads;
 
 use std::ffi::OsString;
 use std::io::Write;
@@ -20,9 +21,6 @@ use arguments::Arguments;
 const REJECTED: u8 = 1;
 const WRONG_USAGE: u8 = 2;
 const RUN_TIME_ERROR: u8 = crate::interpret::FAILURE;
-
-/// Enough for every pass to recurse through the deepest program that is accepted. Paid for as used.
-const STACK_SIZE: usize = 256 << 20;
 
 /// Why a command did not succeed.
 enum Failure {
@@ -66,19 +64,9 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode
             return ExitCode::from(if error.use_stderr() { WRONG_USAGE } else { 0 });
         }
     };
-    let status = on_deep_stack(|| actions::perform(&arguments).unwrap_or_else(|failure| failure.report(&arguments)));
+    threads::heed_memory_cap();
+    let status =
+        threads::on_deep_stack(|| actions::perform(&arguments).unwrap_or_else(|failure| failure.report(&arguments)));
     children::end_if_interrupted();
     ExitCode::from(status)
-}
-
-/// Runs a job on the deepest stack that a cap on memory allows.
-fn on_deep_stack<Output: Send>(job: impl Fn() -> Output + Sync) -> Output {
-    std::thread::scope(|scope| {
-        let start =
-            |shift: usize| std::thread::Builder::new().stack_size(STACK_SIZE >> shift).spawn_scoped(scope, &job).ok();
-        match (0..6).find_map(start) {
-            Some(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-            None => job(),
-        }
-    })
 }

@@ -27,3 +27,22 @@ pub fn leave_no_orphan(command: &mut std::process::Command) {
     // SAFETY: between `fork` and `exec`, the closure makes two system calls and allocates nothing.
     unsafe { std::os::unix::process::CommandExt::pre_exec(command, in_child) };
 }
+
+/// Makes all threads share a heap. glibc would set 64 MiB aside for each.
+pub fn share_one_heap() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: `mallopt` takes two numbers, and locks the heap itself.
+    unsafe {
+        libc::mallopt(libc::M_ARENA_MAX, 1);
+    }
+}
+
+/// Rust aborts when an allocation fails. From here on, that ends in this message and status.
+pub fn on_abort(message: String, status: u8) {
+    let explain = move || {
+        let _ = rustix::io::write(rustix::stdio::stderr(), message.as_bytes());
+        signal_hook::low_level::exit(status.into())
+    };
+    // SAFETY: a signal handler may call `write` and `_exit`, and this one does nothing else.
+    let _ = unsafe { signal_hook::low_level::register(libc::SIGABRT, explain) };
+}

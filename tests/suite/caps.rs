@@ -66,3 +66,26 @@ fn a_program_stops_itself_within_its_container() {
         assert_eq!(in_mock_container(&scratch, "./p").0.ok(), "8050000\n");
     });
 }
+
+#[test]
+fn every_command_works_in_256_mib() {
+    let scratch = Scratch::new();
+    let program = "definir f con n: si pasa \"n es 0\" devolver 0 listo devolver n + f(n - 1) listo mostrar f(1000)";
+    for name in ["a", "b", "c", "d"] {
+        scratch.write(&format!("{name}.pr"), program);
+        scratch.write(&format!("{name}.out"), "500500");
+    }
+    scratch.write("e.simplan", "{ print 500500; }");
+    let capped = |command: &str| scratch.shell(&format!("ulimit -v {}; {command}", 256 << 10)).ok();
+    for command in ["--run a.pr", "--interpret a.pr", "--svm e.simplan"] {
+        assert_eq!(capped(&format!("$T {command}")), "500500\n");
+    }
+    assert_eq!(capped("$T --test ."), "4 passed, 0 failed\n");
+    assert_eq!(capped("PATH=/nowhere $T --test ."), "4 passed, 0 failed\n");
+}
+
+#[test]
+fn a_program_too_large_for_the_cap_is_refused_clearly() {
+    let scratch = Scratch::with("p.pr", "mostrar 1 + 2\n".repeat(1_000_000));
+    scratch.shell(&format!("ulimit -v {}; $T p.pr", 256 << 10)).fails(2, &["out of memory", "256 MiB", "ulimit -v"]);
+}

@@ -118,7 +118,7 @@ fn nesting_past_the_limit_is_refused_by_every_command() {
         in_parallel(&nested(depth), |(name, program)| {
             let scratch = Scratch::with(name, program);
             for command in ["--check", "--format", "--emit=dot", "--emit=html"] {
-                let refusal = scratch.shell(&format!("ulimit -v 1000000; $T {command} {name}")).fails(1, &["200"]);
+                let refusal = scratch.shell(&format!("ulimit -v 262144; $T {command} {name}")).fails(1, &["200"]);
                 assert!(refusal.err.len() < 2000, "{}", refusal.err);
             }
         });

@@ -77,7 +77,7 @@ fn run(command: &mut Command, case: &Case, arguments: &Arguments) -> io::Result<
         children::spawn(command.stdin(input(case)?).stdout(Stdio::piped()).stderr(Stdio::piped()))?;
     // Closing a pipe at the limit stops the program at its next write.
     let collect = |pipe: Option<Box<dyn Read + Send>>| {
-        std::thread::spawn(move || {
+        std::thread::Builder::new().stack_size(64 << 10).spawn(move || {
             let mut bytes = Vec::new();
             let _ = pipe.map(|pipe| pipe.take(limit.saturating_add(1)).read_to_end(&mut bytes));
             bytes
@@ -85,12 +85,12 @@ fn run(command: &mut Command, case: &Case, arguments: &Arguments) -> io::Result<
     };
     let output = collect(child.stdout.take().map(|pipe| Box::new(pipe) as _));
     let messages = collect(child.stderr.take().map(|pipe| Box::new(pipe) as _));
-    let status = child.wait_timeout(arguments.time_limit)?;
+    let status = if output.is_ok() && messages.is_ok() { child.wait_timeout(arguments.time_limit)? } else { None };
     if status.is_none() {
         child.kill()?;
         child.wait()?;
     }
-    let [output, messages] = [output, messages].map(|reader| reader.join().unwrap_or_default());
+    let [output, messages] = [output?, messages?].map(|reader| reader.join().unwrap_or_default());
     let ending = match status {
         _ if output.len().max(messages.len()) as u64 > limit => Ending::Flooded,
         Some(status) => Ending::Exited(children::status_code(status)),

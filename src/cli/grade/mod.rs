@@ -6,11 +6,11 @@ mod execute;
 use std::io::IsTerminal;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc;
+use std::sync::{Mutex, PoisonError};
 
 use super::actions::compiler_or_note;
 use super::arguments::Arguments;
-use super::{Failure, REJECTED, complain, files, on_deep_stack};
+use super::{Failure, REJECTED, complain, files, threads};
 use crate::toolchain::children;
 use case::Case;
 
@@ -43,28 +43,21 @@ pub fn run(arguments: &Arguments, folders: &[PathBuf]) -> Result<u8, Failure> {
 
 /// Tries every case, showing progress on a terminal, and gives the complaints in the cases' order.
 fn in_parallel(cases: &[Case], attempt: impl Fn(&Case) -> Result<(), String> + Sync) -> Vec<(usize, String)> {
-    let (next, (sender, results)) = (AtomicUsize::new(0), mpsc::channel());
     let progress = |text: &str| std::io::stderr().is_terminal().then(|| complain(&format!("\r\x1b[K{text}")));
-    let mut failures = Vec::new();
-    std::thread::scope(|scope| {
-        for _ in 0..std::thread::available_parallelism().map_or(1, usize::from).min(cases.len()) {
-            let (sender, next, attempt) = (sender.clone(), &next, &attempt);
-            let work = move || {
-                let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-                for index in indices.take_while(|&index| index < cases.len() && children::interruption().is_none()) {
-                    let _ = sender.send((index, attempt(&cases[index])));
-                }
-            };
-            scope.spawn(move || on_deep_stack(work));
-        }
-        drop(sender);
-        progress(&format!("0/{} tests", cases.len()));
-        for (done, (index, result)) in results.iter().enumerate() {
+    let (next, tally) = (AtomicUsize::new(0), Mutex::new((0, Vec::new())));
+    progress(&format!("0/{} tests", cases.len()));
+    threads::on_several(threads::worker_count().min(cases.len()), || {
+        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        for index in indices.take_while(|&index| index < cases.len() && children::interruption().is_none()) {
+            let result = attempt(&cases[index]);
+            let (done, failures) = &mut *tally.lock().unwrap_or_else(PoisonError::into_inner);
+            *done += 1;
             failures.extend(result.err().map(|complaint| (index, complaint)));
-            progress(&format!("{}/{} tests, {} failed", done + 1, cases.len(), failures.len()));
+            progress(&format!("{done}/{} tests, {} failed", cases.len(), failures.len()));
         }
     });
     progress("");
+    let (_, mut failures) = tally.into_inner().unwrap_or_else(PoisonError::into_inner);
     failures.sort();
     failures
 }
