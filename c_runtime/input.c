@@ -115,6 +115,7 @@ RT_RARE void rt_ask_again(Site site)
 #endif
     rt_report_line(RT_SAY("warning", "aviso"),
                    RT_SAY("is not a number; try again\n", "no es un número; escriba otro\n"), site);
+    fflush(stderr);
 }
 
 /* Reads a line that holds one integer. */
@@ -133,10 +134,8 @@ RT_CALLED int64_t rt_read_int(Site site)
 /* The same, after a prompt if a person is typing. */
 RT_CALLED int64_t rt_prompt_int(Site site)
 {
-#if RT_POSIX
-    if (isatty(0))
+    if (rt_is_typed())
         rt_to_output("> ", 2, site);
-#endif
     return rt_read_int(site);
 }
 

@@ -20,6 +20,7 @@ RT_FATAL void rt_fail_to_write(void)
 /* A sink that writes to standard output. */
 RT_CALLED bool rt_to_output(const char *bytes, size_t size, Site site)
 {
+    rt_ready_streams();
     rt_last_print = site;
 #if RT_HOPES
     if (rt_was_printed(size))
@@ -27,6 +28,10 @@ RT_CALLED bool rt_to_output(const char *bytes, size_t size, Site site)
 #endif
     if (fwrite(bytes, 1, size, stdout) != size)
         rt_fail_to_write();
+#if RT_WINDOWS /* which cannot buffer by lines itself */
+    if (size > 0 && bytes[size - 1] == '\n' && _isatty(1))
+        fflush(stdout);
+#endif
     return true;
 }
 

@@ -2,6 +2,7 @@
 #ifndef RT_REPORT_C
 #define RT_REPORT_C
 #include "value.h"
+#include "console.c"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -75,6 +76,7 @@ RT_RARE const char *rt_name_at(Site site)
 /* Starts a message as FILE:LINE: SEVERITY: , after all that the program has printed. */
 RT_RARE void rt_begin_report(Site site, const char *severity)
 {
+    rt_ready_streams();
     fflush(stdout);
     fprintf(stderr, "%s:%ld: %s: ", rt_source_name, rt_site_info(site)->line, severity);
 }
@@ -86,6 +88,7 @@ RT_RARE void rt_quote_source(Site site)
     while (quoted->text && quoted->line != rt_site_info(site)->line)
         quoted++;
     fprintf(stderr, "\n%5ld | %s\n", quoted->line, quoted->text ? quoted->text : "");
+    fflush(stderr);
 }
 
 /* Prints a warning. */

@@ -96,23 +96,35 @@ RT_CALLED void *rt_launch(void *unused)
     return unused;
 }
 
+/* The same, as Windows starts a thread. */
+#if RT_WINDOWS
+unsigned long __stdcall WaitForSingleObject(void *, unsigned long);
+static unsigned __stdcall rt_launch_on_windows(void *unused) { return rt_launch(unused) != NULL; }
+#endif
+
 /* Runs the program in a thread with a stack of this size, if the system will give one. */
 RT_CALLED bool rt_run_in_thread(size_t size)
 {
     bool started = false;
     rt_stack.size = size;
+    rt_lender.give_way = RT_THREADS ? rt_shrink_stack : NULL;
 #if RT_THREADS
     pthread_attr_t attributes;
     pthread_t thread;
-    rt_lender.give_way = rt_shrink_stack;
     pthread_attr_init(&attributes);
     started = pthread_attr_setstacksize(&attributes, size) == 0 &&
               pthread_create(&thread, &attributes, rt_launch, NULL) == 0;
     pthread_attr_destroy(&attributes);
     if (started)
         pthread_join(thread, NULL);
-    rt_lender.give_way = NULL;
+#elif RT_WINDOWS
+    unsigned only_reserve = 0x10000;
+    uintptr_t thread = _beginthreadex(NULL, (unsigned)size, rt_launch_on_windows, NULL, only_reserve, NULL);
+    started = thread != 0;
+    if (started)
+        WaitForSingleObject((void *)thread, 0xFFFFFFFF); /* with no time limit */
 #endif
+    rt_lender.give_way = NULL;
     return started;
 }
 

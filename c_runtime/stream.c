@@ -17,6 +17,7 @@ static struct {
 /* Waits for input, and gives how many bytes came: 0 at its end. What was printed is shown first. */
 RT_CALLED size_t rt_receive(unsigned char *bytes, size_t room)
 {
+    rt_ready_streams();
     rt_flush();
 #if RT_POSIX
     long count;
@@ -24,6 +25,16 @@ RT_CALLED size_t rt_receive(unsigned char *bytes, size_t room)
         count = (long)read(0, bytes, room);
     while (count < 0 && errno == EINTR);
     return count > 0 ? (size_t)count : 0;
+#elif RT_WINDOWS
+    if (!rt_is_typed()) {
+        int count = _read(0, bytes, (unsigned)room);
+        return count > 0 ? (size_t)count : 0;
+    }
+    /* Only as UTF-16 does a console give every character. Ctrl-Z ends its input. */
+    unsigned long units = 0;
+    rt_input.is_utf16 = true;
+    ReadConsoleW((void *)_get_osfhandle(0), bytes, 4096, &units, NULL);
+    return units > 0 && (bytes[0] != 0x1A || bytes[1] != 0) ? units * 2 : 0;
 #else
     int byte = getchar();
     *bytes = (unsigned char)byte;

@@ -12,8 +12,8 @@ macro_rules! embed {
 const SETTINGS: &str = include_str!("../../c_runtime/settings.h");
 
 /// Each file comes after those that it includes.
-pub const FILES: [&str; 33] = embed!(
-    "base.h" "value.h" "report.c" "room.c" "memory.c" "pool.c" "spell.c" "error.c" "count.c" "number.c" "text.c"
+pub const FILES: [&str; 34] = embed!(
+    "base.h" "value.h" "console.c" "report.c" "room.c" "memory.c" "pool.c" "spell.c" "error.c" "count.c" "number.c" "text.c"
     "character.c" "list.c" "literal.c" "element.c" "array.c" "store.c" "pointer.c" "cell.c" "compare.c" "either.c"
     "sequence.c" "operator.c" "chain.c" "move.c" "loop.c" "restart.c" "output.c" "stream.c" "accent.c"
     "input.c" "finish.c" "stack.c"
@@ -21,8 +21,8 @@ pub const FILES: [&str; 33] = embed!(
 
 pub const VALUE_FILE: usize = 1;
 
-/// The files that the others build on, but that a reader wants last: messages, memory and spelling.
-const SUPPORT_FILES: RangeInclusive<usize> = 2..=7;
+/// The files that the others build on, but that a reader wants last: the console, messages, memory and spelling.
+const SUPPORT_FILES: RangeInclusive<usize> = 2..=8;
 
 /// The value of each macro in `settings.h`.
 pub type Switches = Vec<(&'static str, bool)>;
