@@ -7,6 +7,7 @@ use super::lines::Lines;
 use crate::interpret::{CannotWrite, Host};
 
 const BUFFER_SIZE: usize = 1 << 16;
+const ENDED_BY_SIGPIPE: i32 = 128 + 13;
 
 pub struct Console {
     input: Lines<BufReader<Stdin>>,
@@ -27,9 +28,8 @@ impl Console {
 
 fn cannot_write(error: io::Error) -> CannotWrite {
     // A built program ends in silence when its reader, such as `head`, has seen enough.
-    #[cfg(unix)]
-    if error.kind() == io::ErrorKind::BrokenPipe {
-        std::process::exit(128 + signal_hook::consts::SIGPIPE);
+    if cfg!(unix) && error.kind() == io::ErrorKind::BrokenPipe {
+        std::process::exit(ENDED_BY_SIGPIPE);
     }
     CannotWrite
 }

@@ -127,6 +127,7 @@ pub fn write(path: Option<&Path>, bytes: &[u8], is_executable: bool) -> Result<(
 fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
     // Following a link keeps it a link.
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    #[cfg_attr(not(unix), allow(unused_mut))]
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(if is_executable { 0o777 } else { 0o666 }));

@@ -3,11 +3,11 @@
 
 use std::io;
 use std::process::{Child, Command, ExitStatus};
-use std::sync::atomic::{AtomicI32, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 static RUNNING: Mutex<Vec<u32>> = Mutex::new(Vec::new());
-static SIGNAL: AtomicI32 = AtomicI32::new(0);
+static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 
 /// While this lives, signals are passed on to a child.
 pub struct Watch(u32);
@@ -34,35 +34,43 @@ pub fn spawn(command: &mut Command) -> io::Result<(Child, Watch)> {
 
 /// The signal that has asked this process to end, if any has.
 pub fn interruption() -> Option<i32> {
-    Some(SIGNAL.load(Ordering::SeqCst)).filter(|&signal| signal != 0)
+    Some(SIGNAL.load(Ordering::SeqCst) as i32).filter(|&signal| signal != 0)
 }
 
 /// From here on, a signal no longer ends the process at once. One that is ignored stays so, for the children too.
+#[cfg(unix)]
 pub fn pass_signals_on() {
-    #[cfg(unix)]
-    {
-        use rustix::process::{Pid, Signal, kill_process};
-        use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    use rustix::process::{Pid, Signal, kill_process};
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
-        let heeded = [SIGINT, SIGTERM, SIGHUP, SIGQUIT].into_iter().filter(|&signal| !super::unix::is_ignored(signal));
-        let Ok(mut signals) = signal_hook::iterator::Signals::new(heeded) else { return };
-        let _ = std::thread::Builder::new().spawn(move || {
-            for number in signals.forever() {
-                SIGNAL.store(number, Ordering::SeqCst);
-                let running = RUNNING.lock().unwrap_or_else(PoisonError::into_inner);
-                let children = running.iter().filter_map(|&id| Pid::from_raw(id.try_into().ok()?));
-                children
-                    .zip(Signal::from_named_raw(number).into_iter().cycle())
-                    .for_each(|(child, signal)| _ = kill_process(child, signal));
-            }
-        });
+    let heeded: Vec<i32> =
+        [SIGINT, SIGTERM, SIGHUP, SIGQUIT].into_iter().filter(|&signal| !super::unix::is_ignored(signal)).collect();
+    for &signal in &heeded {
+        let _ = signal_hook::flag::register_usize(signal, Arc::clone(&SIGNAL), signal as usize);
     }
+    let Ok(mut signals) = signal_hook::iterator::Signals::new(heeded) else { return };
+    let _ = std::thread::Builder::new().stack_size(64 << 10).spawn(move || {
+        for signal in signals.forever().filter_map(Signal::from_named_raw) {
+            let running = RUNNING.lock().unwrap_or_else(PoisonError::into_inner);
+            let children = running.iter().filter_map(|&id| Pid::from_raw(id.try_into().ok()?));
+            children.for_each(|child| _ = kill_process(child, signal));
+        }
+    });
+}
+
+/// From here on, Ctrl-C no longer ends the process at once. The console itself passes it to the children.
+#[cfg(windows)]
+pub fn pass_signals_on() {
+    const SIGINT: usize = 2;
+    let _ = ctrlc::set_handler(|| SIGNAL.store(SIGINT, Ordering::SeqCst));
 }
 
 /// Ends the process as the signal that it got would have.
 pub fn end_if_interrupted() {
     if let Some(signal) = interruption() {
+        #[cfg(unix)]
         let _ = signal_hook::low_level::emulate_default_handler(signal);
+        std::process::exit(128 + signal);
     }
 }
 
@@ -72,5 +80,6 @@ pub fn status_code(status: ExitStatus) -> u8 {
     if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
         return 128 + signal as u8;
     }
-    status.code().map_or(1, |code| code as u8)
+    // A crash on Windows has a code of 32 bits, whose last byte may be 0.
+    status.code().map_or(1, |code| u8::try_from(code).unwrap_or(u8::MAX))
 }

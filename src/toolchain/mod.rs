@@ -85,7 +85,7 @@ impl Compiler {
         let found = match &requested {
             // A path with spaces in it is one word if it exists.
             Some(command) => which::which(command).ok().map(|program| (program, Vec::new())).or_else(|| {
-                let mut words = shlex::split(command)?.into_iter();
+                let mut words = split_words(command)?.into_iter();
                 Some((which::which(words.next()?).ok()?, words.collect()))
             }),
             None => {
@@ -135,12 +135,16 @@ impl Compiler {
             .args(cfg!(target_os = "linux").then_some("-pthread"));
         command.args(inputs).args(&self.flags).arg("-o").arg(output);
         // The compiler's own work files go where ours are cleaned up.
-        command.envs(output.parent().map(|folder| ("TMPDIR", folder)));
+        command.envs(["TMPDIR", "TMP", "TEMP"].into_iter().zip(output.parent().into_iter().cycle()));
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let finished = children::spawn(&mut command).and_then(|(child, _watch)| child.wait_with_output());
         let finished = finished.map_err(|cause| Error::Io("run the C compiler", cause))?;
         if finished.status.success() && (output.exists() || output.with_extension("exe").exists()) {
             return Ok(());
+        }
+        if cfg!(windows) {
+            // Ctrl-C may have reached the compiler before it reaches this process.
+            std::thread::sleep(std::time::Duration::from_millis(200));
         }
         let words = std::iter::once(command.get_program()).chain(command.get_args()).map(|word| word.to_string_lossy());
         Err(Error::Failed {
@@ -160,9 +164,28 @@ fn environment_flags(compiler: &Path) -> Vec<OsString> {
     let target = env!("TRANSPILE_TARGET");
     let mut build = cc::Build::new();
     build.compiler(compiler).target(target).host(target).opt_level(2).debug(false);
-    build.no_default_flags(true).extra_warnings(false).inherit_rustflags(false).shell_escaped_flags(true);
+    build.no_default_flags(true).extra_warnings(false).inherit_rustflags(false).shell_escaped_flags(cfg!(not(windows)));
     build.cargo_metadata(false).cargo_warnings(false).cargo_output(false).emit_rerun_if_env_changed(false);
-    build.try_get_compiler().map(|tool| tool.args().to_vec()).unwrap_or_default()
+    let flags = build.try_get_compiler().map(|tool| tool.args().to_vec()).unwrap_or_default();
+    if cfg!(not(windows)) {
+        return flags;
+    }
+    // They were cut at every space, also between quotes.
+    let words = split_words(&flags.join(" ".as_ref()).to_string_lossy());
+    words.into_iter().flatten().map(OsString::from).collect()
+}
+
+/// Splits a command as the system's shell would. On Windows a backslash is part of a path, and only `"` quotes.
+fn split_words(command: &str) -> Option<Vec<String>> {
+    if cfg!(not(windows)) {
+        return shlex::split(command);
+    }
+    let mut is_quoted = false;
+    let words = command.split(|character: char| {
+        is_quoted ^= character == '"';
+        character.is_whitespace() && !is_quoted
+    });
+    Some(words.filter(|word| !word.is_empty()).map(|word| word.replace('"', "")).collect())
 }
 
 fn keep(c_file: &Path) -> Option<PathBuf> {
