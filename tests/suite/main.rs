@@ -20,3 +20,4 @@ mod signals;
 mod sources;
 mod support;
 mod typing_rules;
+mod windows;

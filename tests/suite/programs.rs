@@ -73,19 +73,6 @@ fn run_under_tcc() {
 }
 
 #[test]
-#[ignore = "needs MinGW"]
-fn compile_cleanly_for_windows() {
-    in_parallel(&all(), |program| {
-        for style in STYLES {
-            let scratch = Scratch::new();
-            scratch.transpile(&["--style", style, program.to_str().unwrap(), "-o", "p.c"]).ok();
-            let ran = run(scratch.command("x86_64-w64-mingw32-gcc", &STRICT).arg("p.c"), b"");
-            assert_eq!((ran.status, ran.err.as_str()), (0, ""), "{program:?} {style}");
-        }
-    });
-}
-
-#[test]
 fn each_file_of_the_runtime_compiles_alone() {
     let files: Vec<PathBuf> = project("c_runtime").read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     in_parallel(&files, |file| {
