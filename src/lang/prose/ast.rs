@@ -10,14 +10,13 @@ pub type Stmt = Spanned<StmtKind>;
 
 #[derive(Debug)]
 pub enum StmtKind {
-    /// The target is a name, or an index into a target.
-    Assign(Expr, Expr),
+    Assign(Target, Expr),
     Show(Expr),
-    Read(Input, Name),
-    Append(Expr, Name),
+    Read(Input, Target),
+    Append(Expr, Target),
     /// `incrementar` adds 1, and `decrementar` subtracts it.
-    Step(Op, Name),
-    ChangeCase(Op, Name),
+    Step(Op, Target),
+    ChangeCase(Op, Target),
     Finish(Option<Expr>),
     Loop {
         is_until: bool,
@@ -66,6 +65,9 @@ pub struct Case {
 
 /// A value or a condition.
 pub type Expr = Spanned<ExprKind>;
+
+/// What a statement changes: a name, or an index into a target.
+pub type Target = Expr;
 
 #[derive(Debug)]
 pub enum ExprKind {

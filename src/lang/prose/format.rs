@@ -22,15 +22,15 @@ impl Viewer<'_> {
         let (label, children): (&str, Vec<Node>) = match &stmt.kind {
             StmtKind::Assign(target, value) => ("assign", vec![self.expr(target), self.expr(value)]),
             StmtKind::Show(value) => ("show", vec![self.expr(value)]),
-            StmtKind::Read(input, name) => {
-                (if *input == Input::Line { "read text" } else { "read number" }, vec![Node::name(name)])
+            StmtKind::Read(input, target) => {
+                (if *input == Input::Line { "read text" } else { "read number" }, vec![self.expr(target)])
             }
-            StmtKind::Append(value, name) => ("append", vec![self.expr(value), Node::name(name)]),
-            StmtKind::Step(op, name) => {
-                (if *op == Op::Add { "increment" } else { "decrement" }, vec![Node::name(name)])
+            StmtKind::Append(value, target) => ("append", vec![self.expr(value), self.expr(target)]),
+            StmtKind::Step(op, target) => {
+                (if *op == Op::Add { "increment" } else { "decrement" }, vec![self.expr(target)])
             }
-            StmtKind::ChangeCase(op, name) => {
-                (if *op == Op::Upper { "upper case" } else { "lower case" }, vec![Node::name(name)])
+            StmtKind::ChangeCase(op, target) => {
+                (if *op == Op::Upper { "upper case" } else { "lower case" }, vec![self.expr(target)])
             }
             StmtKind::Finish(status) => ("finish", self.exprs(status)),
             StmtKind::Return(value) => ("return", self.exprs(value)),

@@ -139,7 +139,8 @@ pub fn evidence(_: &Source, lexed: &Lexed) -> usize {
 
 pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
     let raw = Raw::lexer(&source.text).spanned().map(|(kind, range)| (kind.ok(), Span::of(range))).collect();
-    let mut lexer = Lexer { source, raw, next: 0, lexed: Lexed::default(), is_in_condition: false, diagnostics };
+    let mut lexer =
+        Lexer { source, raw, next: 0, lexed: Lexed::default(), is_in_condition: false, verb: "", diagnostics };
     while let Some(&(kind, span)) = lexer.raw.get(lexer.next) {
         lexer.next += 1;
         match kind {
@@ -175,6 +176,8 @@ struct Lexer<'l> {
     next: usize,
     lexed: Lexed,
     is_in_condition: bool,
+    /// The last phrase but `a`.
+    verb: &'static str,
     diagnostics: &'l mut Diagnostics,
 }
 
@@ -186,7 +189,8 @@ impl Lexer<'_> {
 
     fn expects_value(&self) -> bool {
         let is_after_keyword = self.lexed.tokens.last().is_some_and(|token| matches!(token.tok, Tok::Fixed(_)));
-        is_after_keyword && !self.follows(1, &BEFORE_NO_VALUE) && !self.follows(3, &["pasar"])
+        let is_before_case = self.verb == "pasar" && self.follows(1, &["a"]);
+        is_after_keyword && !self.follows(1, &BEFORE_NO_VALUE) && !is_before_case
     }
 
     /// The word `distance` after the current one, folded.
@@ -224,6 +228,9 @@ impl Lexer<'_> {
         }
         if let Some((phrase, words, end)) = longest {
             self.next += words - 1;
+            if phrase != "a" {
+                self.verb = phrase;
+            }
             self.is_in_condition &= !BEFORE_CONDITION.contains(&phrase);
             return self.lexed.push(Tok::Fixed(phrase), Span::new(span.start, end));
         }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::ast::{self, BUILT_IN, Body, Case};
+use super::ast::{self, BUILT_IN, Body, Case, Target};
 use crate::diagnostic::Speech;
 use crate::ir::{Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op};
 use crate::ir::{Place, Program, Settings, Site, StmtKind, Ty, VarId, can_complete};
@@ -58,10 +58,14 @@ impl<'a> Lowerer<'a> {
     fn find_locals(&mut self, body: &'a Body) {
         for stmt in &body.statements {
             match &stmt.kind {
-                ast::StmtKind::Assign(ast::Expr { kind: ast::ExprKind::Name(name), .. }, _) => _ = self.local(name),
-                ast::StmtKind::Read(_, variable)
-                | ast::StmtKind::Count { variable, .. }
-                | ast::StmtKind::Walk { variable, .. } => _ = self.local(&variable.text),
+                ast::StmtKind::Assign(target, _) | ast::StmtKind::Read(_, target) => {
+                    if let ast::ExprKind::Name(name) = &target.kind {
+                        self.local(name);
+                    }
+                }
+                ast::StmtKind::Count { variable, .. } | ast::StmtKind::Walk { variable, .. } => {
+                    self.local(&variable.text);
+                }
                 _ => {}
             }
             stmt.bodies().into_iter().for_each(|inner| self.find_locals(inner));
@@ -104,15 +108,19 @@ impl<'a> Lowerer<'a> {
         Some(match stmt {
             ast::StmtKind::Assign(target, value) => StmtKind::Assign(self.place(target)?, self.expr(value)),
             ast::StmtKind::Show(value) => StmtKind::Eval(Expr::apply(Op::Print, [self.expr(value)], span)),
-            ast::StmtKind::Read(input, name) => self.update(name, |_| Expr::apply(Op::Read(*input), [], span)),
-            ast::StmtKind::Append(value, name) => {
-                let value = self.expr(value);
-                self.update(name, |old| Expr::apply(Op::Add, [old.within(Op::Expect(Expected::Sequence)), value], span))
+            ast::StmtKind::Read(input, target) => {
+                StmtKind::Assign(self.place(target)?, Expr::apply(Op::Read(*input), [], span))
             }
-            ast::StmtKind::Step(op, name) => self.update(name, |old| {
+            ast::StmtKind::Append(value, target) => {
+                let value = self.expr(value);
+                self.update(target, span, |old| {
+                    Expr::apply(Op::Add, [old.within(Op::Expect(Expected::Sequence)), value], span)
+                })?
+            }
+            ast::StmtKind::Step(op, target) => self.update(target, span, |old| {
                 Expr::apply(*op, [old.within(Op::Expect(Expected::Number)), Expr::int(1, span)], span)
-            }),
-            ast::StmtKind::ChangeCase(op, name) => self.update(name, |old| Expr::apply(*op, [old], span)),
+            })?,
+            ast::StmtKind::ChangeCase(op, target) => self.update(target, span, |old| Expr::apply(*op, [old], span))?,
             ast::StmtKind::Loop { is_until, condition, body } => {
                 let condition = self.expr(condition);
                 StmtKind::While(if *is_until { condition.within(Op::Not) } else { condition }, self.body(body))
@@ -146,14 +154,33 @@ impl<'a> Lowerer<'a> {
         })
     }
 
-    fn update(&mut self, name: &'a Name, new_value: impl FnOnce(Expr) -> Expr) -> StmtKind {
-        let variable = self.variable(&name.text);
-        StmtKind::Assign(Place::variable(variable, name.span), new_value(Expr::var(variable, name.span)))
+    /// Gives a target a value that is made from its old one. Indices that take any work are evaluated beforehand.
+    fn update(&mut self, target: &'a Target, span: Span, new_value: impl FnOnce(Expr) -> Expr) -> Option<StmtKind> {
+        let (mut place, mut steps) = (self.place(target)?, Vec::new());
+        let is_plain = |index: &Expr| index.unchecked().is_literal() || index.unchecked().as_var().is_some();
+        if !place.indices.iter().all(is_plain) {
+            for index in place.indices.iter_mut().filter(|index| !index.unchecked().is_literal()) {
+                let held = self.program.add_temporary("index", self.function, None, Holding::Owns);
+                let value = std::mem::replace(index, Expr::var(held, index.span));
+                steps.push(StmtKind::Declare(held, Some(value)).at(span));
+            }
+        }
+        let mut old = Expr::var(place.root_variable()?, place.sites[0].operands[0]);
+        for (index, &site) in place.indices.iter().zip(&place.sites[1..]) {
+            old = Expr::new(ExprKind::Apply(Op::Index, vec![old, index.clone()], site), target.span);
+        }
+        let store = StmtKind::Assign(place, new_value(old));
+        if steps.is_empty() {
+            return Some(store);
+        }
+        steps.push(store.at(span));
+        Some(StmtKind::Block(steps))
     }
 
     /// A loop's body, after giving the loop's variable its value for this round.
     fn round(&mut self, variable: &'a Name, value: Expr, body: &'a Body) -> Block {
-        std::iter::once(self.update(variable, |_| value).made_up()).chain(self.body(body)).collect()
+        let place = Place::variable(self.variable(&variable.text), variable.span);
+        std::iter::once(StmtKind::Assign(place, value).made_up()).chain(self.body(body)).collect()
     }
 
     fn walk(&mut self, variable: &'a Name, sequence: &'a ast::Expr, body: &'a Body, span: Span) -> StmtKind {
@@ -202,7 +229,7 @@ impl<'a> Lowerer<'a> {
         StmtKind::Block(block)
     }
 
-    fn place(&mut self, target: &'a ast::Expr) -> Option<Place> {
+    fn place(&mut self, target: &'a Target) -> Option<Place> {
         match &target.kind {
             ast::ExprKind::Name(name) => Some(Place::variable(self.variable(name), target.span)),
             ast::ExprKind::Index(list, index) => {
