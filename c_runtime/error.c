@@ -98,6 +98,14 @@ RT_INLINE Value rt_expect_text(Value value, Site site)
     return value;
 }
 
+/* Checks that a value is a list. */
+RT_INLINE Value rt_expect_list(Value value, Site site)
+{
+    if (RT_UNLIKELY(value.tag != TAG_LIST))
+        rt_fail_kind(site, value, RT_SAY("a list", "una lista"));
+    return value;
+}
+
 /* Checks that a value is a text or a list. */
 RT_INLINE Value rt_expect_sequence(Value value, Site site)
 {

@@ -106,15 +106,16 @@ RT_FATAL void rt_fail_line(const char *problem, Site site)
     rt_abort(site);
 }
 
-/* Says that a line is no number, and that another will be read. */
-RT_RARE void rt_ask_again(Site site)
+/* Says that a line is no number, or no whole one, and that another will be read. */
+RT_RARE void rt_ask_again(bool whole, Site site)
 {
 #if RT_HOPES
     if (rt_past.is_repeating)
         return;
 #endif
     rt_report_line(RT_SAY("warning", "aviso"),
-                   RT_SAY("is not a number; try again\n", "no es un número; escriba otro\n"), site);
+                   whole ? RT_SAY("is not an integer; try again\n", "no es un número entero; escriba otro\n")
+                         : RT_SAY("is not a number; try again\n", "no es un número; escriba otro\n"), site);
     fflush(stderr);
 }
 
@@ -156,7 +157,7 @@ RT_CALLED double rt_ask_decimal(const char *prompt, size_t size, Site site)
         rt_next_line(site);
         if (rt_line_is_number(".", true))
             return strtod(rt_line, NULL);
-        rt_ask_again(site);
+        rt_ask_again(false, site);
     }
 }
 
@@ -185,9 +186,11 @@ RT_CALLED Value rt_line_as_number(void)
     int64_t whole = strtoll(rt_line, &end, 10);
     if (!errno && !strpbrk(end, "123456789"))
         return rt_int(whole);
-    if (*end == ',')
-        *end = '.';
-    return rt_decimal(strtod(rt_line, NULL));
+    char point = *end;
+    *end = point == ',' ? '.' : point;
+    Value decimal = rt_decimal(strtod(rt_line, NULL));
+    *end = point; /* a message may quote the line */
+    return decimal;
 }
 
 /* Reads lines until one holds a number. */
@@ -198,7 +201,22 @@ RT_CALLED Value rt_read_number(Site site)
         Value number = rt_line_as_number();
         if (number.tag != TAG_UNSET)
             return number;
-        rt_ask_again(site);
+        rt_ask_again(false, site);
+    }
+}
+
+/* The same, as a decimal. */
+RT_INLINE double rt_read_as_decimal(Site site) { return rt_as_double(rt_read_number(site)); }
+
+/* Reads lines until one holds a whole number. */
+RT_CALLED int64_t rt_read_whole_number(Site site)
+{
+    for (;;) {
+        rt_next_line(site);
+        Value number = rt_line_as_number();
+        if (number.tag == TAG_INT)
+            return number.as.integer;
+        rt_ask_again(true, site);
     }
 }
 

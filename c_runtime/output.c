@@ -57,6 +57,19 @@ RT_CALLED void rt_print_literal(const char *literal, size_t size, Site site)
     rt_to_output("\n", 1, site);
 }
 
+/* Prints a literal, and stays on the line. */
+RT_INLINE void rt_print_part_literal(const char *literal, size_t size, Site site) { rt_to_output(literal, size, site); }
+
+/* Prints a value, and stays on the line. */
+RT_CALLED void rt_print_part(Value value, Site site)
+{
+    rt_spell(value, rt_to_output, site);
+    rt_discard(value);
+}
+
+/* Prints a text, and stays on the line. */
+RT_INLINE void rt_print_part_text(Text *text, Site site) { rt_print_part(rt_text(text), site); }
+
 /* Prints a value and a line break. */
 RT_CALLED void rt_print(Value value, Site site)
 {

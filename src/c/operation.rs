@@ -39,6 +39,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::LastWhole => "last_whole",
         Op::Expect(Expected::Number) => "expect_number",
         Op::Expect(Expected::Sequence) => "expect_sequence",
+        Op::Expect(Expected::List) => "expect_list",
         Op::Expect(Expected::Index) => "index",
         Op::Expect(Expected::Step) => "expect_step",
         Op::Defined => "defined",
@@ -49,7 +50,10 @@ pub fn runtime_name(op: Op) -> String {
         Op::Read(Input::Decimal) => "read_decimal",
         Op::Read(Input::AskedDecimal) => "ask_decimal",
         Op::Read(Input::Number) => "read_number",
+        Op::Read(Input::WholeNumber) => "read_whole_number",
+        Op::Read(Input::NumberAsDecimal) => "read_as_decimal",
         Op::Print => "print",
+        Op::PrintPart => "print_part",
         Op::Complain => "complain",
         Op::NewCell => "new_cell",
         Op::ReadCell => "read_cell",
@@ -121,7 +125,7 @@ impl Generator<'_> {
             (Op::Stop, [], _) => self.pure("rt_stop", []),
             _ => {
                 let spot = match (op, operands) {
-                    (Op::Print, _) => Spot::Line(at),
+                    (Op::Print | Op::PrintPart, _) => Spot::Line(at),
                     (Op::Expect(Expected::Index), _) => {
                         Spot::Operands(Site { at, operands: [site.operands[1], site.operands[0]] })
                     }

@@ -52,9 +52,10 @@ impl Generator<'_> {
             }
             (Op::Length, [list]) if is_held && list.ty.is_list() => ("rt_list_length".to_owned(), spot),
             (Op::Length, [text]) if is_held && text.ty == Ty::TEXT => ("rt_text_length".to_owned(), spot),
-            (Op::Print, [value]) => {
-                let function = self.variant_for("rt_print", self.repr(value.ty));
-                let (function, value) = self.text_operand(&function, "rt_print_literal", value);
+            (Op::Print | Op::PrintPart, [value]) => {
+                let name = runtime_name(op);
+                let (function, for_literal) = (self.variant_for(&name, self.repr(value.ty)), name + "_literal");
+                let (function, value) = self.text_operand(&function, &for_literal, value);
                 return Some(self.call(function, [value], Spot::Line(at)));
             }
             (Op::ReadCell, _) => (self.variant_for("rt_read_cell", self.repr(ty)), spot),

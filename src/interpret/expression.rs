@@ -109,6 +109,7 @@ impl<'p> Machine<'p> {
                 }
                 Ok(Value::Nothing)
             }
+            (Op::PrintPart, [value]) => self.print(value, site).map(|()| Value::Nothing),
             (Op::Read(input), _) => self.read(input, operands.first(), site),
             (Op::Stop, _) => self.stop(operands, site),
             (Op::Complain, [complaint]) => {

@@ -26,10 +26,17 @@ impl Machine<'_> {
                 Input::Decimal => decimal(&line).ok_or(Spelled::NoNumber),
                 Input::AskedDecimal => decimal(&line).ok_or(Spelled::NoNumberYet),
                 Input::Number => any_number(&line).ok_or(Spelled::NoNumberYet),
+                Input::WholeNumber => {
+                    any_number(&line).filter(|number| matches!(number, Value::Int(_))).ok_or(Spelled::NoIntegerYet)
+                }
+                Input::NumberAsDecimal => any_number(&line)
+                    .and_then(|number| number.as_number())
+                    .map(Value::Decimal)
+                    .ok_or(Spelled::NoNumberYet),
             };
             match read {
                 Ok(value) => return Ok(value),
-                Err(again @ Spelled::NoNumberYet) => self.warn(&Problem::BadNumber(line, again).at(site)),
+                Err(again) if again.asks_again() => self.warn(&Problem::BadNumber(line, again).at(site)),
                 Err(wrong) => return Err(Problem::BadNumber(line, wrong).at(site)),
             }
         }

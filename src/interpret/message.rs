@@ -68,6 +68,7 @@ pub enum Verb {
 pub enum Needed {
     Number,
     Text,
+    List,
     Sequence,
 }
 
@@ -78,6 +79,14 @@ pub enum Spelled {
     HugeInteger,
     NoNumber,
     NoNumberYet,
+    NoIntegerYet,
+}
+
+impl Spelled {
+    /// Whether the program goes on to read another line.
+    pub fn asks_again(self) -> bool {
+        matches!(self, Spelled::NoNumberYet | Spelled::NoIntegerYet)
+    }
 }
 
 /// A problem, where it arose, and the values of the operands that the site names.
@@ -148,7 +157,7 @@ impl Wording<'_> {
     fn message(&self, severity: &str, fault: &Fault) -> String {
         let line = self.source.line_of(fault.site.at);
         let mut message = format!("{}:{line}: {severity}: {}\n", self.source.name, self.headline(fault));
-        if !matches!(fault.problem, Problem::BadNumber(_, Spelled::NoNumberYet)) {
+        if !matches!(fault.problem, Problem::BadNumber(_, spelled) if spelled.asks_again()) {
             message += &self.quote(fault.site.at);
         }
         for (&span, value) in fault.site.operands.iter().zip(&fault.operands) {
@@ -205,6 +214,7 @@ impl Wording<'_> {
                 let needed = match needed {
                     Needed::Number => say!("a number", "un número"),
                     Needed::Text => say!("a text", "un texto"),
+                    Needed::List => say!("a list", "una lista"),
                     Needed::Sequence => say!("a text or a list", "un texto o una lista"),
                 };
                 say!("expected {needed}, but found {first}", "aquí hace falta {needed}, pero hay {first}")
@@ -266,6 +276,9 @@ impl Wording<'_> {
                     Spelled::NoInteger => say!("`{line}` is not an integer"),
                     Spelled::HugeInteger => say!("`{line}` is out of range for a 64-bit integer"),
                     Spelled::NoNumber => say!("`{line}` is not a number", "`{line}` no es un número"),
+                    Spelled::NoIntegerYet => {
+                        say!("`{line}` is not an integer; try again", "`{line}` no es un número entero; escriba otro")
+                    }
                     Spelled::NoNumberYet => {
                         say!("`{line}` is not a number; try again", "`{line}` no es un número; escriba otro")
                     }

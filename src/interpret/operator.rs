@@ -159,7 +159,8 @@ impl Operators<'_> {
             Expected::Index if !matches!(value, Value::Int(_)) => {
                 return Err(Problem::IndexIsNoInteger(kind_of(value, self.settings)));
             }
-            Expected::Step | Expected::Index => {}
+            Expected::List if !matches!(value, Value::List(_)) => return Err(Problem::WrongKind(Needed::List)),
+            Expected::Step | Expected::Index | Expected::List => {}
         }
         Ok(value.clone())
     }

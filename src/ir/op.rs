@@ -54,6 +54,8 @@ pub enum Op {
     Read(Input),
     /// Prints its last operand and a line break, after a label if it has two.
     Print,
+    /// Prints its operand, and stays on the line.
+    PrintPart,
     /// Reports its operand as an error that does not stop the program, and gives NaN.
     Complain,
     NewCell,
@@ -91,6 +93,13 @@ pub enum Op {
     WayToItem,
     /// As `Load`, in the same way.
     WayBehind,
+}
+
+impl Op {
+    /// Whether it does input or output, or makes something new each time, so that twice is not the same as once.
+    pub fn reaches_out(self) -> bool {
+        matches!(self, Op::Read(_) | Op::Print | Op::PrintPart | Op::NewCell)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -186,6 +195,7 @@ pub enum Expected {
     Number,
     /// A text or a list.
     Sequence,
+    List,
     /// An integer.
     Index,
     /// A number other than zero.
@@ -203,4 +213,8 @@ pub enum Input {
     AskedDecimal,
     /// An integer or a decimal, skipping lines until there is one.
     Number,
+    /// The same, skipping lines until the number is whole.
+    WholeNumber,
+    /// The same as `Number`, as a decimal.
+    NumberAsDecimal,
 }

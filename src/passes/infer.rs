@@ -249,7 +249,9 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::Add | Op::Subtract | Op::Multiply | Op::Divide => arithmetic(left, right),
         Op::Negate | Op::Expect(Expected::Number | Expected::Step) => as_number(left),
         Op::Expect(Expected::Sequence) if !is_sequence(left) => Ty::NEVER,
-        Op::Expect(Expected::Sequence) | Op::Defined | Op::Returned | Op::Keep | Op::HandOver | Op::Take => left,
+        Op::Expect(Expected::List) if !left.may_be_list() => Ty::NEVER,
+        Op::Expect(Expected::Sequence | Expected::List) => left,
+        Op::Defined | Op::Returned | Op::Keep | Op::HandOver | Op::Take => left,
         Op::Choose => right.join(operand(2)),
         // An empty array literal is given its declared type.
         Op::List if operands.is_empty() && given.is_list() => given,
@@ -257,8 +259,9 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::Index | Op::UnsharedItem | Op::TakeItem | Op::WayToItem => left.element(),
         Op::Plain(_) | Op::Inside => Ty::INT,
         Op::Remainder | Op::Length | Op::ToInt | Op::LastWhole | Op::Expect(Expected::Index) => Ty::INT,
-        Op::Read(Input::Int | Input::PromptedInt) | Op::Hope => Ty::INT,
-        Op::Factorial | Op::ToDecimal | Op::Complain | Op::Read(Input::Decimal | Input::AskedDecimal) => Ty::DECIMAL,
+        Op::Read(Input::Int | Input::PromptedInt | Input::WholeNumber) | Op::Hope => Ty::INT,
+        Op::Factorial | Op::ToDecimal | Op::Complain => Ty::DECIMAL,
+        Op::Read(Input::Decimal | Input::AskedDecimal | Input::NumberAsDecimal) => Ty::DECIMAL,
         Op::ParseNumber | Op::Read(Input::Number) => Ty::NUMBER,
         Op::Upper | Op::Lower | Op::ToText | Op::Read(Input::Line) => Ty::TEXT,
         Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::IsInt | Op::Stopping => Ty::BOOL,
@@ -267,6 +270,8 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::NewCell => Ty::CELL,
         Op::Locate => Ty::POINTER,
         Op::ReadCell | Op::Load | Op::TakeBehind | Op::WayBehind | Op::Force | Op::Call(_) => given,
-        Op::Print | Op::WriteCell | Op::DeleteCell | Op::Stop | Op::Settle | Op::StayABranch => Ty::VOID,
+        Op::Print | Op::PrintPart | Op::WriteCell | Op::DeleteCell | Op::Stop | Op::Settle | Op::StayABranch => {
+            Ty::VOID
+        }
     }
 }

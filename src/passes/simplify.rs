@@ -3,6 +3,7 @@
 //! ```text
 //! while not(expect-number(i) > 9)    =>    while i <= 9        if `i` is an integer
 //! if l == []                         =>    if length(l) == 0   if `l` is a list
+//! l = l + [x]                        =>    l = l + x           if `x` is no list
 //! ```
 
 use crate::ir::{Expected, Expr, ExprKind, Op, Program, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
@@ -29,6 +30,16 @@ pub fn expressions(program: &mut Program) {
             {
                 (*list, *other) = (list.take().within(Op::Length).typed(Ty::INT), Expr::int(0, other.span));
             }
+            if let ExprKind::Apply(Op::Add, operands, _) = &mut expr.kind
+                && let [list, more] = operands.as_mut_slice()
+                && (list.ty.is_list() || list.op() == Some(Op::Expect(Expected::List)))
+                && let ExprKind::Apply(Op::List, elements, _) = &mut more.kind
+                && let [element] = elements.as_mut_slice()
+                && !element.ty.may_be_list()
+                && element.ty != Ty::NEVER
+            {
+                *more = element.take();
+            }
         });
         walk_stmts_mut(body, &mut |stmt| match &mut stmt.kind {
             StmtKind::For(counted) if program[counted.counter].ty == Ty::INT && counted.step.as_int().is_some() => {
@@ -48,6 +59,7 @@ fn changes_nothing(program: &Program, op: Op, operand: &Expr) -> bool {
     match op {
         Op::Expect(Expected::Number) => operand.ty.is_number(),
         Op::Expect(Expected::Sequence) => operand.ty.is_list() || operand.ty == Ty::TEXT,
+        Op::Expect(Expected::List) => operand.ty.is_list(),
         Op::Expect(Expected::Index) | Op::ToInt => operand.ty == Ty::INT,
         Op::Expect(Expected::Step) => operand.as_int().is_some_and(|step| step != 0),
         Op::ToDecimal => operand.ty == Ty::DECIMAL,

@@ -11,9 +11,15 @@ pub type Stmt = Spanned<StmtKind>;
 #[derive(Debug)]
 pub enum StmtKind {
     Assign(Target, Expr),
-    Show(Expr),
+    Show {
+        value: Expr,
+        ends_line: bool,
+    },
     Read(Input, Target),
+    /// `anexar` adds all the elements of a list.
     Append(Expr, Target),
+    /// `agregar` adds anything as one element.
+    AddElement(Expr, Target),
     /// `incrementar` adds 1, and `decrementar` subtracts it.
     Step(Op, Target),
     ChangeCase(Op, Target),

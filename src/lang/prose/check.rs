@@ -145,9 +145,11 @@ fn grouping_matters(first: &Expr, links: &[Link<Op, Expr>]) -> bool {
 
 fn expressions(stmt: &Stmt) -> Vec<&Expr> {
     match &stmt.kind {
-        StmtKind::Assign(target, value) | StmtKind::Append(value, target) => vec![target, value],
+        StmtKind::Assign(target, value) | StmtKind::Append(value, target) | StmtKind::AddElement(value, target) => {
+            vec![target, value]
+        }
         StmtKind::Read(_, target) | StmtKind::Step(_, target) | StmtKind::ChangeCase(_, target) => vec![target],
-        StmtKind::Show(value) | StmtKind::Call(value) => vec![value],
+        StmtKind::Show { value, .. } | StmtKind::Call(value) => vec![value],
         StmtKind::Loop { condition: value, .. } | StmtKind::Walk { sequence: value, .. } => vec![value],
         StmtKind::Finish(value) | StmtKind::Return(value) => value.iter().collect(),
         StmtKind::If(branches) => branches.arms.iter().map(|arm| &arm.condition).collect(),

@@ -9,6 +9,7 @@ const STATEMENTS: &[&str] = &[
     "que",
     "leer",
     "anexar",
+    "agregar",
     "incrementar",
     "decrementar",
     "pasar",
@@ -45,7 +46,7 @@ pub static DIALECT: Dialect = Dialect {
         Group { members: COMPARISONS, phrase: "una comparación como `es` o `es menor a`" },
         Group { members: &["*", "/", "+", "-", "[", "("], phrase: "" },
         Group { members: &["[", "("], phrase: "" },
-        Group { members: &["."], phrase: "" },
+        Group { members: &[".", "sin salto"], phrase: "" },
         Group { members: &[":", "hacer"], phrase: "" },
     ],
     prefixes: &["-", "no"],
@@ -82,7 +83,10 @@ fn explain(mistake: &Mistake) -> Option<Diagnostic> {
     } else if mistake.found_any(&["["]) && mistake.expects("mostrar") {
         error("aquí no se puede usar un índice", "guarde primero el valor en una variable, con `que`")
     } else if mistake.follows(&["leer"]) {
-        error("falta decir qué se lee", "escriba `leer numero a x` o `leer texto a x`")
+        error(
+            "falta decir qué se lee",
+            "escriba `leer numero a x`, `leer entero a x`, `leer decimal a x` o `leer texto a x`",
+        )
     } else if mistake.expects("mostrar") && mistake.found_name() {
         Some(unknown_statement(mistake))
     } else if mistake.found_any(&["listo", "y repetir"]) && (mistake.expects("mostrar") || mistake.expected.is_empty())

@@ -21,11 +21,20 @@ impl Viewer<'_> {
     fn stmt(&self, stmt: &Stmt) -> Node {
         let (label, children): (&str, Vec<Node>) = match &stmt.kind {
             StmtKind::Assign(target, value) => ("assign", vec![self.expr(target), self.expr(value)]),
-            StmtKind::Show(value) => ("show", vec![self.expr(value)]),
+            StmtKind::Show { value, ends_line } => {
+                (if *ends_line { "show" } else { "show part" }, vec![self.expr(value)])
+            }
             StmtKind::Read(input, target) => {
-                (if *input == Input::Line { "read text" } else { "read number" }, vec![self.expr(target)])
+                let label = match input {
+                    Input::Line => "read text",
+                    Input::WholeNumber => "read integer",
+                    Input::NumberAsDecimal => "read decimal",
+                    _ => "read number",
+                };
+                (label, vec![self.expr(target)])
             }
             StmtKind::Append(value, target) => ("append", vec![self.expr(value), self.expr(target)]),
+            StmtKind::AddElement(value, target) => ("add element", vec![self.expr(value), self.expr(target)]),
             StmtKind::Step(op, target) => {
                 (if *op == Op::Add { "increment" } else { "decrement" }, vec![self.expr(target)])
             }

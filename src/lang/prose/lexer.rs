@@ -38,11 +38,15 @@ const PHRASES: &[(&str, &[&str])] = &[
     ("que", &[]),
     ("valga", &["sea"]),
     ("mostrar", &[]),
+    ("sin salto", &[]),
     ("leer", &[]),
     ("numero", &[]),
+    ("entero", &[]),
+    ("decimal", &[]),
     ("texto", &[]),
     ("a", &[]),
     ("anexar", &["anexarle"]),
+    ("agregar", &[]),
     ("incrementar", &[]),
     ("decrementar", &[]),
     ("pasar", &[]),
@@ -106,9 +110,12 @@ const LONGEST_PHRASE: usize = 5;
 const BEFORE_CONDITION: [&str; 4] = ["mientras que", "hasta que", "si pasa que", "en cambio si"];
 
 /// A value never follows these; it follows every other keyword and symbol.
-const BEFORE_NO_VALUE: [&str; 19] = [
+const BEFORE_NO_VALUE: [&str; 22] = [
+    "sin salto",
     "leer",
     "numero",
+    "entero",
+    "decimal",
     "texto",
     "mayusculas",
     "minusculas",

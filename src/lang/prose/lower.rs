@@ -107,7 +107,10 @@ impl<'a> Lowerer<'a> {
     fn stmt(&mut self, stmt: &'a ast::StmtKind, span: Span) -> Option<StmtKind> {
         Some(match stmt {
             ast::StmtKind::Assign(target, value) => StmtKind::Assign(self.place(target)?, self.expr(value)),
-            ast::StmtKind::Show(value) => StmtKind::Eval(Expr::apply(Op::Print, [self.expr(value)], span)),
+            ast::StmtKind::Show { value, ends_line } => {
+                let op = if *ends_line { Op::Print } else { Op::PrintPart };
+                StmtKind::Eval(Expr::apply(op, [self.expr(value)], span))
+            }
             ast::StmtKind::Read(input, target) => {
                 StmtKind::Assign(self.place(target)?, Expr::apply(Op::Read(*input), [], span))
             }
@@ -115,6 +118,12 @@ impl<'a> Lowerer<'a> {
                 let value = self.expr(value);
                 self.update(target, span, |old| {
                     Expr::apply(Op::Add, [old.within(Op::Expect(Expected::Sequence)), value], span)
+                })?
+            }
+            ast::StmtKind::AddElement(value, target) => {
+                let element = self.expr(value).within(Op::List);
+                self.update(target, span, |old| {
+                    Expr::apply(Op::Add, [old.within(Op::Expect(Expected::List)), element], span)
                 })?
             }
             ast::StmtKind::Step(op, target) => self.update(target, span, |old| {

@@ -79,7 +79,9 @@ impl Hoister<'_> {
         };
         let is_short = bounds.is_some_and(|(first, last)| first.abs_diff(last) < FEWEST_ROUNDS);
         let mut is_slow_anyway = false;
-        walk_exprs(whole, &mut |expr| is_slow_anyway |= matches!(expr.op(), Some(Op::Print | Op::Read(_))));
+        walk_exprs(whole, &mut |expr| {
+            is_slow_anyway |= matches!(expr.op(), Some(Op::Print | Op::PrintPart | Op::Read(_)))
+        });
         let is_private = declared_in(whole).iter().all(|variable| !self.is_shared[variable.0]);
         !is_short && !is_slow_anyway && is_private && size(whole) <= LARGEST.min(*self.budget)
     }

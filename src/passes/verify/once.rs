@@ -61,7 +61,8 @@ impl Walk<'_> {
             return self.rejoin(actions.concat());
         }
         expr.each_child(|operand| self.expr(operand));
-        if let Some(op @ (Op::Call(_) | Op::Force | Op::Locate | Op::Read(_) | Op::Print | Op::NewCell)) = expr.op()
+        if let Some(op) = expr.op()
+            && (op.reaches_out() || matches!(op, Op::Call(_) | Op::Force | Op::Locate))
             && expr.span != Span::NONE
         {
             let is_first = !self.is_on_path.contains(&(op, expr.span));
