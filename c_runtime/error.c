@@ -62,6 +62,7 @@ RT_RARE const char *rt_kind_name(Value value)
     switch (value.tag) {
     case TAG_INT: return RT_SAY("an integer", "un número entero");
     case TAG_DECIMAL: return RT_SAY("a decimal", "un número decimal");
+    case TAG_BOOL: return RT_SAY("a truth value", "un valor de verdad");
     case TAG_TEXT: return RT_SAY("a text", "un texto");
     case TAG_LIST: return RT_SAY("a list", "una lista");
     default: return RT_SAY("another kind of value", "otra clase de valor");
@@ -112,6 +113,14 @@ RT_INLINE Value rt_expect_sequence(Value value, Site site)
     if (RT_UNLIKELY(value.tag != TAG_TEXT && value.tag != TAG_LIST))
         rt_fail_kind(site, value, RT_SAY("a text or a list", "un texto o una lista"));
     return value;
+}
+
+/* Whether a condition holds. It has to be a boolean. */
+RT_INLINE bool rt_expect_truth(Value value, Site site)
+{
+    if (RT_UNLIKELY(value.tag != TAG_BOOL))
+        rt_fail_kind(site, value, RT_SAY("true or false", "verdadero o falso"));
+    return rt_is_true(value);
 }
 
 /* Describes the reading of a variable that has no value. */

@@ -14,7 +14,7 @@ RT_CALLED Value rt_add_others(Value a, Count holders, Value b, Site site)
 #if RT_HAS_TEXT
     if (a.tag == TAG_TEXT && b.tag != TAG_LIST)
         return rt_text(rt_extend_with(a.as.text, holders, b, site));
-    if (b.tag == TAG_TEXT && rt_is_number(a)) {
+    if (b.tag == TAG_TEXT && a.tag != TAG_LIST) {
         Text *joined = rt_join(rt_join(rt_new_text(0, site), a, site), b, site);
         joined->refs = (uint32_t)holders;
         return rt_text(joined);

@@ -117,6 +117,12 @@ RT_CALLED int rt_spell_char(Char character, char *out)
     return size;
 }
 
+/* The word for a boolean. */
+RT_INLINE const char *rt_spell_bool(Value truth)
+{
+    return rt_is_true(truth) ? RT_SAY("true", "verdadero") : RT_SAY("false", "falso");
+}
+
 /* Takes spelled bytes somewhere, and says whether it wants more. */
 typedef bool Sink(const char *bytes, size_t size, Site site);
 
@@ -143,7 +149,7 @@ RT_CALLED bool rt_spell_scalar(Value value, Sink *sink, Site site)
 #if RT_HAS_BOOL
 #if !RT_BOOLS_AS_DIGITS
     if (value.tag == TAG_BOOL)
-        return value.as.integer ? sink("true", 4, site) : sink("false", 5, site);
+        return sink(rt_spell_bool(value), strlen(rt_spell_bool(value)), site);
 #endif
 #endif
     char *start = rt_spell_int(value.as.integer, end);

@@ -117,7 +117,7 @@ RT_CALLED Text *rt_extend_with_text(Text *text, Count holders, Text *more, Site 
     return text;
 }
 
-/* The same with a text or a number to append. */
+/* The same with a text, a number or a boolean to append. */
 RT_CALLED Text *rt_extend_with(Text *text, Count holders, Value more, Site site)
 {
     char buffer[RT_NUMBER_SIZE], *end = buffer + sizeof buffer;
@@ -126,6 +126,10 @@ RT_CALLED Text *rt_extend_with(Text *text, Count holders, Value more, Site site)
 #if RT_HAS_DECIMAL
     if (more.tag == TAG_DECIMAL)
         return rt_extend(text, holders, buffer, (size_t)rt_spell_decimal(more.as.decimal, buffer), site);
+#endif
+#if RT_HAS_BOOL
+    if (more.tag == TAG_BOOL)
+        return rt_extend(text, holders, rt_spell_bool(more), strlen(rt_spell_bool(more)), site);
 #endif
     char *start = rt_spell_int(more.as.integer, end);
     return rt_extend(text, holders, start, (size_t)(end - start), site);

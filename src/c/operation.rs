@@ -40,6 +40,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::Expect(Expected::Number) => "expect_number",
         Op::Expect(Expected::Sequence) => "expect_sequence",
         Op::Expect(Expected::List) => "expect_list",
+        Op::Expect(Expected::Truth) => "expect_truth",
         Op::Expect(Expected::Index) => "index",
         Op::Expect(Expected::Step) => "expect_step",
         Op::Defined => "defined",

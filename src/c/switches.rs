@@ -54,7 +54,7 @@ impl Generator<'_> {
         let has_mixed = has_list && has(&[Base::Any]) || has_list_of(&[Base::Number]);
         vec![
             ("RT_HAS_DECIMAL", has(&[Base::Decimal, Base::Number])),
-            ("RT_HAS_BOOL", has(&[Base::Bool]) && self.program.settings.orders_all),
+            ("RT_HAS_BOOL", has(&[Base::Bool]) && self.program.settings.keeps_bools),
             ("RT_HAS_CHAR", has(&[Base::Char])),
             ("RT_HAS_TEXT", has(&[Base::Text])),
             ("RT_HAS_LIST", has_list),

@@ -70,6 +70,7 @@ pub enum Needed {
     Text,
     List,
     Sequence,
+    Truth,
 }
 
 /// What is wrong with something that should spell a number.
@@ -120,6 +121,7 @@ pub fn kind_of(value: &Value, settings: Settings) -> &'static str {
     let (english, spanish) = match value {
         Value::Int(_) => ("an integer", "un número entero"),
         Value::Decimal(_) => ("a decimal", "un número decimal"),
+        Value::Bool(_) => ("a truth value", "un valor de verdad"),
         Value::Text(_) => ("a text", "un texto"),
         Value::List(_) => ("a list", "una lista"),
         _ => ("another kind of value", "otra clase de valor"),
@@ -215,6 +217,7 @@ impl Wording<'_> {
                     Needed::Number => say!("a number", "un número"),
                     Needed::Text => say!("a text", "un texto"),
                     Needed::List => say!("a list", "una lista"),
+                    Needed::Truth => say!("true or false", "verdadero o falso"),
                     Needed::Sequence => say!("a text or a list", "un texto o una lista"),
                 };
                 say!("expected {needed}, but found {first}", "aquí hace falta {needed}, pero hay {first}")

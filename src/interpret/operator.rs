@@ -65,11 +65,11 @@ impl Operators<'_> {
     }
 
     fn add(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
-        use Value::{Decimal, Int, Text};
+        use Value::{Bool, Decimal, Int, Text};
         Ok(match (left, right) {
             (Int(left), Int(right)) => self.wrapped(left.overflowing_add(*right)),
             (Value::List(list), more) => Value::List(list.followed_by(&as_list(more), self.memory)?),
-            (Text(_), Text(_) | Int(_) | Decimal(_)) | (Int(_) | Decimal(_), Text(_)) => {
+            (Text(_), Text(_) | Int(_) | Decimal(_) | Bool(_)) | (Int(_) | Decimal(_) | Bool(_), Text(_)) => {
                 Text(self.spelled(left)?.followed_by(&self.spelled(right)?, self.memory)?)
             }
             _ => numbers(left, right, Verb::Add).map(|(left, right)| Decimal(left + right))?,
@@ -160,7 +160,8 @@ impl Operators<'_> {
                 return Err(Problem::IndexIsNoInteger(kind_of(value, self.settings)));
             }
             Expected::List if !matches!(value, Value::List(_)) => return Err(Problem::WrongKind(Needed::List)),
-            Expected::Step | Expected::Index | Expected::List => {}
+            Expected::Truth if !matches!(value, Value::Bool(_)) => return Err(Problem::WrongKind(Needed::Truth)),
+            Expected::Step | Expected::Index | Expected::List | Expected::Truth => {}
         }
         Ok(value.clone())
     }

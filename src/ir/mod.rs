@@ -75,6 +75,8 @@ pub struct Settings {
     pub tolerant: bool,
     /// Any two values of one kind have an order.
     pub orders_all: bool,
+    /// Whether a boolean can be stored or printed, and is not only tested.
+    pub keeps_bools: bool,
     pub bools_as_digits: bool,
     /// `text / n` gives about n pieces, not pieces of length n.
     pub splits_into_parts: bool,

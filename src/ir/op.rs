@@ -196,6 +196,8 @@ pub enum Expected {
     /// A text or a list.
     Sequence,
     List,
+    /// A boolean.
+    Truth,
     /// An integer.
     Index,
     /// A number other than zero.

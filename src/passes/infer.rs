@@ -265,7 +265,7 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::ParseNumber | Op::Read(Input::Number) => Ty::NUMBER,
         Op::Upper | Op::Lower | Op::ToText | Op::Read(Input::Line) => Ty::TEXT,
         Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::IsInt | Op::Stopping => Ty::BOOL,
-        Op::IsSmall | Op::IsInside | Op::IsUnshared => Ty::BOOL,
+        Op::IsSmall | Op::IsInside | Op::IsUnshared | Op::Expect(Expected::Truth) => Ty::BOOL,
         Op::CodeAt => Ty::CHAR,
         Op::NewCell => Ty::CELL,
         Op::Locate => Ty::POINTER,

@@ -60,6 +60,7 @@ fn changes_nothing(program: &Program, op: Op, operand: &Expr) -> bool {
         Op::Expect(Expected::Number) => operand.ty.is_number(),
         Op::Expect(Expected::Sequence) => operand.ty.is_list() || operand.ty == Ty::TEXT,
         Op::Expect(Expected::List) => operand.ty.is_list(),
+        Op::Expect(Expected::Truth) => operand.ty == Ty::BOOL,
         Op::Expect(Expected::Index) | Op::ToInt => operand.ty == Ty::INT,
         Op::Expect(Expected::Step) => operand.as_int().is_some_and(|step| step != 0),
         Op::ToDecimal => operand.ty == Ty::DECIMAL,

@@ -10,7 +10,8 @@ use crate::source::Span;
 use crate::syntax::{Link, Name};
 
 pub fn lower(body: &Body, facts: &Facts) -> Program {
-    let program = Program::new(Settings { orders_all: true, lists_grow: true, ..Settings::default() });
+    let program =
+        Program::new(Settings { orders_all: true, keeps_bools: true, lists_grow: true, ..Settings::default() });
     let (variables, functions) = (HashMap::new(), HashMap::new());
     let mut lowerer = Lowerer { program, facts, function: MAIN, copied_back: Vec::new(), variables, functions };
     lowerer.program[MAIN].body = lowerer.body(body);

@@ -1,5 +1,7 @@
 //! The syntax tree of prose.
 
+use std::collections::HashSet;
+
 use crate::ir::{Input, Op};
 use crate::source::Span;
 use crate::syntax::{self, At, Branches, Link, Name, Spanned};
@@ -87,12 +89,76 @@ pub enum ExprKind {
     Negate(Box<Expr>),
     Not(Box<Expr>),
     Group(Box<Expr>),
+    /// A condition in its quotes, as a value.
+    Quoted(Box<Expr>),
     Chain(Box<Expr>, Vec<Link<Op, Expr>>),
 }
 
 impl At for ExprKind {}
 
+/// The names that stand for the truth values, unless the program gives a variable of that name a value.
+pub const TRUTHS: [(&str, bool); 2] = [("verdadero", true), ("falso", false)];
+
+impl Expr {
+    /// Whether it holds a comparison, `no`, `y ademas` or `o bien`, outside any call or index.
+    pub fn is_logical(&self) -> bool {
+        match &self.kind {
+            ExprKind::Group(inner) => inner.is_logical(),
+            ExprKind::Chain(_, links) => matches!(links[0].operator, Op::Compare(_) | Op::And | Op::Or),
+            kind => matches!(kind, ExprKind::Not(_) | ExprKind::Quoted(_)),
+        }
+    }
+
+    pub fn children(&self) -> Vec<&Expr> {
+        match &self.kind {
+            ExprKind::List(operands) | ExprKind::Call(_, operands) => operands.iter().collect(),
+            ExprKind::Index(list, index) => vec![list, index],
+            ExprKind::Negate(inner) | ExprKind::Not(inner) | ExprKind::Group(inner) | ExprKind::Quoted(inner) => {
+                vec![inner]
+            }
+            ExprKind::Chain(first, links) => {
+                [&**first].into_iter().chain(links.iter().map(|link| &link.operand)).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// For a target, the variable that it is or is a part of.
+    fn root(&self) -> Option<&str> {
+        match &self.kind {
+            ExprKind::Name(name) => Some(name),
+            ExprKind::Index(list, _) => list.root(),
+            _ => None,
+        }
+    }
+}
+
+/// The names of the variables that a program gives a value or changes, anywhere.
+pub fn changed_names(body: &Body) -> HashSet<&str> {
+    let (mut names, mut pending) = (HashSet::new(), vec![body]);
+    while let Some(body) = pending.pop() {
+        for stmt in &body.statements {
+            match &stmt.kind {
+                StmtKind::Count { variable, .. } | StmtKind::Walk { variable, .. } => _ = names.insert(&*variable.text),
+                StmtKind::Define(function) => names.extend(function.parameters.iter().map(|name| &*name.text)),
+                _ => names.extend(stmt.target().and_then(Expr::root)),
+            }
+            pending.extend(stmt.bodies());
+        }
+    }
+    names
+}
+
 impl Stmt {
+    pub fn target(&self) -> Option<&Target> {
+        use StmtKind::{AddElement, Append, Assign, ChangeCase, Read, Step};
+        match &self.kind {
+            Assign(target, _) | Read(_, target) | Step(_, target) | ChangeCase(_, target) => Some(target),
+            Append(_, target) | AddElement(_, target) => Some(target),
+            _ => None,
+        }
+    }
+
     pub fn bodies(&self) -> Vec<&Body> {
         match &self.kind {
             StmtKind::Loop { body, .. } | StmtKind::Count { body, .. } | StmtKind::Walk { body, .. } => vec![body],

@@ -2,14 +2,16 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::ast::{BUILT_IN, Body, Expr, ExprKind, Function, Stmt, StmtKind};
+use super::ast::{BUILT_IN, Body, Expr, ExprKind, Function, Stmt, StmtKind, TRUTHS, changed_names};
+use super::errors::double_quoted_text;
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Speech, counted};
 use crate::ir::Op;
-use crate::source::Span;
+use crate::source::{Source, Span};
 use crate::syntax::{Link, Name};
 
-pub fn check(program: &Body, classic: bool, diagnostics: &mut Diagnostics) {
-    let mut checker = Checker { functions: HashMap::new(), classic, diagnostics };
+pub fn check(program: &Body, source: &Source, classic: bool, diagnostics: &mut Diagnostics) {
+    let mut checker =
+        Checker { source, functions: HashMap::new(), changed: changed_names(program), classic, diagnostics };
     checker.collect(program, true);
     checker.body(program, Context { in_function: false, in_loop: false });
 }
@@ -21,7 +23,9 @@ struct Context {
 }
 
 struct Checker<'c> {
+    source: &'c Source,
     functions: HashMap<&'c str, &'c Function>,
+    changed: HashSet<&'c str>,
     classic: bool,
     diagnostics: &'c mut Diagnostics,
 }
@@ -60,7 +64,9 @@ impl<'c> Checker<'c> {
 
     fn body(&mut self, body: &Body, context: Context) {
         for stmt in &body.statements {
-            match stmt.kind {
+            match &stmt.kind {
+                StmtKind::Loop { condition, .. } => self.condition(condition),
+                StmtKind::If(branches) => branches.arms.iter().for_each(|arm| self.condition(&arm.condition)),
                 StmtKind::Return(_) if !context.in_function => {
                     self.error(
                         stmt.span,
@@ -87,31 +93,54 @@ impl<'c> Checker<'c> {
     }
 
     fn expr(&mut self, expr: &Expr) {
+        let was_classic = self.classic;
         match &expr.kind {
-            ExprKind::List(elements) => elements.iter().for_each(|element| self.expr(element)),
-            ExprKind::Index(list, index) => [list, index].into_iter().for_each(|operand| self.expr(operand)),
-            ExprKind::Negate(inner) | ExprKind::Not(inner) | ExprKind::Group(inner) => self.expr(inner),
-            ExprKind::Call(name, arguments) => {
-                self.call(name, arguments.len(), expr.span);
-                arguments.iter().for_each(|argument| self.expr(argument));
+            ExprKind::Call(name, arguments) => self.call(name, arguments.len(), expr.span),
+            ExprKind::Quoted(inside) if !inside.is_logical() || self.is_sentence(inside) => {
+                return self.diagnostics.push(double_quoted_text(self.source, expr.span));
             }
-            ExprKind::Chain(first, links) => {
+            ExprKind::Not(inner) => self.condition(inner),
+            ExprKind::Chain(first, links) if matches!(links[0].operator, Op::And | Op::Or) => {
+                expr.children().into_iter().for_each(|operand| self.condition(operand));
                 if self.classic && grouping_matters(first, links) {
                     let warning =
                         Diagnostic::warning(expr.span, "el primer compilador agrupaba esta condición de otra manera");
                     self.diagnostics
                         .push(warning.help("aquí va primero `no`, luego `y ademas` y luego `o bien`; use paréntesis"));
                     self.classic = false;
-                    self.expr(expr);
-                    self.classic = true;
-                } else {
-                    std::iter::once(&**first)
-                        .chain(links.iter().map(|link| &link.operand))
-                        .for_each(|operand| self.expr(operand));
                 }
             }
             _ => {}
         }
+        expr.children().into_iter().for_each(|operand| self.expr(operand));
+        self.classic = was_classic;
+    }
+
+    /// Warns of a value that stands as a condition, and cannot be a truth value.
+    fn condition(&mut self, condition: &Expr) {
+        match &condition.kind {
+            _ if condition.is_logical() => {}
+            ExprKind::Name(_) | ExprKind::Index(..) | ExprKind::Call(..) => {}
+            ExprKind::Group(inner) => self.condition(inner),
+            _ => {
+                let warning = Diagnostic::warning(condition.span, "esto no es verdadero ni falso, y será un error");
+                self.diagnostics.push(warning.help("compárelo con algo, como en \"x no es 0\""));
+            }
+        }
+    }
+
+    /// Whether what looks like a condition, such as `esto es todo`, has only names that never get a value.
+    fn is_sentence(&self, condition: &Expr) -> bool {
+        let (mut pending, mut has_names) = (vec![condition], false);
+        while let Some(expr) = pending.pop() {
+            match &expr.kind {
+                ExprKind::Name(name) if self.changed.contains(name.as_str()) => return false,
+                ExprKind::Name(name) => has_names |= !TRUTHS.iter().any(|(word, _)| word == name),
+                ExprKind::Call(..) => return false,
+                _ => pending.extend(expr.children()),
+            }
+        }
+        has_names
     }
 
     fn call(&mut self, name: &Name, given: usize, span: Span) {

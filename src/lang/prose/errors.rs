@@ -1,7 +1,8 @@
 //! Syntax errors in Spanish, saying what to write instead.
 
+use super::lexer::QUOTES;
 use crate::diagnostic::{Diagnostic, Speech};
-use crate::source::Span;
+use crate::source::{Source, Span, shorten};
 use crate::syntax::{Dialect, Group, Mistake, Tok};
 
 const STATEMENTS: &[&str] = &[
@@ -29,7 +30,8 @@ const STATEMENTS: &[&str] = &[
     "segun",
 ];
 
-const COMPARISONS: &[&str] = &["es", "no es", "es menor a", "es mayor a", "es menor o igual a", "es mayor o igual a"];
+pub const COMPARISONS: &[&str] =
+    &["es", "no es", "es menor a", "es mayor a", "es menor o igual a", "es mayor o igual a"];
 
 pub static DIALECT: Dialect = Dialect {
     speech: Speech::Spanish,
@@ -42,7 +44,7 @@ pub static DIALECT: Dialect = Dialect {
     ],
     groups: &[
         Group { members: STATEMENTS, phrase: "una instrucción" },
-        Group { members: &["INTEGER", "DECIMAL", "TEXT", "NAME", "(", "[", "-", "no"], phrase: "un valor" },
+        Group { members: &["INTEGER", "DECIMAL", "TEXT", "NAME", "(", "[", "-", "no", "“"], phrase: "un valor" },
         Group { members: COMPARISONS, phrase: "una comparación como `es` o `es menor a`" },
         Group { members: &["*", "/", "+", "-", "[", "("], phrase: "" },
         Group { members: &["[", "("], phrase: "" },
@@ -62,6 +64,13 @@ pub fn wrong_closer(found: Span, opener: Span, needed: &str) -> Diagnostic {
         .help(format!("escriba `{needed}`"))
 }
 
+/// The error for a text between double quotes, which may lack the second.
+pub fn double_quoted_text(source: &Source, quoted: Span) -> Diagnostic {
+    let text = source.slice(quoted).trim_matches(QUOTES).replace('\'', "\\'");
+    Diagnostic::error(quoted, "las comillas dobles son para las condiciones")
+        .help(format!("un texto va entre comillas simples: '{}'", shorten(&text, 60)))
+}
+
 fn explain(mistake: &Mistake) -> Option<Diagnostic> {
     let (span, written) = (mistake.span(), mistake.written());
     let error = |message: &str, help: &str| Some(Diagnostic::error(span, message).help(help));
@@ -73,7 +82,7 @@ fn explain(mistake: &Mistake) -> Option<Diagnostic> {
         error("las comparaciones se escriben con palabras", &format!("escriba `{words}`"))
     } else if mistake.expects("valga") && mistake.found_any(&["=", "es"]) {
         error(&format!("se esperaba `valga`, pero se encontró `{written}`"), "por ejemplo: que x valga 1")
-    } else if mistake.expects("“") {
+    } else if mistake.expects("“") && !mistake.expects("NAME") {
         error("la condición va entre comillas dobles", "por ejemplo: si pasa que \"x es 1\"")
     } else if mistake.expects("y ademas") && mistake.found_name() && ["y", "o"].contains(&written.as_str()) {
         let phrase = if written == "y" { "y ademas" } else { "o bien" };

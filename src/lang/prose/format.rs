@@ -100,7 +100,7 @@ impl Viewer<'_> {
             ExprKind::Call(name, arguments) => Node::new(format!("call {}", name.text), span, self.exprs(arguments)),
             ExprKind::Negate(operand) => Node::new("negate", span, [self.expr(operand)]).with(Role::Prefix),
             ExprKind::Not(operand) => Node::new("not", span, [self.expr(operand)]),
-            ExprKind::Group(inner) => self.expr(inner),
+            ExprKind::Group(inner) | ExprKind::Quoted(inner) => self.expr(inner),
             ExprKind::Chain(first, links) => Node::chain(&**first, links, self.source, |operand| self.expr(operand)),
         }
     }

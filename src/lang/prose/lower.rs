@@ -1,8 +1,8 @@
 //! prose to IR: decides which variable each name means, and spells out `anexar`, `para cada` and `segun`.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use super::ast::{self, BUILT_IN, Body, Case, Target};
+use super::ast::{self, BUILT_IN, Body, Case, TRUTHS, Target};
 use crate::diagnostic::Speech;
 use crate::ir::{Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op};
 use crate::ir::{Place, Program, Settings, Site, StmtKind, Ty, VarId, can_complete};
@@ -19,8 +19,8 @@ pub fn lower(body: &Body, classic: bool) -> Program {
         ..Settings::default()
     };
     let (program, function) = (Program::new(settings), MAIN);
-    let mut lowerer =
-        Lowerer { program, function, functions: HashMap::new(), globals: HashMap::new(), locals: HashMap::new() };
+    let (functions, globals, locals) = Default::default();
+    let mut lowerer = Lowerer { program, function, functions, globals, locals, changed: ast::changed_names(body) };
     for stmt in &body.statements {
         if let ast::StmtKind::Define(function) = &stmt.kind {
             let heading =
@@ -42,6 +42,7 @@ struct Lowerer<'a> {
     functions: HashMap<&'a str, FunctionId>,
     globals: HashMap<&'a str, VarId>,
     locals: HashMap<&'a str, VarId>,
+    changed: HashSet<&'a str>,
 }
 
 impl<'a> Lowerer<'a> {
@@ -131,10 +132,10 @@ impl<'a> Lowerer<'a> {
             })?,
             ast::StmtKind::ChangeCase(op, target) => self.update(target, span, |old| Expr::apply(*op, [old], span))?,
             ast::StmtKind::Loop { is_until, condition, body } => {
-                let condition = self.expr(condition);
+                let condition = self.condition(condition);
                 StmtKind::While(if *is_until { condition.within(Op::Not) } else { condition }, self.body(body))
             }
-            ast::StmtKind::If(branches) => StmtKind::branches(self, branches, Self::expr, Self::body),
+            ast::StmtKind::If(branches) => StmtKind::branches(self, branches, Self::condition, Self::body),
             ast::StmtKind::Return(value) => {
                 let function = &mut self.program[self.function];
                 function.result = function.result.or(value.as_ref().map(|_| Ty::UNKNOWN));
@@ -258,13 +259,28 @@ impl<'a> Lowerer<'a> {
         exprs.iter().map(|expr| self.expr(expr)).collect()
     }
 
+    fn condition(&mut self, condition: &'a ast::Expr) -> Expr {
+        let value = self.expr(condition);
+        if condition.is_logical() { value } else { value.within(Op::Expect(Expected::Truth)) }
+    }
+
     fn expr(&mut self, expr: &'a ast::Expr) -> Expr {
         let span = expr.span;
         match &expr.kind {
             ast::ExprKind::Integer(value) => Expr::int(*value, span),
             ast::ExprKind::Decimal(value) => Expr::new(ExprKind::Decimal(*value), span),
             ast::ExprKind::Text(text) => Expr::text(text, span),
-            ast::ExprKind::Name(name) => Expr::var(self.variable(name), span),
+            ast::ExprKind::Name(name) => match TRUTHS.iter().find(|(word, _)| word == name) {
+                Some(&(word, truth)) if !self.changed.contains(word) => {
+                    self.program.settings.keeps_bools = true;
+                    Expr::new(ExprKind::Bool(truth), span)
+                }
+                _ => Expr::var(self.variable(name), span),
+            },
+            ast::ExprKind::Quoted(condition) => {
+                self.program.settings.keeps_bools = true;
+                Expr { span, ..self.condition(condition) }
+            }
             ast::ExprKind::List(elements) => {
                 let elements = self.exprs(elements);
                 self.program.list(self.function, elements, span)
@@ -277,11 +293,12 @@ impl<'a> Lowerer<'a> {
                 Expr::new(ExprKind::Apply(Op::Returned, vec![call], Site::naming(name.span)), span)
             }
             ast::ExprKind::Negate(operand) => self.expr(operand).negated(span),
-            ast::ExprKind::Not(operand) => Expr::apply(Op::Not, [self.expr(operand)], span),
+            ast::ExprKind::Not(operand) => Expr::apply(Op::Not, [self.condition(operand)], span),
             ast::ExprKind::Group(inner) => Expr { span, ..self.expr(inner) },
             ast::ExprKind::Chain(first, links) => {
+                let lower = if matches!(links[0].operator, Op::And | Op::Or) { Self::condition } else { Self::expr };
                 let (first, links) =
-                    (self.expr(first), links.iter().map(|link| link.with(self.expr(&link.operand))).collect());
+                    (lower(self, first), links.iter().map(|link| link.with(lower(self, &link.operand))).collect());
                 self.program.chain(self.function, first, links)
             }
         }

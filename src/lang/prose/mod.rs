@@ -31,8 +31,8 @@ impl Parsed for ast::Body {
         format::Viewer { source }.body("program", self)
     }
 
-    fn lower(&self, _: &Source, classic: bool, diagnostics: &mut Diagnostics) -> Option<Program> {
-        check::check(self, classic, diagnostics);
+    fn lower(&self, source: &Source, classic: bool, diagnostics: &mut Diagnostics) -> Option<Program> {
+        check::check(self, source, classic, diagnostics);
         diagnostics.accept(()).map(|()| lower::lower(self, classic))
     }
 }

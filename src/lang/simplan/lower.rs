@@ -8,7 +8,8 @@ use crate::ir::{Block, Expr, ExprKind, FunctionId, MAIN, Op, Place, Program, Set
 use crate::source::Span;
 
 pub fn lower(block: &ast::Block, checked: &Checked, classic: bool) -> Program {
-    let program = Program::new(Settings { bools_as_digits: classic, orders_all: true, ..Settings::default() });
+    let program =
+        Program::new(Settings { bools_as_digits: classic, orders_all: true, keeps_bools: true, ..Settings::default() });
     let mut lowerer =
         Lowerer { program, checked, classic, function: MAIN, variables: HashMap::new(), functions: HashMap::new() };
     lowerer.program[MAIN].body = lowerer.block(block);

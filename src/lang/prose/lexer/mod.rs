@@ -1,6 +1,8 @@
 //! Words and phrases. Few words are reserved, so the lexer goes by position: where a value is due a
 //! word is a name, and anywhere else it starts a phrase. A whole phrase is one token.
 
+mod quotes;
+
 use logos::Logos;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
@@ -27,6 +29,8 @@ enum Raw {
     #[regex(r"[-+*/()\[\],.:]|[=<>!]=?")]
     Symbol,
 }
+
+pub const QUOTES: [char; 3] = ['"', '“', '”'];
 
 const SYMBOLS: &str = "- + * / ( ) [ ] , . : = == < <= > >= != !";
 
@@ -145,27 +149,9 @@ pub fn evidence(_: &Source, lexed: &Lexed) -> usize {
 }
 
 pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
-    let raw = Raw::lexer(&source.text).spanned().map(|(kind, range)| (kind.ok(), Span::of(range))).collect();
-    let mut lexer =
-        Lexer { source, raw, next: 0, lexed: Lexed::default(), is_in_condition: false, verb: "", diagnostics };
-    while let Some(&(kind, span)) = lexer.raw.get(lexer.next) {
-        lexer.next += 1;
-        match kind {
-            Some(Raw::Comment) => lexer.lexed.comments.push(span),
-            Some(Raw::Word) => lexer.word(span),
-            Some(Raw::Integer) => lexer.lexed.push(Tok::Integer, span),
-            Some(Raw::Decimal) => lexer.lexed.push(Tok::Decimal, span),
-            Some(Raw::Text) => lexer.lexed.push(Tok::Text, span),
-            Some(Raw::Quote) => lexer.quote(span),
-            Some(Raw::Symbol) => lexer.lexed.push(Tok::among(SYMBOLS, source.slice(span)).unwrap_or(Tok::Name), span),
-            None if source.slice(span).starts_with(['\'', '`', '‘', '’']) => {
-                let error = Diagnostic::error(Span::new(span.start, span.end), "falta cerrar este texto");
-                lexer.diagnostics.push(error.help("termínelo con la misma clase de comilla con la que empieza"));
-                break;
-            }
-            None => Lexed::reject(source, span, Speech::Spanish, lexer.diagnostics),
-        }
-    }
+    let raw: Vec<_> = Raw::lexer(&source.text).spanned().map(|(kind, range)| (kind.ok(), Span::of(range))).collect();
+    let mut lexer = Lexer::new(source, &raw, diagnostics);
+    while lexer.step() {}
     lexer.lexed
 }
 
@@ -179,16 +165,46 @@ fn fold(word: &str) -> String {
 
 struct Lexer<'l> {
     source: &'l Source,
-    raw: Vec<(Option<Raw>, Span)>,
+    raw: &'l [(Option<Raw>, Span)],
     next: usize,
     lexed: Lexed,
-    is_in_condition: bool,
+    /// How many conditions are open. One can be an argument inside another.
+    open_quotes: usize,
+    /// Up to here, a look ahead has found that quotes enclose conditions.
+    trusted_until: usize,
     /// The last phrase but `a`.
     verb: &'static str,
     diagnostics: &'l mut Diagnostics,
 }
 
-impl Lexer<'_> {
+impl<'l> Lexer<'l> {
+    fn new(source: &'l Source, raw: &'l [(Option<Raw>, Span)], diagnostics: &'l mut Diagnostics) -> Self {
+        Lexer { source, raw, next: 0, lexed: Lexed::default(), open_quotes: 0, trusted_until: 0, verb: "", diagnostics }
+    }
+
+    /// Takes the next word or symbol, and says whether there was one.
+    fn step(&mut self) -> bool {
+        let Some(&(kind, span)) = self.raw.get(self.next) else { return false };
+        let written = self.source.slice(span);
+        self.next += 1;
+        match kind {
+            Some(Raw::Comment) => self.lexed.comments.push(span),
+            Some(Raw::Word) => self.word(span),
+            Some(Raw::Integer) => self.lexed.push(Tok::Integer, span),
+            Some(Raw::Decimal) => self.lexed.push(Tok::Decimal, span),
+            Some(Raw::Text) => self.lexed.push(Tok::Text, span),
+            Some(Raw::Quote) => self.quote(span),
+            Some(Raw::Symbol) => self.lexed.push(Tok::among(SYMBOLS, written).unwrap_or(Tok::Name), span),
+            None if written.starts_with(['\'', '`', '‘', '’']) => {
+                let error = Diagnostic::error(span, "falta cerrar este texto");
+                self.diagnostics.push(error.help("termínelo con la misma clase de comilla con la que empieza"));
+                self.next = self.raw.len();
+            }
+            None => Lexed::reject(self.source, span, Speech::Spanish, self.diagnostics),
+        }
+        true
+    }
+
     /// Whether the token `distance` back, where 1 is the last, is one of these.
     fn follows(&self, distance: usize, spellings: &[&str]) -> bool {
         self.lexed.tokens.iter().nth_back(distance - 1).is_some_and(|token| token.is_any(spellings))
@@ -238,7 +254,9 @@ impl Lexer<'_> {
             if phrase != "a" {
                 self.verb = phrase;
             }
-            self.is_in_condition &= !BEFORE_CONDITION.contains(&phrase);
+            if BEFORE_CONDITION.contains(&phrase) {
+                self.open_quotes = 0;
+            }
             return self.lexed.push(Tok::Fixed(phrase), Span::new(span.start, end));
         }
         match HALF_PHRASES.iter().find(|(half, _)| *half == first) {
@@ -250,24 +268,5 @@ impl Lexer<'_> {
             }
             None => self.lexed.push(Tok::Name, span),
         }
-    }
-
-    fn quote(&mut self, span: Span) {
-        let wants_text = !self.is_in_condition && self.expects_value() && !self.follows(1, &BEFORE_CONDITION);
-        if !wants_text {
-            self.is_in_condition ^= true;
-            return self.lexed.push(Tok::Fixed(if self.is_in_condition { "“" } else { "”" }), span);
-        }
-        let line_end = self.source.line_span(self.source.line_of(span.start)).end;
-        let on_line = self.raw[self.next..].iter().take_while(|(_, next)| next.start < line_end);
-        let length = on_line
-            .clone()
-            .position(|(kind, _)| *kind == Some(Raw::Quote))
-            .map_or_else(|| on_line.count(), |at| at + 1);
-        self.next += length;
-        let text = span.to(self.raw[self.next - 1].1);
-        let error = Diagnostic::error(text, "las comillas dobles son para las condiciones");
-        self.diagnostics.push(error.help("un texto va entre comillas simples: 'así'"));
-        self.lexed.push(Tok::Text, text);
     }
 }
