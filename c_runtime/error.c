@@ -83,6 +83,19 @@ RT_FATAL void rt_fail_kind(Site site, Value found, const char *needed)
                needed, rt_kind_name(found));
 }
 
+/* Stops because the argument at some position is not what a built-in function needs. Only prose has these. */
+RT_FATAL void rt_fail_argument(const char *function, const char *needed, int position, Value found, Site site)
+{
+    const char *quote = found.tag == TAG_TEXT ? "'" : "";
+    rt_begin_report(site, "error");
+    fprintf(stderr, "`%s` necesita %s, pero recibió %s", function, needed, quote);
+    rt_excerpt_room = 60;
+    rt_spell(found, rt_to_excerpt, site);
+    fputs(quote, stderr);
+    rt_show_operands(site, position == 0 ? found : rt_unset(), position == 1 ? found : rt_unset());
+    rt_abort(site);
+}
+
 /* Checks that a value is a number. */
 RT_INLINE Value rt_expect_number(Value value, Site site)
 {

@@ -1,8 +1,8 @@
 /* Starting again. The program hopes that the numbers it reads are integers. If one is not, a careful copy of it
- * runs from the start: that is given the same input, and keeps quiet until it has caught up. */
+ * runs from the start: that is given the same input and random numbers, and keeps quiet until it has caught up. */
 #ifndef RT_RESTART_C
 #define RT_RESTART_C
-#include "count.c"
+#include "random.c"
 
 #include <stdlib.h>
 #include <string.h>
@@ -39,6 +39,9 @@ RT_RARE void rt_start_again(void)
     if (!careful)
         return;
     rt_past.fallback = NULL;
+#if RT_HAS_CHANCE
+    rt_chance.state = rt_chance.seed;
+#endif
     careful();
     exit(rt_past.finish());
 }

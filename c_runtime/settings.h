@@ -107,6 +107,9 @@
 #ifndef RT_HAS_INPUT
 #define RT_HAS_INPUT 1
 #endif
+#ifndef RT_HAS_CHANCE
+#define RT_HAS_CHANCE 1
+#endif
 
 /* What the program can do to texts and lists: -, *, /, find a character, and compare lists. */
 #ifndef RT_HAS_REMOVAL

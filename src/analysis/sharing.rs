@@ -206,7 +206,7 @@ impl Sharing {
             Op::Locate => Some(self.list_of(self.thunks)),
             Op::Defined | Op::Expect(_) | Op::Returned | Op::ToText => classes[0],
             Op::Index | Op::Load if operands[0].ty != Ty::TEXT => Some(self.element(classes[0]?)),
-            Op::List | Op::Subtract | Op::Multiply if ty.may_be_list() => {
+            Op::List | Op::Subtract | Op::Multiply | Op::BuiltIn(_) if ty.may_be_list() => {
                 let list = self.new_class();
                 for class in classes {
                     let element = if op == Op::List { class } else { class.map(|list| self.element(list)) };

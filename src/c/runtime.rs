@@ -12,10 +12,11 @@ macro_rules! embed {
 const SETTINGS: &str = include_str!("../../c_runtime/settings.h");
 
 /// Each file comes after those that it includes.
-pub const FILES: [&str; 34] = embed!(
+pub const FILES: [&str; 39] = embed!(
     "base.h" "value.h" "console.c" "report.c" "room.c" "memory.c" "pool.c" "spell.c" "error.c" "count.c" "number.c" "text.c"
     "character.c" "list.c" "literal.c" "element.c" "array.c" "store.c" "pointer.c" "cell.c" "compare.c" "either.c"
-    "sequence.c" "operator.c" "chain.c" "move.c" "loop.c" "restart.c" "output.c" "stream.c" "accent.c"
+    "sequence.c" "operator.c" "chain.c" "move.c" "loop.c" "maths.c" "round.c" "random.c" "pieces.c" "sort.c"
+    "restart.c" "output.c" "stream.c" "accent.c"
     "input.c" "finish.c" "stack.c"
 );
 

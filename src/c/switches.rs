@@ -3,7 +3,7 @@
 use super::generator::Generator;
 use super::runtime::Switches;
 use crate::diagnostic::Speech;
-use crate::ir::{Base, DecimalFormat, ExprKind, Op, Style, Ty, walk_exprs};
+use crate::ir::{Base, BuiltIn, DecimalFormat, ExprKind, Op, Style, Ty, walk_exprs};
 
 impl Generator<'_> {
     pub fn switches(&self) -> Switches {
@@ -47,7 +47,9 @@ impl Generator<'_> {
         let looks_at_characters =
             does(|op, left, _| matches!(op, Op::Index | Op::TakeItem | Op::WayToItem) && Ty::TEXT.fits(left));
         let compares_lists = does(|op, left, right| {
-            matches!(op, Op::Compare(_) | Op::Subtract) && left.may_be_list() && right.may_be_list()
+            matches!(op, Op::Compare(_) | Op::Subtract | Op::BuiltIn(BuiltIn::Position))
+                && left.may_be_list()
+                && right.may_be_list()
         });
         let repeats = does(|op, left, right| op == Op::Multiply && (left.may_be_on_heap() || right.may_be_on_heap()));
         let has_list_of = |bases: &[Base]| self.types.iter().any(|ty| ty.is_list() && bases.contains(&ty.base));
@@ -64,6 +66,7 @@ impl Generator<'_> {
             ("RT_HAS_CELL", has(&[Base::Cell])),
             ("RT_HAS_HEAP", has_sequence || has(&[Base::Pointer])),
             ("RT_HAS_INPUT", does(|op, _, _| matches!(op, Op::Read(_) | Op::ParseNumber))),
+            ("RT_HAS_CHANCE", does(|op, _, _| matches!(op, Op::BuiltIn(_)) && op.reaches_out())),
             ("RT_HAS_REMOVAL", does(|op, left, _| op == Op::Subtract && left.may_be_on_heap())),
             ("RT_HAS_REPETITION", has_sequence && repeats),
             ("RT_HAS_SPLITTING", splits),

@@ -58,6 +58,12 @@ impl Generator<'_> {
                 let (function, value) = self.text_operand(&function, &for_literal, value);
                 return Some(self.call(function, [value], Spot::Line(at)));
             }
+            // A variant takes its first operand plain, and integers after it. Its result is of one kind.
+            (Op::BuiltIn(_), [first, rest @ ..])
+                if ty != Ty::NUMBER && rest.iter().all(|other| other.ty == Ty::INT) =>
+            {
+                (self.variant_for(&runtime_name(op), self.repr(first.ty)), spot)
+            }
             (Op::ReadCell, _) => (self.variant_for("rt_read_cell", self.repr(ty)), spot),
             (Op::WriteCell, [_, value]) => (self.variant_for("rt_write_cell", self.repr(value.ty)), spot),
             _ => return None,

@@ -1,10 +1,14 @@
 //! This process's own standard streams, as the interpreter's host.
 
+use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufReader, BufWriter, IsTerminal, Stdin, StdoutLock, Write};
 
 use super::complain;
 use super::lines::Lines;
 use crate::interpret::{CannotWrite, Host};
+
+/// Holds the number that makes a program's random numbers the same in every run.
+pub const SEED_VARIABLE: &str = "TRANSPILE_SEED";
 
 const BUFFER_SIZE: usize = 1 << 16;
 const ENDED_BY_SIGPIPE: i32 = 128 + 13;
@@ -58,4 +62,17 @@ impl Host for Console {
     fn is_interactive(&self) -> bool {
         self.input.reader.get_ref().is_terminal()
     }
+
+    fn seed(&self) -> u64 {
+        let chosen = std::env::var(SEED_VARIABLE).ok().and_then(|setting| whole_number(setting.trim_matches(' ')));
+        chosen.unwrap_or_else(|| RandomState::new().hash_one(0))
+    }
+}
+
+/// A whole number of any size, wrapped into 64 bits.
+fn whole_number(text: &str) -> Option<u64> {
+    let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
+    let next = |so_far: u64, digit: char| Some(so_far.wrapping_mul(10).wrapping_add(digit.to_digit(10)?.into()));
+    let size = digits.chars().try_fold(0, next).filter(|_| !digits.is_empty())?;
+    Some(if text.starts_with('-') { size.wrapping_neg() } else { size })
 }

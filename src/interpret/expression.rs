@@ -128,7 +128,8 @@ impl<'p> Machine<'p> {
     }
 
     fn calculate(&mut self, op: Op, operands: &[Value], site: Site) -> Outcome<Value> {
-        let mut operators = Operators { settings: self.program.settings, memory: &mut self.memory, warning: None };
+        let (memory, chance) = (&mut self.memory, &mut self.chance);
+        let mut operators = Operators { settings: self.program.settings, memory, chance, warning: None };
         let result = operators.apply(op, operands);
         match operators.warning {
             Some(Problem::Overflow) => self.warn(&Problem::Overflow.at(site)),

@@ -5,6 +5,7 @@
 
 use std::collections::HashSet;
 
+use super::built_in::Chance;
 use super::memory::Memory;
 use super::message::{Fault, Outcome, Problem, Wording};
 use super::spell::Spelling;
@@ -49,6 +50,7 @@ pub struct Machine<'p> {
     pub(super) program: &'p Program,
     pub(super) host: &'p mut dyn Host,
     pub(super) memory: Memory,
+    pub(super) chance: Chance,
     wording: Wording<'p>,
 
     pub(super) tasks: Vec<Task<'p>>,
@@ -80,6 +82,7 @@ impl<'p> Machine<'p> {
         }
         Machine {
             program,
+            chance: Chance(host.seed()),
             host,
             memory: Memory::new(has_room),
             wording: Wording { source, settings: program.settings },

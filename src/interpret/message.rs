@@ -14,6 +14,12 @@ pub enum Problem {
     NoResult,
     WrongKinds(Verb),
     WrongKind(Needed),
+    WrongArgument {
+        function: &'static str,
+        needed: &'static str,
+        position: usize,
+        found: Value,
+    },
     DivisionByZero,
     RemainderOfOthers,
     NegativeRepetition,
@@ -110,6 +116,9 @@ impl Problem {
         match self {
             // The values have no bearing on these.
             Problem::OutOfMemory | Problem::BadNumber(..) => operands = Default::default(),
+            Problem::WrongArgument { position, .. } => {
+                operands = [0, 1].map(|index| if index == position { operands[index].clone() } else { Value::Nothing });
+            }
             Problem::IndexIsNoInteger(_) if !matches!(operands[1], Value::Nothing) => operands[0] = Value::Nothing,
             _ => {}
         }
@@ -176,15 +185,14 @@ impl Wording<'_> {
     }
 
     fn operand(&self, span: Span, value: &Value) -> String {
-        let speech = self.settings.speech;
-        let quote = if matches!(value, Value::Text(_)) { speech.pick("\"", "'") } else { "" };
+        let verb = self.settings.speech.pick("is", "vale");
+        note(&format!("`{}` {verb} {}", self.source.excerpt(span), self.shown(value)))
+    }
+
+    fn shown(&self, value: &Value) -> String {
+        let quote = if matches!(value, Value::Text(_)) { self.settings.speech.pick("\"", "'") } else { "" };
         let letters = Spelling::of(value, self.settings).flat_map(|piece| piece.chars().collect::<Vec<_>>());
-        note(&format!(
-            "`{}` {} {quote}{}{quote}",
-            self.source.excerpt(span),
-            speech.pick("is", "vale"),
-            excerpt(letters)
-        ))
+        format!("{quote}{}{quote}", excerpt(letters))
     }
 
     fn headline(&self, Fault { problem, site, operands }: &Fault) -> String {
@@ -221,6 +229,9 @@ impl Wording<'_> {
                     Needed::Sequence => say!("a text or a list", "un texto o una lista"),
                 };
                 say!("expected {needed}, but found {first}", "aquí hace falta {needed}, pero hay {first}")
+            }
+            Problem::WrongArgument { function, needed, found, .. } => {
+                format!("`{function}` necesita {needed}, pero recibió {}", self.shown(found))
             }
             Problem::DivisionByZero => say!("division by zero", "división por cero"),
             Problem::RemainderOfOthers => say!(

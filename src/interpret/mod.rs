@@ -5,6 +5,7 @@
 //!
 //! Start with `machine.rs`, then `statement.rs` and `expression.rs`; `operator.rs` defines `+` and its kin.
 
+mod built_in;
 mod compare;
 mod expression;
 mod input;
@@ -43,6 +44,9 @@ pub trait Host {
 
     /// Whether a person is typing the input.
     fn is_interactive(&self) -> bool;
+
+    /// Where random numbers start.
+    fn seed(&self) -> u64;
 }
 
 /// Whether the machine can spare this many more bytes.

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::built_in::Chance;
 use super::memory::Memory;
 use super::message::{Needed, Problem, Spelled, Verb, kind_of};
 use super::sequence::Sequence;
@@ -17,6 +18,7 @@ const LAST_FACTOR: u32 = 171;
 pub struct Operators<'m> {
     pub settings: Settings,
     pub memory: &'m mut Memory,
+    pub chance: &'m mut Chance,
     pub warning: Option<Problem>,
 }
 
@@ -49,6 +51,7 @@ impl Operators<'_> {
                 let spelling: String = text(operand)?.items().iter().collect();
                 input::any_number(&spelling).ok_or(Problem::BadNumber(spelling, Spelled::NoNumber))?
             }
+            (Op::BuiltIn(function), _) => self.built_in(function, operands)?,
             (Op::Expect(expected), [operand]) => self.expect(expected, operand)?,
             (Op::Returned, [Value::Nothing]) => return Err(Problem::NoResult),
             (Op::Returned, [result]) => result.clone(),
@@ -57,7 +60,7 @@ impl Operators<'_> {
         })
     }
 
-    fn wrapped(&mut self, (result, has_overflowed): (i64, bool)) -> Value {
+    pub fn wrapped(&mut self, (result, has_overflowed): (i64, bool)) -> Value {
         if has_overflowed {
             self.warning = Some(Problem::Overflow);
         }
@@ -96,7 +99,7 @@ impl Operators<'_> {
         })
     }
 
-    fn multiply(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
+    pub fn multiply(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
         use Value::{Decimal, Int, Text};
         let count = |times: &Value| as_count(times).ok_or(Problem::NegativeRepetition);
         Ok(match (left, right) {
@@ -172,7 +175,7 @@ impl Operators<'_> {
     }
 
     /// The text that a value prints as.
-    fn spelled(&mut self, value: &Value) -> Result<Sequence<char>, Problem> {
+    pub fn spelled(&mut self, value: &Value) -> Result<Sequence<char>, Problem> {
         if let Value::Text(text) = value {
             return Ok(text.clone());
         }
@@ -197,7 +200,7 @@ fn text(value: &Value) -> Result<&Sequence<char>, Problem> {
     if let Value::Text(text) = value { Ok(text) } else { Err(Problem::WrongKind(Needed::Text)) }
 }
 
-fn length(value: &Value) -> Result<usize, Problem> {
+pub fn length(value: &Value) -> Result<usize, Problem> {
     match value {
         Value::Text(text) => Ok(text.len()),
         Value::List(list) => Ok(list.elements.len()),

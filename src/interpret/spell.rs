@@ -87,7 +87,7 @@ fn fifteen_digits(size: f64) -> String {
     }
 }
 
-fn split_exponent(scientific: &str) -> (String, i32) {
+pub fn split_exponent(scientific: &str) -> (String, i32) {
     let (digits, exponent) = scientific.split_once('e').unwrap_or((scientific, "0"));
     (digits.to_owned(), exponent.parse().unwrap_or(0))
 }

@@ -2,6 +2,7 @@
 //! Nothing after this point asks which language it is serving; what differs is in `Settings`.
 
 mod build;
+mod built_in;
 mod calls;
 mod copy;
 mod expr;
@@ -15,6 +16,7 @@ mod ty;
 
 use std::ops::{Index, IndexMut};
 
+pub use built_in::BuiltIn;
 pub use calls::CallGraph;
 pub use copy::{declared_in, rename_variables};
 pub use expr::{Expr, ExprKind};

@@ -1,6 +1,6 @@
 //! The operations that an expression can apply.
 
-use super::{Expr, FunctionId};
+use super::{BuiltIn, Expr, FunctionId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
@@ -43,6 +43,7 @@ pub enum Op {
     ToDecimal,
     ToText,
     ParseNumber,
+    BuiltIn(BuiltIn),
     /// The last integer that a loop with the step of its second operand reaches, going up to its first.
     LastWhole,
     /// Its operand, which has to be of a certain kind.
@@ -98,7 +99,8 @@ pub enum Op {
 impl Op {
     /// Whether it does input or output, or makes something new each time, so that twice is not the same as once.
     pub fn reaches_out(self) -> bool {
-        matches!(self, Op::Read(_) | Op::Print | Op::PrintPart | Op::NewCell)
+        let is_random = matches!(self, Op::BuiltIn(BuiltIn::RandomBetween | BuiltIn::RandomFraction));
+        is_random || matches!(self, Op::Read(_) | Op::Print | Op::PrintPart | Op::NewCell)
     }
 }
 

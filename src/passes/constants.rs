@@ -50,7 +50,8 @@ impl Lifter<'_> {
             return self.declarations.push(StmtKind::Declare(constant, Some(value)).made_up());
         }
         // Other operations take a text literal without making a text of it.
-        let needs_texts = matches!(expr.op(), Some(Op::List | Op::Call(_) | Op::Index | Op::CodeAt | Op::Length));
+        let needs_texts =
+            matches!(expr.op(), Some(Op::List | Op::Call(_) | Op::BuiltIn(_) | Op::Index | Op::CodeAt | Op::Length));
         expr.each_child_mut(|operand| self.expr(operand, needs_texts || operand.ty.is_list()));
     }
 }

@@ -10,7 +10,7 @@
 use std::collections::VecDeque;
 
 use crate::ir::{Base, Expected, Expr, ExprKind, For, FunctionId, Input, Op, Program, Root, Stmt, StmtKind, Ty, VarId};
-use crate::ir::{MOST_FIELDS, RecordId, walk_exprs_mut, walk_stmts};
+use crate::ir::{BuiltIn, MOST_FIELDS, RecordId, walk_exprs_mut, walk_stmts};
 
 /// Lists deeper than this are lists of anything, so that `l = [l]` has a type.
 const DEEPEST_LIST: u16 = 5;
@@ -267,6 +267,17 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::IsInt | Op::Stopping => Ty::BOOL,
         Op::IsSmall | Op::IsInside | Op::IsUnshared | Op::Expect(Expected::Truth) => Ty::BOOL,
         Op::CodeAt => Ty::CHAR,
+        Op::BuiltIn(function) => match function {
+            BuiltIn::Absolute | BuiltIn::NaturalPower => as_number(left),
+            BuiltIn::Power => arithmetic(left, Ty::NUMBER),
+            BuiltIn::Round | BuiltIn::RandomBetween | BuiltIn::Position => Ty::INT,
+            BuiltIn::SquareRoot | BuiltIn::RoundTo | BuiltIn::RandomFraction => Ty::DECIMAL,
+            BuiltIn::WithPlaces | BuiltIn::JoinAll => Ty::TEXT,
+            BuiltIn::Pieces | BuiltIn::Words => Ty::TEXT.list(),
+            BuiltIn::Slice if is_sequence(left) => left,
+            BuiltIn::Sort if left.may_be_list() => left.element().list(),
+            BuiltIn::Slice | BuiltIn::Sort => Ty::NEVER,
+        },
         Op::NewCell => Ty::CELL,
         Op::Locate => Ty::POINTER,
         Op::ReadCell | Op::Load | Op::TakeBehind | Op::WayBehind | Op::Force | Op::Call(_) => given,

@@ -1,7 +1,8 @@
 //! Finds the lists that are records, so that each field can have a type of its own.
 //!
 //! Lists that can meet in a variable, a field or a call are of one class. A class is a kind of record unless one of
-//! its lists is made by `+`, `-`, `*` or `/`, or is changed at a computed index. It can be its own field, as in a tree.
+//! its lists is made by `+`, `-`, `*`, `/` or a built-in function, or is changed at a computed index. It can be its own
+//! field, as in a tree.
 //!
 //! ```text
 //! var p: [any] = ["Ana", 31]    =>    var p: [any] = ["Ana", 31]
@@ -145,7 +146,7 @@ impl Classes {
                 self.merge(element, theirs);
             }
             // A text that is added to a list, or cut into one, is an element.
-            if !operand.ty.is_list() && (position == 1 || op == Some(Op::Divide)) {
+            if !operand.ty.is_list() && (position == 1 || matches!(op, Some(Op::Divide | Op::BuiltIn(_)))) {
                 self.facts_mut(element).may_be_text = true;
             }
         }

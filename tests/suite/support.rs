@@ -77,6 +77,7 @@ impl Scratch {
     pub fn command(&self, program: impl AsRef<std::ffi::OsStr>, arguments: &[&str]) -> Command {
         let mut command = Command::new(program);
         command.args(arguments).current_dir(self.0.path()).env_remove("CC").env_remove("CFLAGS");
+        command.env("TRANSPILE_SEED", "1");
         command
     }
 

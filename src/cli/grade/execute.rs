@@ -9,6 +9,7 @@ use wait_timeout::ChildExt;
 use super::case::Case;
 use crate::cli::actions::language_of;
 use crate::cli::arguments::Arguments;
+use crate::cli::console::SEED_VARIABLE;
 use crate::cli::{Failure, REJECTED, files};
 use crate::compile::Compilation;
 use crate::diagnostic::{Appearance, render};
@@ -73,6 +74,9 @@ fn input(case: &Case) -> io::Result<Stdio> {
 
 fn run(command: &mut Command, case: &Case, arguments: &Arguments) -> io::Result<Outcome> {
     let limit = arguments.output_limit.saturating_add(case.expected.metadata()?.len());
+    if std::env::var_os(SEED_VARIABLE).is_none() {
+        command.env(SEED_VARIABLE, "1");
+    }
     let (mut child, _watch) =
         children::spawn(command.stdin(input(case)?).stdout(Stdio::piped()).stderr(Stdio::piped()))?;
     // Closing a pipe at the limit stops the program at its next write.

@@ -169,13 +169,3 @@ impl Stmt {
         }
     }
 }
-
-/// The functions that exist unless the program defines their name, with how many arguments they take.
-pub const BUILT_IN: [(&str, usize, Op); 6] = [
-    ("largo", 1, Op::Length),
-    ("resto", 2, Op::Remainder),
-    ("entero", 1, Op::ToInt),
-    ("decimal", 1, Op::ToDecimal),
-    ("texto", 1, Op::ToText),
-    ("numero", 1, Op::ParseNumber),
-];

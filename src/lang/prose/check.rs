@@ -2,7 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::ast::{BUILT_IN, Body, Expr, ExprKind, Function, Stmt, StmtKind, TRUTHS, changed_names};
+use super::ast::{Body, Expr, ExprKind, Function, Stmt, StmtKind, TRUTHS, changed_names};
+use super::built_in;
 use super::errors::double_quoted_text;
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Speech, counted};
 use crate::ir::Op;
@@ -144,22 +145,28 @@ impl<'c> Checker<'c> {
     }
 
     fn call(&mut self, name: &Name, given: usize, span: Span) {
-        let defined =
-            self.functions.get(name.text.as_str()).map(|function| (function.parameters.len(), function.name.span));
-        let built_in =
-            BUILT_IN.iter().find(|built_in| built_in.0 == name.text).map(|built_in| (built_in.1, Span::NONE));
-        match defined.or(built_in) {
-            None => self.diagnostics.push_with(Severity::Error, || {
-                let known = self.functions.keys().copied().chain(BUILT_IN.map(|built_in| built_in.0));
+        let wrong_count =
+            |needed: String| Diagnostic::error(span, format!("`{}` necesita {needed}, pero recibe {given}", name.text));
+        let signatures = built_in::named(&name.text);
+        match (self.functions.get(name.text.as_str()), signatures.as_slice()) {
+            (Some(function), _) if function.parameters.len() == given => {}
+            (Some(function), _) => {
+                let error = wrong_count(counted(function.parameters.len(), "argumento"));
+                self.diagnostics.push(error.related(function.name.span, "definida aquí"));
+            }
+            (None, []) => self.diagnostics.push_with(Severity::Error, || {
+                let known = self.functions.keys().copied().chain(built_in::SIGNATURES.map(|signature| signature.name));
                 Diagnostic::error(name.span, format!("no hay ninguna función que se llame `{}`", name.text))
                     .help(format!("créela con `definir {} ... listo`", name.text))
                     .suggest(Speech::Spanish, &name.text, known)
             }),
-            Some((needed, definition)) if needed != given => {
-                let message = format!("`{}` necesita {}, pero recibe {given}", name.text, counted(needed, "argumento"));
-                self.diagnostics.push(Diagnostic::error(span, message).related(definition, "definida aquí"));
+            (None, _) if signatures.iter().any(|signature| signature.parameters.len() == given) => {}
+            (None, [others @ .., last]) => {
+                let counts: String = others.iter().map(|other| format!("{} o ", other.parameters.len())).collect();
+                let forms = signatures.iter().map(|form| format!("`{}({})`", form.name, form.parameters.join(", ")));
+                let error = wrong_count(counts + &counted(last.parameters.len(), "argumento"));
+                self.diagnostics.push(error.help(format!("se usa así: {}", forms.collect::<Vec<_>>().join(" o "))));
             }
-            Some(_) => {}
         }
     }
 }

@@ -2,10 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::ast::{self, BUILT_IN, Body, Case, TRUTHS, Target};
+use super::ast::{self, Body, Case, TRUTHS, Target};
+use super::built_in;
 use crate::diagnostic::Speech;
 use crate::ir::{Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op};
-use crate::ir::{Place, Program, Settings, Site, StmtKind, Ty, VarId, can_complete};
+use crate::ir::{BuiltIn, Place, Program, Settings, Site, StmtKind, Ty, VarId, can_complete};
 use crate::source::Span;
 use crate::syntax::Name;
 
@@ -251,8 +252,14 @@ impl<'a> Lowerer<'a> {
 
     fn call(&mut self, name: &Name, arguments: &'a [ast::Expr], span: Span) -> Expr {
         let defined = self.functions.get(name.text.as_str()).map(|&function| Op::Call(function));
-        let op = defined.or(BUILT_IN.iter().find(|built_in| built_in.0 == name.text).map(|built_in| built_in.2));
-        Expr::apply(op.unwrap_or(Op::List), self.exprs(arguments), span)
+        let mut signatures = built_in::named(&name.text).into_iter();
+        let built_in = signatures.find(|signature| signature.parameters.len() == arguments.len());
+        let arguments = self.exprs(arguments);
+        let op = match defined.or(built_in.map(|signature| signature.op)) {
+            Some(Op::BuiltIn(BuiltIn::Power)) if arguments[1].as_int() >= Some(0) => Op::BuiltIn(BuiltIn::NaturalPower),
+            op => op.unwrap_or(Op::List),
+        };
+        Expr::apply(op, arguments, span)
     }
 
     fn exprs(&mut self, exprs: &'a [ast::Expr]) -> Vec<Expr> {

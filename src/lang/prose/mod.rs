@@ -1,6 +1,7 @@
 //! prose, a Spanish scripting language that reads like sentences.
 
 mod ast;
+mod built_in;
 mod check;
 mod errors;
 mod format;

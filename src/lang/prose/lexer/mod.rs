@@ -160,7 +160,11 @@ fn fold(word: &str) -> String {
     if word.is_ascii() {
         return word.to_ascii_lowercase();
     }
-    word.to_lowercase().nfd().filter(|&letter| letter == '\u{303}' || !is_combining_mark(letter)).collect()
+    without_accents(&word.to_lowercase())
+}
+
+pub fn without_accents(word: &str) -> String {
+    word.nfd().filter(|&letter| letter == '\u{303}' || !is_combining_mark(letter)).collect()
 }
 
 struct Lexer<'l> {

@@ -1,0 +1,125 @@
+/* The parts of a text or a list: finding one, taking one, cutting into them and joining them. */
+#ifndef RT_PIECES_C
+#define RT_PIECES_C
+#include "operator.c"
+
+#include <string.h>
+
+/* The offset of the first occurrence of `part` from some offset on, or -1. */
+RT_CALLED int64_t rt_find_text(const Text *text, const Text *part, int64_t from)
+{
+    for (int64_t at = from; at + part->size <= text->size; at++)
+        if (part->size == 0 || (text->bytes[at] == part->bytes[0] && !memcmp(text->bytes + at, part->bytes, part->size)))
+            return at;
+    return -1;
+}
+
+/* The first index of an element in a list, or of a text in a text; -1 if there is none. */
+RT_CALLED int64_t rt_position(Value whole, Value wanted, Site site)
+{
+    int64_t index = -1;
+    if (whole.tag == TAG_LIST) {
+        for (Count at = 0; index < 0 && at < whole.as.list->length; at++)
+            if (rt_order_values(rt_element(whole.as.list, at), wanted, site) == 0)
+                index = at;
+    } else if (whole.tag != TAG_TEXT) {
+        rt_fail_argument("posicion", "un texto o una lista", 0, whole, site);
+    } else if (wanted.tag != TAG_TEXT) {
+        rt_fail_argument("posicion", "un texto para buscar en un texto", 1, wanted, site);
+    } else {
+        int64_t offset = index = rt_find_text(whole.as.text, wanted.as.text, 0);
+        for (int64_t at = 0; at < offset; at++)
+            index -= !rt_starts_character(whole.as.text->bytes[at]);
+    }
+    return rt_conclude(rt_int(index), whole, wanted).as.integer;
+}
+
+/* Where the character at an index starts, or the text ends. */
+RT_CALLED uint32_t rt_offset_of(Text *text, int64_t index, Site site)
+{
+    if (index == rt_text_length(text))
+        return text->size;
+    if (rt_text_length(text) == text->size)
+        return (uint32_t)index;
+    if (!text->codes)
+        rt_list_codes(text, 0, site);
+    return rt_seek_character(text, (uint32_t)index, site);
+}
+
+/* So many elements or characters from an index on, or as many as there are. */
+RT_CALLED Value rt_slice(Value whole, Value start, Value count, Site site)
+{
+    if (whole.tag != TAG_TEXT && whole.tag != TAG_LIST)
+        rt_fail_argument("trozo", "un texto o una lista", 0, whole, site);
+    if (!rt_is_int(start) || start.as.integer < 0)
+        rt_fail_argument("trozo", "un inicio entero que no sea negativo", 1, start, site);
+    if (!rt_is_int(count) || count.as.integer < 0)
+        rt_fail_argument("trozo", "una cantidad entera que no sea negativa", 2, count, site);
+    int64_t length = whole.tag == TAG_LIST ? whole.as.list->length : rt_text_length(whole.as.text);
+    int64_t first = start.as.integer < length ? start.as.integer : length;
+    int64_t taken = count.as.integer < length - first ? count.as.integer : length - first;
+    if (whole.tag == TAG_TEXT) {
+        uint32_t from = rt_offset_of(whole.as.text, first, site), to = rt_offset_of(whole.as.text, first + taken, site);
+        return rt_extract(rt_text(rt_text_of(whole.as.text->bytes + from, to - from, site)), whole);
+    }
+    List *part = rt_new_list(taken, (Tag)whole.as.list->kind, site);
+    rt_place_run(part, whole.as.list, first, taken, site);
+    return rt_extract(rt_list(part), whole);
+}
+
+/* A list with some bytes of a text added, as one more text. */
+RT_CALLED List *rt_add_piece(List *pieces, const Text *text, int64_t from, int64_t to, Site site)
+{
+    return rt_add_list(pieces, rt_text(rt_text_of(text->bytes + from, (size_t)(to - from), site)), site);
+}
+
+/* The pieces of a text between the occurrences of a separator, empty ones too. */
+RT_CALLED List *rt_pieces(Value text, Value separator, Site site)
+{
+    if (text.tag != TAG_TEXT)
+        rt_fail_argument("partir", "un texto", 0, text, site);
+    if (separator.tag != TAG_TEXT || separator.as.text->size == 0)
+        rt_fail_argument("partir", "como separador un texto que no esté vacío", 1, separator, site);
+    List *pieces = rt_empty_list(site);
+    for (int64_t from = 0, to = 0; to >= 0; from = to + separator.as.text->size) {
+        to = rt_find_text(text.as.text, separator.as.text, from);
+        pieces = rt_add_piece(pieces, text.as.text, from, to < 0 ? (int64_t)text.as.text->size : to, site);
+    }
+    return rt_conclude(rt_list(pieces), text, separator).as.list;
+}
+
+/* The words of a text: what stands between its runs of white space. */
+RT_CALLED List *rt_words(Value text, Site site)
+{
+    if (text.tag != TAG_TEXT)
+        rt_fail_argument("partir", "un texto", 0, text, site);
+    List *words = rt_empty_list(site);
+    for (int64_t from = 0, at = 0; at <= text.as.text->size; at++) {
+        char byte = at < text.as.text->size ? text.as.text->bytes[at] : ' ';
+        if (byte != ' ' && (byte < '\t' || byte > '\r'))
+            continue;
+        if (at > from)
+            words = rt_add_piece(words, text.as.text, from, at, site);
+        from = at + 1;
+    }
+    rt_discard(text);
+    return words;
+}
+
+/* The elements of a list as they print, with a separator between them. */
+RT_CALLED Text *rt_join_all(Value list, Value separator, Site site)
+{
+    if (list.tag != TAG_LIST)
+        rt_fail_argument("unir", "una lista", 0, list, site);
+    if (separator.tag != TAG_TEXT)
+        rt_fail_argument("unir", "un texto como separador", 1, separator, site);
+    rt_spelled = rt_new_text(0, site);
+    for (Count at = 0; at < list.as.list->length; at++) {
+        if (at > 0)
+            rt_spell(separator, rt_to_spelled, site);
+        rt_spell(rt_element(list.as.list, at), rt_to_spelled, site);
+    }
+    return rt_conclude(rt_text(rt_spelled), list, separator).as.text;
+}
+
+#endif

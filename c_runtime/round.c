@@ -1,0 +1,95 @@
+/* Rounding. It goes by the 15 digits that a decimal prints as, so 2.675 gives 2.68, though it is stored as less. */
+#ifndef RT_ROUND_C
+#define RT_ROUND_C
+#include "text.c"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Writes a finite number with so many places, halves away from zero. Gives where in `out` it starts. */
+RT_CALLED char *rt_spell_rounded(Value number, int places, char *out)
+{
+    char buffer[32] = "", *digits = buffer + 1, *end = out + 2;
+    int point; /* how many of the digits come before it */
+    if (number.tag == TAG_INT) {
+        digits = rt_spell_int(number.as.integer, buffer + 31) + (number.as.integer < 0);
+        point = (int)strlen(digits);
+    } else {
+        snprintf(buffer, sizeof buffer, "%.14e", number.as.decimal);
+        digits += buffer[0] == '-';
+        digits[0] = digits[-1];
+        digits[15] = '\0';
+        point = atoi(digits + 16) + 1;
+    }
+    int count = (int)strlen(digits), next = point + places;
+    out[1] = '0'; /* room for a carry */
+    for (int at = point > 0 ? 0 : point; at < next; at++)
+        *end++ = at >= 0 && at < count ? digits[at] : '0';
+    if (next >= 0 && next < count && digits[next] >= '5')
+        for (char *digit = end - 1; ++*digit > '9'; digit--)
+            *digit = '0';
+    *end = end[1] = '\0';
+
+    char *start = out + 1 + (out[1] == '0' && point > 0);
+    if (rt_as_double(number) < 0 && strpbrk(start, "123456789"))
+        *--start = '-';
+    if (places > 0) {
+        memmove(end - places + 1, end - places, (size_t)places);
+        end[-places] = '.';
+    }
+    return start;
+}
+
+/* The same, after checking the arguments of a built-in function. */
+RT_CALLED char *rt_rounded(const char *function, Value number, Value places, char *out, Site site)
+{
+    if (!rt_is_number(number) || rt_as_double(number) - rt_as_double(number) != 0)
+        rt_fail_argument(function, "un número finito", 0, number, site);
+    if (!rt_is_int(places) || places.as.integer < 0 || places.as.integer > 15)
+        rt_fail_argument(function, "una cantidad entera de cifras, de 0 a 15", 1, places, site);
+    return rt_spell_rounded(number, (int)places.as.integer, out);
+}
+
+/* The nearest integer. */
+RT_CALLED int64_t rt_round(Value number, Site site)
+{
+    char buffer[RT_NUMBER_SIZE + 8];
+    if (rt_is_int(number))
+        return number.as.integer;
+    const char *digits = rt_rounded("redondear", number, rt_int(0), buffer, site);
+    errno = 0;
+    int64_t integer = strtoll(digits, NULL, 10);
+    if (errno)
+        rt_fail_argument("redondear", "un número que quepa en un entero", 0, number, site);
+    return integer;
+}
+
+/* The same for a decimal. Only a large one, or one near a half, needs its digits. */
+RT_INLINE int64_t rt_round_decimal(double number, Site site)
+{
+    if (RT_LIKELY(number > -1e9 && number < 1e9)) {
+        int64_t nearest = (int64_t)(number < 0 ? number - 0.5 : number + 0.5);
+        if (RT_LIKELY(number - (double)nearest < 0.49999 && (double)nearest - number < 0.49999))
+            return nearest;
+    }
+    return rt_round(rt_decimal(number), site);
+}
+
+/* The nearest decimal with so many places. */
+RT_CALLED double rt_round_to(Value number, Value places, Site site)
+{
+    char buffer[RT_NUMBER_SIZE + 8];
+    return strtod(rt_rounded("redondear", number, places, buffer, site), NULL);
+}
+
+/* A number as a text with exactly so many places. */
+RT_CALLED Text *rt_with_places(Value number, Value places, Site site)
+{
+    char buffer[RT_NUMBER_SIZE + 8];
+    const char *digits = rt_rounded("con_decimales", number, places, buffer, site);
+    return rt_text_of(digits, strlen(digits), site);
+}
+
+#endif

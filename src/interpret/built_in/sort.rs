@@ -1,0 +1,44 @@
+//! Sorting: numbers by value, and texts as a Spanish dictionary has them.
+
+use std::cmp::Ordering;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::wrong;
+use crate::interpret::letter_case;
+use crate::interpret::message::Problem;
+use crate::interpret::value::{List, Value};
+
+pub fn sorted(list: &Value) -> Result<Value, Problem> {
+    let unfit = || wrong("ordenar", "una lista de solo números o de solo textos", 0, list);
+    let Value::List(list) = list else { return Err(unfit()) };
+    let mut elements = list.elements.items().to_vec();
+    if elements.iter().all(|element| element.as_number().is_some()) {
+        elements.sort_by(by_value);
+    } else if elements.iter().all(|element| matches!(element, Value::Text(_))) {
+        elements.sort_by_cached_key(dictionary_key);
+    } else {
+        return Err(unfit());
+    }
+    Ok(Value::List(List::new(elements)))
+}
+
+/// Exactly, also for integers that are too large to be decimals. NaN comes last.
+fn by_value(left: &Value, right: &Value) -> Ordering {
+    let [x, y] = [left, right].map(|number| number.as_number().unwrap_or(0.0));
+    let whole = |number: &Value| if let Value::Int(integer) = *number { i128::from(integer) } else { x as i128 };
+    match x.partial_cmp(&y) {
+        Some(order) => order.then(whole(left).cmp(&whole(right))),
+        None => x.is_nan().cmp(&y.is_nan()),
+    }
+}
+
+/// Each letter without case or accent, and whether it is `ñ`. Then the text itself, for ties.
+fn dictionary_key(text: &Value) -> (Vec<(char, bool)>, Vec<char>) {
+    let Value::Text(text) = text else { return Default::default() };
+    let rank = |letter: char| match letter {
+        'à'..='ſ' => (letter.nfd().next().unwrap_or(letter), letter == 'ñ'),
+        _ => (letter, false),
+    };
+    (text.items().iter().copied().map(letter_case::lower).map(rank).collect(), text.items().to_vec())
+}
