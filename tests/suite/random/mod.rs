@@ -12,6 +12,7 @@ mod records;
 mod referee;
 mod rpn;
 mod shrink;
+mod sieves;
 mod simplan;
 
 use std::sync::Mutex;
@@ -169,6 +170,7 @@ languages! {
     prose "pr" prose::generate,
     prose_loops "pr" loops::prose,
     prose_records "pr" records::generate,
+    prose_sieves "pr" sieves::generate,
     rpn "rpn" rpn::generate,
     lisp "lisp" lisp::generate,
     simplan "simplan" simplan::generate,

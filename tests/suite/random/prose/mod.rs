@@ -1,6 +1,8 @@
 //! Random prose programs: shared lists and texts, calls that change them in mid-expression,
 //! variables that change kind or have no value, very long bodies and chains, and every way out of a loop or a function.
 
+mod course;
+
 use super::Dice;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -130,6 +132,8 @@ impl Generator<'_> {
         self.topic = None;
         if self.dice.one_in(5) {
             return self.handing_on();
+        } else if self.dice.one_in(7) {
+            return Some(self.course_statement());
         }
         Some(match self.dice.below(if depth == 0 { 14 } else { 20 }) {
             2 => self.passing_back()?,
@@ -325,6 +329,9 @@ impl Generator<'_> {
                 .map(|link| format!(" + {}", self.expr(Integer, usize::from(link % 6 == 5))))
                 .collect();
             return format!("({}{links})", self.expr(kind, 1));
+        }
+        if depth > 0 && self.dice.one_in(9) {
+            return self.course_expr(kind, depth);
         }
         match (kind, self.dice.below(if depth == 0 { 3 } else { 10 })) {
             (_, 3 | 4) => self.call(Some(kind), depth).unwrap_or_else(|| self.expr(kind, depth - 1)),
