@@ -22,7 +22,7 @@ pub fn unquote(literal: &str) -> String {
 }
 
 /// What a backslash makes of this character.
-pub fn escaped(character: char) -> Option<char> {
+fn escaped(character: char) -> Option<char> {
     match character {
         'n' => Some('\n'),
         't' => Some('\t'),

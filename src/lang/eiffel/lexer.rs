@@ -4,7 +4,7 @@ use logos::Logos;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
 use crate::source::{Source, Span};
-use crate::syntax::literal::{escaped, unquote};
+use crate::syntax::literal::unquote;
 use crate::syntax::{Lexed, Tok, Token};
 
 #[derive(Logos, Clone, Copy, PartialEq)]
@@ -20,8 +20,10 @@ enum Raw {
     Double,
     #[regex(r#""([^"\\\n]|\\.)*""#)]
     String,
-    #[regex(r"'([^'\\\n]|\\.)*'")]
+    #[regex(r"'([^\n]|\\[^\n])'")]
     Char,
+    #[regex(r"''|'[^'\\\n][^'\n]+'")]
+    NoChar,
     #[regex(r"\p{L}[\p{L}0-9_']*|[:<>=/!]=|[-+*/!&<>=$()\[\],;:]")]
     Word,
 }
@@ -55,9 +57,13 @@ pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
             Ok(Raw::Integer) => lexed.push(Tok::Integer, span),
             Ok(Raw::Double) => lexed.push(Tok::Decimal, span),
             Ok(Raw::Word) => lexed.push(Tok::among(FIXED, text).unwrap_or(Tok::Name), span),
-            Ok(raw @ (Raw::String | Raw::Char)) => {
-                check_literal(text, span).into_iter().for_each(|error| diagnostics.push(error));
-                lexed.push(if raw == Raw::Char { Tok::Character } else { Tok::Text }, span);
+            Ok(Raw::String) => lexed.push(Tok::Text, span),
+            Ok(Raw::Char | Raw::NoChar) => {
+                if unquote(text).chars().count() != 1 {
+                    let error = Diagnostic::error(span, "a character literal holds exactly one character");
+                    diagnostics.push(error.help("a string stands between double quotes"));
+                }
+                lexed.push(Tok::Character, span);
             }
             Err(()) if text.starts_with(['"', '\'']) => {
                 diagnostics.push(
@@ -69,20 +75,6 @@ pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
         }
     }
     Lexed { tokens: significant(lexed.tokens), ..lexed }
-}
-
-fn check_literal(text: &str, span: Span) -> Option<Diagnostic> {
-    let mut characters = text.chars();
-    while characters.any(|character| character == '\\') {
-        if let Some(unknown) = characters.next().filter(|&next| escaped(next).is_none()) {
-            let help = "the escapes are \\n, \\t, \\\\, \\\" and \\'";
-            return Some(Diagnostic::error(span, format!("`\\{unknown}` is not an escape")).help(help));
-        }
-    }
-    (text.starts_with('\'') && unquote(text).chars().count() != 1).then(|| {
-        Diagnostic::error(span, "a character literal holds exactly one character")
-            .help("a string stands between double quotes")
-    })
 }
 
 /// Drops the line breaks that do not end a statement.
