@@ -139,7 +139,8 @@ impl<'s> Parser<'s> {
             ParseError::UnrecognizedEof { expected, .. } if !self.diagnostics.has_errors() => (u32::MAX, expected),
             _ => return,
         };
-        let (before, after) = self.tokens.split_at(self.tokens.partition_point(|token| token.span.start < at));
+        // A token that the lexer put in has no text to point at, so the next one is blamed.
+        let (before, after) = self.tokens.split_at(self.tokens.partition_point(|token| token.span.end <= at));
         let expected = expected.iter().map(|name| name.trim_matches('"')).collect();
         let mistake = Mistake { source: self.source, dialect: self.dialect, before, after, expected };
         // A second error on one line is nearly always an echo of the first.

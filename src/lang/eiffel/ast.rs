@@ -106,6 +106,18 @@ pub enum ExprKind {
 impl At for ExprKind {}
 
 impl Expr {
+    pub fn has_call_or_read(&self) -> bool {
+        match &self.kind {
+            ExprKind::Call(..) | ExprKind::Read(_) => true,
+            ExprKind::Index(array, index) => array.has_call_or_read() || index.has_call_or_read(),
+            ExprKind::Unary(_, inner) | ExprKind::Follow(inner) | ExprKind::Address(inner) => inner.has_call_or_read(),
+            ExprKind::Chain(first, links) => {
+                first.has_call_or_read() || links.iter().any(|link| link.operand.has_call_or_read())
+            }
+            _ => false,
+        }
+    }
+
     /// What a place's indices are applied to, if the expression is a place: a name, or a `*`.
     pub fn root(&self) -> Option<&Expr> {
         match &self.kind {

@@ -38,6 +38,17 @@ const UNFINISHED: [&str; 24] = [
     "from", "until", "array", "=",
 ];
 
+/// A line that starts with one of these goes on from the line above. `-` and `*` can start a statement.
+const ONLY_BINARY: [&str; 11] = ["+", "/", "<", ">", "<=", ">=", "==", "/=", "!=", "and", "or"];
+
+/// The keywords and symbols that a statement can end with.
+const LAST_WORDS: [&str; 11] = [")", "]", "true", "false", "int", "double", "bool", "string", "char", "end", "return"];
+
+/// The keywords and symbols that start a statement, and never a value.
+const FIRST_WORDS: [&str; 9] = ["$", "if", "do", "from", "until", "return", "writeInt", "writeDouble", "writeString"];
+
+const VALUE_WORDS: [&str; 5] = ["true", "false", "readInt", "readDouble", "readString"];
+
 pub fn evidence(source: &Source, lexed: &Lexed) -> usize {
     let types = ["int", "double", "bool", "string", "char", "array", "*"];
     let declarations = lexed.tokens.windows(2).filter(|pair| pair[0].is(":") && pair[1].is_any(&types)).count();
@@ -77,10 +88,22 @@ pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
     Lexed { tokens: significant(lexed.tokens), ..lexed }
 }
 
-/// Drops the line breaks that do not end a statement.
+/// Whether one statement ends and the next starts between two tokens that nothing separates.
+fn parts_statements(last: &Token, next: &Token) -> bool {
+    let can_end = last.is_any(&LAST_WORDS) || !matches!(last.tok, Tok::Fixed(_) | Tok::LineEnd);
+    let starts_value = next.tok == Tok::Name || next.is_any(&VALUE_WORDS);
+    can_end && (next.is_any(&FIRST_WORDS) || starts_value && !last.is("return"))
+}
+
+/// Drops the line breaks that do not end a statement, and puts in an empty one where a statement ends without any.
 fn significant(tokens: Vec<Token>) -> Vec<Token> {
     let (mut kept, mut brackets, mut awaited) = (Vec::<Token>::new(), 0_usize, "");
     for token in tokens {
+        if brackets == 0 && !token.is(awaited) && kept.last().is_some_and(|last| parts_statements(last, &token)) {
+            kept.push(Token { tok: Tok::LineEnd, span: Span::new(token.span.start, token.span.start) });
+        } else if token.is_any(&ONLY_BINARY) {
+            kept.pop_if(|last| last.tok == Tok::LineEnd);
+        }
         let is_after = |spellings: &[&str]| kept.last().is_some_and(|last| last.is_any(spellings));
         let is_at_start = kept.last().is_none_or(|last| last.tok == Tok::LineEnd);
         match token.tok {

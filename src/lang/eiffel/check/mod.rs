@@ -87,7 +87,10 @@ impl<'a> Checker<'a, '_> {
         match &stmt.kind {
             StmtKind::Declare(variable) => self.declare(&variable.name, Meaning::Variable(variable)),
             // Rule 10.
-            StmtKind::Evaluate(expr) => self.evaluate(expr),
+            StmtKind::Evaluate(expr) => {
+                self.evaluate(expr);
+                self.warn_if_idle(expr);
+            }
             // Rule 11.
             StmtKind::Assign(target, value) => match self.place(target, "only a place can be assigned to") {
                 Some(ty) => self.expect(value, &ty, self.declared_type(target), "declared here"),
@@ -126,6 +129,17 @@ impl<'a> Checker<'a, '_> {
             ExprKind::Call(name, arguments) => _ = self.call(name, arguments, expr.span),
             _ => _ = self.expr(expr),
         }
+    }
+
+    fn warn_if_idle(&mut self, statement: &Expr) {
+        if statement.has_call_or_read() {
+            return;
+        }
+        let help = match self.source.slice(statement.span).chars().next() {
+            Some(sign @ ('-' | '*')) => format!("if it goes on from the line above, end that line with the `{sign}`"),
+            _ => "its value is not used; assign it with `:=`, or write it".to_owned(),
+        };
+        self.diagnostics.push(Diagnostic::warning(statement.span, "this statement does nothing").help(help));
     }
 
     fn result(&mut self, value: Option<&Expr>, span: Span) {
