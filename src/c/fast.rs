@@ -29,9 +29,6 @@ impl Generator<'_> {
                 return Some(self.record(operands, line));
             }
             (Op::CodeAt, [_, index]) if index.op() == Some(Op::Inside) => ("rt_plain_code".to_owned(), line),
-            (Op::CodeAt, [text, _]) => {
-                (if is_held(text) { "rt_code_at" } else { "rt_code_of_operand" }.to_owned(), spot)
-            }
             (Op::ToText, [code]) if code.ty == Ty::CHAR => ("rt_letter".to_owned(), line),
             (Op::UnsharedItem, _) => ("rt_unshared_row".to_owned(), line),
             (Op::IsSmall, _) => ("rt_is_small".to_owned(), line),

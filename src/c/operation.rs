@@ -28,6 +28,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::Factorial => "factorial",
         Op::Compare(comparison) => comparison_name(comparison),
         Op::Index => "item",
+        Op::CodeAt => "code_of_operand",
         Op::Length => "length",
         Op::Upper => "upper",
         Op::Lower => "lower",
@@ -92,7 +93,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::WayToItem => "way_to_item",
         Op::WayBehind => "way_behind",
         // These are for plain values only.
-        Op::Plain(_) | Op::Inside | Op::UnsharedItem | Op::CodeAt | Op::IsSmall | Op::IsInside | Op::IsUnshared => "",
+        Op::Plain(_) | Op::Inside | Op::UnsharedItem | Op::IsSmall | Op::IsInside | Op::IsUnshared => "",
         // These are written as macros, or in C's own syntax.
         Op::List | Op::Sum | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => "",
     };

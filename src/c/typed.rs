@@ -50,6 +50,7 @@ impl Generator<'_> {
             (Op::Index, [text, index]) if is_held && index.ty == Ty::INT && text.ty == Ty::TEXT => {
                 ("rt_character".to_owned(), spot)
             }
+            (Op::CodeAt, _) if is_held => ("rt_code_at".to_owned(), spot),
             (Op::Length, [list]) if is_held && list.ty.is_list() => ("rt_list_length".to_owned(), spot),
             (Op::Length, [text]) if is_held && text.ty == Ty::TEXT => ("rt_text_length".to_owned(), spot),
             (Op::Print | Op::PrintPart, [value]) => {

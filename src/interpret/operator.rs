@@ -40,6 +40,9 @@ impl Operators<'_> {
             (Op::Compare(comparison), [left, right]) => Bool(compare::holds(comparison, left, right, self.settings)?),
             (Op::Not, [condition]) => Bool(!condition.is_true()),
             (Op::Index, [sequence, index]) => self.element(sequence, index)?,
+            (Op::CodeAt, [Text(text), Int(index)]) => {
+                Value::Char(text.get(*index).ok_or(Problem::OutOfRange { index: *index, length: text.len() })?)
+            }
             (Op::Length, [sequence]) => Int(length(sequence)? as i64),
             (Op::Upper, [operand]) => self.mapped(text(operand)?, letter_case::upper)?,
             (Op::Lower, [operand]) => self.mapped(text(operand)?, letter_case::lower)?,

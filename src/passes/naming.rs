@@ -34,7 +34,7 @@ fn describe(program: &Program, value: &Expr) -> String {
         }
         Op::Defined | Op::Take | Op::Force => return of_first("value"),
         Op::Call(callee) => return format!("{}_result", program[callee].name),
-        Op::Index | Op::TakeItem | Op::WayToItem => {
+        Op::Index | Op::CodeAt | Op::TakeItem | Op::WayToItem => {
             return match operands[1].unchecked().kind {
                 ExprKind::Int(index @ 0..) => of_first(&index.to_string()),
                 ExprKind::Var(index) => of_first(&program[index].name),

@@ -185,7 +185,10 @@ impl<'l> Lowerer<'l> {
             },
             ast::ExprKind::Call(name, arguments) => self.call(name, arguments, span),
             ast::ExprKind::Read(input) => Expr::apply(Op::Read(*input), [], span),
-            ast::ExprKind::Index(array, index) => Expr::apply(Op::Index, [self.expr(array), self.expr(index)], span),
+            ast::ExprKind::Index(array, index) => {
+                let op = if self.facts.characters.contains(&span) { Op::CodeAt } else { Op::Index };
+                Expr::apply(op, [self.expr(array), self.expr(index)], span)
+            }
             ast::ExprKind::Unary(Op::Negate, operand) => self.expr(operand).negated(span),
             ast::ExprKind::Unary(op, operand) => Expr::apply(*op, [self.expr(operand)], span),
             ast::ExprKind::Follow(pointer) => {
@@ -234,7 +237,8 @@ impl<'l> Lowerer<'l> {
         {
             return Expr::var(thunk, argument.span);
         }
-        let needs_place = argument.root().is_some() && self.facts.located.contains(&parameter.name.span);
+        let is_place = argument.root().is_some() && !self.facts.characters.contains(&argument.span);
+        let needs_place = is_place && self.facts.located.contains(&parameter.name.span);
         let mut make = |role: &str, kind: FunctionKind, result: Ty| {
             let id = self.program.add_function(
                 &format!("{role}_of_{}", parameter.name.text),

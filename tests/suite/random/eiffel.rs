@@ -263,6 +263,8 @@ impl Generator<'_> {
             ("string", 5) => binary(self, "int", &["+", "-"], "string"),
             ("string", 6) => binary(self, "string", &["-"], "string"),
             ("string", 7) => binary(self, "string", &["+", "-"], "int"),
+            ("char", 5) => format!("({} + \"ñz\")[{}]", self.expr("string", depth - 1), self.index(depth - 1)),
+            ("char", 6) => format!("{}[0]", self.place("string", depth - 1)),
             ("bool", 5) => binary(self, "bool", &["and", "or", "and !"], "bool"),
             ("bool", 6..) => {
                 let compared = self.some_type();

@@ -23,6 +23,8 @@ const EIFFEL_START: &str =
     "k : int\nn : int\ns : int\nx : double\nk := readInt()\nn := k + 7\ni : int\nj : int\nr : int
 a : array [int]\nb : array [int]\nh : array [double]\nm : array [array [int]]\nw : array [array [int]]
 on : array [bool]\nletters : array [char]\nflag : *bool\nkept : array [bool]
+t : string
+t := \"abracadabra\"
 a[n - 1] := 0\nh[n - 1] := 1.0\non[n - 1] := true\nletters[n - 1] := 'ñ'\nflag := &on[2]
 from i := 0 until i == n loop\nb[i] := 9 - i\nm[i] := a\ni := i + 1\nend
 from i := 0 until i == n loop\nw[i] := b\ni := i + 1\nend
@@ -145,6 +147,8 @@ impl Generator<'_> {
                     "letters[@] := letters[9]",
                     "turn(on[@], letters[@])",
                     "kept := on",
+                    "letters[@] := t[@]",
+                    "if t[@] == 'c' then t := \"ñ\" + t - \"c\" end",
                     "*flag := on[@]",
                 ];
                 self.dice.pick(&statements).replace('@', &index) + "\n"

@@ -84,7 +84,11 @@ impl<'a> Checker<'a, '_> {
                 self.expect(index, &Type::Int, Span::NONE, "");
                 match found? {
                     Type::Array(element) => Some(Type::clone(&element)),
-                    other => self.misfit(array, "an array before `[`", &other),
+                    Type::String => {
+                        self.facts.characters.insert(expr.span);
+                        Some(Type::Char)
+                    }
+                    other => self.misfit(array, "an array or a `string` before `[`", &other),
                 }
             }
             ExprKind::Call(name, arguments) => self.call(name, arguments, expr.span)?.or_else(|| {

@@ -36,6 +36,8 @@ pub struct Facts<'a> {
     pub targets: HashMap<Span, Type>,
     /// For a `-` that has a string on one side and a number on the other: whether the number is on the left.
     pub spelled: HashMap<Span, bool>,
+    /// The indexings that give a character of a string, which is no place.
+    pub characters: HashSet<Span>,
     /// The `name` parameters whose argument is used as a place.
     pub located: HashSet<Span>,
 }
@@ -181,6 +183,11 @@ impl<'a> Checker<'a, '_> {
             let error = Diagnostic::error(expr.span, format!("{rule}, and this is none"));
             self.diagnostics
                 .push(error.help("a place is a variable, an element of an array, or what a pointer leads to"));
+            return None;
+        }
+        if self.facts.characters.contains(&expr.span) {
+            let error = Diagnostic::error(expr.span, format!("{rule}, and a character of a string is none"));
+            self.diagnostics.push(error.help("it can only be read; to change a string, assign a whole new one"));
             return None;
         }
         let by_name = self.root_variable(expr).filter(|variable| variable.mode == Mode::Name);
