@@ -9,6 +9,7 @@ struct Generator<'d> {
     /// The counters of the loops around here.
     counters: Vec<&'static str>,
     in_function: bool,
+    changes_bound: bool,
 }
 
 const PROSE_START: &str = "leer numero a k\nque n valga k + 7\nque s valga 1\nque x valga 0
@@ -33,7 +34,8 @@ $tocar(i : int) : int do b[0] := i; return 1 end
 $turn(ref one : bool, ref c : char) do one := !one; c := '€' end\n";
 
 pub fn prose(dice: &mut Dice) -> String {
-    let mut generator = Generator { dice, is_prose: true, counters: Vec::new(), in_function: true };
+    let mut generator =
+        Generator { dice, is_prose: true, counters: Vec::new(), in_function: true, changes_bound: false };
     let function = format!("definir f con a, m, s\n{}devolver [a, m, s]\nlisto\n", generator.nest());
     generator.in_function = false;
     let rounds: String = (0..2).map(|_| generator.sharing() + &generator.nest()).collect();
@@ -44,13 +46,14 @@ pub fn prose(dice: &mut Dice) -> String {
 }
 
 pub fn eiffel(dice: &mut Dice) -> String {
-    let mut generator = Generator { dice, is_prose: false, counters: Vec::new(), in_function: true };
+    let call = dice.pick(&["f(a, m, s)", "f(b, w, s)", "f(m[1], m, k)", "f(a, w, a[1])", "f(b, m, n)"]);
+    let changes_bound = call.ends_with("n)");
+    let mut generator = Generator { dice, is_prose: false, counters: Vec::new(), in_function: true, changes_bound };
     let [first, second] = [(); 2].map(|()| generator.dice.pick(&["ref", "ref", "value", "valres"]));
     let function = format!("$f({first} a : array [int], {second} m : array [array [int]], ref s : int) do\n");
     let function = function + "i : int\nj : int\n" + &generator.nest() + "end\n";
     generator.in_function = false;
     let rounds: String = (0..2).map(|_| generator.sharing() + &generator.nest()).collect();
-    let call = generator.dice.pick(&["f(a, m, s)", "f(b, w, s)", "f(m[1], m, k)", "f(a, w, a[1])", "f(b, m, n)"]);
     let shown = "writeInt(a[i] + 3 * b[i] + 5 * m[i][i] + 7 * w[9 - i][i]); writeBool(on[i]); writeChar(letters[i])";
     format!(
         "{EIFFEL_START}{function}from r := 0 until r == 2 loop\n{rounds}writeInt(s); writeDouble(x)\nr := r + 1\nend
@@ -104,7 +107,10 @@ impl Generator<'_> {
             (_, true) => self.either("es mayor o igual a", ">="),
             (_, false) => self.either("es menor o igual a", "<="),
         };
-        let also = if self.dice.one_in(4) {
+        // In Mini Eiffel's function, `s` may be `n` itself, and a loop that goes on changing that may never end.
+        let also = if self.in_function && self.changes_bound {
+            " or n /= 10".to_owned()
+        } else if self.dice.one_in(4) {
             format!(" {} a[{counter}] {} 77", self.either("o bien", "or"), self.either("es", "=="))
         } else {
             String::new()
