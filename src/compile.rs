@@ -4,10 +4,10 @@ use crate::c::{self, Translation};
 use crate::diagnostic::Diagnostics;
 use crate::ir::Program;
 use crate::lang::{Language, Parsed};
-use crate::passes;
 use crate::source::Source;
 use crate::syntax::tree::Node;
 use crate::syntax::{Lexed, layout};
+use crate::{mend, passes};
 
 /// One program on its way. Each stage gives `None` if the program is rejected, and says why in `diagnostics`.
 pub struct Compilation<'s> {
@@ -29,8 +29,11 @@ impl<'s> Compilation<'s> {
 
     fn parse(&mut self) -> Option<(Lexed, Box<dyn Parsed>)> {
         let lexed = (self.language.lex)(self.source, &mut self.diagnostics);
-        let parsed = (self.language.parse)(self.source, &lexed, &mut self.diagnostics)?;
-        Some((lexed, parsed))
+        let parsed = (self.language.parse)(self.source, &lexed, &mut self.diagnostics);
+        if parsed.is_none() {
+            self.diagnostics = mend::errors(self.language, self.source, std::mem::take(&mut self.diagnostics));
+        }
+        Some((lexed, parsed?))
     }
 
     pub fn tree(&mut self) -> Option<Node> {

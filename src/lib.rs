@@ -14,6 +14,7 @@ mod html;
 mod interpret;
 mod ir;
 mod lang;
+mod mend;
 mod passes;
 mod source;
 mod svm;

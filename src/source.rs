@@ -100,6 +100,11 @@ impl Source {
         self.line_starts.partition_point(|&start| start <= offset)
     }
 
+    /// `FILE:LINE`, for a message that speaks of a second place.
+    pub fn place_of(&self, offset: u32) -> String {
+        format!("{}:{}", self.name, self.line_of(offset))
+    }
+
     /// The column of an offset in characters, counted from 1.
     pub fn column_of(&self, offset: u32) -> usize {
         self.slice(Span::new(self.line_span(self.line_of(offset)).start, offset)).chars().count() + 1

@@ -41,12 +41,42 @@ pub struct Diagnostic {
     pub label: String,
     pub related: Vec<(Span, String)>,
     pub help: Option<String>,
+    /// The help as a change that an editor can make, if it is exact.
+    pub fix: Option<Fix>,
+    /// For a parser's error, how far it had got. The cause may be earlier.
+    pub noticed_at: Option<u32>,
+}
+
+/// Some text in the place of a span.
+#[derive(Clone, Debug)]
+pub struct Fix {
+    pub span: Span,
+    pub text: String,
+}
+
+impl Fix {
+    pub fn new(span: Span, text: impl Into<String>) -> Fix {
+        Fix { span, text: text.into() }
+    }
+
+    pub fn applied_to(&self, text: &str) -> String {
+        let [before, after] = [text.get(..self.span.start as usize), text.get(self.span.end as usize..)];
+        [before.unwrap_or(text), &self.text, after.unwrap_or_default()].concat()
+    }
+
+    /// Where an offset in the changed text was before.
+    pub fn before(&self, offset: u32) -> u32 {
+        match offset.checked_sub(self.span.start + self.text.len() as u32) {
+            Some(beyond) => self.span.end.saturating_add(beyond),
+            None => offset.min(self.span.start),
+        }
+    }
 }
 
 impl Diagnostic {
     pub fn error(span: Span, message: impl Into<String>) -> Diagnostic {
-        let message = message.into();
-        Diagnostic { severity: Severity::Error, message, span, label: String::new(), related: Vec::new(), help: None }
+        let (label, related, help, fix, noticed_at) = Default::default();
+        Diagnostic { severity: Severity::Error, message: message.into(), span, label, related, help, fix, noticed_at }
     }
 
     pub fn warning(span: Span, message: impl Into<String>) -> Diagnostic {
@@ -68,10 +98,26 @@ impl Diagnostic {
         Diagnostic { help: Some(help.into()), ..self }
     }
 
-    /// Offers the candidate that `written` is most likely a misspelling of, if there is one.
+    pub fn fix(self, span: Span, text: impl Into<String>) -> Diagnostic {
+        Diagnostic { fix: Some(Fix::new(span, text)), ..self }
+    }
+
+    /// The same message with each of its offsets changed.
+    pub fn moved(mut self, to: impl Fn(u32) -> u32) -> Diagnostic {
+        let related = self.related.iter_mut().map(|(span, _)| span);
+        for span in related.chain([&mut self.span]).chain(self.fix.as_mut().map(|fix| &mut fix.span)) {
+            *span = Span::new(to(span.start), to(span.end));
+        }
+        self
+    }
+
+    /// Offers the candidate that `written`, the text at its span, is most likely a misspelling of, if there is one.
     pub fn suggest<'c>(self, speech: Speech, written: &str, candidates: impl IntoIterator<Item = &'c str>) -> Self {
         match nearest(written, candidates) {
-            Some(near) => self.help(speech.pick(format!("did you mean `{near}`?"), format!("¿quiso decir `{near}`?"))),
+            Some(near) => {
+                let help = speech.pick(format!("did you mean `{near}`?"), format!("¿quiso decir `{near}`?"));
+                Diagnostic { fix: Some(Fix::new(self.span, near)), ..self.help(help) }
+            }
             None => self,
         }
     }
@@ -102,6 +148,8 @@ pub struct Diagnostics {
     list: Vec<Diagnostic>,
     errors: usize,
     warnings: usize,
+    /// Whether the program was refused for its size, and not for a mistake.
+    pub is_past_a_limit: bool,
 }
 
 impl Diagnostics {

@@ -55,6 +55,7 @@ impl Program {
             is_temporary: false,
             may_be_unset: false,
             lasts: false,
+            why_unset: None,
             part_of: None,
             holding: Holding::Owns,
             storage: Storage::Local,

@@ -134,6 +134,8 @@ pub struct Variable {
     pub may_be_unset: bool,
     /// Whether it holds its value until its function ends, since a jump leaves its block.
     pub lasts: bool,
+    /// The rule of the language by which it has no value, where a student would think that it has.
+    pub why_unset: Option<String>,
     /// The variable that it was split from.
     pub part_of: Option<VarId>,
     pub holding: Holding,

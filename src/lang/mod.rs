@@ -13,7 +13,7 @@ use crate::diagnostic::{Diagnostics, Speech};
 use crate::ir::Program;
 use crate::source::Source;
 use crate::syntax::tree::Node;
-use crate::syntax::{Lexed, layout};
+use crate::syntax::{Dialect, Lexed, layout};
 
 pub static LANGUAGES: [&Language; 5] =
     [&prose::LANGUAGE, &rpn::LANGUAGE, &lisp::LANGUAGE, &simplan::LANGUAGE, &eiffel::LANGUAGE];
@@ -26,6 +26,7 @@ pub struct Language {
     pub speech: Speech,
     pub lex: fn(&Source, &mut Diagnostics) -> Lexed,
     pub parse: ParseFn,
+    pub dialect: &'static Dialect,
     /// How many signs of this language, and of no other, a text shows.
     pub evidence: fn(&Source, &Lexed) -> usize,
     pub layout: layout::Style,

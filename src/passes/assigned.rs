@@ -288,9 +288,15 @@ impl Flow<'_> {
             );
             let known =
                 program.variable_ids().filter(|other| self.uses.is_written[other.0] && !program[*other].is_temporary);
-            Diagnostic::warning(span, message)
-                .help(speech.pick("give it a value first", "dele un valor antes de usarla"))
-                .suggest(speech, name, known.map(|other| program[other].name.as_str()))
+            let warning = Diagnostic::warning(span, message);
+            match &program[variable].why_unset {
+                Some(rule) => warning.help(rule),
+                None => warning.help(speech.pick("give it a value first", "dele un valor antes de usarla")).suggest(
+                    speech,
+                    name,
+                    known.map(|other| program[other].name.as_str()),
+                ),
+            }
         });
     }
 }

@@ -40,6 +40,10 @@ impl Mistake<'_> {
         self.before.last().is_some_and(|token| token.is_any(spellings))
     }
 
+    pub fn starts_line(&self) -> bool {
+        self.before.is_empty() || self.source.line_of(self.span().start) > self.source.line_of(self.gap().start)
+    }
+
     pub fn expects(&self, name: &str) -> bool {
         self.expected.contains(&name)
     }
@@ -62,11 +66,7 @@ impl Mistake<'_> {
         let speech = self.dialect.speech;
         let unclosed = self.unclosed().filter(|&(_, closer)| self.expects(closer));
         if let (None, Some((opener, closer))) = (self.found(), unclosed) {
-            let (opened, closer) = (self.source.excerpt(opener), self.spell(closer));
-            let message =
-                speech.pick(format!("this `{opened}` is never closed"), format!("falta cerrar este `{opened}`"));
-            let help = speech.pick(format!("end it with {closer}"), format!("escriba {closer} donde termina"));
-            return Diagnostic::error(opener, message).help(help);
+            return self.dialect.never_closed(self.source, opener, &closer.replace('”', "\""));
         }
 
         let found = match self.found().map(|token| token.tok) {
@@ -88,9 +88,8 @@ impl Mistake<'_> {
             format!("se esperaba {expected}, pero se encontró {found}"),
         );
         // What is missing from an unfinished line belongs on that line.
-        let is_on_later_line = self.source.line_of(self.span().start) > self.source.line_of(self.gap().start);
         let could_start_statement = self.dialect.groups.first().is_some_and(|group| self.applies(group));
-        let is_unfinished = is_on_later_line && !could_start_statement && !self.before.is_empty();
+        let is_unfinished = self.starts_line() && !could_start_statement && !self.before.is_empty();
         let error = Diagnostic::error(if is_unfinished { self.gap() } else { self.span() }, message);
         match unclosed {
             Some((opener, _)) if !could_start_statement || !self.found_name() => {
@@ -104,9 +103,9 @@ impl Mistake<'_> {
     pub fn unclosed(&self) -> Option<(Span, &'static str)> {
         let mut closed = 0_usize;
         for token in self.before.iter().rev() {
-            if self.dialect.pairs.iter().any(|(_, closer)| token.is(closer)) {
+            if self.dialect.closes(token) {
                 closed += 1;
-            } else if let Some((_, closer)) = self.dialect.pairs.iter().find(|(openers, _)| token.is_any(openers)) {
+            } else if let Some(closer) = self.dialect.closer_of(token) {
                 if closed == 0 {
                     return Some((token.span, closer));
                 }
@@ -157,8 +156,7 @@ impl Mistake<'_> {
     /// The message for a keyword where a name has to be.
     pub fn keyword_as_name(&self) -> Option<Diagnostic> {
         let is_word = matches!(self.found()?.tok, Tok::Fixed(word) if word.starts_with(char::is_alphabetic));
-        let is_on_same_line = self.source.line_of(self.span().start) == self.source.line_of(self.gap().start);
-        (is_word && is_on_same_line && self.expects("NAME") && self.expected.len() <= 2).then(|| {
+        (is_word && !self.starts_line() && self.expects("NAME") && self.expected.len() <= 2).then(|| {
             let (speech, word) = (self.dialect.speech, self.written());
             let message = speech.pick(
                 format!("`{word}` is a reserved word, so it cannot be a name"),

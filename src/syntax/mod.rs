@@ -1,6 +1,7 @@
 //! What all front ends share: tokens, the wording of syntax errors, the nesting limit,
 //! a plain view of any syntax tree, and the layout engine behind `--format`.
 
+pub mod habit;
 pub mod layout;
 pub mod literal;
 mod mistake;
@@ -8,11 +9,13 @@ mod parser;
 mod scopes;
 mod token;
 pub mod tree;
+mod unknown;
 
 pub use mistake::{Group, Mistake};
 pub use parser::{Abort, Dialect, Parser};
 pub use scopes::Scopes;
-pub use token::{Lexed, Tok, Token};
+pub use token::{Lexed, Tok, Token, words_in};
+pub use unknown::UnknownNames;
 
 use crate::source::Span;
 

@@ -2,6 +2,7 @@
 
 use lalrpop_util::{ErrorRecovery, ParseError};
 
+use super::habit::Habit;
 use super::mistake::{Group, Mistake};
 use super::{Name, Tok, Token};
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
@@ -34,6 +35,21 @@ pub struct Dialect {
     pub groups: &'static [Group],
     /// A better message for a mistake that the language knows well.
     pub explain: fn(&Mistake) -> Option<Diagnostic>,
+
+    // The rest is for `mend`.
+    pub habits: &'static [Habit],
+    /// The words that a misspelt name may be meant as.
+    pub keywords: fn() -> Vec<&'static str>,
+    /// Tokens that are often left out.
+    pub forgotten: &'static [&'static str],
+    /// Tokens that start a line inside a block, and may be indented as its heading is.
+    pub middles: &'static [&'static str],
+    /// The bracket that starts a block, if one does.
+    pub block_opener: Option<&'static str>,
+    /// A right line of each kind, to stand in for one that is wrong.
+    pub stand_ins: &'static [&'static str],
+    /// The same for a part of a line.
+    pub fillers: &'static [&'static str],
 }
 
 impl Dialect {
@@ -44,7 +60,33 @@ impl Dialect {
         continues_run: |_, _| false,
         groups: &[],
         explain: |mistake| mistake.keyword_as_name(),
+        habits: &[],
+        keywords: Vec::new,
+        forgotten: &[],
+        middles: &[],
+        block_opener: None,
+        stand_ins: &[],
+        fillers: &[],
     };
+
+    /// What closes a token, if it opens anything.
+    pub fn closer_of(&self, token: &Token) -> Option<&'static str> {
+        self.pairs.iter().find(|(openers, _)| token.is_any(openers)).map(|&(_, closer)| closer)
+    }
+
+    pub fn never_closed(&self, source: &Source, opener: Span, closer: &str) -> Diagnostic {
+        let (speech, opened) = (self.speech, source.excerpt(opener));
+        let message = match opened.as_str() {
+            "(" => speech.pick("this parenthesis is never closed", "falta cerrar este paréntesis").to_owned(),
+            _ => speech.pick(format!("this `{opened}` is never closed"), format!("falta cerrar este `{opened}`")),
+        };
+        let help = speech.pick(format!("end it with `{closer}`"), format!("escriba `{closer}` donde termina"));
+        Diagnostic::error(opener, message).help(help)
+    }
+
+    pub fn closes(&self, token: &Token) -> bool {
+        self.pairs.iter().any(|(_, closer)| token.is(closer))
+    }
 }
 
 pub struct Parser<'s> {
@@ -76,13 +118,13 @@ impl<'s> Parser<'s> {
 
     /// The parser reduces nothing until something closes, so a flood of openers is caught beforehand.
     fn refuse_long_runs(&mut self) -> Result<(), Failure> {
-        let Dialect { pairs, prefixes, continues_run, .. } = self.dialect;
+        let Dialect { prefixes, continues_run, .. } = self.dialect;
         let (mut open, mut prefix_run) = (0_usize, 0);
         for (index, token) in self.tokens.iter().enumerate() {
             prefix_run = if token.is_any(prefixes) { prefix_run + 1 } else { 0 };
-            if pairs.iter().any(|(openers, _)| token.is_any(openers)) {
+            if self.dialect.closer_of(token).is_some() {
                 open += usize::from(!continues_run(&self.tokens[..index], &self.tokens[index + 1..]));
-            } else if pairs.iter().any(|(_, closer)| token.is(closer)) {
+            } else if self.dialect.closes(token) {
                 open = open.saturating_sub(1);
             }
             // This count is rough, so the exact one in `nest` gets the borderline cases.
@@ -102,6 +144,7 @@ impl<'s> Parser<'s> {
         );
         let help = speech.pick("split it into smaller steps", "divídalo en pasos más pequeños");
         self.diagnostics.push(Diagnostic::error(span, message).help(help));
+        self.diagnostics.is_past_a_limit = true;
         Err(ParseError::User { error: Abort })
     }
 
@@ -128,7 +171,7 @@ impl<'s> Parser<'s> {
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic);
+        self.diagnostics.push(Diagnostic { noticed_at: Some(diagnostic.span.start), ..diagnostic });
     }
 
     fn describe(&mut self, failure: Failure) {
@@ -145,8 +188,11 @@ impl<'s> Parser<'s> {
         let mistake = Mistake { source: self.source, dialect: self.dialect, before, after, expected };
         // A second error on one line is nearly always an echo of the first.
         let line = self.source.line_of(mistake.span().start);
-        if !self.diagnostics.iter().any(|earlier| self.source.line_of(earlier.span.start) == line) {
-            self.diagnostics.push((self.dialect.explain)(&mistake).unwrap_or_else(|| mistake.describe()));
+        let is_echoed =
+            |earlier: &Diagnostic| self.source.line_of(earlier.span.start) == line && earlier.span.start <= at;
+        if !self.diagnostics.iter().any(is_echoed) {
+            let error = (self.dialect.explain)(&mistake).unwrap_or_else(|| mistake.describe());
+            self.diagnostics.push(Diagnostic { noticed_at: Some(at.min(self.source.text.len() as u32)), ..error });
         }
     }
 

@@ -44,7 +44,8 @@ impl<Meaning: Copy> Scopes<Meaning> {
         self.meanings.get(name)?.last().filter(|(depth, _)| *depth == self.declared.len()).map(|&(_, meaning)| meaning)
     }
 
-    pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.declared.iter().flatten().map(String::as_str)
+    /// The names in scope, with their meanings.
+    pub fn all(&self) -> impl Iterator<Item = (&str, Meaning)> {
+        self.declared.iter().flatten().filter_map(|name| Some((name.as_str(), self.get(name)?)))
     }
 }

@@ -55,6 +55,11 @@ impl Token {
     }
 }
 
+/// The keywords in a space-separated table of tokens.
+pub fn words_in(table: &'static str) -> Vec<&'static str> {
+    table.split(' ').filter(|entry| entry.starts_with(char::is_alphabetic)).collect()
+}
+
 /// What a lexer makes of a source.
 #[derive(Default)]
 pub struct Lexed {
@@ -111,11 +116,13 @@ impl Lexed {
             speech.pick(format!("the character {shown} cannot be used here"), format!("aquí no se puede usar {shown}")),
         );
         diagnostics.push(match plain_form(character) {
-            Some(plain) => error.help(speech.pick(
+            Some(plain) => error.fix(span, plain).help(speech.pick(
                 format!("this is a typographic sign, as slides and word processors make; type a plain `{plain}`"),
                 format!("es un signo tipográfico, de los que ponen los procesadores de texto; escriba `{plain}`"),
             )),
-            None if !is_visible => error.help(speech.pick("it is invisible; delete it", "es invisible; bórrelo")),
+            None if !is_visible => {
+                error.fix(span, "").help(speech.pick("it is invisible; delete it", "es invisible; bórrelo"))
+            }
             None if character.is_alphabetic() => error.help("names are written in ASCII letters, without accents"),
             None => error,
         });

@@ -11,6 +11,7 @@ mod input;
 mod interpreter;
 mod machine;
 mod messages;
+mod mistakes;
 mod numbers;
 mod passes;
 mod programs;

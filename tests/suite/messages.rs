@@ -27,6 +27,8 @@ fn prose() {
             "mostrar 1\nsi no mostrar 2",
             "definir f con a, a listo\ndefinir f listo\nllamar f(1)\nmostrar lagro('')\ndevolver 1\nsalir del ciclo",
             "que resultado valga 1\nmostrar resultdo",
+            "que n valga 0\ndefinir contar: que n valga n + 1 que m valga n listo\nllamar contar()\nmostrar m",
+            "si pasa que \"1 + 1\": mostrar Verdadero listo",
         ]
     ));
 }
@@ -63,6 +65,7 @@ fn rpn() {
             "b = a + 2 * (3 - f(a, 1));\nif (a < b) { << a; }\n<< - 5;\nif (!= a b) { }",
             "def f(x) { << x; }",
             "c = 1\nd = 2;",
+            "if (< 0 1) { sign = 1; } else { sign = 0; }\n<< sign;",
             "def area(r) { return r; }\n<< aera(1);\n<< area(1, 2);",
         ]
     ));
@@ -94,6 +97,7 @@ fn eiffel() {
             "x : int\nx = 1\nname : int\n$f(a int) do\n  x := \nend\ny : float",
             "x : int\nend",
             "x : int\nelse",
+            "x : int\nx := 2\n  * &x\nx + 1",
             "d : double\nd := 1\nd := missing + 1\n$f(ref s : string) do end\nf(\"a\")\nwriteInt(f(d))",
         ]
     ));

@@ -1,7 +1,9 @@
 //! Syntax errors in Mini Eiffel.
 
+use super::habits::HABITS;
+use super::lexer::FIXED;
 use crate::diagnostic::Diagnostic;
-use crate::syntax::{Dialect, Group, Mistake};
+use crate::syntax::{Dialect, Group, Mistake, words_in};
 
 const STARTS_EXPRESSION: &[&str] = &[
     "INTEGER",
@@ -51,6 +53,11 @@ pub static DIALECT: Dialect = Dialect {
         Group { members: &["LINE_END", ";", "end", "else", ":=", ":"], phrase: "the end of the statement" },
     ],
     explain,
+    habits: HABITS,
+    keywords: || words_in(FIXED),
+    forgotten: &["then", "loop", "do", ":", ":=", ",", ")", "]"],
+    middles: &["else"],
+    stand_ins: &["", "do", "if true then", "until true loop", "else", "end"],
     ..Dialect::PLAIN
 };
 

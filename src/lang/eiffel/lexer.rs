@@ -28,7 +28,7 @@ enum Raw {
     Word,
 }
 
-const FIXED: &str = "and array bool char do double else end false from if int loop name or readDouble \
+pub const FIXED: &str = "and array bool char do double else end false from if int loop name or readDouble \
     readInt readString ref return string then true until valres value writeDouble writeInt writeString \
     := <= >= == /= != - + * / ! & < > = $ ( ) [ ] , ; :";
 
@@ -72,7 +72,8 @@ pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
             Ok(Raw::Char | Raw::NoChar) => {
                 if unquote(text).chars().count() != 1 {
                     let error = Diagnostic::error(span, "a character literal holds exactly one character");
-                    diagnostics.push(error.help("a string stands between double quotes"));
+                    let string = format!("\"{}\"", text.trim_matches('\'').replace('"', "\\\""));
+                    diagnostics.push(error.help("a string stands between double quotes").fix(span, string));
                 }
                 lexed.push(Tok::Character, span);
             }

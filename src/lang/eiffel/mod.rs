@@ -4,6 +4,7 @@ mod ast;
 mod check;
 mod errors;
 mod format;
+mod habits;
 mod lexer;
 mod lower;
 super::grammar!("/lang/eiffel/grammar.rs");
@@ -21,6 +22,7 @@ pub static LANGUAGE: Language = Language {
     speech: Speech::English,
     lex: lexer::lex,
     parse: super::parse_with!(),
+    dialect: &errors::DIALECT,
     evidence: lexer::evidence,
     layout: format::STYLE,
     has_machine: false,

@@ -1,7 +1,7 @@
 //! Holds each form against the course's grammar, with a message of its own for each way to miss it.
 
-use super::ast::{Form, FormKind, SHAPES, Shape, Sort, keywords};
-use crate::diagnostic::{Diagnostic, Diagnostics, Speech, counted};
+use super::ast::{Form, FormKind, SHAPES, Shape, Sort};
+use crate::diagnostic::{Diagnostic, Diagnostics, counted};
 use crate::source::{Source, Span};
 
 pub fn check(forms: &[Form], source: &Source, diagnostics: &mut Diagnostics) {
@@ -72,11 +72,8 @@ impl Checker<'_> {
 
     fn lower_case(&mut self, span: Span) {
         let word = self.source.excerpt(span);
-        self.error(
-            span,
-            format!("keywords are written in upper case, and `{word}` is not"),
-            &format!("write `{}`", word.to_uppercase()),
-        );
+        let error = Diagnostic::error(span, format!("keywords are written in upper case, and `{word}` is not"));
+        self.diagnostics.push(error.help(format!("write `{}`", word.to_uppercase())).fix(span, word.to_uppercase()));
     }
 
     fn expect(&mut self, span: Span, found: Sort, wanted: Sort) {
@@ -114,7 +111,7 @@ impl Checker<'_> {
             } else {
                 "the operation comes first, as in (ADD x 1)"
             };
-            return self.diagnostics.push(error.help(help).suggest(Speech::English, &word, keywords()));
+            return self.diagnostics.push(error.help(help));
         };
         if word != shape.keyword {
             self.lower_case(head.span);

@@ -3,16 +3,16 @@
 use std::collections::{HashMap, HashSet};
 
 use super::ast::{Body, Expr, ExprKind, Function, Stmt, StmtKind, TRUTHS, changed_names};
-use super::built_in;
 use super::errors::double_quoted_text;
-use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Speech, counted};
+use super::{built_in, habits};
+use crate::diagnostic::{Diagnostic, Diagnostics, Speech, counted};
 use crate::ir::Op;
 use crate::source::{Source, Span};
-use crate::syntax::{Link, Name};
+use crate::syntax::{Link, Name, UnknownNames};
 
 pub fn check(program: &Body, source: &Source, classic: bool, diagnostics: &mut Diagnostics) {
-    let mut checker =
-        Checker { source, functions: HashMap::new(), changed: changed_names(program), classic, diagnostics };
+    let (changed, unknown) = (changed_names(program), UnknownNames::new(source, Speech::Spanish, habits::FUNCTIONS));
+    let mut checker = Checker { source, functions: HashMap::new(), changed, unknown, classic, diagnostics };
     checker.collect(program, true);
     checker.body(program, Context { in_function: false, in_loop: false });
 }
@@ -27,6 +27,7 @@ struct Checker<'c> {
     source: &'c Source,
     functions: HashMap<&'c str, &'c Function>,
     changed: HashSet<&'c str>,
+    unknown: UnknownNames<'c>,
     classic: bool,
     diagnostics: &'c mut Diagnostics,
 }
@@ -154,12 +155,15 @@ impl<'c> Checker<'c> {
                 let error = wrong_count(counted(function.parameters.len(), "argumento"));
                 self.diagnostics.push(error.related(function.name.span, "definida aquí"));
             }
-            (None, []) => self.diagnostics.push_with(Severity::Error, || {
-                let known = self.functions.keys().copied().chain(built_in::SIGNATURES.map(|signature| signature.name));
-                Diagnostic::error(name.span, format!("no hay ninguna función que se llame `{}`", name.text))
-                    .help(format!("créela con `definir {} ... listo`", name.text))
-                    .suggest(Speech::Spanish, &name.text, known)
-            }),
+            (None, []) => {
+                let error =
+                    Diagnostic::error(name.span, format!("no hay ninguna función que se llame `{}`", name.text))
+                        .help(format!("créela con `definir {} ... listo`", name.text));
+                let defined = self.functions.iter().map(|(&text, function)| (text, function.name.span));
+                let known =
+                    || defined.chain(built_in::SIGNATURES.map(|built_in| (built_in.name, Span::NONE))).collect();
+                self.unknown.report(name, error, known, self.diagnostics);
+            }
             (None, _) if signatures.iter().any(|signature| signature.parameters.len() == given) => {}
             (None, [others @ .., last]) => {
                 let counts: String = others.iter().map(|other| format!("{} o ", other.parameters.len())).collect();

@@ -1,9 +1,10 @@
 //! Syntax errors in Spanish, saying what to write instead.
 
-use super::lexer::QUOTES;
+use super::habits::HABITS;
+use super::lexer::{self, QUOTES};
 use crate::diagnostic::{Diagnostic, Speech};
 use crate::source::{Source, Span, shorten};
-use crate::syntax::{Dialect, Group, Mistake, Tok};
+use crate::syntax::{Dialect, Group, Mistake};
 
 const STATEMENTS: &[&str] = &[
     "mostrar",
@@ -53,6 +54,20 @@ pub static DIALECT: Dialect = Dialect {
     ],
     prefixes: &["-", "no"],
     explain,
+    habits: HABITS,
+    keywords: lexer::keywords,
+    forgotten: &["valga", "a", "desde", "hasta", "en", "con", "\"", ")", "]", ","],
+    middles: &["en cambio si", "si no", "en otro caso", "caso"],
+    stand_ins: &[
+        "",
+        "si pasa que \"x\":",
+        "mientras que \"x\":",
+        "en cambio si \"x\":",
+        "segun x",
+        "caso x:",
+        "listo",
+        "y repetir",
+    ],
     ..Dialect::PLAIN
 };
 
@@ -62,6 +77,7 @@ pub fn wrong_closer(found: Span, opener: Span, needed: &str) -> Diagnostic {
     Diagnostic::error(found, format!("{block} termina con `{needed}`"))
         .related(opener, "empieza aquí")
         .help(format!("escriba `{needed}`"))
+        .fix(found, needed)
 }
 
 /// The error for a text between double quotes, which may lack the second.
@@ -69,53 +85,26 @@ pub fn double_quoted_text(source: &Source, quoted: Span) -> Diagnostic {
     let text = source.slice(quoted).trim_matches(QUOTES).replace('\'', "\\'");
     Diagnostic::error(quoted, "las comillas dobles son para las condiciones")
         .help(format!("un texto va entre comillas simples: '{}'", shorten(&text, 60)))
+        .fix(quoted, format!("'{text}'"))
 }
 
 fn explain(mistake: &Mistake) -> Option<Diagnostic> {
     let (span, written) = (mistake.span(), mistake.written());
     let error = |message: &str, help: &str| Some(Diagnostic::error(span, message).help(help));
-    let in_words = [("==", "es"), ("=", "es"), ("!=", "no es"), ("<", "es menor a"), (">", "es mayor a")];
-    let in_words = in_words.into_iter().chain([("<=", "es menor o igual a"), (">=", "es mayor o igual a")]);
-    let comparison = in_words.into_iter().find(|(symbol, _)| mistake.found_any(&[symbol]));
-
-    if let Some((_, words)) = comparison.filter(|_| mistake.expects("es")) {
-        error("las comparaciones se escriben con palabras", &format!("escriba `{words}`"))
-    } else if mistake.expects("valga") && mistake.found_any(&["=", "es"]) {
-        error(&format!("se esperaba `valga`, pero se encontró `{written}`"), "por ejemplo: que x valga 1")
-    } else if mistake.expects("“") && !mistake.expects("NAME") {
+    if mistake.expects("“") && !mistake.expects("NAME") {
         error("la condición va entre comillas dobles", "por ejemplo: si pasa que \"x es 1\"")
-    } else if mistake.expects("y ademas") && mistake.found_name() && ["y", "o"].contains(&written.as_str()) {
-        let phrase = if written == "y" { "y ademas" } else { "o bien" };
-        error(&format!("`{written}` no alcanza para unir dos condiciones"), &format!("escriba `{phrase}`"))
-    } else if mistake.found_any(&["("]) && mistake.expects("con") {
-        error("los parámetros van después de `con`, sin paréntesis", "por ejemplo: definir sumar con a, b")
-    } else if mistake.found_any(&["["]) && mistake.expects("mostrar") {
-        error("aquí no se puede usar un índice", "guarde primero el valor en una variable, con `que`")
     } else if mistake.follows(&["leer"]) {
         error(
             "falta decir qué se lee",
             "escriba `leer numero a x`, `leer entero a x`, `leer decimal a x` o `leer texto a x`",
         )
-    } else if mistake.expects("mostrar") && mistake.found_name() {
-        Some(unknown_statement(mistake))
+    } else if mistake.expects("mostrar") && mistake.found_name() && mistake.starts_line() {
+        let help = "una instrucción empieza con una palabra como `que`, `mostrar`, `leer` o `si pasa que`";
+        error(&format!("ninguna instrucción empieza con `{written}`"), help)
     } else if mistake.found_any(&["listo", "y repetir"]) && (mistake.expects("mostrar") || mistake.expected.is_empty())
     {
         error(&format!("este `{written}` no cierra ningún bloque"), "bórrelo, o agregue el encabezado que falta")
     } else {
         mistake.keyword_as_name()
     }
-}
-
-fn unknown_statement(mistake: &Mistake) -> Diagnostic {
-    let (word, next) = (mistake.written(), mistake.after.get(1).map(|token| token.tok));
-    let error = Diagnostic::error(mistake.span(), format!("ninguna instrucción empieza con `{word}`"));
-    let error = match next {
-        Some(Tok::Fixed("=" | "valga" | "es")) => {
-            error.help(format!("para darle un valor, escriba `que {word} valga ...`"))
-        }
-        Some(Tok::Fixed("(")) => error.help(format!("para llamar a una función, escriba `llamar {word}(...)`")),
-        _ => error.help("una instrucción empieza con una palabra como `que`, `mostrar`, `leer` o `si pasa que`"),
-    };
-    let first_words = STATEMENTS.iter().chain(&["listo"]).filter_map(|phrase| phrase.split(' ').next());
-    error.suggest(Speech::Spanish, &word, first_words.filter(|word| word.len() > 3))
 }

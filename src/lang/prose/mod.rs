@@ -5,6 +5,7 @@ mod built_in;
 mod check;
 mod errors;
 mod format;
+mod habits;
 mod lexer;
 mod lower;
 super::grammar!("/lang/prose/grammar.rs");
@@ -22,6 +23,7 @@ pub static LANGUAGE: Language = Language {
     speech: Speech::Spanish,
     lex: lexer::lex,
     parse: super::parse_with!(),
+    dialect: &errors::DIALECT,
     evidence: lexer::evidence,
     layout: format::STYLE,
     has_machine: false,

@@ -18,6 +18,8 @@ pub struct Analysis<'a> {
     pub known_calls: HashMap<Span, &'a Function>,
     /// The names of the other calls.
     pub looked_up: HashSet<&'a str>,
+    /// The variables that some branch or loop defines.
+    pub of_blocks: HashSet<&'a str>,
     /// By the span of their statements.
     pub scopes: HashMap<Span, Scope<'a>>,
 }
@@ -118,6 +120,9 @@ impl<'a> Checker<'a, '_> {
             }
         }
 
+        if matches!(kind, Kind::Branch | Kind::Loop) {
+            self.analysis.of_blocks.extend(&open.scope.variables);
+        }
         self.open.push(open);
         condition.into_iter().for_each(|condition| self.expr(condition));
         body.statements.iter().for_each(|stmt| self.stmt(&stmt.kind));

@@ -26,6 +26,10 @@ pub fn lower(body: &Body, analysis: &Analysis, source: &Source) -> Program {
     lowerer.visible.open();
     let block = lowerer.statements(body);
     let Lowerer { mut program, globals, bindings, .. } = lowerer;
+    for variable in program.variables.iter_mut().filter(|variable| analysis.of_blocks.contains(&*variable.name)) {
+        let rule = "a variable that is first set inside an `if` or a `while` is local to that block, and ends with it";
+        variable.why_unset = Some(format!("{rule}; give `{}` a value before the block", variable.name));
+    }
     let mut bindings: Vec<VarId> = bindings.into_values().collect();
     bindings.sort_unstable();
     let undefined =

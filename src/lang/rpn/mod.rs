@@ -5,8 +5,10 @@ mod calls;
 mod check;
 mod errors;
 mod format;
+mod habits;
 mod lexer;
 mod lower;
+mod notation;
 super::grammar!("/lang/rpn/grammar.rs");
 
 use super::{Language, Parsed};
@@ -22,6 +24,7 @@ pub static LANGUAGE: Language = Language {
     speech: Speech::English,
     lex: lexer::lex,
     parse: super::parse_with!(),
+    dialect: &errors::DIALECT,
     evidence: lexer::evidence,
     layout: format::STYLE,
     has_machine: false,

@@ -1,8 +1,10 @@
 //! Syntax errors in SimplanPlus.
 
 use super::ast::Stmt;
+use super::habits::HABITS;
+use super::lexer::FIXED;
 use crate::diagnostic::Diagnostic;
-use crate::syntax::{Dialect, Group, Mistake};
+use crate::syntax::{Dialect, Group, Mistake, words_in};
 
 pub static DIALECT: Dialect = Dialect {
     prefixes: &["-", "!", "^"],
@@ -16,6 +18,12 @@ pub static DIALECT: Dialect = Dialect {
         Group { members: &["int", "bool", "^"], phrase: "a type" },
     ],
     explain,
+    habits: HABITS,
+    keywords: || words_in(FIXED),
+    forgotten: &[";", "=", ",", ")", "(", "{"],
+    middles: &["else"],
+    block_opener: Some("{"),
+    stand_ins: &["", "print 0;", "{", "}", "if (true)", "if (true) {", "} else {", "else", "else {", "void f() {"],
     ..Dialect::PLAIN
 };
 
@@ -27,18 +35,9 @@ fn explain(mistake: &Mistake) -> Option<Diagnostic> {
         error("there is text after the end of the program", "look for a `}` too many before it")
     } else if mistake.found_any(&["^"]) && mistake.before.iter().nth_back(1).is_some_and(|token| token.is("delete")) {
         error("`delete` takes a variable", "copy the pointer into a variable, and delete that")
-    } else if mistake.found_any(&["{"]) && starts_with_loop_keyword(mistake) {
-        error("SimplanPlus has no loops", "write a recursive function")
-    } else if mistake.found_any(&["^"]) && mistake.follows(&["int", "bool"]) {
-        error("in a type, `^` comes first", "write `^int p`; `p^` is what `p` points to")
     } else {
         mistake.keyword_as_name()
     }
-}
-
-fn starts_with_loop_keyword(mistake: &Mistake) -> bool {
-    let statement = mistake.before.iter().rev().take_while(|token| !token.is_any(&[";", "{", "}"]));
-    statement.last().is_some_and(|first| ["while", "for", "do"].contains(&mistake.source.slice(first.span)))
 }
 
 /// The first declaration in a block that comes after a statement.

@@ -20,7 +20,7 @@ enum Raw {
     Word,
 }
 
-const FIXED: &str =
+pub const FIXED: &str =
     "int bool void true false new delete print return if else && || < <= > >= == != + - * / ! = ^ ( ) { } , ;";
 
 pub fn evidence(_: &Source, lexed: &Lexed) -> usize {

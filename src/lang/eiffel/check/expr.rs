@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use super::{Checker, Meaning};
-use crate::diagnostic::{Diagnostic, Severity, Speech, counted};
+use crate::diagnostic::{Diagnostic, counted};
 use crate::ir::{Input, Op};
 use crate::lang::eiffel::ast::{Expr, ExprKind, Mode, Type, Variable};
+use crate::lang::eiffel::lexer::FIXED;
 use crate::source::Span;
-use crate::syntax::{Link, Name};
+use crate::syntax::{Link, Name, words_in};
 
 /// The types that arithmetic takes, from smaller to larger. `*` and `/` stop before the last.
 const LADDER: [Type; 3] = [Type::Int, Type::Double, Type::String];
@@ -18,16 +19,17 @@ impl<'a> Checker<'a, '_> {
         None
     }
 
-    fn meaning(&mut self, Name { text, span }: &Name) -> Option<Meaning<'a>> {
+    fn meaning(&mut self, name @ Name { text, span }: &Name) -> Option<Meaning<'a>> {
         let meaning = self.scopes.get(text);
         match meaning {
             Some(meaning) => _ = self.facts.meanings.insert(*span, meaning),
-            None => self.diagnostics.push_with(Severity::Error, || {
-                let built_in = ["writeInt", "writeDouble", "writeString", "readInt", "readDouble", "readString"];
-                Diagnostic::error(*span, format!("`{text}` is not declared"))
-                    .help("a name can be used only after its declaration, and inside that block")
-                    .suggest(Speech::English, text, self.scopes.names().chain(built_in))
-            }),
+            None => {
+                let error = Diagnostic::error(*span, format!("`{text}` is not declared"))
+                    .help("a name can be used only after its declaration, and inside that block");
+                let declared = self.scopes.all().map(|(text, meaning)| (text, meaning.span()));
+                let known = || declared.chain(words_in(FIXED).into_iter().map(|word| (word, Span::NONE))).collect();
+                self.unknown.report(name, error, known, self.diagnostics);
+            }
         }
         meaning
     }

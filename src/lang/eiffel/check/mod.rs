@@ -6,9 +6,10 @@ mod expr;
 use std::collections::{HashMap, HashSet};
 
 use super::ast::{Body, Expr, ExprKind, Function, Mode, Stmt, StmtKind, Type, Variable};
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use super::habits;
+use crate::diagnostic::{Diagnostic, Diagnostics, Fix, Speech};
 use crate::source::{Source, Span};
-use crate::syntax::{Name, Scopes};
+use crate::syntax::{Name, Scopes, UnknownNames};
 
 #[derive(Clone, Copy)]
 pub enum Meaning<'a> {
@@ -44,7 +45,8 @@ pub struct Facts<'a> {
 
 pub fn check<'a>(program: &'a Body, source: &Source, diagnostics: &mut Diagnostics) -> Facts<'a> {
     let (facts, scopes, handed_on) = (Facts::default(), Scopes::default(), HashMap::new());
-    let mut checker = Checker { facts, scopes, function: None, handed_on, source, diagnostics };
+    let unknown = UnknownNames::new(source, Speech::English, habits::NAMES);
+    let mut checker = Checker { facts, scopes, function: None, handed_on, unknown, source, diagnostics };
     checker.scopes.open();
     checker.scopes.declare("length", Meaning::Length);
     ["writeChar", "writeBool"].into_iter().for_each(|name| _ = checker.scopes.declare(name, Meaning::Write(name)));
@@ -64,6 +66,7 @@ struct Checker<'a, 'c> {
     function: Option<&'a Function>,
     /// For a `name` parameter, the variables at the root of its arguments.
     handed_on: HashMap<Span, Vec<Span>>,
+    unknown: UnknownNames<'c>,
     source: &'c Source,
     diagnostics: &'c mut Diagnostics,
 }
@@ -91,7 +94,9 @@ impl<'a> Checker<'a, '_> {
             // Rule 10.
             StmtKind::Evaluate(expr) => {
                 self.evaluate(expr);
-                self.warn_if_idle(expr);
+                if !self.diagnostics.has_errors() {
+                    self.warn_if_idle(expr);
+                }
             }
             // Rule 11.
             StmtKind::Assign(target, value) => match self.place(target, "only a place can be assigned to") {
@@ -216,6 +221,7 @@ impl<'a> Checker<'a, '_> {
         };
         let error = Diagnostic::error(span, format!("expected `{expected}`, found `{found}`"))
             .label(format!("this is `{found}`"));
-        self.diagnostics.push(Diagnostic { help, ..error.related(declared, note) });
+        let fix = (is_number && *expected == Type::Double).then(|| Fix::new(span.after(), ".0"));
+        self.diagnostics.push(Diagnostic { help, fix, ..error.related(declared, note) });
     }
 }

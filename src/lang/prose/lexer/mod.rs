@@ -109,6 +109,9 @@ const HALF_PHRASES: [(&str, &str); 6] = [
     ("seguir", "seguir con el ciclo"),
 ];
 
+/// These second words never follow a value. So where a value is missing, the first is not taken for it.
+const SURE_PHRASES: [(&str, &str); 4] = [("y", "repetir"), ("para", "cada"), ("si", "pasa"), ("en", "cambio")];
+
 const LONGEST_PHRASE: usize = 5;
 
 const BEFORE_CONDITION: [&str; 4] = ["mientras que", "hasta que", "si pasa que", "en cambio si"];
@@ -138,6 +141,12 @@ const BEFORE_NO_VALUE: [&str; 22] = [
     ":",
     "”",
 ];
+
+/// The words of all the phrases.
+pub fn keywords() -> Vec<&'static str> {
+    let phrases = PHRASES.iter().flat_map(|(phrase, others)| others.iter().chain([phrase]));
+    phrases.flat_map(|phrase| phrase.split(' ')).collect()
+}
 
 pub fn evidence(_: &Source, lexed: &Lexed) -> usize {
     let words = ["mostrar", "valga", "leer", "anexar", "incrementar", "decrementar", "terminar", "listo", "hacer"];
@@ -228,7 +237,9 @@ impl<'l> Lexer<'l> {
 
     fn word(&mut self, span: Span) {
         let first = fold(self.source.slice(span));
-        if self.expects_value() && Tok::among(RESERVED, &first).is_none() {
+        let is_sure_phrase =
+            |&(start, next): &(&str, &str)| first == start && self.word_ahead(1).as_deref() == Some(next);
+        if self.expects_value() && Tok::among(RESERVED, &first).is_none() && !SURE_PHRASES.iter().any(is_sure_phrase) {
             return self.lexed.push(Tok::Name, span);
         }
         // In `definir f con paso`, `para cada x en cambio` and `para cada desde 1`, the second word is a name.
@@ -266,8 +277,8 @@ impl<'l> Lexer<'l> {
         match HALF_PHRASES.iter().find(|(half, _)| *half == first) {
             Some(&(_, phrase)) => {
                 let error = Diagnostic::error(span, format!("`{}` no alcanza por sí sola", self.source.slice(span)));
-                self.diagnostics
-                    .push(error.help(format!("escriba `{phrase}`, con todas sus palabras en un mismo renglón")));
+                let help = format!("escriba `{phrase}`, con todas sus palabras en un mismo renglón");
+                self.diagnostics.push(error.help(help).fix(span, phrase));
                 self.lexed.push(Tok::Fixed(phrase), span);
             }
             None => self.lexed.push(Tok::Name, span),

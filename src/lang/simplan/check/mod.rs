@@ -27,7 +27,7 @@ pub fn check<'a>(
     lists_effects: bool,
     diagnostics: &mut Diagnostics,
 ) -> Option<Checked<'a>> {
-    let names = names::resolve(program, diagnostics);
+    let names = names::resolve(program, source, diagnostics);
     diagnostics.accept(())?;
     let printed_bools = types::check(program, &names, diagnostics);
     diagnostics.accept(())?;

@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
-use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Speech};
+use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
 use crate::lang::simplan::ast::{Block, Expr, ExprKind, Function, Stmt, StmtKind, Typed};
-use crate::source::Span;
-use crate::syntax::{Name, Scopes};
+use crate::lang::simplan::habits;
+use crate::source::{Source, Span};
+use crate::syntax::{Name, Scopes, UnknownNames};
 
 /// A declaration, by its position in `Names::declarations`.
 pub type Id = usize;
@@ -36,9 +37,10 @@ impl<'a> Names<'a> {
     }
 }
 
-pub fn resolve<'a>(program: &'a Block, diagnostics: &mut Diagnostics) -> Names<'a> {
+pub fn resolve<'a>(program: &'a Block, source: &Source, diagnostics: &mut Diagnostics) -> Names<'a> {
+    let unknown = UnknownNames::new(source, Speech::English, habits::NAMES);
     let mut resolver =
-        Resolver { names: Names::default(), scopes: Scopes::default(), enclosing: Vec::new(), diagnostics };
+        Resolver { names: Names::default(), scopes: Scopes::default(), enclosing: Vec::new(), unknown, diagnostics };
     resolver.block(&[], program);
     resolver.names
 }
@@ -48,6 +50,7 @@ struct Resolver<'a, 'r> {
     scopes: Scopes<Id>,
     /// The functions that the current statement is inside, innermost last.
     enclosing: Vec<Id>,
+    unknown: UnknownNames<'r>,
     diagnostics: &'r mut Diagnostics,
 }
 
@@ -105,13 +108,12 @@ impl<'a> Resolver<'a, '_> {
         expr.operands().into_iter().for_each(|operand| self.expr(operand));
     }
 
-    fn mention(&mut self, Name { text, span }: &Name, is_called: bool) {
+    fn mention(&mut self, name @ Name { text, span }: &Name, is_called: bool) {
         let Some(id) = self.scopes.get(text) else {
-            return self.diagnostics.push_with(Severity::Error, || {
-                Diagnostic::error(*span, format!("`{text}` is not declared"))
-                    .help("a name can be used only after its declaration, and inside that block")
-                    .suggest(Speech::English, text, self.scopes.names())
-            });
+            let error = Diagnostic::error(*span, format!("`{text}` is not declared"))
+                .help("a name can be used only after its declaration, and inside that block");
+            let known = self.scopes.all().map(|(text, id)| (text, self.names.declarations[id].typed.name.span));
+            return self.unknown.report(name, error, || known.collect(), self.diagnostics);
         };
         self.names.meanings.insert(*span, id);
         if is_called && self.enclosing.iter().rev().skip(1).any(|&outer| outer == id) {

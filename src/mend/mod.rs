@@ -1,0 +1,201 @@
+//! One error for each mistake, at its cause. A parser says only where it got stuck, and what it says after that may be
+//! an echo. So after the first error, small changes to the text are tried, and the one that lets the parser get
+//! furthest shows what the mistake was. That is reported, the text is mended, and the search goes on from there.
+//!
+//! `habits` tries the language's table, `nearby` the tokens and the line at the error, and `distant` what shows only
+//! later: a quote or a block that was left open.
+
+mod distant;
+mod habits;
+mod indentation;
+mod nearby;
+#[cfg(test)]
+mod tests;
+
+use std::cell::{Cell, OnceCell};
+use std::cmp::Reverse;
+
+use regex_lite::Regex;
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Fix, MESSAGE_LIMIT};
+use crate::lang::Language;
+use crate::source::{Source, Span};
+use crate::syntax::habit::Habit;
+use crate::syntax::{Dialect, Lexed};
+
+/// How many bytes may be parsed in all the trials. After that, the parser's own errors have to do.
+const BUDGET: usize = 12 << 20;
+
+/// A longer text with more errors than are shown is not one with a slip in it.
+const LONGEST_HOPELESS: usize = 16 << 10;
+
+/// How far a text can be read, from worst to best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Reach {
+    StuckAt(u32),
+    /// It parses, and a check of its forms fails here.
+    MisshapenAt(u32),
+    End,
+}
+
+/// A text, and what a front end makes of it.
+struct Reading {
+    source: Source,
+    lexed: Lexed,
+    /// In the order in which they are noticed.
+    errors: Vec<Diagnostic>,
+    reach: Reach,
+}
+
+/// How good a changed text is: by its reach, and then by how well its indentation fits its blocks.
+type Score = (Reach, Reverse<usize>);
+
+/// A guess at the mistake: what to say, and the change that bears it out.
+struct Guess {
+    error: Diagnostic,
+    change: Fix,
+    score: Score,
+}
+
+struct Mender<'m> {
+    language: &'m Language,
+    budget: Cell<usize>,
+    regexes: OnceCell<Vec<(&'static Habit, Regex)>>,
+}
+
+/// The syntax errors of a text, given those that its front end found in one go.
+pub fn errors(language: &Language, source: &Source, found: Diagnostics) -> Diagnostics {
+    if found.is_past_a_limit || found.is_overfull() && source.text.len() > LONGEST_HOPELESS {
+        return found;
+    }
+    let mender = Mender { language, budget: Cell::new(BUDGET), regexes: OnceCell::new() };
+    let Some(mut reading) = mender.read(Source::new(&source.name, source.text.clone())) else { return found };
+    let (mut errors, mut changes) = (Diagnostics::default(), Vec::<Fix>::new());
+    let mut report = |error: Diagnostic, changes: &[Fix]| {
+        let error = changes.iter().rev().fold(error, |error, change| error.moved(|at| change.before(at)));
+        // A second error on one line is nearly always an echo of the first.
+        if !errors.iter().any(|earlier| source.line_of(earlier.span.start) == source.line_of(error.span.start)) {
+            errors.push(error);
+        }
+    };
+    while let Some(first) = reading.errors.first().filter(|_| changes.len() <= MESSAGE_LIMIT) {
+        let guess = mender.best_guess(&reading, first);
+        let Some((mended, guess)) = guess.and_then(|guess| Some((mender.try_out(&reading, &guess.change)?, guess)))
+        else {
+            let count = if mender.budget.get() == 0 { usize::MAX } else { 1 };
+            reading
+                .errors
+                .into_iter()
+                .take(count)
+                .for_each(|error| report(Diagnostic { fix: None, ..error }, &changes));
+            break;
+        };
+        report(guess.error, &changes);
+        changes.push(guess.change);
+        reading = mended;
+    }
+    errors
+}
+
+impl Mender<'_> {
+    /// `None` once the budget is spent.
+    fn read(&self, source: Source) -> Option<Reading> {
+        self.budget.set(self.budget.get().saturating_sub(source.text.len() + 1));
+        if self.budget.get() == 0 {
+            return None;
+        }
+        let mut diagnostics = Diagnostics::default();
+        let lexed = (self.language.lex)(&source, &mut diagnostics);
+        let of_lexer = diagnostics.iter().count();
+        (self.language.parse)(&source, &lexed, &mut diagnostics);
+        let reach = |(index, error): (usize, &Diagnostic)| match error.noticed_at {
+            Some(at) => (Reach::StuckAt(at), error.clone()),
+            None if index < of_lexer => (Reach::StuckAt(error.span.start), error.clone()),
+            None => (Reach::MisshapenAt(error.span.start), error.clone()),
+        };
+        let mut errors: Vec<(Reach, Diagnostic)> = diagnostics.iter().enumerate().map(reach).collect();
+        errors.sort_by_key(|&(reach, _)| reach);
+        let reach = errors.first().map_or(Reach::End, |&(reach, _)| reach);
+        Some(Reading { source, lexed, reach, errors: errors.into_iter().map(|(_, error)| error).collect() })
+    }
+
+    fn try_out(&self, reading: &Reading, change: &Fix) -> Option<Reading> {
+        self.read(Source::new(&reading.source.name, change.applied_to(&reading.source.text)))
+    }
+
+    /// The score of a changed text, if the change gets the parser past the line where it was stuck.
+    fn score(&self, old: &Reading, change: &Fix, new: &Reading) -> Option<Score> {
+        let end_of_line = |at: u32| old.source.line_span(old.source.line_of(at)).end;
+        let needed = old.reach.moved(end_of_line);
+        let reach = new.reach.moved(|at| change.before(at));
+        // A block too many puts the next error off until the end of the text, which is no progress.
+        let dialect = self.language.dialect;
+        let is_progress = reach == Reach::End || reach > needed && new.imbalance(dialect) <= old.imbalance(dialect);
+        is_progress.then(|| (reach, Reverse(indentation::faults(new, dialect).len())))
+    }
+
+    fn guess(&self, reading: &Reading, error: Diagnostic, change: Fix) -> Option<Guess> {
+        let score = self.score(reading, &change, &self.try_out(reading, &change)?)?;
+        Some(Guess { error, change, score })
+    }
+
+    /// Where guesses do equally well, the one that explains more wins.
+    fn best_guess(&self, reading: &Reading, error: &Diagnostic) -> Option<Guess> {
+        let error = &Diagnostic { fix: None, ..error.clone() };
+        let (habit, advice) = (self.habit(reading), self.advice(reading));
+        let answer = habit.as_ref().map(|guess| guess.error.clone()).or(advice.clone());
+        let slips = self.wrong_token(reading, error).into_iter();
+        let slips = slips.map(|guess| Guess { error: advice.clone().unwrap_or(guess.error), ..guess });
+        let unexplained = self.wrong_line(reading, answer.as_ref().unwrap_or(error));
+        best(habit.into_iter().chain(slips).chain(self.distant(reading)).chain(unexplained))
+    }
+}
+
+impl Reach {
+    fn moved(self, to: impl Fn(u32) -> u32) -> Reach {
+        match self {
+            Reach::StuckAt(at) => Reach::StuckAt(to(at)),
+            Reach::MisshapenAt(at) => Reach::MisshapenAt(to(at)),
+            Reach::End => Reach::End,
+        }
+    }
+}
+
+impl Reading {
+    fn stuck_at(&self) -> u32 {
+        match self.reach {
+            Reach::StuckAt(at) | Reach::MisshapenAt(at) => at,
+            Reach::End => self.source.text.len() as u32,
+        }
+    }
+
+    /// By how many the openers and the closers differ.
+    fn imbalance(&self, dialect: &Dialect) -> usize {
+        let tokens = || self.lexed.tokens.iter();
+        let openers = tokens().filter(|token| dialect.closer_of(token).is_some()).count();
+        openers.abs_diff(tokens().filter(|token| dialect.closes(token)).count())
+    }
+
+    /// A line without its indentation and the comment at its end.
+    fn code_of(&self, line: usize) -> Span {
+        let whole = self.source.line_span(line);
+        let on_line = |comment: &&Span| (whole.start..whole.end).contains(&comment.start);
+        let comment = self.lexed.comments.iter().filter(on_line).find(|comment| comment.end >= whole.end);
+        let code = self.source.slice(Span::new(whole.start, comment.map_or(whole.end, |comment| comment.start)));
+        let end = whole.start + code.trim_end().len() as u32;
+        Span::new(end - code.trim().len() as u32, end)
+    }
+
+    /// The lines that the first error may be about: its own, and the one where it was noticed.
+    fn lines(&self) -> Vec<usize> {
+        let start = self.errors.first().map_or(0, |error| error.span.start);
+        let mut lines = [start, self.stuck_at()].map(|at| self.source.line_of(at)).to_vec();
+        lines.dedup();
+        lines
+    }
+}
+
+/// The first of the guesses with the best score.
+fn best(guesses: impl IntoIterator<Item = Guess>) -> Option<Guess> {
+    guesses.into_iter().reduce(|best, next| if next.score > best.score { next } else { best })
+}
