@@ -51,6 +51,10 @@ struct Marks {
     lines: HashMap<u32, LineStart>,
     prefixes: HashSet<u32>,
     verbatim: HashMap<u32, u32>,
+    /// Where each list ends.
+    lists: HashMap<u32, u32>,
+    /// The depth of each closer that starts a line only after a comment.
+    trailing_closers: HashMap<u32, usize>,
 }
 
 impl Marks {
@@ -64,6 +68,7 @@ impl Marks {
                 self.prefixes.extend(stars.map(|star| star.span.start));
             }
             Role::Verbatim => _ = self.verbatim.insert(node.span.start, node.span.end),
+            Role::List => _ = self.lists.insert(node.span.start, node.span.end),
             Role::Inline | Role::Block => {}
         }
         for child in &node.children {
@@ -71,8 +76,12 @@ impl Marks {
         }
         let next = || tokens.get(tokens.partition_point(|token| token.span.start < node.span.end));
         let closer = (node.role == Role::Block).then(next).flatten();
-        if let Some(closer) = closer.filter(|closer| !closer.is_any(style.trailing_closers)) {
-            self.lines.insert(closer.span.start, LineStart { depth, closes_block: true });
+        match closer {
+            Some(closer) if closer.is_any(style.trailing_closers) => {
+                self.trailing_closers.insert(closer.span.start, depth);
+            }
+            Some(closer) => _ = self.lines.insert(closer.span.start, LineStart { depth, closes_block: true }),
+            None => {}
         }
     }
 }
@@ -86,26 +95,33 @@ pub fn format(source: &Source, lexed: &Lexed, program: &Node, style: &Style) -> 
         marks.lines.insert(statement.span.start, LineStart { depth: 0, closes_block: false });
     }
 
-    let mut page = Page { source, style, text: String::new(), written_to: 0, depth: 0, must_break: false };
+    let mut page =
+        Page { source, style, text: String::new(), written_to: 0, depth: 0, must_break: false, lists: Vec::new() };
     let mut comments = lexed.comments.iter().copied().peekable();
     let mut previous: Option<Token> = None;
-    for &token in &tokens {
+    for (index, &token) in tokens.iter().enumerate() {
         let start = marks.lines.get(&token.span.start).copied();
-        let comment_depth = start.map_or(page.depth + 1, |start| start.depth + usize::from(start.closes_block));
+        let (indent, comment_indent) = page.indents_for(token, previous, &marks);
         while let Some(comment) = comments.next_if(|comment| comment.start < token.span.start) {
-            page.comment(comment, comment_depth);
+            page.comment(comment, comment_indent);
         }
         if token.span.start >= page.written_to {
             match start {
                 Some(start) => {
                     page.depth = start.depth;
-                    page.new_line(start.depth, token.span.start, !start.closes_block);
+                    page.new_line(indent, token.span.start, !start.closes_block);
                 }
-                None if page.must_break => page.new_line(page.depth + 1, token.span.start, false),
+                None if page.must_break || !page.lists.is_empty() && page.author_broke_before(token) => {
+                    page.new_line(indent, token.span.start, false);
+                }
                 None if previous.is_some_and(|previous| page.hugs(previous, token, &marks)) => {}
                 None => page.text.push(' '),
             }
             page.token(token, marks.verbatim.get(&token.span.start).copied());
+            page.lists.pop_if(|list| list.end == token.span.end);
+            if let (Some(&end), Some(&first)) = (marks.lists.get(&token.span.start), tokens.get(index + 1)) {
+                page.open_list(first, end);
+            }
         }
         previous = Some(token);
     }
@@ -123,26 +139,64 @@ struct Page<'p> {
     depth: usize,
     /// Whether the line ends in a comment that would swallow anything after it.
     must_break: bool,
+    lists: Vec<OpenList>,
+}
+
+struct OpenList {
+    end: u32,
+    /// How many spaces go before an element that starts a line, and before the closing bracket.
+    inner: usize,
+    outer: usize,
 }
 
 impl Page<'_> {
+    /// How many spaces go before a token if it starts a line, and before the comments above it.
+    fn indents_for(&self, token: Token, previous: Option<Token>, marks: &Marks) -> (usize, usize) {
+        if let Some(list) = self.lists.last() {
+            return (if list.end == token.span.end { list.outer } else { list.inner }, list.inner);
+        }
+        let follows_block = previous.is_some_and(|previous| previous.is("}"));
+        let (own, of_comments) =
+            match (marks.lines.get(&token.span.start), marks.trailing_closers.get(&token.span.start)) {
+                (Some(start), _) => (start.depth, start.depth + usize::from(start.closes_block)),
+                (_, Some(&depth)) => (depth, depth + 1),
+                _ if follows_block => (self.depth, self.depth),
+                _ => (self.depth + usize::from(!token.is_any(self.style.trailing_closers)), self.depth + 1),
+            };
+        (own * self.style.indent, of_comments * self.style.indent)
+    }
+
+    fn author_broke_before(&self, token: Token) -> bool {
+        self.source.slice(Span::new(self.written_to, token.span.start)).contains('\n')
+    }
+
+    /// Elements line up under the first if that stands beside its bracket, and are indented if not.
+    fn open_list(&mut self, first: Token, end: u32) {
+        let whole = self.source.slice(Span::new(self.written_to, end));
+        // A long line of short lists would take quadratic time to measure.
+        let line = if whole.contains('\n') { self.text.rsplit('\n').next().unwrap_or("") } else { "" };
+        let outer = line.len() - line.trim_start().len();
+        let inner = if self.author_broke_before(first) { outer + self.style.indent } else { line.chars().count() };
+        self.lists.push(OpenList { end, inner, outer });
+    }
+
     /// Starts a line, after one blank line if the author left any and one is allowed here.
-    fn new_line(&mut self, depth: usize, next: u32, may_skip: bool) {
+    fn new_line(&mut self, indent: usize, next: u32, may_skip: bool) {
         if !self.text.is_empty() {
             let gap = self.source.slice(Span::new(self.written_to, next));
             let has_blank_line = gap.matches('\n').nth(1).is_some();
             self.text.push_str(if may_skip && has_blank_line { "\n\n" } else { "\n" });
         }
-        self.text.extend(std::iter::repeat_n(' ', depth * self.style.indent));
+        self.text.extend(std::iter::repeat_n(' ', indent));
         self.must_break = false;
     }
 
-    fn comment(&mut self, span: Span, depth: usize) {
+    fn comment(&mut self, span: Span, indent: usize) {
         if span.start < self.written_to {
             return;
         }
         if self.text.is_empty() || self.source.slice(Span::new(self.written_to, span.start)).contains('\n') {
-            self.new_line(depth, span.start, true);
+            self.new_line(indent, span.start, true);
         } else {
             self.text.push(' ');
         }

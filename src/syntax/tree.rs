@@ -17,6 +17,8 @@ pub enum Role {
     Prefix,
     /// Each `*` in it hugs what follows.
     Type,
+    /// A list between brackets, in which the author's line breaks stay.
+    List,
     /// Its text is part of what the program prints.
     Verbatim,
 }

@@ -31,6 +31,25 @@ fn formats_every_language_and_keeps_comments_and_words() {
 }
 
 #[test]
+fn formatting_keeps_the_rows_of_a_list_and_indents_around_comments() {
+    let tidy = [
+        (
+            "p.pr",
+            "para cada f en [[1, 0],\n                [0, 1]]:\n    que m valga [\n        # dos\n        [1, f[0]], # una\n        []\n    ]\ny repetir\n",
+        ),
+        (
+            "p.rpn",
+            "if (< 0 1) {\n    if (< 1 0) {\n        << 1;\n    } # never\n    # but\n    else {\n        << 2;\n    }\n}\n",
+        ),
+        ("p.lisp", "(BLOCK\n  (WHILE FALSE\n    (PRINT 1) ; never\n  )\n  (PRINT 2)\n  ; done\n)\n"),
+    ];
+    for (name, program) in tidy {
+        let flat: String = program.lines().map(|line| format!("{}\n", line.trim_start())).collect();
+        assert_eq!(Scratch::with(name, flat).transpile(&["--format", name]).ok(), program);
+    }
+}
+
+#[test]
 fn a_program_without_its_runtime_includes_the_header() {
     for example in ["prose/ordenar.pr", "rpn/euler.rpn", "lisp/gcd.txt", "simplan/relay.simplan", "eiffel/modes.me"] {
         let (scratch, program) = (Scratch::new(), project("examples").join(example));

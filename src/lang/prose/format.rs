@@ -95,7 +95,7 @@ impl Viewer<'_> {
             ExprKind::Decimal(_) => Node::literal("decimal", span, self.source),
             ExprKind::Text(_) => Node::literal("text", span, self.source),
             ExprKind::Name(_) => Node::literal("name", span, self.source),
-            ExprKind::List(elements) => Node::new("list", span, self.exprs(elements)),
+            ExprKind::List(elements) => Node::new("list", span, self.exprs(elements)).with(Role::List),
             ExprKind::Index(list, index) => Node::new("index", span, [self.expr(list), self.expr(index)]),
             ExprKind::Call(name, arguments) => Node::new(format!("call {}", name.text), span, self.exprs(arguments)),
             ExprKind::Negate(operand) => Node::new("negate", span, [self.expr(operand)]).with(Role::Prefix),
