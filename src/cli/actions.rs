@@ -12,7 +12,7 @@ use crate::compile::Compilation;
 use crate::diagnostic::{self, Diagnostics, Speech};
 use crate::interpret::Machine;
 use crate::lang::{self, LANGUAGES, Language};
-use crate::source::Source;
+use crate::source::{Source, encode_like};
 use crate::toolchain::{Built, Compiler, children};
 use crate::{c, html, svm};
 
@@ -31,8 +31,9 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
             Err(Failure::Usage(format!("no {missing} given\nhelp: see `transpile --help`")))
         }
         folders if arguments.test => grade::run(arguments, folders),
-        programs if arguments.check => {
-            let status = |path: &Path| check(arguments, path).unwrap_or_else(|failure| failure.report(arguments));
+        programs if arguments.check || arguments.write => {
+            let action = if arguments.write { format_in_place } else { check };
+            let status = |path: &Path| action(arguments, path).unwrap_or_else(|failure| failure.report(arguments));
             Ok(programs.iter().map(|path| status(path)).max().unwrap_or(0))
         }
         [program] if arguments.build => build(arguments, program),
@@ -92,6 +93,23 @@ fn check(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
         return assemble(arguments, &source).map(|_| 0);
     }
     compile(arguments, (path, &source), |program| program.checked()).map(|_| 0)
+}
+
+fn format_in_place(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
+    if files::is_standard_stream(path) {
+        return Err(Failure::Usage("--write needs a file\nhelp: leave it out to format standard input".to_owned()));
+    }
+    let bytes = files::read_bytes(path)?;
+    let source = files::source_from(path, &bytes)?;
+    let formatted = compile(arguments, (path, &source), |program| program.formatted())?;
+    if formatted == source.text {
+        return Ok(0);
+    }
+    // Replacing a file needs no leave to write to it, but its owner has said not to.
+    if path.metadata().is_ok_and(|file| file.permissions().readonly()) {
+        return Err(Failure::Usage(format!("cannot write `{}`: it is read-only", path.display())));
+    }
+    files::write(Some(path), &encode_like(&formatted, &bytes), false).map(|()| 0)
 }
 
 fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {

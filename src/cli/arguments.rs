@@ -53,6 +53,11 @@ pub struct Arguments {
     #[arg(long, help_heading = "Actions")]
     pub format: bool,
 
+    /// With --format, change the files instead, keeping their encoding and line ends
+    #[arg(long, help_heading = "Actions", requires = "format")]
+    #[arg(conflicts_with_all = ["check", "build", "run", "interpret", "emit", "svm", "test", "completions", "output"])]
+    pub write: bool,
+
     /// Print one stage of the compilation
     #[arg(long, value_name = "KIND", help_heading = "Actions")]
     pub emit: Option<Emit>,
@@ -81,7 +86,7 @@ pub struct Arguments {
     #[arg(long)]
     style: Option<StyleName>,
 
-    /// Behave as each language's first implementation did
+    /// Restore the few behaviours of a language's first implementation that its manual page lists
     #[arg(long)]
     pub classic: bool,
 

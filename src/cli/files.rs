@@ -35,8 +35,12 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
 }
 
 pub fn read_source(path: &Path) -> Result<Source, Failure> {
+    source_from(path, &read_bytes(path)?)
+}
+
+pub fn source_from(path: &Path, bytes: &[u8]) -> Result<Source, Failure> {
     let name = if is_standard_stream(path) { "<stdin>".into() } else { path.to_string_lossy() };
-    Source::decode(&name, &read_bytes(path)?).map_err(|reason| match reason {
+    Source::decode(&name, bytes).map_err(|reason| match reason {
         Undecodable::TooLarge => {
             Failure::Refused(format!("`{name}` is too large: the limit is {} MiB", SIZE_LIMIT >> 20))
         }

@@ -40,6 +40,34 @@ fn every_way_of_saving_gives_the_same_c_and_the_same_columns() {
 }
 
 #[test]
+fn formatting_in_place_keeps_the_way_of_saving() {
+    let (untidy, tidy) = ("que  año valga 'é'\n  mostrar año\n", "que año valga 'é'\nmostrar año\n");
+    // Accents that are apart are joined, and no-break spaces become plain.
+    for (way, (before, after)) in savings(untidy).into_iter().zip(savings(tidy)).enumerate() {
+        let scratch = Scratch::with("p.pr", before);
+        assert_eq!(scratch.transpile(&["--format", "--write", "p.pr"]).ok(), "");
+        let expected = if [3, 8].contains(&way) { tidy.into() } else { after };
+        assert_eq!(std::fs::read(scratch.path("p.pr")).unwrap(), expected, "{way}");
+    }
+}
+
+#[test]
+fn formatting_in_place_goes_on_past_a_file_that_it_must_leave() {
+    let scratch = Scratch::with("wrong.pr", "mostrar  (");
+    ["locked.pr", "real.pr"].into_iter().for_each(|name| scratch.write(name, "mostrar  1"));
+    let script =
+        "chmod 444 locked.pr; chmod 640 real.pr; ln -s real.pr link.pr; $T --format --write wrong.pr locked.pr link.pr";
+    scratch.shell(script).fails(2, &["wrong.pr:1", "read-only"]);
+    assert_eq!(
+        ["wrong.pr", "locked.pr", "real.pr"].map(|name| scratch.read(name)),
+        ["mostrar  (", "mostrar  1", "mostrar 1\n"]
+    );
+    assert_eq!(scratch.shell("test -L link.pr && ls -l real.pr | cut -c1-10 && ls -A | wc -l").ok(), "-rw-r-----\n4\n");
+    scratch.shell("$T --write real.pr").fails(2, &["--format"]);
+    scratch.shell("$T --format --write - < real.pr").fails(2, &["needs a file"]);
+}
+
+#[test]
 fn one_pasted_legacy_byte_does_not_garble_the_rest() {
     let bytes = ["mostrar 'ñandú ".as_bytes(), b"\xe9'"].concat();
     assert!(Scratch::with("p.pr", bytes).transpile(&["--format", "p.pr"]).ok().contains("'ñandú é'"));

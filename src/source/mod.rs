@@ -1,10 +1,11 @@
 //! Source files: decoding bytes into clean text, and positions in that text.
 
+mod encoding;
+
 use std::borrow::Cow;
 use std::ops::Range;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use unicode_normalization::{UnicodeNormalization, is_nfc};
+pub use encoding::{decode_text, encode_like};
 
 /// The largest source file, in bytes.
 pub const SIZE_LIMIT: usize = 16 << 20;
@@ -141,41 +142,6 @@ pub fn shorten(text: &str, length: usize) -> Cow<'_, str> {
     match text.char_indices().nth(length) {
         Some((end, _)) => format!("{}...", &text[..end]).into(),
         None => text.into(),
-    }
-}
-
-/// Decodes text however an editor saved it.
-pub fn decode_text(bytes: &[u8]) -> String {
-    let decoded = match Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes)) {
-        Some(encoding) => encoding.decode(bytes).0,
-        None => std::str::from_utf8(bytes).map_or_else(|_| decode_legacy(bytes), Cow::from),
-    };
-    // DOS editors end a file with Ctrl-Z.
-    let text = decoded.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
-    if is_nfc(&text) { text } else { text.nfc().collect() }
-}
-
-/// Windows-1252, unless the text is UTF-8 with a few such bytes pasted in.
-fn decode_legacy(bytes: &[u8]) -> Cow<'_, str> {
-    let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    let accents = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|letter| !letter.is_ascii());
-    let strays: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
-    if accents.count() <= strays {
-        return legacy(bytes);
-    }
-    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())]).collect::<String>().into()
-}
-
-/// Programs are mostly ASCII, which in UTF-16 makes every other byte zero.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd, units) = (zeros(0), zeros(1), bytes.len() / 2);
-    if bytes.len() % 2 == 1 {
-        None
-    } else if odd * 2 > units && even * 8 <= odd {
-        Some(UTF_16LE)
-    } else {
-        (even * 2 > units && odd * 8 <= even).then_some(UTF_16BE)
     }
 }
 
