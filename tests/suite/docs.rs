@@ -35,7 +35,7 @@ fn the_readme_shows_real_c() {
 #[test]
 fn each_program_in_the_tutorial_and_the_references_runs() {
     let mut programs = Vec::new();
-    for page in ["tutorial.es", "prose", "rpn", "lisp", "simplan", "eiffel"] {
+    for page in ["tutorial.es", "prose.es", "prose", "rpn", "lisp", "simplan", "eiffel"] {
         let blocks = blocks(&format!("docs/{page}.md"));
         let before = programs.len();
         for (index, (language, program)) in blocks.iter().enumerate() {
