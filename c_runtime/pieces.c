@@ -8,8 +8,10 @@
 /* The offset of the first occurrence of `part` from some offset on, or -1. */
 RT_CALLED int64_t rt_find_text(const Text *text, const Text *part, int64_t from)
 {
+    if (part->size == 0)
+        return from;
     for (int64_t at = from; at + part->size <= text->size; at++)
-        if (part->size == 0 || (text->bytes[at] == part->bytes[0] && !memcmp(text->bytes + at, part->bytes, part->size)))
+        if (text->bytes[at] == part->bytes[0] && memcmp(text->bytes + at, part->bytes, part->size) == 0)
             return at;
     return -1;
 }

@@ -7,10 +7,11 @@ use std::collections::HashSet;
 
 use super::built_in::Chance;
 use super::memory::Memory;
-use super::message::{Fault, Outcome, Problem, Wording};
+use super::message::{Fault, Outcome, Problem};
 use super::spell::Spelling;
 use super::value::Value;
 use super::variables::{Frame, Slot};
+use super::wording::Wording;
 use super::{CannotWrite, FAILURE, HasRoom, Host};
 use crate::ir::{Expr, FunctionId, MAIN, Program, Site, Stmt, VarId};
 use crate::source::{Source, shorten};

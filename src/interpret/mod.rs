@@ -20,6 +20,7 @@ mod spell;
 mod statement;
 mod value;
 mod variables;
+mod wording;
 
 pub use machine::Machine;
 

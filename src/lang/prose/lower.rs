@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::ast::{self, Body, Case, TRUTHS, Target};
-use super::{built_in, habits};
+use super::{built_in, unset};
 use crate::diagnostic::Speech;
 use crate::ir::{Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op};
 use crate::ir::{BuiltIn, Place, Program, Settings, Site, StmtKind, Ty, VarId, can_complete};
@@ -32,33 +32,10 @@ pub fn lower(body: &Body, classic: bool) -> Program {
     }
     let block = lowerer.body(body);
     let Lowerer { mut program, globals, .. } = lowerer;
-    explain_unset_variables(&mut program, &globals);
+    unset::explain(&mut program, &globals);
     program[MAIN].body = Program::declaring(globals.into_values(), block);
     program.functions.iter_mut().for_each(|function| function.is_partial &= function.result.is_some());
     program
-}
-
-/// Says why a variable may have no value, if a name stands for two or is meant as a truth value.
-fn explain_unset_variables(program: &mut Program, globals: &HashMap<&str, VarId>) {
-    let own = program.variables.iter().filter(|variable| variable.owner != MAIN && !variable.is_temporary);
-    let locals: HashMap<String, FunctionId> = own.map(|local| (local.name.clone(), local.owner)).collect();
-    for variable in program.variable_ids() {
-        let (name, owner) = (&program[variable].name, program[variable].owner);
-        let truth = habits::TRUTHS.iter().find(|(names, _)| names.contains(&name.to_lowercase().as_str()));
-        program[variable].why_unset = match (locals.get(name), truth) {
-            _ if owner != MAIN && globals.contains_key(name.as_str()) => Some(format!(
-                "`{}` le da un valor a `{name}`, así que esa variable es local y oculta a la de afuera; \
-                 pásela como parámetro y devuelva el valor nuevo",
-                program[owner].name
-            )),
-            (Some(&function), _) if owner == MAIN => Some(format!(
-                "la `{name}` de `{}` es local, y no se ve fuera de esa función; dele un valor aquí antes de usarla",
-                program[function].name
-            )),
-            (_, Some((_, word))) if word != name => Some(format!("el valor de verdad se escribe `{word}`")),
-            _ => None,
-        };
-    }
 }
 
 struct Lowerer<'a> {

@@ -8,6 +8,7 @@ mod format;
 mod habits;
 mod lexer;
 mod lower;
+mod unset;
 super::grammar!("/lang/prose/grammar.rs");
 
 use super::{Language, Parsed};

@@ -1,6 +1,7 @@
 //! Words and phrases. Few words are reserved, so the lexer goes by position: where a value is due a
 //! word is a name, and anywhere else it starts a phrase. A whole phrase is one token.
 
+mod phrases;
 mod quotes;
 
 use logos::Logos;
@@ -10,6 +11,8 @@ use unicode_normalization::char::is_combining_mark;
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
 use crate::source::{Source, Span};
 use crate::syntax::{Lexed, Tok};
+pub use phrases::keywords;
+use phrases::{BEFORE_CONDITION, BEFORE_NO_VALUE, HALF_PHRASES, LONGEST_PHRASE, PHRASES, RESERVED, SURE_PHRASES};
 
 #[derive(Logos, Clone, Copy, PartialEq)]
 #[logos(skip r"[\s\u{feff}]+")]
@@ -33,120 +36,6 @@ enum Raw {
 pub const QUOTES: [char; 3] = ['"', '“', '”'];
 
 const SYMBOLS: &str = "- + * / ( ) [ ] , . : = == < <= > >= != !";
-
-const RESERVED: &str =
-    "mostrar leer anexar anexarle pasar incrementar decrementar que valga sea entonces hacer listo no es vale terminar";
-
-/// Each token in the grammar's spelling, with the other ways to say it.
-const PHRASES: &[(&str, &[&str])] = &[
-    ("que", &[]),
-    ("valga", &["sea"]),
-    ("mostrar", &[]),
-    ("sin salto", &[]),
-    ("leer", &[]),
-    ("numero", &[]),
-    ("entero", &[]),
-    ("decimal", &[]),
-    ("texto", &[]),
-    ("a", &[]),
-    ("anexar", &["anexarle"]),
-    ("agregar", &[]),
-    ("incrementar", &[]),
-    ("decrementar", &[]),
-    ("pasar", &[]),
-    ("mayusculas", &["mayuscula"]),
-    ("minusculas", &["minuscula"]),
-    ("terminar", &[]),
-    ("terminar con", &[]),
-    ("mientras que", &["mientras que pase"]),
-    ("hasta que", &["hasta que pase", "mientras que no", "mientras que no pase"]),
-    ("y repetir", &[]),
-    ("si pasa que", &["si pasa", "suponga que"]),
-    ("en cambio si", &[]),
-    ("si no", &["de otro modo"]),
-    ("en otro caso", &[]),
-    ("listo", &[]),
-    ("hacer", &["entonces"]),
-    ("no", &[]),
-    ("y ademas", &[]),
-    ("o bien", &[]),
-    ("es", &["vale", "es igual a", "es igual que"]),
-    ("no es", &["no vale"]),
-    ("es menor a", &["es menor que"]),
-    ("es mayor a", &["es mayor que"]),
-    (
-        "es menor o igual a",
-        &["es menor o igual que", "es menor a o es", "es menor a o vale", "es menor que o es", "es menor que o vale"],
-    ),
-    (
-        "es mayor o igual a",
-        &["es mayor o igual que", "es mayor a o es", "es mayor a o vale", "es mayor que o es", "es mayor que o vale"],
-    ),
-    ("definir", &[]),
-    ("con", &[]),
-    ("devolver", &[]),
-    ("volver", &[]),
-    ("llamar", &[]),
-    ("para", &[]),
-    ("para cada", &[]),
-    ("desde", &[]),
-    ("hasta", &[]),
-    ("con paso", &[]),
-    ("en", &[]),
-    ("salir del ciclo", &[]),
-    ("seguir con el ciclo", &[]),
-    ("segun", &[]),
-    ("caso", &[]),
-];
-
-/// Words that are often written for a whole phrase. Taking them for it avoids a trail of errors.
-const HALF_PHRASES: [(&str, &str); 6] = [
-    ("si", "si pasa que"),
-    ("sino", "si no"),
-    ("mientras", "mientras que"),
-    ("repetir", "y repetir"),
-    ("salir", "salir del ciclo"),
-    ("seguir", "seguir con el ciclo"),
-];
-
-/// These second words never follow a value. So where a value is missing, the first is not taken for it.
-const SURE_PHRASES: [(&str, &str); 4] = [("y", "repetir"), ("para", "cada"), ("si", "pasa"), ("en", "cambio")];
-
-const LONGEST_PHRASE: usize = 5;
-
-const BEFORE_CONDITION: [&str; 4] = ["mientras que", "hasta que", "si pasa que", "en cambio si"];
-
-/// A value never follows these; it follows every other keyword and symbol.
-const BEFORE_NO_VALUE: [&str; 22] = [
-    "sin salto",
-    "leer",
-    "numero",
-    "entero",
-    "decimal",
-    "texto",
-    "mayusculas",
-    "minusculas",
-    "terminar",
-    "y repetir",
-    "si no",
-    "en otro caso",
-    "listo",
-    "hacer",
-    "volver",
-    "salir del ciclo",
-    "seguir con el ciclo",
-    ")",
-    "]",
-    ".",
-    ":",
-    "”",
-];
-
-/// The words of all the phrases.
-pub fn keywords() -> Vec<&'static str> {
-    let phrases = PHRASES.iter().flat_map(|(phrase, others)| others.iter().chain([phrase]));
-    phrases.flat_map(|phrase| phrase.split(' ')).collect()
-}
 
 pub fn evidence(_: &Source, lexed: &Lexed) -> usize {
     let words = ["mostrar", "valga", "leer", "anexar", "incrementar", "decrementar", "terminar", "listo", "hacer"];
