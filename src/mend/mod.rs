@@ -143,6 +143,9 @@ impl Mender<'_> {
     fn best_guess(&self, reading: &Reading, error: &Diagnostic) -> Option<Guess> {
         let error = &Diagnostic { fix: None, ..error.clone() };
         let (habit, advice) = (self.habit(reading), self.advice(reading));
+        if habit.as_ref().is_some_and(|guess| guess.score == (Reach::End, Reverse(0))) {
+            return habit;
+        }
         let answer = habit.as_ref().map(|guess| guess.error.clone()).or(advice.clone());
         let slips = self.wrong_token(reading, error).into_iter();
         let slips = slips.map(|guess| Guess { error: advice.clone().unwrap_or(guess.error), ..guess });
