@@ -13,11 +13,9 @@ RT_INLINE Value rt_start_value(Tag kind, Site site)
     return kind == TAG_LIST ? rt_list(rt_empty_list(site)) : rt_tagged(kind, 0);
 }
 
-/* Makes an array unshared and long enough to have this element. */
+/* Makes an array unshared and long enough to have this element, whose index is not negative. */
 RT_CALLED List *rt_grow(List *array, int64_t index, Tag kind, Site site)
 {
-    if (index < 0)
-        rt_fail_index(rt_list(array), index, array->length, site);
     if (index >= RT_LONGEST_LIST)
         rt_out_of_memory(site);
     array = rt_own(array, 1, 0, site);
@@ -38,6 +36,8 @@ RT_INLINE List *rt_grown(List **variable, int64_t index, Tag kind, Site site)
 {
     List *array = *variable;
     if (RT_UNLIKELY((uint64_t)index >= array->length || array->refs > 1)) {
+        if (index < 0) /* here, where the C compiler sees that no store follows */
+            rt_fail_index(rt_list(array), index, array->length, site);
         if (kind < TAG_TEXT && index == array->length && index < array->capacity && array->refs == 1)
             rt_place_last(array, rt_tagged(kind, 0));
         else
@@ -50,7 +50,6 @@ RT_INLINE List *rt_grown(List **variable, int64_t index, Tag kind, Site site)
 RT_INLINE Payload *rt_reach(List **variable, int64_t index, Tag kind, Site site)
 {
     List *array = rt_grown(variable, index, kind, site);
-    /* As a subscript, gcc would warn of a negative index that rt_grow refuses. */
     return kind == TAG_BOOL || kind == TAG_CHAR ? NULL : array->items + index;
 }
 
