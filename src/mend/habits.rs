@@ -50,7 +50,7 @@ impl Mender<'_> {
         let whole = original.source.line_span(line);
         let (mut seen, mut pending, mut found) = (HashSet::new(), VecDeque::new(), Vec::new());
         pending.extend(self.rewritings(original, line).into_iter().map(|(error, text)| (error, text, 1)));
-        let mut fewest = usize::MAX;
+        let (mut fewest, is_plain) = (usize::MAX, |sign: char| sign.is_ascii());
         while let Some((error, text, steps)) = pending.pop_front() {
             if steps > fewest || seen.len() == MOST_TRIALS || !seen.insert(text.clone()) {
                 continue;
@@ -61,7 +61,10 @@ impl Mender<'_> {
                 let code = shorten(tried.source.slice(tried.code_of(line)), 120);
                 let code = if code.is_empty() { change.text.trim().into() } else { code };
                 let help = self.language.speech.pick(format!("write `{code}`"), format!("escriba `{code}`"));
-                found.push(Guess { error: error.help(help).fix(whole, &change.text), change, score });
+                // A typographic sign looks just like the right one, so the line alone would explain nothing.
+                let is_odd_sign = error.help.is_some() && !original.source.slice(error.span).contains(is_plain);
+                let error = if is_odd_sign { error } else { error.help(help) };
+                found.push(Guess { error: error.fix(whole, &change.text), change, score });
                 fewest = steps;
             } else {
                 pending.extend(
