@@ -234,8 +234,9 @@ fn a_source_past_16_mib_is_refused() {
 
 #[test]
 fn errors_are_capped() {
-    for (name, line) in [("p.pr", "mostrar +\n"), ("p.rpn", "x = ;\n"), ("p.me", "x := 1\n"), ("p.svm", "li $q 1\n")] {
-        let ran = Scratch::with(name, line.repeat(5000)).transpile(&["--check", name]).fails(1, &["50"]);
+    for (name, line) in [("p.pr", "mostrar +\n"), ("p.rpn", "x = ;\n"), ("p.me", "x@ := 1\n"), ("p.svm", "li $q 1\n")] {
+        let program: String = (0..5000).map(|number| line.replace('@', &number.to_string())).collect();
+        let ran = Scratch::with(name, program).transpile(&["--check", name]).fails(1, &["50"]);
         assert_eq!(ran.err.matches("error:").count(), 50);
     }
 }
