@@ -6,6 +6,7 @@ mod classroom;
 mod command_line;
 mod compilers;
 mod docs;
+mod effects;
 mod fast;
 mod input;
 mod interpreter;

@@ -35,6 +35,13 @@ impl<'a> Names<'a> {
     pub fn of(&self, name: &Name) -> &Declaration<'a> {
         &self.declarations[self.id(name)]
     }
+
+    /// A function can call only itself, earlier ones and those inside it: all of them end no later than it does.
+    pub fn functions_callees_first(&self) -> Vec<&'a Function> {
+        let mut functions: Vec<&Function> = self.declarations.iter().filter_map(|declared| declared.function).collect();
+        functions.sort_by_key(|function| function.body.span.end);
+        functions
+    }
 }
 
 pub fn resolve<'a>(program: &'a Block, source: &Source, diagnostics: &mut Diagnostics) -> Names<'a> {

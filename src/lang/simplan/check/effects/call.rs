@@ -63,7 +63,7 @@ impl Walk<'_> {
                 self.errors.push(error.related(inside_callee, "the use, inside the call"));
             }
         }
-        let clashes = self.check_aliasing(summary, &bindings, span);
+        let clashes = if self.checks { self.check_aliasing(summary, &bindings, span) } else { Vec::new() };
 
         // An outer variable may be given a new pointer, so it has the last word.
         effects.sort_by_key(|&(_, own, _)| !own.is_argument);

@@ -13,18 +13,20 @@ use std::collections::HashMap;
 
 use super::names::{Id, Names};
 use crate::diagnostic::Diagnostics;
-use crate::lang::simplan::ast::{Block, Function, Stmt, StmtKind};
+use crate::lang::simplan::ast::{Block, Function};
 use crate::source::Source;
 use aliases::Aliases;
-use status::Summary;
+use status::{Effects, Summary};
 use walk::Walk;
 
 /// Reports the errors. With `lists`, gives each function's summary and the rounds that led to it.
 pub fn analyse(program: &Block, names: &Names, source: &Source, lists: bool, diagnostics: &mut Diagnostics) -> String {
     let aliases = Aliases::new(program, names);
     let mut analysis = Analysis { names, source, aliases, summaries: HashMap::new(), lists, listing: String::new() };
-    program.statements.iter().for_each(|stmt| analysis.functions_in(stmt, diagnostics));
-    Walk::run(&analysis, None, program).errors.into_iter().for_each(|error| diagnostics.push(error));
+    for function in names.functions_callees_first() {
+        analysis.function(function, diagnostics);
+    }
+    Walk::checking(&analysis, None, program).errors.into_iter().for_each(|error| diagnostics.push(error));
     listing::finish(analysis.listing)
 }
 
@@ -38,32 +40,39 @@ pub struct Analysis<'a> {
 }
 
 impl Analysis<'_> {
-    /// Inner functions first: one can call only itself, earlier ones and those inside it.
-    fn functions_in(&mut self, stmt: &Stmt, diagnostics: &mut Diagnostics) {
-        stmt.inner().into_iter().for_each(|inner| self.functions_in(inner, diagnostics));
-        if let StmtKind::Function(function) = &stmt.kind {
-            self.fixed_point(function, diagnostics);
+    /// Finds a function's summary, and checks its body against it.
+    fn function(&mut self, function: &Function, diagnostics: &mut Diagnostics) {
+        let id = self.names.id(&function.head.name);
+        let mut rounds = self.fixed_point(id, function);
+        let walk = Walk::checking(self, Some(id), &function.body);
+        let (is_recursive, errors, mut found) = (walk.is_recursive, walk.errors, walk.summary);
+        if !errors.is_empty() {
+            found.effects = either(&self.summaries[&id], &found);
+            rounds.truncate(if is_recursive { rounds.len() - 1 } else { 0 });
+            rounds.extend(std::iter::repeat_n(found.clone(), if is_recursive { 2 } else { 1 }));
+            self.summaries.insert(id, found);
+        }
+        errors.into_iter().for_each(|error| diagnostics.push(error));
+        if self.lists {
+            self.listing += &listing::function(self, function, &rounds);
         }
     }
 
     /// Starts from "no call returns", and analyses the body with the last round's summary until that holds still.
-    fn fixed_point(&mut self, function: &Function, diagnostics: &mut Diagnostics) {
-        let id = self.names.id(&function.head.name);
+    /// No round reports anything: a ⊤ that it left in the summary would hide the error from the next.
+    fn fixed_point(&mut self, id: Id, function: &Function) -> Vec<Summary> {
         let (mut assumed, mut rounds) = (Summary::default(), Vec::new());
         loop {
             self.summaries.insert(id, assumed.clone());
-            let walk = Walk::run(self, Some(id), &function.body);
-            let (is_recursive, errors, mut found) = (walk.is_recursive, walk.errors, walk.summary);
-            // Code after a call that never returns is checked all the same.
-            let paths = [assumed.effects.clone(), found.effects].into_iter().flatten().collect();
-            found.effects = Some(status::join_paths(paths, |_| status::Effect::NONE));
-            rounds.extend(self.lists.then(|| found.clone()));
+            let walk = Walk::summarising(self, id, &function.body);
+            let (is_recursive, mut found) = (walk.is_recursive, walk.summary);
+            found.effects = either(&assumed, &found);
+            rounds.push(found.clone());
 
             let has_same_effects = found.effects == assumed.effects;
             if !is_recursive || has_same_effects && found.needs.keys().eq(assumed.needs.keys()) {
-                errors.into_iter().for_each(|error| diagnostics.push(error));
                 self.summaries.insert(id, found);
-                return self.listing += &listing::function(self, function, &rounds);
+                return rounds;
             }
             // A path that is not known yet may write what seems unwritten, so needs wait for the effects.
             assumed = Summary {
@@ -72,4 +81,10 @@ impl Analysis<'_> {
             };
         }
     }
+}
+
+/// The join of two summaries' effects. It is never `None`, so that code after an endless recursion is checked too.
+fn either(one: &Summary, other: &Summary) -> Option<Effects> {
+    let paths = [&one.effects, &other.effects].into_iter().flatten().cloned().collect();
+    Some(status::join_paths(paths, |_| status::Effect::NONE))
 }

@@ -18,6 +18,7 @@ pub struct Use {
 pub struct Walk<'w> {
     pub analysis: &'w Analysis<'w>,
     pub function: Option<Id>,
+    pub checks: bool,
     pub environment: Environment,
     /// False after a `return`, or a call that is not known to return.
     pub is_reached: bool,
@@ -28,17 +29,27 @@ pub struct Walk<'w> {
 }
 
 impl<'w> Walk<'w> {
-    pub fn run(analysis: &'w Analysis, function: Option<Id>, body: &Block) -> Self {
-        let (environment, summary, errors) = (Environment::default(), Summary::default(), Vec::new());
+    /// A walk that only finds a function's summary.
+    pub fn summarising(analysis: &'w Analysis, function: Id, body: &Block) -> Self {
+        Walk::run(analysis, Some(function), body, false)
+    }
+
+    /// A walk that also finds errors, through a function or the top level.
+    pub fn checking(analysis: &'w Analysis, function: Option<Id>, body: &Block) -> Self {
+        Walk::run(analysis, function, body, true)
+    }
+
+    fn run(analysis: &'w Analysis, function: Option<Id>, body: &Block, checks: bool) -> Self {
         let mut walk = Walk {
             analysis,
             function,
-            environment,
+            checks,
+            environment: Environment::default(),
             is_reached: true,
             exits: None,
-            summary,
+            summary: Summary::default(),
             is_recursive: false,
-            errors,
+            errors: Vec::new(),
         };
         body.statements.iter().for_each(|stmt| walk.stmt(stmt));
         walk.leave();
@@ -204,7 +215,7 @@ impl<'w> Walk<'w> {
             Need::NotDeleted => effect.status == Some(Status::Deleted),
             Need::Written => is_unwritten && !effect.may_be_unchanged,
         };
-        if is_violated && self.is_reached {
+        if is_violated && self.is_reached && self.checks {
             if self.errors.len() <= MESSAGE_LIMIT {
                 self.errors.push(self.explain(location, need, effect, used));
             }
