@@ -140,6 +140,11 @@ impl Generator<'_> {
                 let message = Code::other(self.string(message));
                 self.call(&name, [message], spot)
             }
+            (Op::WriteCell, [value, pointer], _) => {
+                let name = self.variant_for(&name, self.repr(value.ty));
+                let arguments = [self.expr(pointer), self.expr(value)];
+                self.call(&name, arguments, spot)
+            }
             (Op::Stop, [], _) => self.pure("rt_stop", []),
             _ => {
                 let spot = match (op, operands) {

@@ -66,7 +66,6 @@ impl Generator<'_> {
                 (self.variant_for(&runtime_name(op), self.repr(first.ty)), spot)
             }
             (Op::ReadCell, _) => (self.variant_for("rt_read_cell", self.repr(ty)), spot),
-            (Op::WriteCell, [_, value]) => (self.variant_for("rt_write_cell", self.repr(value.ty)), spot),
             _ => return None,
         };
         let arguments = self.exprs(operands);

@@ -120,7 +120,7 @@ impl<'p> Machine<'p> {
                 pointer.as_ref().ok_or_else(|| null_pointer(site))?.load().map_err(|problem| problem.at(site))
             }
             (Op::NewCell, _) => Ok(Value::Cell(Rc::new(RefCell::new(Cell::Unwritten)))),
-            (Op::ReadCell | Op::WriteCell | Op::DeleteCell, [Value::Cell(cell), value @ ..]) => {
+            (Op::ReadCell | Op::WriteCell | Op::DeleteCell, [value @ .., Value::Cell(cell)]) => {
                 use_cell(op, &mut cell.borrow_mut(), value.first()).map_err(|problem| problem.at(site))
             }
             _ => self.calculate(op, operands, site),

@@ -62,6 +62,7 @@ pub enum Op {
     NewCell,
     /// The front end gives the type.
     ReadCell,
+    /// A value, and then the pointer to its cell: they are evaluated in that order.
     WriteCell,
     DeleteCell,
     /// What a pointer leads to. The front end gives the type.

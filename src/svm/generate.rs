@@ -226,7 +226,7 @@ impl Generator<'_> {
             }
             (_, [left, right]) => {
                 let (left, right) = self.pair(left, right);
-                operator(op).map_or(Instruction::Store(right, 0, left), |operator| {
+                operator(op).map_or(Instruction::Store(left, 0, right), |operator| {
                     Instruction::Binary(operator, A0, left, right)
                 })
             }

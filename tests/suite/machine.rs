@@ -44,7 +44,8 @@ fn memory_is_paid_for_only_as_touched() {
 
 #[test]
 fn emitted_assembly_does_what_its_program_does() {
-    for name in ["examples/simplan/hanoi", "examples/simplan/relay", "tests/programs/simplan/three_levels"] {
+    let tests = ["three_levels", "value_first"].map(|name| format!("tests/programs/simplan/{name}"));
+    for name in ["hanoi", "relay"].map(|name| format!("examples/simplan/{name}")).into_iter().chain(tests) {
         let (program, expected) = (project(&format!("{name}.simplan")), project(&format!("{name}.out")));
         let ran = Scratch::new().shell(&format!("$T --emit svm '{}' | $T --svm -", program.display()));
         assert_eq!(ran.ok(), std::fs::read_to_string(expected).unwrap());

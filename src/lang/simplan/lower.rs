@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::ast::{self, Base, Lhs, Type, Typed};
 use super::check::Checked;
-use crate::ir::{Block, Expr, ExprKind, FunctionId, MAIN, Op, Place, Program, Settings, StmtKind, Ty, VarId};
+use crate::ir::{Block, Expr, ExprKind, FunctionId, MAIN, Op, Place, Program, Settings, Site, StmtKind, Ty, VarId};
 use crate::source::Span;
 
 pub fn lower(block: &ast::Block, checked: &Checked, classic: bool) -> Program {
@@ -65,7 +65,11 @@ impl Lowerer<'_> {
             }
             ast::StmtKind::Assign(lhs, value) => match lhs.level.checked_sub(1) {
                 None => StmtKind::Assign(Place::variable(self.variable(lhs), lhs.span), self.expr(value)),
-                Some(level) => perform(Op::WriteCell, vec![self.read(lhs, level), self.expr(value)]),
+                Some(level) => {
+                    let (value, pointer) = (self.expr(value), self.read(lhs, level));
+                    let site = Site::naming(pointer.span);
+                    StmtKind::Eval(Expr::new(ExprKind::Apply(Op::WriteCell, vec![value, pointer], site), span))
+                }
             },
             ast::StmtKind::Delete(lhs) => perform(Op::DeleteCell, vec![self.read(lhs, 0)]),
             ast::StmtKind::Print(value) => {

@@ -101,12 +101,7 @@ impl<'w> Walk<'w> {
                 (0..=typed.ty.pointers).for_each(|level| self.environment.set(variable.at(level), unwritten));
                 value.iter().for_each(|value| self.assign(variable, value, stmt.span));
             }
-            StmtKind::Assign(lhs, value) => {
-                // The way to the cell is followed first, and the cell has to be there still after the value.
-                let target = self.location(lhs);
-                (0..target.level).for_each(|level| self.read(target.at(level), lhs.span));
-                self.assign(target, value, lhs.span);
-            }
+            StmtKind::Assign(lhs, value) => self.assign(self.location(lhs), value, lhs.span),
             StmtKind::Delete(lhs) => {
                 let pointer = self.location(lhs);
                 self.read(pointer, stmt.span);
@@ -152,6 +147,7 @@ impl<'w> Walk<'w> {
 
     fn assign(&mut self, target: Location, value: &Expr, span: Span) {
         self.expr(value);
+        (0..target.level).for_each(|level| self.read(target.at(level), span));
         if target.level > 0 {
             self.need(target, Need::NotDeleted, Use { span, inside_callee: Span::NONE });
         }
