@@ -75,8 +75,9 @@ fn compile<Output>(
     }
     let mut compilation = Compilation::new(source, language, arguments.classic);
     let result = stage(&mut compilation);
+    let is_too_lax = arguments.strict && compilation.diagnostics.promote_warnings();
     show(arguments, &compilation.diagnostics, source, language.speech);
-    result.ok_or(Failure::Rejected)
+    result.filter(|_| !is_too_lax).ok_or(Failure::Rejected)
 }
 
 fn check(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
@@ -126,7 +127,7 @@ fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
         Emit::Ir => Some(program.prepared(options)?.to_string()),
         Emit::Passes => program.passes(options),
         Emit::Effects => program.effects(),
-        Emit::Svm => Some(svm::generate(&program.lowered()?, &source).listing(&source)),
+        Emit::Svm => Some(svm::generate(&program.runnable()?, &source).listing(&source)),
         Emit::Html => html::page(program, options.style),
         Emit::Runtime => Some(c::header()),
     };
@@ -207,7 +208,7 @@ fn run_on_machine(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let source = files::read_source(path)?;
     let code = match is_assembly(arguments, path, &source) {
         true => assemble(arguments, &source)?,
-        false => svm::generate(&compile(arguments, (path, &source), |program| program.lowered())?, &source),
+        false => svm::generate(&compile(arguments, (path, &source), |program| program.runnable())?, &source),
     };
     let options = svm::Options { memory: arguments.memory, classic: arguments.classic };
     let mut output = std::io::BufWriter::with_capacity(1 << 16, std::io::stdout().lock());

@@ -90,6 +90,10 @@ pub struct Arguments {
     #[arg(long)]
     pub classic: bool,
 
+    /// Reject a program that draws a warning
+    #[arg(long)]
+    pub strict: bool,
+
     /// The C compiler [default: CC, or the first of cc, gcc, clang and tcc]
     #[arg(long, value_name = "COMPILER", value_hint = ValueHint::CommandName)]
     pub cc: Option<String>,

@@ -169,6 +169,14 @@ impl Diagnostics {
         }
     }
 
+    /// Turns each warning into an error, and says whether there was any.
+    pub fn promote_warnings(&mut self) -> bool {
+        self.list.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Error);
+        self.list.truncate(MESSAGE_LIMIT);
+        self.errors += self.warnings;
+        std::mem::take(&mut self.warnings) > 0
+    }
+
     pub fn has_errors(&self) -> bool {
         self.errors > 0
     }

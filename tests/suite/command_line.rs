@@ -147,6 +147,28 @@ fn a_closed_pipe_is_no_error_and_a_full_disk_is() {
 }
 
 #[test]
+fn strict_rejects_a_program_that_draws_a_warning() {
+    for (name, program) in [
+        ("p.pr", "si pasa \"1 es 2\" mostrar x listo que x valga 1"),
+        ("p.rpn", "if (< 1 0) { << x; } x = 1;"),
+        ("p.lisp", "(IF FALSE (PRINT x) (SET x 1))"),
+        ("p.simplan", "{ return; print 1; }"),
+        ("p.me", "1 + 2"),
+    ] {
+        let scratch = Scratch::with(name, program);
+        assert_ne!(scratch.transpile(&["--check", name]).fails(0, &[]).err, "", "{name}");
+        for action in ["--check", "--run", "--interpret", "--build", "--emit=c", "--emit=html"] {
+            let ran = scratch.transpile(&["--strict", action, name]).fails(1, &["error"]);
+            has_and_lacks(&ran.err, &[], &["warning", "aviso"]);
+            assert_eq!(ran.out, "");
+        }
+        scratch.write("p.out", "");
+        assert!(scratch.transpile(&["--strict", "--test", "."]).fails(1, &[]).out.contains("1 failed"));
+    }
+    assert_eq!(Scratch::with("p.pr", "mostrar 1").transpile(&["--strict", "--run", "p.pr"]).ok(), "1\n");
+}
+
+#[test]
 fn classic_restores_the_first_implementations() {
     for (name, program, modern, classic) in [
         ("p.pr", "mostrar 3.9 mostrar 'abcdef' / 2", "3.9\n[ab, cd, ef]\n", "3.900000\n[abc, def]\n"),

@@ -53,7 +53,9 @@ pub fn execute(case: &Case, arguments: &Arguments, compiler: Option<&Compiler>) 
         Err(Failure::Rejected) => return rejected(String::new()),
     };
     let mut compilation = Compilation::new(&source, language, arguments.classic);
-    let Some(translation) = compilation.translated(arguments.c_options()) else {
+    let translation = compilation.translated(arguments.c_options());
+    let is_too_lax = arguments.strict && compilation.diagnostics.promote_warnings();
+    let Some(translation) = translation.filter(|_| !is_too_lax) else {
         return rejected(render(&compilation.diagnostics, &source, language.speech, Appearance::default()));
     };
     let Some(compiler) = compiler else { return run_in_child(&["--interpret", "--lang", language.name]) };
