@@ -33,3 +33,28 @@ fn a_use_before_the_recursive_call_or_of_a_new_cell_is_right() {
         assert_eq!(check(&program).fails(0, &[]).err, "");
     }
 }
+
+#[test]
+fn lists_the_statuses_after_each_statement_of_the_top_level() {
+    let program = "{
+        ^int p = new int;
+        bool sure;
+        void drop(^int q) { delete q; }
+        sure = false;
+        p^ = 1;
+        if (sure) {
+            int n = p^;
+            drop(p);
+        } else print p^;
+        print p^;
+    }";
+    let ran = Scratch::with("p.slp", program).transpile(&["--emit", "effects", "p.slp"]).fails(1, &["p.slp:11"]);
+    insta::assert_snapshot!(ran.out);
+}
+
+#[test]
+fn a_row_of_many_variables_shows_only_those_that_changed() {
+    let declarations: String = (0..1000).map(|n| format!("int v{n};\n")).collect();
+    let scratch = Scratch::with("p.slp", format!("{{ {declarations} v7 = 1; }}"));
+    assert!(scratch.transpile(&["--emit", "effects", "p.slp"]).ok().ends_with("1001  v7 = 1;     v7: rw\n"));
+}

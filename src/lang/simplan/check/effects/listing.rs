@@ -8,16 +8,12 @@ use super::status::{Location, Need, Status, Summary};
 use crate::lang::simplan::ast::Function;
 use crate::lang::simplan::check::Names;
 
-const LEGEND: &str = "\
+pub const LEGEND: &str = "\
 ⊥ not touched, or left unwritten < rw read or written < d deleted < ⊤ error
 ";
 
 pub fn spell(names: &Names, location: Location) -> String {
     format!("{}{}", names.declarations[location.variable].typed.name.text, "^".repeat(location.level))
-}
-
-pub fn finish(functions: String) -> String {
-    if functions.is_empty() { "The program has no functions.\n".to_owned() } else { format!("{LEGEND}{functions}") }
 }
 
 /// One function's rounds, of which the last is its summary.

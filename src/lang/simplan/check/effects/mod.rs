@@ -7,6 +7,7 @@ mod aliases;
 mod call;
 mod listing;
 mod status;
+mod timeline;
 mod walk;
 
 use std::collections::HashMap;
@@ -19,15 +20,16 @@ use aliases::Aliases;
 use status::{Effects, Summary};
 use walk::Walk;
 
-/// Reports the errors. With `lists`, gives each function's summary and the rounds that led to it.
+/// Reports the errors. With `lists`, gives each function's rounds and summary, and the top level's statuses.
 pub fn analyse(program: &Block, names: &Names, source: &Source, lists: bool, diagnostics: &mut Diagnostics) -> String {
     let aliases = Aliases::new(program, names);
     let mut analysis = Analysis { names, source, aliases, summaries: HashMap::new(), lists, listing: String::new() };
     for function in names.functions_callees_first() {
         analysis.function(function, diagnostics);
     }
-    Walk::checking(&analysis, None, program).errors.into_iter().for_each(|error| diagnostics.push(error));
-    listing::finish(analysis.listing)
+    let Walk { errors, timeline, .. } = Walk::checking(&analysis, None, program);
+    errors.into_iter().for_each(|error| diagnostics.push(error));
+    [listing::LEGEND, &analysis.listing, &timeline.unwrap_or_default().text()].concat()
 }
 
 pub struct Analysis<'a> {

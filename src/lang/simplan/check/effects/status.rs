@@ -107,6 +107,10 @@ impl Environment {
         self.overwritten.len()
     }
 
+    pub fn touched_since(&self, moment: usize) -> impl Iterator<Item = Location> {
+        self.overwritten[moment..].iter().map(|&(location, _)| location)
+    }
+
     /// Goes back to an earlier moment, and gives what had changed since.
     pub fn rewind(&mut self, moment: usize) -> Effects {
         let undone = self.overwritten.split_off(moment);

@@ -2,6 +2,7 @@
 
 use super::Analysis;
 use super::status::{Effect, Effects, Environment, Location, Need, Status, Summary, join_paths};
+use super::timeline::Timeline;
 use crate::diagnostic::{Diagnostic, MESSAGE_LIMIT};
 use crate::ir::Op;
 use crate::lang::simplan::ast::{Block, Expr, ExprKind, Lhs, Stmt, StmtKind};
@@ -26,6 +27,8 @@ pub struct Walk<'w> {
     pub summary: Summary,
     pub is_recursive: bool,
     pub errors: Vec<Diagnostic>,
+    /// Only for the listing of the top level.
+    pub timeline: Option<Timeline>,
 }
 
 impl<'w> Walk<'w> {
@@ -50,6 +53,7 @@ impl<'w> Walk<'w> {
             summary: Summary::default(),
             is_recursive: false,
             errors: Vec::new(),
+            timeline: (analysis.lists && function.is_none()).then(Timeline::default),
         };
         body.statements.iter().for_each(|stmt| walk.stmt(stmt));
         walk.leave();
@@ -91,9 +95,16 @@ impl<'w> Walk<'w> {
         }
     }
 
-    fn stmt(&mut self, stmt: &Stmt) {
+    pub fn stmt(&mut self, stmt: &Stmt) {
+        if self.is_reached {
+            let moment = self.environment.now();
+            self.apply_rule(stmt);
+            self.add_row(stmt, moment);
+        }
+    }
+
+    fn apply_rule(&mut self, stmt: &Stmt) {
         match &stmt.kind {
-            _ if !self.is_reached => {}
             StmtKind::Function(_) => {}
             StmtKind::Variable(typed, value) => {
                 let variable = Location::of(self.analysis.names.id(&typed.name), 0);
@@ -122,9 +133,9 @@ impl<'w> Walk<'w> {
                     } else {
                         self.maybe(&arm.condition)
                     }
-                    paths.extend(self.path(|walk| walk.stmt(&arm.then)));
+                    paths.extend(self.path(|walk| walk.indented(&arm.then)));
                 }
-                paths.extend(self.path(|walk| branches.otherwise.iter().for_each(|stmt| walk.stmt(stmt))));
+                paths.extend(self.path(|walk| branches.otherwise.iter().for_each(|stmt| walk.indented(stmt))));
                 self.is_reached = !paths.is_empty();
                 self.environment.merge(paths);
             }
