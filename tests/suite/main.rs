@@ -2,6 +2,7 @@
 //! `.ci/run` installs the tools and runs them.
 
 mod caps;
+mod cells;
 mod classroom;
 mod command_line;
 mod compilers;

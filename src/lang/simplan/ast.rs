@@ -81,6 +81,13 @@ pub struct Lhs {
     pub span: Span,
 }
 
+impl Lhs {
+    /// How it is written as far as one of its levels.
+    pub fn spelled(&self, level: usize) -> String {
+        format!("{}{}", self.name.text, "^".repeat(level))
+    }
+}
+
 pub type Expr = Spanned<ExprKind>;
 
 #[derive(Debug)]

@@ -16,7 +16,7 @@ fn typed(kind: &str, typed: &Typed) -> String {
 }
 
 fn lhs(lhs: &Lhs) -> Node {
-    Node::leaf(format!("name {}{}", lhs.name.text, "^".repeat(lhs.level)), lhs.span)
+    Node::leaf(format!("name {}", lhs.spelled(lhs.level)), lhs.span)
 }
 
 impl Viewer<'_> {

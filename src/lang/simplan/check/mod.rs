@@ -1,5 +1,6 @@
-//! The three checks, in order. Each runs only if those before it found nothing.
+//! The report's three checks, and then the search for what they miss. Each runs only if those before it found nothing.
 
+mod cells;
 mod effects;
 mod names;
 mod types;
@@ -32,5 +33,8 @@ pub fn check<'a>(
     let printed_bools = types::check(program, &names, diagnostics);
     diagnostics.accept(())?;
     let effects = effects::analyse(program, &names, source, lists_effects, diagnostics);
+    if !diagnostics.has_errors() {
+        cells::analyse(program, &names, diagnostics);
+    }
     Some(Checked { names, printed_bools, effects })
 }
