@@ -3,6 +3,7 @@
 //! `SEEDS=first..end` chooses the programs. `docs/testing.md` has the other settings.
 
 mod careless;
+mod cells;
 mod eiffel;
 mod lisp;
 mod loops;
