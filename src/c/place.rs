@@ -168,6 +168,7 @@ impl Generator<'_> {
     pub fn alias(&mut self, place: &Place) -> Code {
         let repr = self.repr(self.program.type_at(place, place.indices.len()));
         match place.whole_variable() {
+            Some(variable) if self.program[variable].may_be_unset => self.lvalue(variable).address(Repr::Value),
             Some(variable) => self.lvalue(variable).address(repr),
             None => Code::other(self.reach(place).c.prefix("*").field(repr.member()).prefix("&")),
         }

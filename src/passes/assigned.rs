@@ -6,14 +6,45 @@
 //! print(x + x)         print(defined(x) + x)
 //! ```
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
+use petgraph::unionfind::UnionFind;
+
+use crate::analysis::Referrals;
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
-use crate::ir::CallGraph;
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, MAIN, Op, Program, Stmt, StmtKind, VarId, walk_stmts};
+use crate::ir::{CallGraph, Holding, Variable};
 use crate::source::Span;
 
 pub fn guard_reads(program: &mut Program, diagnostics: &mut Diagnostics) {
+    mark_unset_references(program);
+    follow_all(program, diagnostics);
+}
+
+/// A reference and the variables that it stands for are held alike: if one may have no value, so may all.
+fn mark_unset_references(program: &mut Program) {
+    let passed = Referrals::of(program).passed;
+    if passed.is_empty() {
+        return;
+    }
+    let mut alike = UnionFind::<usize>::new(program.variables.len());
+    let mut members = Vec::new();
+    for (reference, variable) in
+        passed.iter().filter_map(|(reference, place)| Some((*reference, place.whole_variable()?)))
+    {
+        alike.union(reference.0, variable.0);
+        members.extend([reference, variable]);
+    }
+    let mut trial = program.clone();
+    follow_all(&mut trial, &mut Diagnostics::default());
+    let unset = members.iter().filter(|&&member| trial[member].may_be_unset);
+    let unset: HashSet<usize> = unset.map(|member| alike.find(member.0)).collect();
+    for member in members {
+        program[member].may_be_unset |= unset.contains(&alike.find(member.0));
+    }
+}
+
+fn follow_all(program: &mut Program, diagnostics: &mut Diagnostics) {
     let uses = Uses::new(program);
     let (variables, functions) = (program.variables.len(), program.functions.len());
     let mut flow = Flow {
@@ -68,6 +99,9 @@ impl Uses {
                     }
                 });
             });
+        }
+        for variable in Referrals::of(program).passed.iter().filter_map(|(_, place)| place.whole_variable()) {
+            (uses.is_written[variable.0], uses.is_written_elsewhere[variable.0]) = (true, true);
         }
         uses
     }
@@ -128,7 +162,11 @@ struct Flow<'f> {
 impl Flow<'_> {
     fn function(&mut self, function: FunctionId) {
         self.function = function;
-        self.program[function].parameters.clone().into_iter().for_each(|parameter| self.give_value(parameter));
+        for &parameter in &self.program[function].parameters {
+            let Variable { holding, may_be_unset, .. } = self.program[parameter];
+            self.certain.set(parameter.0, !(holding == Holding::Reference && may_be_unset));
+            self.possible.set(parameter.0, true);
+        }
         let mut body = std::mem::take(&mut self.program[function].body);
         self.block(&mut body);
         self.program[function].body = body;
@@ -234,6 +272,11 @@ impl Flow<'_> {
                 // A failed check ends the program, so one is enough.
                 self.certain.set(variable.0, !self.program.settings.carries_on);
                 *expr = expr.take().within(Op::Defined);
+            }
+            ExprKind::Address { place, .. } if place.whole_variable().is_some() => {
+                if let Some(variable) = place.whole_variable().filter(|&variable| !self.is_certain(variable)) {
+                    self.program[variable].may_be_unset = true;
+                }
             }
             ExprKind::Apply(Op::And | Op::Or | Op::Choose, operands, _) => {
                 for (index, operand) in operands.iter_mut().enumerate() {

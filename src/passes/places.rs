@@ -142,6 +142,7 @@ pub fn copy_parameters(program: &mut Program, function: FunctionId, suffix: &str
             let holding = if is_reference { Holding::Reference } else { Holding::Passes };
             let (name, ty) = (format!("{}{suffix}", program[variable].name), program[variable].ty);
             let argument = program.add_temporary(&name, function, Some(ty), holding);
+            program[argument].may_be_unset = is_reference && program[variable].may_be_unset;
             program[function].parameters[index] = argument;
             let alias = Expr::new(ExprKind::Alias(Box::new(Place::variable(argument, Span::NONE))), Span::NONE);
             let value = if is_reference { alias } else { program.read(argument, Span::NONE) };
