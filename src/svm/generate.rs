@@ -10,7 +10,8 @@
 //! The top level's variables are found from `$bsp`, so only a nested function has an access link.
 
 use super::code::{Code, Instruction, Operator, Register, Target};
-use crate::ir::{Comparison, Expr, ExprKind, FunctionId, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId, can_complete};
+use crate::ir::can_complete;
+use crate::ir::{Comparison, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId};
 use crate::source::{Source, Span};
 
 const A0: Register = Register::A0;
@@ -114,15 +115,25 @@ impl Generator<'_> {
         register
     }
 
-    fn load(&mut self, register: Register, variable: VarId) {
+    /// Where a variable's value is, as an offset from a register. A `var` parameter holds that address.
+    fn address(&mut self, variable: VarId) -> (i64, Register) {
         let frame = self.frame(self.program[variable].owner);
-        self.emit(Instruction::Load(register, self.offsets[variable.0], frame));
+        if self.program[variable].holding != Holding::Reference {
+            return (self.offsets[variable.0], frame);
+        }
+        self.emit(Instruction::Load(Register::AL, self.offsets[variable.0], frame));
+        (0, Register::AL)
+    }
+
+    fn load(&mut self, register: Register, variable: VarId) {
+        let (offset, base) = self.address(variable);
+        self.emit(Instruction::Load(register, offset, base));
     }
 
     fn assign(&mut self, variable: VarId, value: &Expr) {
         self.expr(value);
-        let frame = self.frame(self.program[variable].owner);
-        self.emit(Instruction::Store(A0, self.offsets[variable.0], frame));
+        let (offset, base) = self.address(variable);
+        self.emit(Instruction::Store(A0, offset, base));
     }
 
     fn block(&mut self, block: &[Stmt]) {
@@ -169,6 +180,11 @@ impl Generator<'_> {
                 self.expr(result);
             }
             ExprKind::Apply(op, operands, site) => self.operation(*op, operands, site.at),
+            ExprKind::Address { place, .. } => {
+                if let Some((offset, base)) = place.whole_variable().map(|variable| self.address(variable)) {
+                    self.emit(Instruction::Immediate(Operator::Add, A0, base, offset));
+                }
+            }
             _ => self.atom(A0, expr),
         }
     }

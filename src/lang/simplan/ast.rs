@@ -41,7 +41,16 @@ impl fmt::Display for Type {
 pub struct Typed {
     pub ty: Type,
     pub name: Name,
+    /// Whether it is a `var` parameter, which stands for the caller's variable.
+    pub is_reference: bool,
     pub span: Span,
+}
+
+impl Typed {
+    /// Its type as a parameter list has it.
+    pub fn written_type(&self) -> String {
+        format!("{}{}", if self.is_reference { "var " } else { "" }, self.ty)
+    }
 }
 
 #[derive(Debug)]
@@ -104,6 +113,10 @@ pub enum ExprKind {
 impl At for ExprKind {}
 
 impl Expr {
+    pub fn as_variable(&self) -> Option<&Lhs> {
+        if let ExprKind::Read(lhs @ Lhs { level: 0, .. }) = &self.kind { Some(lhs) } else { None }
+    }
+
     pub fn operands(&self) -> Vec<&Expr> {
         match &self.kind {
             ExprKind::Call(_, arguments) => arguments.iter().collect(),

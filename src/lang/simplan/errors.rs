@@ -15,7 +15,7 @@ pub static DIALECT: Dialect = Dialect {
         },
         Group { members: &["INTEGER", "NAME", "true", "false", "new", "(", "-", "!"], phrase: "an expression" },
         Group { members: &["*", "/", "+", "-", "<", "<=", ">", ">=", "==", "!=", "&&", "||", "^", "("], phrase: "" },
-        Group { members: &["int", "bool", "^"], phrase: "a type" },
+        Group { members: &["int", "bool", "^", "var"], phrase: "a type" },
     ],
     explain,
     habits: HABITS,
@@ -35,6 +35,9 @@ fn explain(mistake: &Mistake) -> Option<Diagnostic> {
         error("there is text after the end of the program", "look for a `}` too many before it")
     } else if mistake.found_any(&["^"]) && mistake.before.iter().nth_back(1).is_some_and(|token| token.is("delete")) {
         error("`delete` takes a variable", "copy the pointer into a variable, and delete that")
+    } else if mistake.found_any(&["var"]) && !mistake.before.last().is_some_and(|token| token.is_any(&["int", "bool"]))
+    {
+        error("`var` marks a parameter that is passed by reference", "a variable is declared by its type alone")
     } else {
         mistake.keyword_as_name()
     }

@@ -12,7 +12,7 @@ pub struct Viewer<'v> {
 }
 
 fn typed(kind: &str, typed: &Typed) -> String {
-    format!("{kind} {} : {}", typed.name.text, typed.ty)
+    format!("{kind} {} : {}", typed.name.text, typed.written_type())
 }
 
 fn lhs(lhs: &Lhs) -> Node {

@@ -5,7 +5,7 @@ use logos::Logos;
 use crate::diagnostic::{Diagnostics, Speech};
 use crate::source::{Source, Span};
 use crate::syntax::literal::rest_of_comment;
-use crate::syntax::{Lexed, Tok};
+use crate::syntax::{Lexed, Tok, Token};
 
 #[derive(Logos, Clone, Copy, PartialEq)]
 #[logos(skip r"[\s\u{feff}]+")]
@@ -46,5 +46,17 @@ pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
             Err(()) => Lexed::reject(source, span, Speech::English, diagnostics),
         }
     }
+    mark_var(source, &mut lexed.tokens);
     lexed
+}
+
+/// `var` is a keyword only before a type.
+fn mark_var(source: &Source, tokens: &mut [Token]) {
+    let mut is_before_type = false;
+    for token in tokens.iter_mut().rev() {
+        if is_before_type && source.slice(token.span) == "var" {
+            token.tok = Tok::Fixed("var");
+        }
+        is_before_type = token.is_any(&["int", "bool"]) || is_before_type && token.is("^");
+    }
 }

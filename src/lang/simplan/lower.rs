@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use super::ast::{self, Base, Lhs, Type, Typed};
 use super::check::Checked;
-use crate::ir::{Block, Expr, ExprKind, FunctionId, MAIN, Op, Place, Program, Settings, Site, StmtKind, Ty, VarId};
+use crate::ir::{
+    Block, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Place, Program, Settings, Site, StmtKind, Ty, VarId,
+};
 use crate::source::Span;
 
 pub fn lower(block: &ast::Block, checked: &Checked, classic: bool) -> Program {
@@ -38,6 +40,9 @@ struct Lowerer<'l> {
 impl Lowerer<'_> {
     fn declare(&mut self, typed: &Typed) -> VarId {
         let variable = self.program.add_variable(&typed.name.text, self.function, ty(typed.ty));
+        if typed.is_reference {
+            self.program[variable].holding = Holding::Reference;
+        }
         self.variables.insert(self.checked.names.id(&typed.name), variable);
         variable
     }
@@ -115,6 +120,12 @@ impl Lowerer<'_> {
         })
     }
 
+    fn argument(&mut self, parameter: &Typed, argument: &ast::Expr) -> Expr {
+        let Some(lhs) = argument.as_variable().filter(|_| parameter.is_reference) else { return self.expr(argument) };
+        let place = Box::new(Place::variable(self.variable(lhs), lhs.span));
+        Expr::new(ExprKind::Address { place, grows: false }, lhs.span)
+    }
+
     fn expr(&mut self, expr: &ast::Expr) -> Expr {
         let span = expr.span;
         match &expr.kind {
@@ -123,7 +134,9 @@ impl Lowerer<'_> {
             ast::ExprKind::Read(lhs) => self.read(lhs, lhs.level),
             ast::ExprKind::New(_) => Expr::apply(Op::NewCell, [], span),
             ast::ExprKind::Call(name, arguments) => {
-                let arguments: Vec<Expr> = arguments.iter().map(|argument| self.expr(argument)).collect();
+                let passed = self.checked.names.parameters(name).iter().zip(arguments);
+                let arguments: Vec<Expr> =
+                    passed.map(|(parameter, argument)| self.argument(parameter, argument)).collect();
                 Expr::apply(Op::Call(self.functions[&self.checked.names.id(name)]), arguments, span)
             }
             ast::ExprKind::Unary(Op::Negate, operand) => self.expr(operand).negated(span),

@@ -10,8 +10,8 @@ const TYPES: [&str; 4] = ["int", "^int", "^^int", "^^^int"];
 
 struct Function {
     name: String,
-    /// Each as a number of `^`.
-    parameters: Vec<usize>,
+    /// Each as a number of `^`, and whether it is a `var`.
+    parameters: Vec<(usize, bool)>,
     result: Option<usize>,
 }
 
@@ -67,11 +67,12 @@ impl Generator<'_> {
     fn function(&mut self, depth: usize) -> String {
         let (scope, position) = (self.variables.len(), self.functions.len());
         let name = format!("f{position}");
-        let parameters: Vec<usize> = (0..self.dice.below(4)).map(|_| self.dice.pick(&[1, 1, 2])).collect();
+        let kinds = [(1, false), (1, false), (1, false), (2, false), (0, true), (1, true)];
+        let parameters: Vec<_> = (0..self.dice.below(4)).map(|_| self.dice.pick(&kinds)).collect();
         let result = self.dice.pick(&[None, Some(0), Some(1), Some(1), Some(2)]);
         let mut text = format!("{} {name}(int fuel", result.map_or("void", |levels| TYPES[levels]));
-        for &levels in &parameters {
-            text += &format!(", {} v{}", TYPES[levels], self.variables.len());
+        for &(levels, is_var) in &parameters {
+            text += &format!(", {}{} v{}", if is_var { "var " } else { "" }, TYPES[levels], self.variables.len());
             self.variables.push((format!("v{}", self.variables.len()), levels));
         }
         let locals = self.dice.pick(&[&[][..], &[1], &[1, 2]]);
@@ -127,8 +128,8 @@ impl Generator<'_> {
 
     fn call(&mut self, callee: usize, fuel: &str, depth: usize) -> String {
         let parameters = self.functions[callee].parameters.clone();
-        let arguments: String =
-            parameters.into_iter().map(|levels| format!(", {}", self.value(levels, depth))).collect();
+        let argument = |(levels, is_var)| if is_var { self.variable(levels) } else { self.value(levels, depth) };
+        let arguments: String = parameters.into_iter().map(argument).map(|argument| format!(", {argument}")).collect();
         format!("{}({fuel}{arguments})", self.functions[callee].name)
     }
 

@@ -12,7 +12,8 @@ enum Type {
 #[derive(Clone)]
 enum Meaning {
     Variable(Type),
-    Function(Vec<Type>, Option<Type>),
+    /// Each parameter says whether it is a `var`.
+    Function(Vec<(Type, bool)>, Option<Type>),
     /// A name that is declared, but not to be used.
     Hidden,
 }
@@ -78,12 +79,12 @@ impl Generator<'_> {
 
     fn function(&mut self, name: String, depth: usize) -> String {
         let result = (!self.dice.one_in(3)).then(|| self.dice.pick(&TYPES));
-        let types: Vec<Type> = (0..self.dice.below(3)).map(|_| self.dice.pick(&TYPES)).collect();
+        let types: Vec<_> = (0..self.dice.below(3)).map(|_| (self.dice.pick(&TYPES), self.dice.one_in(3))).collect();
         self.names.push((name.clone(), Meaning::Hidden));
         let (scope, mut parameters, mut arguments) = (self.names.len(), String::new(), String::new());
-        for (index, &ty) in types.iter().enumerate() {
+        for (index, &(ty, is_var)) in types.iter().enumerate() {
             self.names.push((format!("p{index}"), Meaning::Variable(ty)));
-            parameters += &format!(", {} p{index}", spell(Some(ty)));
+            parameters += &format!(", {}{} p{index}", if is_var { "var " } else { "" }, spell(Some(ty)));
             arguments += &format!(", p{index}");
         }
         // Declaring the name again keeps the body from hiding it.
@@ -117,6 +118,13 @@ impl Generator<'_> {
             10 if self.dice.one_in(3) => {
                 format!("{{ int late; if ({}) late = 1; print late; }}\n", self.expr(Type::Bool, 1))
             }
+            10 => {
+                let (name, old, test) = (spell(Some(ty)), self.variable(ty), self.expr(Type::Bool, 1));
+                let set =
+                    format!("void set(var {name} to) {{ void now() {{ to = {old}; }} if ({test} || g != 3) now(); }}");
+                let relay = format!("void relay(var {name} to, var {name} copy) {{ set(to); copy = to; }}");
+                format!("{{ {name} late; {set} {relay} relay(late, {}); {old} = late; }}\n", self.variable(ty))
+            }
             _ => match result {
                 Some(ty) => format!(
                     "if ({}) return {};\n",
@@ -135,9 +143,10 @@ impl Generator<'_> {
             }
             _ => None,
         });
-        let fitting: Vec<(String, Vec<Type>)> = fitting.collect();
+        let fitting: Vec<_> = fitting.collect();
         let (name, types) = (!fitting.is_empty()).then(|| self.dice.pick(&fitting))?;
-        let arguments: String = types.iter().map(|&ty| format!(", {}", self.expr(ty, depth - 1))).collect();
+        let argument = |&(ty, is_var): &(Type, bool)| if is_var { self.variable(ty) } else { self.expr(ty, depth - 1) };
+        let arguments: String = types.iter().map(argument).map(|argument| format!(", {argument}")).collect();
         Some(format!("{name}({}{arguments})", self.dice.below(2)))
     }
 

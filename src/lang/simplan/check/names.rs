@@ -20,6 +20,12 @@ pub struct Declaration<'a> {
     pub has_initialiser: bool,
 }
 
+impl Declaration<'_> {
+    pub fn starts_written(&self) -> bool {
+        self.has_initialiser || self.is_parameter && !self.typed.is_reference
+    }
+}
+
 #[derive(Default)]
 pub struct Names<'a> {
     pub declarations: Vec<Declaration<'a>>,
@@ -34,6 +40,11 @@ impl<'a> Names<'a> {
 
     pub fn of(&self, name: &Name) -> &Declaration<'a> {
         &self.declarations[self.id(name)]
+    }
+
+    /// The parameters of the function that a name means.
+    pub fn parameters(&self, name: &Name) -> &'a [Typed] {
+        self.of(name).function.map_or(&[], |function| &function.parameters)
     }
 
     /// A function can call only itself, earlier ones and those inside it: all of them end no later than it does.

@@ -174,12 +174,24 @@ impl<'c> Checker<'c> {
         Some(result)
     }
 
+    fn argument(&mut self, argument: &Expr, parameter: &Typed) {
+        let reason = "the parameter is declared here";
+        if parameter.is_reference && argument.as_variable().is_none() {
+            let message =
+                format!("`{}` is a `var` parameter, so its argument has to be a variable", parameter.name.text);
+            let error = Diagnostic::error(argument.span, message).related(parameter.span, reason);
+            self.fail(error.help("store the value in a variable, and pass that"));
+        } else {
+            self.expect(argument, parameter.ty, (parameter.span, reason));
+        }
+    }
+
     fn call(&mut self, name: &Name, arguments: &[Expr], span: Span) -> Found {
         let (declaration, text) = (self.names.of(name), &name.text);
         let problem = match declaration.function {
             Some(Function { parameters, .. }) if parameters.len() == arguments.len() => {
                 for (argument, parameter) in arguments.iter().zip(parameters) {
-                    self.expect(argument, parameter.ty, (parameter.span, "the parameter is declared here"));
+                    self.argument(argument, parameter);
                 }
                 return Some(declaration.typed.ty);
             }

@@ -8,7 +8,7 @@ use super::state::{Exit, State};
 use super::walk::Walk;
 use super::warnings::Use;
 use super::{Analysis, Stop};
-use crate::lang::simplan::ast::Expr;
+use crate::lang::simplan::ast::{Expr, Typed};
 use crate::lang::simplan::check::names::Id;
 use crate::source::Span;
 use crate::syntax::Name;
@@ -21,7 +21,7 @@ const DEEPEST: usize = 200;
 pub struct Shape {
     function: Id,
     heap: Heap,
-    /// Its arguments, and then its outer variables.
+    /// Its arguments, as the cell that one leads to or the variable of a `var`, and then its outer variables.
     roots: Vec<Option<SlotId>>,
 }
 
@@ -96,11 +96,14 @@ impl Analysis<'_> {
         let function = self.names.declarations[*id].function?;
         let mut state = State { heap: heap.clone(), lent: heap.slots.len(), ..State::default() };
         let (arguments, outer) = roots.split_at(function.parameters.len());
-        for (parameter, &target) in function.parameters.iter().zip(arguments) {
-            if parameter.ty.pointers > 0 {
-                let slot = state.heap.add(Slot { target, ..Slot::default() });
-                state.variables.insert(self.names.id(&parameter.name), slot);
-            }
+        for (parameter, &argument) in function.parameters.iter().zip(arguments) {
+            let slot = match parameter.is_reference {
+                true => argument,
+                false => {
+                    (parameter.ty.pointers > 0).then(|| state.heap.add(Slot { target: argument, ..Slot::default() }))
+                }
+            };
+            state.variables.extend(slot.map(|slot| (self.names.id(&parameter.name), slot)));
         }
         state.variables.extend(self.outer[id].iter().zip(outer).filter_map(|(&id, &slot)| Some((id, slot?))));
 
@@ -122,8 +125,12 @@ impl Walk<'_, '_> {
     /// Gives the cell that the result leads to, if it is a pointer.
     pub fn call(&mut self, name: &Name, arguments: &[Expr], span: Span) -> Option<SlotId> {
         let function = self.analysis.names.id(name);
-        let arguments: Vec<Option<SlotId>> =
-            arguments.iter().map(|argument| self.value(argument, Use::Passed)).collect();
+        let passed = self.analysis.names.parameters(name).iter().zip(arguments);
+        let argument = |(parameter, argument): (&Typed, &Expr)| match argument.as_variable() {
+            Some(variable) if parameter.is_reference => self.follow(variable),
+            _ => self.value(argument, Use::Passed),
+        };
+        let arguments: Vec<Option<SlotId>> = passed.map(argument).collect();
         let state = self.state.as_ref()?;
         let outer = self.analysis.outer[&function].iter().map(|id| state.variables.get(id).copied());
         let lent = state.heap.part(arguments.into_iter().chain(outer));

@@ -21,7 +21,7 @@ pub struct Mentions<'m> {
 /// Whether a variable can be unwritten, or lead to something that is.
 pub fn can_matter(names: &Names, variable: Id) -> bool {
     let declaration = &names.declarations[variable];
-    declaration.typed.ty.pointers > 0 || !(declaration.has_initialiser || declaration.is_parameter)
+    declaration.typed.ty.pointers > 0 || !declaration.starts_written()
 }
 
 impl<'m> Mentions<'m> {

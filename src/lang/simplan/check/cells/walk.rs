@@ -192,7 +192,7 @@ impl<'w, 'a> Walk<'w, 'a> {
     }
 
     /// The slot of a variable or a cell, once the way to it has been checked.
-    fn follow(&mut self, lhs: &Lhs) -> Option<SlotId> {
+    pub fn follow(&mut self, lhs: &Lhs) -> Option<SlotId> {
         let mut slot = *self.state.as_ref()?.variables.get(&self.analysis.names.id(&lhs.name))?;
         for level in 0..lhs.level {
             self.need_written(slot, lhs, level);

@@ -85,8 +85,7 @@ impl Builder<'_> {
 
     fn expr(&mut self, expr: &Expr) {
         if let ExprKind::Call(name, arguments) = &expr.kind {
-            let parameters = self.names.of(name).function.into_iter().flat_map(|function| &function.parameters);
-            for (parameter, argument) in parameters.zip(arguments) {
+            for (parameter, argument) in self.names.parameters(name).iter().zip(arguments) {
                 // Summaries follow a pointer into a call exactly, so that alone is no reason for doubt.
                 self.flow(Location::of(self.names.id(&parameter.name), 0), argument, false);
             }

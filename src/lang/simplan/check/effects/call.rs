@@ -11,21 +11,24 @@ use crate::lang::simplan::check::names::Id;
 use crate::source::Span;
 use crate::syntax::Name;
 
-/// For each pointer parameter whose argument is a variable or a cell: that location.
+/// For each `var` parameter, and each pointer parameter whose argument is a variable or a cell: that location.
 type Bindings = HashMap<Id, Location>;
 
 impl Walk<'_> {
     pub fn call(&mut self, name: &Name, arguments: &[Expr], span: Span) {
         let (names, callee) = (self.analysis.names, self.analysis.names.id(name));
-        let parameters = names.of(name).function.map_or(&[][..], |function| &function.parameters);
-        arguments.iter().for_each(|argument| self.expr(argument));
+        let passed = || names.parameters(name).iter().zip(arguments);
+        passed().filter(|(parameter, _)| !parameter.is_reference).for_each(|(_, argument)| self.expr(argument));
         self.is_recursive |= Some(callee) == self.function;
         let Some(summary) = self.analysis.summaries.get(&callee).filter(|_| self.is_reached) else { return };
 
         let (mut bindings, mut fresh) = (Bindings::new(), HashMap::new());
-        for (parameter, argument) in parameters.iter().zip(arguments).filter(|(parameter, _)| parameter.ty.pointers > 0)
-        {
+        for (parameter, argument) in passed() {
             match &argument.kind {
+                ExprKind::Read(lhs) if parameter.is_reference => {
+                    bindings.insert(names.id(&parameter.name), self.location(lhs));
+                }
+                _ if parameter.ty.pointers == 0 => {}
                 ExprKind::Read(lhs) => {
                     let passed = self.location(lhs);
                     self.need(
@@ -65,8 +68,9 @@ impl Walk<'_> {
         }
         let clashes = if self.checks { self.check_aliasing(summary, &bindings, span) } else { Vec::new() };
 
-        // An outer variable may be given a new pointer, so it has the last word.
-        effects.sort_by_key(|&(_, own, _)| !own.is_argument);
+        // An outer variable may be given a new pointer, so it has the last word. Between two names for one variable
+        // the order is not known, and the doubt is left to the second analysis.
+        effects.sort_by_key(|&(_, own, effect)| (!own.is_argument, effect.status == Some(Status::ReadWrite)));
         effects.into_iter().for_each(|(location, _, effect)| self.change(location, Effect { call: span, ..effect }));
         clashes.into_iter().for_each(|location| self.poison(location));
         self.is_reached = summary.effects.is_some();

@@ -20,15 +20,15 @@ pub fn spell(names: &Names, location: Location) -> String {
 pub fn function(analysis: &Analysis, function: &Function, rounds: &[Summary]) -> String {
     let (names, Some(summary)) = (analysis.names, rounds.last()) else { return String::new() };
     let parameters: Vec<String> =
-        function.parameters.iter().map(|typed| format!("{} {}", typed.ty, typed.name.text)).collect();
+        function.parameters.iter().map(|typed| format!("{} {}", typed.written_type(), typed.name.text)).collect();
     let line = analysis.source.line_of(function.head.span.start);
     let mut text =
         format!("\n{} {}({})  (line {line})\n", function.head.ty, function.head.name.text, parameters.join(", "));
 
-    let cells = function
-        .parameters
-        .iter()
-        .flat_map(|typed| (1..=typed.ty.pointers).map(|level| Location::of(names.id(&typed.name), level)));
+    let cells = function.parameters.iter().flat_map(|typed| {
+        let first = usize::from(!typed.is_reference);
+        (first..=typed.ty.pointers).map(|level| Location::of(names.id(&typed.name), level))
+    });
     let touched = summary
         .effects
         .iter()

@@ -71,25 +71,29 @@ impl<'w> Walk<'w> {
 
     fn is_own_parameter(&self, variable: Id) -> bool {
         let declaration = &self.analysis.names.declarations[variable];
-        declaration.is_parameter && declaration.owner == self.function
+        declaration.is_parameter && !declaration.typed.is_reference && declaration.owner == self.function
+    }
+
+    /// Whether a variable is there before this function is called, and after it.
+    fn is_outer(&self, variable: Id) -> bool {
+        let declaration = &self.analysis.names.declarations[variable];
+        declaration.owner != self.function || declaration.typed.is_reference
     }
 
     /// A variable that starts with a value can never lose it, so only the listing cares about it.
     fn is_worth_noting(&self, location: Location) -> bool {
         let declaration = &self.analysis.names.declarations[location.variable];
-        let is_always_written = location.level == 0 && (declaration.has_initialiser || declaration.is_parameter);
+        let is_always_written = location.level == 0 && declaration.starts_written();
         !is_always_written
             || declaration.owner != self.function && (self.analysis.lists || declaration.typed.ty.pointers > 0)
     }
 
     fn leave(&mut self) {
         if std::mem::replace(&mut self.is_reached, false) && self.function.is_some() {
-            let is_outer =
-                |location: Location| self.analysis.names.declarations[location.variable].owner != self.function;
             let visible = self
                 .environment
                 .changed()
-                .filter(|&(at, _)| at.is_argument || is_outer(at) && self.is_worth_noting(at));
+                .filter(|&(at, _)| at.is_argument || self.is_outer(at.variable) && self.is_worth_noting(at));
             let paths = self.exits.clone().into_iter().chain([visible.collect()]).collect();
             self.exits = Some(join_paths(paths, |_| Effect::NONE));
         }
