@@ -148,8 +148,8 @@ pub struct Diagnostics {
     list: Vec<Diagnostic>,
     errors: usize,
     warnings: usize,
-    /// Whether the program was refused for its size, and not for a mistake.
-    pub is_past_a_limit: bool,
+    /// Whether the program was refused as a whole, as for its size, and not for a slip.
+    pub is_beyond_mending: bool,
 }
 
 impl Diagnostics {
@@ -193,5 +193,9 @@ impl Diagnostics {
 
     pub fn iter(&self) -> impl Iterator<Item = &Diagnostic> {
         self.list.iter()
+    }
+
+    pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.iter().filter(|diagnostic| diagnostic.severity == Severity::Error)
     }
 }

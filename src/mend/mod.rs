@@ -65,7 +65,7 @@ struct Mender<'m> {
 
 /// The syntax errors of a text, given those that its front end found in one go.
 pub fn errors(language: &Language, source: &Source, found: Diagnostics) -> Diagnostics {
-    if found.is_past_a_limit || found.is_overfull() && source.text.len() > LONGEST_HOPELESS {
+    if found.is_beyond_mending || found.is_overfull() && source.text.len() > LONGEST_HOPELESS {
         return found;
     }
     let mender = Mender { language, budget: Cell::new(BUDGET), regexes: OnceCell::new() };
@@ -106,14 +106,14 @@ impl Mender<'_> {
         }
         let mut diagnostics = Diagnostics::default();
         let lexed = (self.language.lex)(&source, &mut diagnostics);
-        let of_lexer = diagnostics.iter().count();
+        let of_lexer = diagnostics.errors().count();
         (self.language.parse)(&source, &lexed, &mut diagnostics);
         let reach = |(index, error): (usize, &Diagnostic)| match error.noticed_at {
             Some(at) => (Reach::StuckAt(at), error.clone()),
             None if index < of_lexer => (Reach::StuckAt(error.span.start), error.clone()),
             None => (Reach::MisshapenAt(error.span.start), error.clone()),
         };
-        let mut errors: Vec<(Reach, Diagnostic)> = diagnostics.iter().enumerate().map(reach).collect();
+        let mut errors: Vec<(Reach, Diagnostic)> = diagnostics.errors().enumerate().map(reach).collect();
         errors.sort_by_key(|&(reach, _)| reach);
         let reach = errors.first().map_or(Reach::End, |&(reach, _)| reach);
         Some(Reading { source, lexed, reach, errors: errors.into_iter().map(|(_, error)| error).collect() })

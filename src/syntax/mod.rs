@@ -12,7 +12,7 @@ pub mod tree;
 mod unknown;
 
 pub use mistake::{Group, Mistake};
-pub use parser::{Abort, Dialect, Parser};
+pub use parser::{Abort, Dialect, Failure, Parser};
 pub use scopes::Scopes;
 pub use token::{Lexed, Tok, Token, words_in};
 pub use unknown::UnknownNames;

@@ -18,7 +18,7 @@ pub struct Abort;
 pub type Recovery = ErrorRecovery<u32, Tok, Abort>;
 /// The tokens, in the form that LALRPOP takes.
 type Input<'s> = std::iter::Map<std::slice::Iter<'s, Token>, fn(&Token) -> (u32, Tok, u32)>;
-type Failure = ParseError<u32, Tok, Abort>;
+pub type Failure = ParseError<u32, Tok, Abort>;
 
 /// Tokens that open something, and the token that closes it.
 pub type Pair = (&'static [&'static str], &'static str);
@@ -144,7 +144,7 @@ impl<'s> Parser<'s> {
         );
         let help = speech.pick("split it into smaller steps", "divídalo en pasos más pequeños");
         self.diagnostics.push(Diagnostic::error(span, message).help(help));
-        self.diagnostics.is_past_a_limit = true;
+        self.diagnostics.is_beyond_mending = true;
         Err(ParseError::User { error: Abort })
     }
 
@@ -190,7 +190,7 @@ impl<'s> Parser<'s> {
         let line = self.source.line_of(mistake.span().start);
         let is_echoed =
             |earlier: &Diagnostic| self.source.line_of(earlier.span.start) == line && earlier.span.start <= at;
-        if !self.diagnostics.iter().any(is_echoed) {
+        if !self.diagnostics.errors().any(is_echoed) {
             let error = (self.dialect.explain)(&mistake).unwrap_or_else(|| mistake.describe());
             self.diagnostics.push(Diagnostic { noticed_at: Some(at.min(self.source.text.len() as u32)), ..error });
         }
