@@ -236,6 +236,16 @@ impl Generator<'_> {
                 self.expr(right);
                 return self.code.place(decided);
             }
+            (Op::Choose, [condition, then, otherwise]) => {
+                let (holds, end) = (self.label("then"), self.label("endIf"));
+                self.expr(condition);
+                self.emit(Instruction::JumpIf(A0, holds));
+                self.expr(otherwise);
+                self.emit(Instruction::Jump(end));
+                self.code.place(holds);
+                self.expr(then);
+                return self.code.place(end);
+            }
             (Op::Print, [.., value]) => {
                 self.expr(value);
                 if value.ty == Ty::BOOL { Instruction::PrintBool(A0) } else { Instruction::Print(Some(A0)) }

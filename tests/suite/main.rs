@@ -24,3 +24,4 @@ mod sources;
 mod support;
 mod typing_rules;
 mod windows;
+mod years;

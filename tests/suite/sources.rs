@@ -112,6 +112,8 @@ fn nested(depth: usize) -> Vec<(&'static str, String)> {
         ("p.lisp", wrap("(IF TRUE ", "(PRINT 1)", " (PRINT 2))")),
         ("p.simplan", format!("{{ {} }}", wrap("if (true) {", "print 1;", "}"))),
         ("p.simplan", format!("{{ {} }}", wrap("if (true) ", "print 1;", ""))),
+        ("p.simplan", wrap("if (true) { ", "1", " } else { 2 }")),
+        ("p.simplan", format!("int n; {}", wrap("1 + if (true) { n = 1; ", "n", " } else { 2 }"))),
         ("p.me", format!("writeBool({})", wrap("(false or ", "true", ")"))),
         ("p.me", format!("b : bool; b := true; writeBool({})", wrap("(b != b or ", "b", ")"))),
         ("p.me", wrap("$f() do ", "writeInt(1)", " end; f()")),

@@ -60,11 +60,24 @@ pub struct Function {
     pub body: Block,
 }
 
+pub struct Program {
+    pub body: Block,
+    /// Whether it is in the form of 2022/23, with no braces around it.
+    pub is_bare: bool,
+}
+
 /// Declarations, then statements.
 #[derive(Debug)]
 pub struct Block {
     pub statements: Vec<Stmt>,
     pub span: Span,
+}
+
+impl Block {
+    /// The expression that it ends in, if it does.
+    pub fn value(&self) -> Option<&Expr> {
+        if let StmtKind::Value(value) = &self.statements.last()?.kind { Some(value) } else { None }
+    }
 }
 
 pub type Stmt = Spanned<StmtKind>;
@@ -80,6 +93,8 @@ pub enum StmtKind {
     If(Branches<Expr, Box<Stmt>>),
     Call(Expr),
     Block(Block),
+    /// The final expression of a body, in the bare form.
+    Value(Expr),
 }
 
 /// A variable, followed through `level` pointers.
@@ -108,6 +123,15 @@ pub enum ExprKind {
     Call(Name, Vec<Expr>),
     Unary(Op, Box<Expr>),
     Chain(Box<Expr>, Vec<Link<Op, Expr>>),
+    If(Box<Choice>),
+}
+
+/// An `if` that is an expression, in the bare form. Both its bodies end in a value.
+#[derive(Debug)]
+pub struct Choice {
+    pub heading: Span,
+    pub condition: Expr,
+    pub bodies: [Block; 2],
 }
 
 impl At for ExprKind {}
@@ -124,8 +148,14 @@ impl Expr {
             ExprKind::Chain(first, links) => {
                 [&**first].into_iter().chain(links.iter().map(|link| &link.operand)).collect()
             }
+            ExprKind::If(choice) => vec![&choice.condition],
             _ => Vec::new(),
         }
+    }
+
+    /// The blocks that are part of this very expression.
+    pub fn bodies(&self) -> &[Block] {
+        if let ExprKind::If(choice) = &self.kind { &choice.bodies } else { &[] }
     }
 }
 
@@ -138,7 +168,9 @@ impl Stmt {
     pub fn expressions(&self) -> Vec<&Expr> {
         match &self.kind {
             StmtKind::Variable(_, value) | StmtKind::Return(value) => value.iter().collect(),
-            StmtKind::Assign(_, value) | StmtKind::Print(value) | StmtKind::Call(value) => vec![value],
+            StmtKind::Assign(_, value) | StmtKind::Print(value) | StmtKind::Call(value) | StmtKind::Value(value) => {
+                vec![value]
+            }
             StmtKind::If(branches) => branches.arms.iter().map(|arm| &arm.condition).collect(),
             _ => Vec::new(),
         }

@@ -1,6 +1,6 @@
 //! How SimplanPlus is laid out, and its syntax tree as plain nodes.
 
-use super::ast::{Block, Expr, ExprKind, Lhs, Stmt, StmtKind, Typed};
+use super::ast::{Block, Expr, ExprKind, Lhs, Program, Stmt, StmtKind, Typed};
 use crate::source::{Source, Span};
 use crate::syntax::layout::Style;
 use crate::syntax::tree::{Node, Role};
@@ -20,8 +20,11 @@ fn lhs(lhs: &Lhs) -> Node {
 }
 
 impl Viewer<'_> {
-    pub fn block(&self, block: &Block) -> Node {
-        self.braced("block", block)
+    pub fn program(&self, Program { body, is_bare }: &Program) -> Node {
+        match is_bare {
+            true => Node::block("program", body.span, body.statements.iter().map(|stmt| self.stmt(stmt))),
+            false => Node::new("program", body.span, [self.braced("block", body)]),
+        }
     }
 
     fn braced(&self, label: &str, block: &Block) -> Node {
@@ -62,6 +65,7 @@ impl Viewer<'_> {
             StmtKind::If(branches) => {
                 Node::branches(branches, span, |test| self.expr(test), |label, then| self.branch(label, then))
             }
+            StmtKind::Value(value) => Node::new("value", span, [self.expr(value)]),
             StmtKind::Call(call) => self.expr(call),
             StmtKind::Block(block) => Node::new("block", span, [self.braced("body", block)]),
         }
@@ -81,6 +85,14 @@ impl Viewer<'_> {
             ExprKind::Call(name, arguments) => Node::new(format!("call {}", name.text), span, self.exprs(arguments)),
             ExprKind::Unary(op, operand) => {
                 Node::new(format!("{op:?}").to_lowercase(), span, [self.expr(operand)]).with(Role::Prefix)
+            }
+            ExprKind::If(choice) => {
+                let [then, otherwise] = &choice.bodies;
+                Node::new(
+                    "if",
+                    span,
+                    [self.expr(&choice.condition), self.braced("then", then), self.braced("else", otherwise)],
+                )
             }
             ExprKind::Chain(first, links) => Node::chain(&**first, links, self.source, |operand| self.expr(operand)),
         }

@@ -47,6 +47,7 @@ pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
         }
     }
     mark_var(source, &mut lexed.tokens);
+    super::bare::free_names(source, &mut lexed.tokens);
     lexed
 }
 

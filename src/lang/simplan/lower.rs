@@ -2,11 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::ast::{self, Base, Lhs, Type, Typed};
+use super::ast::{self, Base, Choice, Lhs, Type, Typed};
 use super::check::Checked;
-use crate::ir::{
-    Block, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Place, Program, Settings, Site, StmtKind, Ty, VarId,
-};
+use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Place, Program, Settings, Site, StmtKind};
+use crate::ir::{Ty, VarId};
 use crate::source::Span;
 
 pub fn lower(block: &ast::Block, checked: &Checked, classic: bool) -> Program {
@@ -14,7 +13,8 @@ pub fn lower(block: &ast::Block, checked: &Checked, classic: bool) -> Program {
         Program::new(Settings { bools_as_digits: classic, orders_all: true, keeps_bools: true, ..Settings::default() });
     let mut lowerer =
         Lowerer { program, checked, classic, function: MAIN, variables: HashMap::new(), functions: HashMap::new() };
-    lowerer.program[MAIN].body = lowerer.block(block);
+    let printed = block.value().map(|value| checked.types[&value.span]).filter(|&ty| ty != Type::VOID);
+    lowerer.program[MAIN].body = lowerer.body(block, printed.map_or(Destination::Nowhere, Destination::Output));
     lowerer.program
 }
 
@@ -25,6 +25,15 @@ fn ty(ty: Type) -> Option<Ty> {
         Base::Bool => Some(Ty::BOOL),
         Base::Void => None,
     }
+}
+
+/// Where the value of an expression goes. An `if` takes it into both its branches, and so becomes a statement.
+#[derive(Clone, Copy)]
+enum Destination {
+    Nowhere,
+    Output(Type),
+    Caller,
+    Variable(VarId, Span),
 }
 
 struct Lowerer<'l> {
@@ -51,6 +60,50 @@ impl Lowerer<'_> {
         block.statements.iter().flat_map(|stmt| self.stmt(stmt)).collect()
     }
 
+    /// A block that may end in a value.
+    fn body(&mut self, block: &ast::Block, destination: Destination) -> Block {
+        let mut lowered = self.block(block);
+        if let Some(ast::Stmt { kind: ast::StmtKind::Value(value), span }) = block.statements.last() {
+            lowered.push(self.deliver(value, destination).at(*span));
+        }
+        lowered
+    }
+
+    fn deliver(&mut self, value: &ast::Expr, destination: Destination) -> StmtKind {
+        if let ast::ExprKind::If(choice) = &value.kind {
+            let condition = self.expr(&choice.condition);
+            let [body, otherwise] = choice.bodies.each_ref().map(|body| self.body(body, destination));
+            return StmtKind::If(vec![Arm { heading: choice.heading, condition, body }], otherwise);
+        }
+        let (span, value) = (value.span, self.expr(value));
+        match destination {
+            Destination::Nowhere => StmtKind::Eval(value),
+            Destination::Output(printed) => self.print(value, printed, span),
+            Destination::Caller => StmtKind::Return(Some(value)),
+            Destination::Variable(variable, span) => StmtKind::Assign(Place::variable(variable, span), value),
+        }
+    }
+
+    fn print(&self, value: Expr, printed: Type, span: Span) -> StmtKind {
+        let label = self.classic.then(|| Expr::text("Print: ", span));
+        let value = value.typed(if printed == Type::BOOL { Ty::BOOL } else { Ty::INT });
+        StmtKind::Eval(Expr::apply(Op::Print, label.into_iter().chain([value]).collect::<Vec<_>>(), span))
+    }
+
+    /// An `if` in the middle of an expression. If it has statements, it becomes a function that is called there.
+    fn choice(&mut self, whole: &ast::Expr, choice: &Choice) -> Expr {
+        if choice.bodies.iter().all(|body| body.statements.len() == 1) {
+            let operands = [&choice.condition].into_iter().chain(choice.bodies.iter().filter_map(ast::Block::value));
+            return Expr::apply(Op::Choose, operands.map(|operand| self.expr(operand)).collect::<Vec<_>>(), whole.span);
+        }
+        let id = self.program.add_function("choice", self.function, choice.heading, whole.span);
+        let outer = std::mem::replace(&mut self.function, id);
+        self.program[id].result = ty(self.checked.types[&whole.span]);
+        self.program[id].body = vec![self.deliver(whole, Destination::Caller).at(whole.span)];
+        self.function = outer;
+        Expr::apply(Op::Call(id), [], whole.span)
+    }
+
     /// A branch's braces are the branch's own.
     fn branch(&mut self, stmt: &ast::Stmt) -> Block {
         if let ast::StmtKind::Block(block) = &stmt.kind { self.block(block) } else { self.stmt(stmt) }
@@ -58,7 +111,6 @@ impl Lowerer<'_> {
 
     fn stmt(&mut self, stmt: &ast::Stmt) -> Block {
         let span = stmt.span;
-        let perform = |op: Op, operands: Vec<Expr>| StmtKind::Eval(Expr::apply(op, operands, span));
         let kind = match &stmt.kind {
             ast::StmtKind::Function(function) => {
                 self.function(function, span);
@@ -69,19 +121,20 @@ impl Lowerer<'_> {
                 StmtKind::Declare(self.declare(typed), value)
             }
             ast::StmtKind::Assign(lhs, value) => match lhs.level.checked_sub(1) {
-                None => StmtKind::Assign(Place::variable(self.variable(lhs), lhs.span), self.expr(value)),
+                None => self.deliver(value, Destination::Variable(self.variable(lhs), lhs.span)),
                 Some(level) => {
                     let (value, pointer) = (self.expr(value), self.read(lhs, level));
                     let site = Site::naming(pointer.span);
                     StmtKind::Eval(Expr::new(ExprKind::Apply(Op::WriteCell, vec![value, pointer], site), span))
                 }
             },
-            ast::StmtKind::Delete(lhs) => perform(Op::DeleteCell, vec![self.read(lhs, 0)]),
+            ast::StmtKind::Delete(lhs) => StmtKind::Eval(Expr::apply(Op::DeleteCell, [self.read(lhs, 0)], span)),
             ast::StmtKind::Print(value) => {
-                let ty = if self.checked.printed_bools.contains(&value.span) { Ty::BOOL } else { Ty::INT };
-                let label = self.classic.then(|| Expr::text("Print: ", span));
-                perform(Op::Print, label.into_iter().chain([self.expr(value).typed(ty)]).collect())
+                let lowered = self.expr(value);
+                self.print(lowered, self.checked.types[&value.span], span)
             }
+            // Only `body` knows where it goes.
+            ast::StmtKind::Value(_) => return Vec::new(),
             ast::StmtKind::Return(Some(value)) if self.program[self.function].result.is_none() => {
                 return vec![StmtKind::Eval(self.expr(value)).at(span), StmtKind::Return(None).at(span)];
             }
@@ -102,7 +155,8 @@ impl Lowerer<'_> {
         let outer = std::mem::replace(&mut self.function, id);
         self.program[id].result = ty(head.ty);
         self.program[id].parameters = parameters.iter().map(|parameter| self.declare(parameter)).collect();
-        self.program[id].body = self.block(body);
+        self.program[id].body =
+            self.body(body, if head.ty == Type::VOID { Destination::Nowhere } else { Destination::Caller });
         self.function = outer;
     }
 
@@ -132,6 +186,7 @@ impl Lowerer<'_> {
             ast::ExprKind::Integer(value) => Expr::int(*value, span),
             ast::ExprKind::Bool(value) => Expr::new(ExprKind::Bool(*value), span),
             ast::ExprKind::Read(lhs) => self.read(lhs, lhs.level),
+            ast::ExprKind::If(choice) => self.choice(expr, choice),
             ast::ExprKind::New(_) => Expr::apply(Op::NewCell, [], span),
             ast::ExprKind::Call(name, arguments) => {
                 let passed = self.checked.names.parameters(name).iter().zip(arguments);

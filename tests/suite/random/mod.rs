@@ -2,6 +2,7 @@
 //!
 //! `SEEDS=first..end` chooses the programs. `docs/testing.md` has the other settings.
 
+mod bare;
 mod careless;
 mod cells;
 mod eiffel;
@@ -130,8 +131,8 @@ fn format_keeps_the_tree(extension: &str, generate: Generator) {
 
 #[test]
 fn the_svm_agrees_with_the_interpreter() {
-    in_parallel(&seeds("0..40"), |&seed| {
-        let scratch = Scratch::with("p.simplan", program_for(seed, simplan::generate));
+    in_parallel(&seeds("0..60"), |&seed| {
+        let scratch = Scratch::with("p.simplan", program_for(seed, [simplan::generate, bare::generate][seed % 2]));
         let [machine, interpreter] = ["--svm", "--interpret"].map(|action| scratch.transpile(&[action, "p.simplan"]));
         assert_eq!((machine.out, machine.status), (interpreter.out, interpreter.status), "seed {seed}");
     });
@@ -175,6 +176,7 @@ languages! {
     rpn "rpn" rpn::generate,
     lisp "lisp" lisp::generate,
     simplan "simplan" simplan::generate,
+    simplan_bare "simplan" bare::generate,
     eiffel "me" eiffel::generate,
     eiffel_loops "me" loops::eiffel,
 }

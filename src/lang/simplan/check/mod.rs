@@ -5,36 +5,36 @@ mod effects;
 mod names;
 mod types;
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 pub use names::Names;
 
-use super::ast::Block;
+use super::ast::{Program, Type};
 use crate::diagnostic::Diagnostics;
 use crate::source::{Source, Span};
 
 pub struct Checked<'a> {
     pub names: Names<'a>,
-    /// The operands of `print` that are booleans.
-    pub printed_bools: HashSet<Span>,
+    /// The type of each expression that is printed, and of each `if` that gives a value.
+    pub types: HashMap<Span, Type>,
     /// The working of the effect analysis, if it was asked for.
     pub effects: String,
 }
 
 /// Gives a result even if the effect analysis reports errors.
 pub fn check<'a>(
-    program: &'a Block,
+    program: &'a Program,
     source: &Source,
     lists_effects: bool,
     diagnostics: &mut Diagnostics,
 ) -> Option<Checked<'a>> {
-    let names = names::resolve(program, source, diagnostics);
+    let names = names::resolve(&program.body, source, diagnostics);
     diagnostics.accept(())?;
-    let printed_bools = types::check(program, &names, diagnostics);
+    let types = types::check(program, &names, diagnostics);
     diagnostics.accept(())?;
-    let effects = effects::analyse(program, &names, source, lists_effects, diagnostics);
+    let effects = effects::analyse(&program.body, &names, source, lists_effects, diagnostics);
     if !diagnostics.has_errors() {
-        cells::analyse(program, &names, diagnostics);
+        cells::analyse(&program.body, &names, diagnostics);
     }
-    Some(Checked { names, printed_bools, effects })
+    Some(Checked { names, types, effects })
 }

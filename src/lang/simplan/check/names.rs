@@ -117,13 +117,14 @@ impl<'a> Resolver<'a, '_> {
         }
     }
 
-    fn expr(&mut self, expr: &Expr) {
+    fn expr(&mut self, expr: &'a Expr) {
         match &expr.kind {
             ExprKind::Read(lhs) => self.mention(&lhs.name, false),
             ExprKind::Call(name, _) => self.mention(name, true),
             _ => {}
         }
         expr.operands().into_iter().for_each(|operand| self.expr(operand));
+        expr.bodies().iter().for_each(|body| self.block(&[], body));
     }
 
     fn mention(&mut self, name @ Name { text, span }: &Name, is_called: bool) {

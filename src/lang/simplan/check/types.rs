@@ -1,19 +1,22 @@
 //! The second check: types fit exactly, and a function with a result returns on every path.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use super::Names;
 use crate::diagnostic::{Diagnostic, Diagnostics, counted};
 use crate::ir::Op;
-use crate::lang::simplan::ast::{Block, Expr, ExprKind, Function, Lhs, Stmt, StmtKind, Type, Typed};
+use crate::lang::simplan::ast::{Block, Choice, Expr, ExprKind, Function, Lhs, Program, Stmt, StmtKind, Type, Typed};
 use crate::source::Span;
 use crate::syntax::{Link, Name};
 
-/// Gives the operands of `print` that are booleans.
-pub fn check(program: &Block, names: &Names, diagnostics: &mut Diagnostics) -> HashSet<Span> {
-    let mut checker = Checker { names, function: None, printed_bools: HashSet::new(), diagnostics };
-    checker.block(program);
-    checker.printed_bools
+/// Gives the types that lowering needs.
+pub fn check(Program { body, is_bare }: &Program, names: &Names, diagnostics: &mut Diagnostics) -> HashMap<Span, Type> {
+    let mut checker = Checker { names, is_bare: *is_bare, function: None, types: HashMap::new(), diagnostics };
+    checker.block(body);
+    if let Some(value) = body.value() {
+        checker.noted(value);
+    }
+    checker.types
 }
 
 /// `None` after an error, so that one mistake draws one message.
@@ -22,11 +25,12 @@ type Found = Option<Type>;
 struct Checker<'c> {
     names: &'c Names<'c>,
     function: Option<&'c Typed>,
-    printed_bools: HashSet<Span>,
+    is_bare: bool,
+    types: HashMap<Span, Type>,
     diagnostics: &'c mut Diagnostics,
 }
 
-impl<'c> Checker<'c> {
+impl Checker<'_> {
     fn fail(&mut self, error: Diagnostic) -> Found {
         self.diagnostics.push(error);
         None
@@ -46,7 +50,7 @@ impl<'c> Checker<'c> {
     }
 
     /// Whether the block always returns.
-    fn block(&mut self, block: &'c Block) -> bool {
+    fn block(&mut self, block: &Block) -> bool {
         let returns: Vec<bool> = block.statements.iter().map(|stmt| self.stmt(stmt)).collect();
         let first = returns.iter().position(|&returns| returns);
         if let Some([last, dead, ..]) = first.map(|first| &block.statements[first..]) {
@@ -58,7 +62,7 @@ impl<'c> Checker<'c> {
     }
 
     /// Whether the statement always returns.
-    fn stmt(&mut self, stmt: &'c Stmt) -> bool {
+    fn stmt(&mut self, stmt: &Stmt) -> bool {
         match &stmt.kind {
             StmtKind::Variable(typed, value) => {
                 value.iter().for_each(|value| self.expect(value, typed.ty, (typed.span, "declared here")))
@@ -74,9 +78,10 @@ impl<'c> Checker<'c> {
                     self.fail(error.related(self.names.of(&lhs.name).typed.span, "declared here"));
                 }
             }
-            StmtKind::Print(value) => match self.expr(value) {
-                Some(Type::BOOL) => _ = self.printed_bools.insert(value.span),
-                Some(Type::INT) | None => {}
+            // What it has to be depends on what the body belongs to.
+            StmtKind::Value(_) => {}
+            StmtKind::Print(value) => match self.noted(value) {
+                Some(Type::INT | Type::BOOL) | None => {}
                 Some(ty) => {
                     _ = self.fail(Diagnostic::error(
                         value.span,
@@ -99,12 +104,21 @@ impl<'c> Checker<'c> {
         false
     }
 
-    fn function(&mut self, Function { head, body, .. }: &'c Function) {
-        let outer = self.function.replace(head);
-        if !self.block(body) && head.ty != Type::VOID {
-            let error =
-                Diagnostic::error(head.span, format!("`{}` does not return a value on every path", head.name.text));
-            self.fail(error.related(Span::new(body.span.end - 1, body.span.end), "it can get here without a `return`"));
+    fn function(&mut self, Function { head, body, .. }: &Function) {
+        let outer = self.function.replace(self.names.of(&head.name).typed);
+        let (returns, name) = (self.block(body), &head.name.text);
+        if let Some(value) = body.value() {
+            self.result(Some(value), value.span);
+        } else if !returns && head.ty != Type::VOID {
+            let (message, label) = match self.is_bare {
+                true => (format!("`{name}` does not end in its result"), "an expression with no `;` goes before this"),
+                false => {
+                    (format!("`{name}` does not return a value on every path"), "it can get here without a `return`")
+                }
+            };
+            self.fail(
+                Diagnostic::error(head.span, message).related(Span::new(body.span.end - 1, body.span.end), label),
+            );
         }
         self.function = outer;
     }
@@ -131,8 +145,29 @@ impl<'c> Checker<'c> {
         self.fail(Diagnostic::error(lhs.span, message).related(declaration.typed.span, "declared here"))
     }
 
+    /// Checks an expression, and keeps its type.
+    fn noted(&mut self, expr: &Expr) -> Found {
+        let found = self.expr(expr);
+        self.types.extend(found.map(|ty| (expr.span, ty)));
+        found
+    }
+
+    fn choice(&mut self, Choice { condition, bodies, .. }: &Choice, span: Span) -> Found {
+        self.expect(condition, Type::BOOL, (Span::NONE, ""));
+        let [then, otherwise] = bodies.each_ref().map(|body| {
+            self.block(body);
+            let value = body.value()?;
+            Some((self.expr(value)?, value.span))
+        });
+        let ((ty, first), (other, second)) = (then?, otherwise?);
+        self.require(second, Some(other), ty, (first, &format!("the other branch gives `{ty}`")));
+        self.types.insert(span, ty);
+        (other == ty).then_some(ty)
+    }
+
     fn expr(&mut self, expr: &Expr) -> Found {
         match &expr.kind {
+            ExprKind::If(choice) => self.choice(choice, expr.span),
             ExprKind::Integer(_) => Some(Type::INT),
             ExprKind::Bool(_) => Some(Type::BOOL),
             ExprKind::Read(lhs) => self.lhs(lhs),

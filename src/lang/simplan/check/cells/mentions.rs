@@ -49,6 +49,7 @@ impl<'m> Mentions<'m> {
             _ => {}
         }
         expr.operands().into_iter().for_each(|operand| self.expr(operand));
+        expr.bodies().iter().flat_map(|body| &body.statements).for_each(|stmt| self.stmt(stmt));
     }
 
     fn variable(&mut self, variable: Id) {

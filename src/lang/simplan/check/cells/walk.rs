@@ -76,7 +76,7 @@ impl<'w, 'a> Walk<'w, 'a> {
                 self.state.as_mut()?.heap.delete(cell, here(stmt.span));
                 self.spend_on_aliases(cell, stmt.span);
             }
-            StmtKind::Print(value) | StmtKind::Call(value) => _ = self.expr(value),
+            StmtKind::Print(value) | StmtKind::Call(value) | StmtKind::Value(value) => _ = self.expr(value),
             StmtKind::Return(value) => {
                 let result = value.as_ref().and_then(|value| self.value(value, Use::Returned));
                 self.leave(result);
@@ -176,6 +176,16 @@ impl<'w, 'a> Walk<'w, 'a> {
                 self.expr(first);
                 links.iter().for_each(|link| self.maybe(&link.operand));
             }
+            ExprKind::If(choice) => self.apart(
+                expr.span,
+                |mentions| mentions.expr(expr),
+                |walk| {
+                    walk.expr(&choice.condition);
+                    let end = walk.side_path(None, choice.heading, |walk| walk.block(&choice.bodies[0]));
+                    walk.block(&choice.bodies[1]);
+                    walk.merge(end);
+                },
+            ),
             // The only operators that take pointers are `==` and `!=`.
             _ => expr.operands().into_iter().for_each(|operand| _ = self.value(operand, Use::Compared)),
         }

@@ -4,39 +4,28 @@ use std::collections::BTreeSet;
 
 use super::status::{Location, Status};
 use super::walk::Walk;
-use crate::lang::simplan::ast::{Stmt, StmtKind};
+use crate::lang::simplan::ast::{Block, Stmt, StmtKind};
+use crate::lang::simplan::check::Names;
 
 /// With more locations than this in scope, a row shows only those that its statement touched.
 const MOST_COLUMNS: usize = 16;
 
 #[derive(Default)]
 pub struct Timeline {
-    pub in_scope: BTreeSet<Location>,
+    in_scope: BTreeSet<Location>,
     /// Each statement, and the statuses after it.
-    pub rows: Vec<(String, String)>,
+    rows: Vec<(String, String)>,
     /// How many `if`s the current statement is inside.
-    pub depth: usize,
+    depth: usize,
 }
 
 impl Walk<'_> {
     /// Adds the row of a statement that began at `moment`.
     pub fn add_row(&mut self, stmt: &Stmt, moment: usize) {
         let (analysis, Some(timeline)) = (self.analysis, &mut self.timeline) else { return };
-        let locations_of = |stmt: &Stmt| match &stmt.kind {
-            StmtKind::Variable(typed, _) => {
-                (0..=typed.ty.pointers).map(|level| Location::of(analysis.names.id(&typed.name), level)).collect()
-            }
-            _ => Vec::new(),
-        };
-        timeline.in_scope.extend(locations_of(stmt));
+        timeline.in_scope.extend(declared_by(stmt, analysis.names));
         let (at, text) = match &stmt.kind {
-            StmtKind::Function(_) => return,
-            StmtKind::Block(block) => {
-                for location in block.statements.iter().flat_map(locations_of) {
-                    timeline.in_scope.remove(&location);
-                }
-                return;
-            }
+            StmtKind::Function(_) | StmtKind::Block(_) => return,
             StmtKind::If(_) => (stmt.span.end - 1, "(the branches join)".to_owned()),
             _ => (stmt.span.start, analysis.source.excerpt(stmt.span)),
         };
@@ -53,12 +42,25 @@ impl Walk<'_> {
         timeline.rows.push((heading, columns.into_iter().map(entry).collect::<Vec<_>>().join(", ")));
     }
 
+    pub fn close_scope(&mut self, block: &Block) {
+        if let Some(timeline) = &mut self.timeline {
+            for location in block.statements.iter().flat_map(|stmt| declared_by(stmt, self.analysis.names)) {
+                timeline.in_scope.remove(&location);
+            }
+        }
+    }
+
     /// Runs a branch, with its rows indented.
-    pub fn indented(&mut self, branch: &Stmt) {
+    pub fn indented(&mut self, branch: impl FnOnce(&mut Self)) {
         self.timeline.iter_mut().for_each(|timeline| timeline.depth += 1);
-        self.stmt(branch);
+        branch(self);
         self.timeline.iter_mut().for_each(|timeline| timeline.depth -= 1);
     }
+}
+
+fn declared_by(stmt: &Stmt, names: &Names) -> Vec<Location> {
+    let StmtKind::Variable(typed, _) = &stmt.kind else { return Vec::new() };
+    (0..=typed.ty.pointers).map(|level| Location::of(names.id(&typed.name), level)).collect()
 }
 
 impl Timeline {

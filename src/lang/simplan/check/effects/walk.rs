@@ -55,7 +55,7 @@ impl<'w> Walk<'w> {
             errors: Vec::new(),
             timeline: (analysis.lists && function.is_none()).then(Timeline::default),
         };
-        body.statements.iter().for_each(|stmt| walk.stmt(stmt));
+        walk.body(body);
         walk.leave();
         walk.summary.effects = walk.exits.take();
         walk
@@ -99,7 +99,12 @@ impl<'w> Walk<'w> {
         }
     }
 
-    pub fn stmt(&mut self, stmt: &Stmt) {
+    fn body(&mut self, block: &Block) {
+        block.statements.iter().for_each(|stmt| self.stmt(stmt));
+        self.close_scope(block);
+    }
+
+    fn stmt(&mut self, stmt: &Stmt) {
         if self.is_reached {
             let moment = self.environment.now();
             self.apply_rule(stmt);
@@ -123,12 +128,12 @@ impl<'w> Walk<'w> {
                 self.need(pointer.at(1), Need::NotDeleted, Use { span: stmt.span, inside_callee: Span::NONE });
                 self.change(pointer.at(1), Effect::new(Status::Deleted, stmt.span));
             }
-            StmtKind::Print(value) | StmtKind::Call(value) => self.expr(value),
+            StmtKind::Print(value) | StmtKind::Call(value) | StmtKind::Value(value) => self.expr(value),
             StmtKind::Return(value) => {
                 value.iter().for_each(|value| self.expr(value));
                 self.leave();
             }
-            StmtKind::Block(block) => block.statements.iter().for_each(|stmt| self.stmt(stmt)),
+            StmtKind::Block(block) => self.body(block),
             StmtKind::If(branches) => {
                 let mut paths = Vec::new();
                 for (index, arm) in branches.arms.iter().enumerate() {
@@ -137,9 +142,11 @@ impl<'w> Walk<'w> {
                     } else {
                         self.maybe(&arm.condition)
                     }
-                    paths.extend(self.path(|walk| walk.indented(&arm.then)));
+                    paths.extend(self.path(|walk| walk.indented(|walk| walk.stmt(&arm.then))));
                 }
-                paths.extend(self.path(|walk| branches.otherwise.iter().for_each(|stmt| walk.indented(stmt))));
+                paths.extend(
+                    self.path(|walk| walk.indented(|walk| branches.otherwise.iter().for_each(|stmt| walk.stmt(stmt)))),
+                );
                 self.is_reached = !paths.is_empty();
                 self.environment.merge(paths);
             }
@@ -205,6 +212,13 @@ impl<'w> Walk<'w> {
             ExprKind::Chain(first, links) if matches!(links[0].operator, Op::And | Op::Or) => {
                 self.expr(first);
                 links.iter().for_each(|link| self.maybe(&link.operand));
+            }
+            ExprKind::If(choice) => {
+                self.expr(&choice.condition);
+                let body = |body: &Block| self.path(|walk| walk.indented(|walk| walk.body(body)));
+                let paths: Vec<Effects> = choice.bodies.iter().filter_map(body).collect();
+                self.is_reached = !paths.is_empty();
+                self.environment.merge(paths);
             }
             _ => expr.operands().into_iter().for_each(|operand| self.expr(operand)),
         }
