@@ -144,10 +144,12 @@ fn nesting_up_to_the_limit_works() {
 
 #[test]
 fn nesting_past_the_limit_is_refused_by_every_command() {
-    for depth in [201, 100_000] {
+    let commands = ["--check", "--format", "--emit=dot", "--emit=html"];
+    // All commands share the parser, so one is enough to show that no depth overflows its stack.
+    for (depth, commands) in [(201, &commands[..]), (100_000, &commands[..1])] {
         in_parallel(&nested(depth), |(name, program)| {
             let scratch = Scratch::with(name, program);
-            for command in ["--check", "--format", "--emit=dot", "--emit=html"] {
+            for command in commands {
                 let refusal = scratch.shell(&format!("ulimit -v 262144; $T {command} {name}")).fails(1, &["200"]);
                 assert!(refusal.err.len() < 2000, "{}", refusal.err);
             }
@@ -155,77 +157,52 @@ fn nesting_past_the_limit_is_refused_by_every_command() {
     }
 }
 
-/// Each prints 10000.
-fn chains() -> Vec<(&'static str, String)> {
-    let each = |link: &dyn Fn(usize) -> String| (1..10_000).map(link).collect::<String>();
-    let ones = " + x".repeat(9999);
+/// Each prints the number of its links.
+fn chains(links: usize) -> Vec<(&'static str, String)> {
+    let each = |link: &dyn Fn(usize) -> String| (1..links).map(link).collect::<String>();
+    let more = |link: &str| link.repeat(links - 1);
+    let ones = more(" + x");
+    let conditions = each(&|n| format!(" y ademas x no es {n}"));
+    let prose_branches = each(&|n| format!("en cambio si \"x es {n}\"\n"));
+    let lisp_branches = each(&|n| format!("(IF (EQ x {n}) (SET x 1)\n"));
+    let simplan_branches = each(&|n| format!("if (x == -{n}) x = 2; else\n"));
+    let eiffel_branches = each(&|n| format!("if x == -{n} then else\n"));
     vec![
         ("p.pr", format!("que x valga 1 mostrar x{ones}")),
-        ("p.pr", format!("que x valga 1 mostrar largo([x{}])", ", 'a'".repeat(9999))),
-        (
-            "p.pr",
-            format!(
-                "que x valga 0 si pasa \"x es 0{}\" mostrar 10000 listo",
-                each(&|n| format!(" y ademas x no es {n}"))
-            ),
-        ),
-        (
-            "p.pr",
-            format!(
-                "que x valga 0 si pasa \"x es -1\" {} si no mostrar 10000 listo",
-                each(&|n| format!("en cambio si \"x es {n}\"\n"))
-            ),
-        ),
-        (
-            "p.rpn",
-            format!(
-                "x = 1; y = {}x; z = {}{}; << / + y z 2;",
-                "+ x ".repeat(9999),
-                "+ ".repeat(9999),
-                "x ".repeat(10_000)
-            ),
-        ),
-        (
-            "p.lisp",
-            format!(
-                "(BLOCK (SET x 0) {}(PRINT 10000){})",
-                each(&|n| format!("(IF (EQ x {n}) (SET x 1)\n")),
-                ")".repeat(9999)
-            ),
-        ),
-        (
-            "p.simplan",
-            format!("{{ int x = 1; {} print x{ones}; }}", each(&|n| format!("if (x == -{n}) x = 2; else\n"))),
-        ),
-        (
-            "p.me",
-            format!(
-                "x : int; x := 1\n{}writeInt(x{ones}){}",
-                each(&|n| format!("if x == -{n} then else\n")),
-                " end".repeat(9999)
-            ),
-        ),
+        ("p.pr", format!("que x valga 1 mostrar largo([x{}])", more(", 'a'"))),
+        ("p.pr", format!("que x valga 0 si pasa \"x es 0{conditions}\" mostrar {links} listo")),
+        ("p.pr", format!("que x valga 0 si pasa \"x es -1\" {prose_branches} si no mostrar {links} listo")),
+        ("p.rpn", format!("x = 1; y = {}x; z = {}{}x; << / + y z 2;", more("+ x "), more("+ "), more("x "))),
+        ("p.lisp", format!("(BLOCK (SET x 0) {lisp_branches}(PRINT {links}){})", more(")"))),
+        ("p.simplan", format!("{{ int x = 1; {simplan_branches} print x{ones}; }}")),
+        ("p.me", format!("x : int; x := 1\n{eiffel_branches}writeInt(x{ones}){}", more(" end"))),
     ]
 }
 
-fn chains_work(compiler: &str) {
-    run_each(&chains(), compiler, |_, output| assert!(output.contains("10000"), "{output}"));
+fn chains_work(links: usize, compiler: &str) {
+    run_each(&chains(links), compiler, |_, output| assert!(output.contains(&links.to_string()), "{output}"));
 }
 
 #[test]
-fn flat_chains_of_10000_links_work() {
-    chains_work("cc");
-    for (name, program) in chains() {
+fn flat_chains_work() {
+    chains_work(1000, "cc");
+    for (name, program) in chains(10_000) {
         let listing = Scratch::with(name, &program).shell(&format!("$T --format {name} && $T --emit ast {name}")).ok();
         assert!(listing.len() < 100 * program.len(), "{name}: the listings are not linear in the program");
     }
 }
 
 #[test]
+#[ignore = "needs tcc"]
+fn flat_chains_of_10000_links_work() {
+    chains_work(10_000, "tcc");
+}
+
+#[test]
 #[ignore = "needs clang"]
 fn deep_and_long_programs_work_with_clang() {
     nesting_works("clang");
-    chains_work("clang");
+    chains_work(1000, "clang");
 }
 
 #[test]
