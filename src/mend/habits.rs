@@ -37,6 +37,11 @@ impl Mender<'_> {
 
     /// The error for a habit that has only words for an answer.
     pub(super) fn advice(&self, reading: &Reading) -> Option<Diagnostic> {
+        // No language teaches a control character, and what follows one is not the student's either.
+        let rest = reading.source.text.get(reading.stuck_at() as usize..)?;
+        if rest.starts_with(|character: char| character.is_control() && !character.is_whitespace()) {
+            return None;
+        }
         reading.lines().into_iter().find_map(|line| {
             self.matches(reading, line).into_iter().find_map(|(habit, groups)| match habit.answer {
                 Answer::Help(help) => Some(Diagnostic::error(groups[0], habit.message).help(help)),

@@ -27,6 +27,12 @@ fn each_habit_gets_one_error_and_its_answer() {
     });
 }
 
+#[test]
+fn a_terminals_colour_code_is_not_taken_for_a_habit() {
+    let (_, said) = errors("simplan", "\x1b[32m// copied from a terminal\n{ print 1; }");
+    assert!(said.contains("U+001B"), "{said}");
+}
+
 /// A program with one token dropped, doubled, swapped with the next or misspelt, and the line of that token.
 struct Slip {
     language: String,
