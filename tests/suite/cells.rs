@@ -20,6 +20,7 @@ fn warns_of_each_way_to_a_deleted_or_unwritten_cell() {
         ("box^ = p; delete p;", "box^^ = 1;", "`box^` is used after"),
         ("q = same(p); drop(q);", "print p^;", "`p` is used after"),
         ("if (sure) q = p; delete q;", "print p^;", "`p` is used after"),
+        ("if (sure) q = p; drop(p);", "print q^;", "`q` is used after"),
         ("dropAfter(same(p), 3);", "print p^;", "`p` is used after"),
         ("delete p;", "q = p;", "`p` is copied"),
         ("delete p;", "print q != p;", "`p` is compared"),
