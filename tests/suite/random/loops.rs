@@ -103,7 +103,8 @@ impl Generator<'_> {
         let stop = match (self.dice.below(3), is_up) {
             (0, true) => self.either("es mayor a", ">"),
             (0, false) => self.either("es menor a", "<"),
-            (1, _) if step.ends_with(" 1\n") && low != "k" => self.either("es", "=="),
+            // The body may change `k`, and the counter would then miss its end.
+            (1, _) if step.ends_with(" 1\n") && !low.contains('k') && !high.contains('k') => self.either("es", "=="),
             (_, true) => self.either("es mayor o igual a", ">="),
             (_, false) => self.either("es menor o igual a", "<="),
         };
