@@ -28,6 +28,14 @@ RT_CALLED bool rt_to_output(const char *bytes, size_t size, Site site)
 #endif
     if (fwrite(bytes, 1, size, stdout) != size)
         rt_fail_to_write();
+#if RT_GRADED
+    /* The start of the output is then seen even after a time-out. */
+    static int eager_prints = 1000;
+    if (eager_prints > 0) {
+        eager_prints--;
+        fflush(stdout);
+    }
+#endif
 #if RT_WINDOWS /* which cannot buffer by lines itself */
     if (size > 0 && bytes[size - 1] == '\n' && _isatty(1))
         fflush(stdout);

@@ -5,6 +5,7 @@
 #include "base.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* The first (0) or second (1) of the numbers that a file starts with, or `otherwise`. */
@@ -53,6 +54,12 @@ RT_RARE uint64_t rt_allowed_memory(void)
         uint64_t machine = (uint64_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (uint64_t)sysconf(_SC_PAGESIZE);
         uint64_t limit = rt_container_limit(), margin = limit / 16 + (16 << 20);
         limit -= margin < limit / 4 ? margin : limit / 4;
+#if RT_GRADED
+        /* The limit is on the data, so code and libraries come on top. */
+        const char *setting = getenv("TRANSPILE_MEMORY_LIMIT");
+        uint64_t own = setting ? strtoull(setting, NULL, 10) + (4 << 20) : limit;
+        limit = own < limit ? own : limit;
+#endif
         allowed = limit < machine ? limit : machine;
     }
 #endif

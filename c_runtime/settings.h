@@ -73,6 +73,11 @@
 #define RT_HOPES 0
 #endif
 
+/* The program is built by --test, which may have to stop it. */
+#ifndef RT_GRADED
+#define RT_GRADED 0
+#endif
+
 /* What the program can make. Code for the rest is left out. */
 #ifndef RT_HAS_DECIMAL
 #define RT_HAS_DECIMAL 1

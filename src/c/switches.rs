@@ -23,6 +23,7 @@ impl Generator<'_> {
             ("RT_TAGGED", self.options.style == Style::Tagged),
             ("RT_HOPES", self.program.fallback.is_some()),
             ("RT_SEPARATE", false),
+            ("RT_GRADED", false),
             ("RT_SPARES_COMPILER", self.program.function_ids().any(|function| self.is_huge(function))),
         ];
         behaviour.into_iter().chain(self.reach_of_program()).collect()
