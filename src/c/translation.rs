@@ -36,6 +36,15 @@ pub struct Surroundings {
 }
 
 impl Translation {
+    /// The same program for `--test`: it heeds a limit on memory, and sends on its first prints at once.
+    pub fn for_grading(self) -> Translation {
+        Translation { switches: self.switches_with("RT_GRADED"), ..self }
+    }
+
+    fn switches_with(&self, extra: &str) -> Switches {
+        self.switches.iter().map(|&(name, is_on)| (name, is_on || name == extra)).collect()
+    }
+
     /// The program with the part of the runtime that it uses.
     pub fn self_contained(&self) -> String {
         let Surroundings { above, below, .. } = self.surroundings();
@@ -80,8 +89,7 @@ impl Translation {
 
     /// The program and its runtime as two files, so that a debugger can be kept out of the second.
     pub fn in_two_files(&self) -> (String, String) {
-        let switches = self.switches.iter().map(|&(name, is_on)| (name, is_on || name == "RT_SEPARATE")).collect();
-        let (runtime, code) = (Runtime::new(&switches), self.code());
+        let (runtime, code) = (Runtime::new(&self.switches_with("RT_SEPARATE")), self.code());
         let (macros, _) = declarations::call_macros(&code, self.options.style);
         let code = code + &macros;
         let (declared, needed) = (runtime.needed_by(&code, false), runtime.needed_by(&code, true));

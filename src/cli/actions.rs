@@ -24,6 +24,9 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
         clap_complete::generate(shell, &mut Arguments::command(), "transpile", &mut script);
         return files::write(output, &script, false).map(|()| 0);
     }
+    if let (Some(memory), [program]) = (arguments.graded, arguments.programs.as_slice()) {
+        return Ok(grade::child::run(arguments, program, memory));
+    }
     match arguments.programs.as_slice() {
         [] if arguments.emit == Some(Emit::Runtime) => files::write(output, c::header().as_bytes(), false).map(|()| 0),
         [] => {
@@ -188,7 +191,7 @@ fn run(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
 fn interpret(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let source = files::read_source(path)?;
     let program = compile(arguments, (path, &source), |program| program.runnable())?;
-    Ok(Machine::new(&program, &source, &mut Console::new(), room::has_room).run())
+    Ok(Machine::new(&program, &source, &mut Console::new(0), room::has_room).run())
 }
 
 pub fn is_assembly(arguments: &Arguments, path: &Path, source: &Source) -> bool {

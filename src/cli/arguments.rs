@@ -3,9 +3,10 @@
 use std::io::IsTerminal;
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::builder::{PathBufValueParser, PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, ColorChoice, Parser, ValueEnum, ValueHint};
 
+use super::grade::{Comparison, Report};
 use crate::c;
 use crate::diagnostic::Appearance;
 use crate::ir::Style;
@@ -19,6 +20,8 @@ Examples:
   transpile --emit html game.pr > game.html  the source beside its C
   transpile --svm list.simplan               run on the built-in stack machine
   transpile --test homework/                 compare each program's output with its .out file
+  transpile --test class/ --cases cases/ --report marks.csv
+                                             mark every student on the same cases
 
 Exit status: 0 success; 1 the program was rejected, or a test failed; 2 wrong usage, an unreadable
 file or no C compiler to build with; 70 a run-time error. CC and CFLAGS are honoured.";
@@ -27,6 +30,8 @@ file or no C compiler to build with; 70 a run-time error. CC and CFLAGS are hono
 #[derive(Parser)]
 #[command(name = "transpile", version, after_help = EXAMPLES, arg_required_else_help = true, args_override_self = true)]
 #[command(group(ArgGroup::new("action").args(["build", "run", "interpret", "format", "emit", "svm", "test", "completions"])))]
+#[command(group(ArgGroup::new("grading").args(["cases", "report", "compare", "memory_limit"]).multiple(true).requires("test")
+    .conflicts_with_all(["build", "run", "interpret", "check", "format", "emit", "svm", "completions", "output"])))]
 pub struct Arguments {
     /// The program, or - for standard input; with --test, the folder
     #[arg(value_name = "PROG", value_hint = ValueHint::AnyPath)]
@@ -66,7 +71,7 @@ pub struct Arguments {
     #[arg(long, help_heading = "Actions", conflicts_with = "output")]
     pub svm: bool,
 
-    /// Run each program in a folder against its expected output
+    /// Run each program in a folder against its expected output, or against --cases
     #[arg(long, help_heading = "Actions", conflicts_with = "output")]
     pub test: bool,
 
@@ -111,14 +116,6 @@ pub struct Arguments {
     #[arg(value_parser = clap::value_parser!(u64).range(1..=1 << 40))]
     pub memory: u64,
 
-    /// How long each test may run
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
-    pub time_limit: std::time::Duration,
-
-    /// How much each test may print beyond what is expected
-    #[arg(long, value_name = "BYTES", default_value_t = 1 << 20)]
-    pub output_limit: u64,
-
     /// Whether messages are coloured
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     color: ColorChoice,
@@ -126,6 +123,35 @@ pub struct Arguments {
     /// Messages with the source and carets, or one line each for editors
     #[arg(long, value_name = "FORMAT", default_value = "human")]
     message_format: MessageFormat,
+
+    /// The cases for a class; the folder after --test then has a file or a folder for each student
+    #[arg(long, value_name = "FOLDER", help_heading = "Grading", value_hint = ValueHint::DirPath)]
+    pub cases: Option<PathBuf>,
+
+    /// Write the marks to FILE.csv for a spreadsheet, or to FILE.xml in JUnit's format; may be repeated
+    #[arg(long, value_name = "FILE", help_heading = "Grading", value_hint = ValueHint::FilePath)]
+    #[arg(value_parser = PathBufValueParser::new().try_map(Report::at))]
+    pub report: Vec<Report>,
+
+    /// How an output is compared with the expected one
+    #[arg(long, value_name = "HOW", help_heading = "Grading", default_value = "exact")]
+    pub compare: Comparison,
+
+    /// How much processor time each test may take
+    #[arg(long, value_name = "SECONDS", help_heading = "Grading", default_value = "10", value_parser = seconds)]
+    pub time_limit: std::time::Duration,
+
+    /// How much memory each test may take [default: 512 with --cases, otherwise what the machine has]
+    #[arg(long, value_name = "MIB", help_heading = "Grading", value_parser = clap::value_parser!(u64).range(1..=1 << 30))]
+    pub memory_limit: Option<u64>,
+
+    /// How much each test may print beyond what is expected
+    #[arg(long, value_name = "BYTES", help_heading = "Grading", default_value_t = 1 << 20)]
+    pub output_limit: u64,
+
+    /// How --test starts its own children: run PROG unbuilt, with this much memory
+    #[arg(long, value_name = "BYTES", hide = true)]
+    pub graded: Option<u64>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -177,6 +203,12 @@ impl Arguments {
             None => Style::Fast,
         };
         c::Options { style, debug: self.debug }
+    }
+
+    /// Whether the user has chosen a compiler, its flags or a style. Then it is the built program that they want tested.
+    pub fn says_how_to_build(&self) -> bool {
+        let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+        self.cc.is_some() || self.style.is_some() || self.debug || is_set("CC") || is_set("CFLAGS")
     }
 
     pub fn is_colored(&self, stream: &impl IsTerminal) -> bool {

@@ -13,18 +13,45 @@ pub const SEED_VARIABLE: &str = "TRANSPILE_SEED";
 const BUFFER_SIZE: usize = 1 << 16;
 const ENDED_BY_SIGPIPE: i32 = 128 + 13;
 
+/// An output that sends on its first few writes at once.
+pub struct Eager<Output> {
+    output: Output,
+    writes_left: usize,
+}
+
+impl<Output> Eager<Output> {
+    pub fn new(output: Output, writes: usize) -> Self {
+        Eager { output, writes_left: writes }
+    }
+}
+
+impl<Output: Write> Write for Eager<Output> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let written = self.output.write(bytes)?;
+        if self.writes_left > 0 {
+            self.writes_left -= 1;
+            self.output.flush()?;
+        }
+        Ok(written)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
+}
+
 pub struct Console {
     input: Lines<BufReader<Stdin>>,
-    output: BufWriter<StdoutLock<'static>>,
+    output: Eager<BufWriter<StdoutLock<'static>>>,
     /// A person sees each line as it is printed.
     is_watched: bool,
 }
 
 impl Console {
-    pub fn new() -> Console {
+    pub fn new(eager_prints: usize) -> Console {
         Console {
             input: Lines::new(BufReader::with_capacity(BUFFER_SIZE, io::stdin())),
-            output: BufWriter::with_capacity(BUFFER_SIZE, io::stdout().lock()),
+            output: Eager::new(BufWriter::with_capacity(BUFFER_SIZE, io::stdout().lock()), eager_prints),
             is_watched: io::stdout().is_terminal(),
         }
     }

@@ -69,7 +69,7 @@ pub fn executable_name(program: &Path, is_for_windows: bool) -> Result<PathBuf, 
 }
 
 /// Judges by the content, since on some drives every file has leave to be executed.
-fn is_machine_code(path: &Path) -> bool {
+pub fn is_machine_code(path: &Path) -> bool {
     // ELF, Windows, and macOS for one processor or several.
     const SIGNATURES: [&[u8]; 4] = [b"\x7fELF", b"MZ", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe"];
     let mut start = [0; 64];
@@ -118,14 +118,22 @@ pub fn write(path: Option<&Path>, bytes: &[u8], is_executable: bool) -> Result<(
     } else {
         replace(path, bytes, is_executable)
     };
-    written.map_err(|error| {
-        let cause = cause(&error);
-        Failure::Usage(format!(
-            "cannot write `{}`: {}",
-            path.display(),
-            cause.split(" at path").next().unwrap_or(&cause)
-        ))
-    })
+    written.map_err(|error| unwritable(path, &error))
+}
+
+/// Finds out before a long job whether its result can be written.
+pub fn check_writable(path: &Path) -> Result<(), Failure> {
+    let trial = match path.metadata() {
+        Ok(old) if old.is_dir() => Err(ErrorKind::IsADirectory.into()),
+        Ok(old) if !old.is_file() => Ok(()),
+        _ => tempfile::Builder::new().tempfile_in(path.parent().unwrap_or(Path::new("."))).map(drop),
+    };
+    trial.map_err(|error| unwritable(path, &error))
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> Failure {
+    let cause = cause(error);
+    Failure::Usage(format!("cannot write `{}`: {}", path.display(), cause.split(" at path").next().unwrap_or(&cause)))
 }
 
 fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {

@@ -38,6 +38,13 @@ impl From<toolchain::Error> for Failure {
 }
 
 impl Failure {
+    fn into_message(self) -> String {
+        match self {
+            Failure::Rejected => String::new(),
+            Failure::Refused(message) | Failure::Usage(message) => message,
+        }
+    }
+
     /// Prints what is left to say, and gives the exit status.
     fn report(&self, arguments: &Arguments) -> u8 {
         if let Failure::Refused(message) | Failure::Usage(message) = self
@@ -65,6 +72,10 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode
         }
     };
     threads::heed_memory_cap();
+    // In the child of a test, status 2 would be taken for the program's own.
+    if arguments.graded.is_none() {
+        threads::explain_lack_of_memory();
+    }
     let status =
         threads::on_deep_stack(|| actions::perform(&arguments).unwrap_or_else(|failure| failure.report(&arguments)));
     children::end_if_interrupted();

@@ -3,7 +3,7 @@
 
 use std::fs::read_to_string;
 use std::path::Path;
-use std::sync::LazyLock;
+use std::sync::{LazyLock, OnceLock};
 
 /// Three quarters of the machine, and most of a container.
 static ALLOWED: LazyLock<Option<u64>> = LazyLock::new(|| {
@@ -12,10 +12,27 @@ static ALLOWED: LazyLock<Option<u64>> = LazyLock::new(|| {
     machine.into_iter().chain(container).min()
 });
 
+/// What `--test` allows this process, in bytes.
+static OWN_LIMIT: OnceLock<u64> = OnceLock::new();
+
+/// How many bytes all programs together may take, where that is known.
+pub fn allowed() -> Option<u64> {
+    *ALLOWED
+}
+
+/// From here on, this process may take only this many more bytes.
+pub fn allow_only(more: u64) {
+    OWN_LIMIT.get_or_init(|| used().unwrap_or(0).saturating_add(more));
+}
+
 /// Whether this process may take this many more bytes.
 pub fn has_room(more: usize) -> bool {
-    let known = labelled_bytes("/proc/self/status", "VmRSS:").zip(*ALLOWED);
-    known.is_none_or(|(used, allowed)| used.saturating_add(more as u64) < allowed)
+    let limit = allowed().into_iter().chain(OWN_LIMIT.get().copied()).min();
+    used().zip(limit).is_none_or(|(used, limit)| used.saturating_add(more as u64) < limit)
+}
+
+fn used() -> Option<u64> {
+    labelled_bytes("/proc/self/status", "VmRSS:")
 }
 
 /// Reads a line like `MemTotal: 2048 kB`.

@@ -13,15 +13,22 @@ fn memory_cap() -> Option<usize> {
     None
 }
 
-/// Gets ready to work under a cap, and to say so if that is not enough.
+/// Gets ready to work under a cap.
 pub fn heed_memory_cap() {
+    #[cfg(unix)]
+    if memory_cap().is_some() {
+        crate::toolchain::unix::share_one_heap();
+    }
+}
+
+/// From here on, running out of memory under a cap ends in a message.
+pub fn explain_lack_of_memory() {
     #[cfg(unix)]
     if let Some(cap) = memory_cap() {
         let message = format!(
             "error: transpile has run out of memory under a cap of {} MiB\nhelp: raise the cap with `ulimit -v`\n",
             cap >> 20
         );
-        crate::toolchain::unix::share_one_heap();
         crate::toolchain::unix::on_abort(message, super::WRONG_USAGE);
     }
 }

@@ -1,4 +1,4 @@
-//! The tools for teaching: layout, the separate runtime, the debugger, the web page, and grading.
+//! The tools for teaching: layout, the separate runtime, the debugger, and the web page.
 
 use crate::support::*;
 
@@ -128,32 +128,4 @@ fn the_page_works_in_a_browser() {
             .ok();
         assert_eq!(dom.split("<title>").nth(1).unwrap().split('<').next().unwrap(), format!("{layout}; failed: none"));
     }
-}
-
-#[test]
-fn grades_a_folder() {
-    let scratch = Scratch::new();
-    for (name, program, expected) in [
-        ("a_input.pr", "leer texto a t mostrar t", "ñ\r\n"),
-        ("b_wrong.pr", "mostrar 1 mostrar 2 mostrar 3", "1\n5\n3\n"),
-        ("c_endless.lisp", "(WHILE TRUE (SET x 1))", ""),
-        ("d_flood.lisp", "(WHILE TRUE (PRINT 1234567))", ""),
-        ("e_rejected.me", "x := 1", "(REJECTED)\n"),
-        ("f_not_rejected.me", "writeInt(1 / 0)", "(REJECTED)\n"),
-        ("g_fails.simplan", "{ print 1; print 1 / 0; }", "1\n(FAILS)\n"),
-        ("course/FAIL_Late.txt", "(BLOCK (PRINT 1) (PRINT x))", "1\n(ERROR in evaluator: any text)"),
-        ("course/FAIL_Empty.txt", "", "(ERROR in parser)\n"),
-        ("course/FAIL_None.txt", "(PRINT 1)", "1\n(ERROR)\n"),
-    ] {
-        scratch.write(&format!("work/{name}"), program);
-        scratch.write(&format!("work/{}.out", name.split('.').next().unwrap()), expected);
-    }
-    scratch.write("work/a_input.in", "ñ\n");
-    scratch.write("work/no_expectation.pr", "mostrar");
-    let ran = scratch.transpile(&["--test", "work", "--time-limit", "2", "--output-limit", "400"]).fails(1, &[]);
-    let report: Vec<&str> = ran.out.lines().filter(|line| !line.starts_with("  +1234567")).collect();
-    insta::assert_snapshot!(report.join("\n"));
-
-    scratch.write("none/p.pr", "mostrar 1");
-    scratch.transpile(&["--test", "none"]).fails(2, &["no tests"]);
 }

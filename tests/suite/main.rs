@@ -9,6 +9,7 @@ mod compilers;
 mod docs;
 mod effects;
 mod fast;
+mod grading;
 mod input;
 mod interpreter;
 mod machine;

@@ -48,8 +48,9 @@ fn print_what_they_should_when_interpreted() {
 
 #[test]
 fn print_what_they_should_when_built() {
-    let folders = ["examples", "tests/programs"].map(project);
-    let report = Scratch::new().transpile(&["--test", folders[0].to_str().unwrap(), folders[1].to_str().unwrap()]).ok();
+    let mut command = Scratch::new().command(BINARY, &["--style", "fast", "--test"]);
+    command.current_dir(project("")).args(language_folders("examples")).arg("tests/programs");
+    let report = run(&mut command, b"").ok();
     assert_eq!(report, format!("{} passed, 0 failed\n", all().len() + 1), "the one more is in SVM assembly");
 }
 

@@ -114,11 +114,16 @@ pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
-/// The programs in the folders inside one of the project's folders.
+/// The folder of each language, inside one of the project's folders.
+pub fn language_folders(folder: &str) -> [PathBuf; 5] {
+    ["eiffel", "lisp", "prose", "rpn", "simplan"].map(|language| project(folder).join(language))
+}
+
+/// The programs in those.
 pub fn programs_in(folder: &str) -> Vec<PathBuf> {
     let inside = |folder: PathBuf| folder.read_dir().into_iter().flatten().map(|entry| entry.unwrap().path());
     let is_program = |path: &PathBuf| !["out", "in", "svm"].contains(&path.extension().unwrap().to_str().unwrap());
-    let mut programs: Vec<PathBuf> = inside(project(folder)).flat_map(inside).filter(is_program).collect();
+    let mut programs: Vec<PathBuf> = language_folders(folder).into_iter().flat_map(inside).filter(is_program).collect();
     programs.sort();
     assert!(!programs.is_empty(), "no programs in {folder}");
     programs

@@ -1,0 +1,61 @@
+//! A program that is not built runs in another `transpile`, which can be stopped with no harm to the others.
+//!
+//! Every exit status is the program's own, so the child aborts if anything else goes wrong.
+
+use std::io::{BufWriter, stderr, stdout};
+use std::path::Path;
+use std::process::Command;
+
+use crate::cli::arguments::Arguments;
+use crate::cli::console::{Console, Eager};
+use crate::cli::{Failure, RUN_TIME_ERROR, files, room};
+use crate::compile::Compilation;
+use crate::diagnostic::Diagnostics;
+use crate::interpret::Machine;
+use crate::lang::Language;
+use crate::svm;
+
+/// So many prints are sent on at once, to be seen after a time-out. `c_runtime/output.c` does the same.
+const EAGER_PRINTS: usize = 1000;
+
+const CELL_SIZE: u64 = 8;
+
+/// The command that starts a child. With no language, the program is SVM assembly.
+pub(super) fn command(
+    arguments: &Arguments,
+    path: &Path,
+    language: Option<&Language>,
+    memory: Option<u64>,
+) -> Result<Command, String> {
+    let mut command = Command::new(std::env::current_exe().map_err(|error| files::cause(&error))?);
+    command.args(["--graded", &memory.unwrap_or(u64::MAX).to_string(), "--memory", &arguments.memory.to_string()]);
+    if let Some(language) = language {
+        command.args(["--lang", language.name]);
+    }
+    command.args(arguments.classic.then_some("--classic")).arg("--").arg(path);
+    Ok(command)
+}
+
+/// What the child does, with this many bytes for the program's data.
+pub fn run(arguments: &Arguments, path: &Path, memory: u64) -> u8 {
+    match std::panic::catch_unwind(|| run_program(arguments, path, memory)) {
+        Ok(Ok(status)) => return status,
+        Ok(Err(failure)) => _ = failure.report(arguments),
+        Err(_) => {}
+    }
+    std::process::abort()
+}
+
+fn run_program(arguments: &Arguments, path: &Path, memory: u64) -> Result<u8, Failure> {
+    let source = files::read_source(path)?;
+    let changed = || Failure::Usage("the file has changed since it was checked".to_owned());
+    if let Some(language) = arguments.lang {
+        let program = Compilation::new(&source, language, arguments.classic).lowered().ok_or_else(changed)?;
+        room::allow_only(memory);
+        return Ok(Machine::new(&program, &source, &mut Console::new(EAGER_PRINTS), room::has_room).run());
+    }
+    let code = svm::assemble(&source, &mut Diagnostics::default()).ok_or_else(changed)?;
+    let options = svm::Options { memory: arguments.memory.min(memory / CELL_SIZE), classic: arguments.classic };
+    let mut output = Eager::new(BufWriter::new(stdout().lock()), EAGER_PRINTS);
+    Ok(if svm::run(&code, &source, options, &mut output, &mut stderr()) { 0 } else { RUN_TIME_ERROR })
+}
