@@ -1,0 +1,44 @@
+//! `--test`: what is found, how it is run and compared, and what is reported.
+
+mod class;
+mod comparing;
+mod folder;
+mod limits;
+mod reports;
+
+use crate::support::*;
+
+const DOUBLE: &str = "leer numero a n mostrar n * 2";
+
+/// A scratch folder with these files.
+fn with_files(files: &[(&str, &str)]) -> Scratch {
+    let scratch = Scratch::new();
+    for (name, content) in files {
+        scratch.write(name, content);
+    }
+    scratch
+}
+
+/// The same, with two cases in `cases` that `DOUBLE` passes.
+fn with_cases(files: &[(&str, &str)]) -> Scratch {
+    let cases = [("cases/1.in", "1"), ("cases/1.out", "2"), ("cases/2.in", "21"), ("cases/2.out", "42")];
+    with_files(&[&cases, files].concat())
+}
+
+/// The CSV that a command writes, which has to be the same however the programs are run.
+fn marks(scratch: &Scratch, arguments: &str) -> String {
+    let [quickest, built, interpreted] = ["", "CFLAGS=-O0", "PATH=/nowhere"].map(|setting| {
+        let ran = scratch.shell(&format!("{setting} $T --test {arguments} --report marks.csv"));
+        let marks = scratch.read("marks.csv").trim_start_matches('\u{feff}').to_owned();
+        assert_eq!(ran.status, i32::from(!ran.out.ends_with(", 0 failed\n")), "{ran:?}");
+        marks
+    });
+    assert_eq!([&quickest, &quickest], [&built, &interpreted]);
+    quickest
+}
+
+/// Puts a shell script in `bin/cc`.
+fn write_compiler(scratch: &Scratch, script: &str) {
+    scratch.write("script", format!("#!/bin/sh\n{script}\n"));
+    scratch.shell("mkdir -p bin; cp script bin/cc; chmod +x bin/cc").ok();
+}
