@@ -108,6 +108,19 @@ fn transpile_exe_does_what_transpile_does() {
 
 #[test]
 #[ignore = "needs MinGW, Wine and cross/windows"]
+fn transpile_exe_holds_a_class_to_its_limits() {
+    let scratch = with_transpile_exe("");
+    scratch.write("cases/1.out", "1");
+    scratch.write("class/endless.pr", "mientras que \"1 es 1\": que x valga 1 y repetir");
+    scratch.write("class/hog.pr", "que l valga [] mientras que \"1 es 1\": anexar [0] * 100000 a l y repetir");
+    scratch.write("class/Iñigo_7_assignsubmission_file/tp.pr", "mostrar 1");
+    let script = "wine transpile.exe --test class --cases cases --time-limit 2 --memory-limit 8 --report marks.csv";
+    with_wine(&scratch, script).fails(1, &[]);
+    has_and_lacks(&scratch.read("marks.csv"), &["endless,timeout", "hog,error", "Iñigo,pass"], &[]);
+}
+
+#[test]
+#[ignore = "needs MinGW, Wine and cross/windows"]
 fn transpile_exe_builds_an_exe_and_keeps_backslashes() {
     let scratch = with_transpile_exe("mostrar 1");
     let settings = r#"CC='bin\mock.exe -IC:\one' CFLAGS='-IC:\two "-IC:\Program Files\three"'"#;
