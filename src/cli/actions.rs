@@ -142,16 +142,16 @@ fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     Ok(if has_errors { REJECTED } else { 0 })
 }
 
-fn executable(arguments: &Arguments, path: &Path) -> Result<Built, Failure> {
+/// A missing compiler is reported only after the program's own mistakes.
+fn executable(arguments: &Arguments, path: &Path, compiler: Result<Compiler, Failure>) -> Result<Built, Failure> {
     let source = files::read_source(path)?;
     let translation = compile(arguments, (path, &source), |program| program.translated(arguments.c_options()))?;
-    let compiler = Compiler::find(arguments.cc.as_deref())?;
     children::pass_signals_on();
-    Ok(compiler.build(&translation, arguments.debug)?)
+    Ok(compiler?.build(&translation, arguments.debug)?)
 }
 
 fn build(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
-    let built = executable(arguments, path)?;
+    let built = executable(arguments, path, Compiler::find(arguments.cc.as_deref()).map_err(Failure::from))?;
     let output = match &arguments.output {
         Some(output) => files::named_executable(output, built.is_for_windows()),
         None => files::executable_name(path, built.is_for_windows())?,
@@ -173,11 +173,8 @@ pub fn compiler_or_note(arguments: &Arguments) -> Result<Option<Compiler>, Failu
 }
 
 fn run(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
-    // A missing compiler that was asked for is reported later, after the program's own mistakes.
-    if matches!(compiler_or_note(arguments), Ok(None)) {
-        return interpret(arguments, path);
-    }
-    let built = executable(arguments, path)?;
+    let Some(compiler) = compiler_or_note(arguments).transpose() else { return interpret(arguments, path) };
+    let built = executable(arguments, path, compiler)?;
     let status = children::spawn(&mut Command::new(built.path())).and_then(|(mut child, _watch)| {
         // Where a running file can be deleted, not even a `kill -9` leaves it behind.
         let _kept = cfg!(windows).then_some(built);
