@@ -25,7 +25,8 @@ pub use place::{Place, Root};
 pub use record::{MOST_FIELDS, Record, RecordId};
 pub use site::Site;
 pub use stmt::{
-    Arm, Block, For, Stmt, StmtKind, can_complete, size, walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut,
+    Arm, Block, For, Stmt, StmtKind, any_expr, any_stmt, can_complete, size, walk_exprs, walk_exprs_mut, walk_stmts,
+    walk_stmts_mut,
 };
 pub use ty::{Base, Ty};
 

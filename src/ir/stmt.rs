@@ -214,6 +214,20 @@ pub fn walk_exprs<'s>(block: &'s [Stmt], visit: &mut dyn FnMut(&'s Expr)) {
     walk_stmts(block, &mut |stmt| stmt.each_expr(|expr| expr.walk(visit)));
 }
 
+/// Whether any statement, at any depth, passes a test.
+pub fn any_stmt(block: &[Stmt], test: impl Fn(&Stmt) -> bool) -> bool {
+    let mut found = false;
+    walk_stmts(block, &mut |stmt| found |= test(stmt));
+    found
+}
+
+/// The same for expressions and their operands.
+pub fn any_expr(block: &[Stmt], test: impl Fn(&Expr) -> bool) -> bool {
+    let mut found = false;
+    walk_exprs(block, &mut |expr| found |= test(expr));
+    found
+}
+
 pub fn walk_exprs_mut(block: &mut [Stmt], visit: &mut dyn FnMut(&mut Expr)) {
     walk_stmts_mut(block, &mut |stmt| stmt.each_expr_mut(|expr| expr.walk_mut(visit)));
 }

@@ -9,7 +9,7 @@
 use std::collections::HashSet;
 
 use super::infer;
-use crate::ir::{BuiltIn, size, walk_exprs, walk_stmts, walk_stmts_mut};
+use crate::ir::{BuiltIn, any_expr, any_stmt, size, walk_exprs, walk_stmts, walk_stmts_mut};
 use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Input, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId};
 use crate::source::Span;
 
@@ -47,10 +47,7 @@ pub fn for_integers(program: &mut Program) {
 /// Only a loop or a recursion can take long enough.
 fn is_worth_a_copy(program: &Program) -> bool {
     let calls = CallGraph::new(program);
-    let mut repeats = program.function_ids().any(|function| calls.is_recursive(function));
-    for function in &program.functions {
-        walk_stmts(&function.body, &mut |stmt| repeats |= stmt.is_loop());
-    }
+    let repeats = program.function_ids().any(|id| calls.is_recursive(id) || any_stmt(&program[id].body, Stmt::is_loop));
     repeats && program.functions.iter().map(|function| size(&function.body)).sum::<usize>() <= LARGEST
 }
 
@@ -84,16 +81,14 @@ fn likely_decimals(program: &Program) -> HashSet<VarId> {
 
 /// From then on, the input need not be kept.
 fn settle_after_last_hope(program: &mut Program) {
-    let does = |block: &[Stmt], test: &dyn Fn(Op) -> bool| {
-        let mut found = false;
-        walk_exprs(block, &mut |expr| found |= expr.op().is_some_and(test));
-        found
-    };
-    let itself = |function: FunctionId| does(&program[function].body, &|op| op == Op::Hope);
+    let itself = |function: FunctionId| any_expr(&program[function].body, |expr| expr.op() == Some(Op::Hope));
     let call_hopes = CallGraph::new(program).summarize(itself, |caller, callee| *caller |= callee);
-    let may_hope = |op: Op| op == Op::Hope || matches!(op, Op::Call(callee) if call_hopes[callee.0]);
+    let may_hope = |expr: &Expr| match expr.op() {
+        Some(Op::Call(callee)) => call_hopes[callee.0],
+        op => op == Some(Op::Hope),
+    };
     let body = &mut program[MAIN].body;
-    let last = body.iter().rposition(|stmt| does(std::slice::from_ref(stmt), &may_hope));
+    let last = body.iter().rposition(|stmt| any_expr(std::slice::from_ref(stmt), may_hope));
     if let Some(last) = last.filter(|&last| body[last].can_complete()) {
         body.insert(last + 1, StmtKind::Eval(Expr::apply(Op::Settle, [], Span::NONE)).made_up());
     }

@@ -13,7 +13,7 @@
 
 use super::exits::{mark_lasting, without_last_return};
 use crate::ir::{Block, Expr, FunctionId, Holding, MAIN, Op, Program, Stmt, StmtKind, Storage, VarId};
-use crate::ir::{can_complete, walk_stmts};
+use crate::ir::{any_stmt, can_complete, walk_stmts};
 use crate::source::Span;
 
 pub fn count_references(program: &mut Program) {
@@ -34,16 +34,14 @@ impl Counter<'_> {
             held.iter().filter(|_| self.function != MAIN).map(|&kept| StmtKind::Keep(kept).made_up()).collect();
         // Until something is held, a return can stay a return.
         let holds_something = |stmt: &Stmt| {
-            let mut declares = self.local_holder(stmt).is_some();
-            walk_stmts(std::slice::from_ref(stmt), &mut |inner| declares |= self.lasting(inner).is_some());
-            declares || !held.is_empty()
+            let declares_lasting = any_stmt(std::slice::from_ref(stmt), |inner| self.lasting(inner).is_some());
+            self.local_holder(stmt).is_some() || declares_lasting || !held.is_empty()
         };
         let mut rest = body.split_off(body.iter().position(holds_something).unwrap_or(body.len()));
         self.block(body);
         body.extend(keeps);
 
-        let mut returns_early = false;
-        walk_stmts(without_last_return(&rest), &mut |stmt| returns_early |= matches!(stmt.kind, StmtKind::Return(_)));
+        let returns_early = any_stmt(without_last_return(&rest), |stmt| matches!(stmt.kind, StmtKind::Return(_)));
         for variable in rest.iter().filter_map(|stmt| self.local_holder(stmt)).collect::<Vec<_>>() {
             self.program[variable].lasts |= returns_early;
         }

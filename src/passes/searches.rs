@@ -10,7 +10,7 @@
 //! it to learn which element to load, where a jump that is seldom taken lets the processor run ahead.
 
 use crate::ir::{Arithmetic, Block, Expr, ExprKind, Op, Program, Stmt, StmtKind, Ty, VarId};
-use crate::ir::{walk_exprs, walk_stmts_mut};
+use crate::ir::{any_expr, walk_stmts_mut};
 use crate::source::Span;
 
 pub fn keep_branches(program: &mut Program) {
@@ -53,11 +53,10 @@ fn given_counter(stmt: &Stmt, counters: &[VarId]) -> Option<VarId> {
 }
 
 fn is_an_index(body: &[Stmt], variable: VarId) -> bool {
-    let mut found = false;
-    walk_exprs(body, &mut |expr| {
-        if let ExprKind::Apply(Op::Index | Op::CodeAt, operands, _) = &expr.kind {
-            found |= operands[1].contains(|part| part.as_var() == Some(variable));
+    any_expr(body, |expr| match &expr.kind {
+        ExprKind::Apply(Op::Index | Op::CodeAt, operands, _) => {
+            operands[1].contains(|part| part.as_var() == Some(variable))
         }
-    });
-    found
+        _ => false,
+    })
 }

@@ -9,15 +9,11 @@
 
 use super::naming::name_for;
 use crate::ir::CallGraph;
-use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId, walk_exprs};
+use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId, any_expr};
 use crate::source::Span;
 
 pub fn unwind(program: &mut Program) {
-    let has_stop = |function: FunctionId| {
-        let mut found = false;
-        walk_exprs(&program[function].body, &mut |expr| found |= expr.op() == Some(Op::Stop));
-        found
-    };
+    let has_stop = |function: FunctionId| any_expr(&program[function].body, |expr| expr.op() == Some(Op::Stop));
     let may_stop = CallGraph::new(program).summarize(has_stop, |caller, callee| *caller |= callee);
     if may_stop[1..].contains(&true) {
         program

@@ -21,7 +21,7 @@ use std::collections::HashMap;
 use super::naming::set_aside;
 use crate::analysis::EffectTable;
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, Stmt, StmtKind, VarId};
-use crate::ir::{declared_in, rename_variables, size, walk_exprs};
+use crate::ir::{any_expr, declared_in, rename_variables, size};
 use crate::source::Span;
 use guard::Guard;
 use induction::Induction;
@@ -78,10 +78,7 @@ impl Hoister<'_> {
             _ => None,
         };
         let is_short = bounds.is_some_and(|(first, last)| first.abs_diff(last) < FEWEST_ROUNDS);
-        let mut is_slow_anyway = false;
-        walk_exprs(whole, &mut |expr| {
-            is_slow_anyway |= matches!(expr.op(), Some(Op::Print | Op::PrintPart | Op::Read(_)))
-        });
+        let is_slow_anyway = any_expr(whole, |expr| matches!(expr.op(), Some(Op::Print | Op::PrintPart | Op::Read(_))));
         let is_private = declared_in(whole).iter().all(|variable| !self.is_shared[variable.0]);
         !is_short && !is_slow_anyway && is_private && size(whole) <= LARGEST.min(*self.budget)
     }
