@@ -16,7 +16,7 @@ impl Generator<'_> {
         let may_repeat = self.function != MAIN || self.page.depth > 1;
         let (spot, line) = (Spot::Operands(site), Spot::Line(site.at));
         let (function, spot) = match (op, operands) {
-            (Op::Index, [list, index]) if is_held(list) && index.op() == Some(Op::Inside) => {
+            (Op::Index, [list, index]) if is_held(list) && index.is_inside() => {
                 let (list, index) = (self.value(list, Repr::List), self.value(index, Repr::Int));
                 return Some(self.item(list, index, ty));
             }
@@ -28,7 +28,7 @@ impl Generator<'_> {
             (Op::List, _) if may_repeat && (1..=MOST_FIELDS / 2).contains(&operands.len()) => {
                 return Some(self.record(operands, line));
             }
-            (Op::CodeAt, [_, index]) if index.op() == Some(Op::Inside) => ("rt_plain_code".to_owned(), line),
+            (Op::CodeAt, [_, index]) if index.is_inside() => ("rt_plain_code".to_owned(), line),
             (Op::ToText, [code]) if code.ty == Ty::CHAR => ("rt_letter".to_owned(), line),
             (Op::UnsharedItem, _) => ("rt_unshared_row".to_owned(), line),
             (Op::IsSmall, _) => ("rt_is_small".to_owned(), line),
@@ -90,7 +90,7 @@ impl Generator<'_> {
 
     /// Follows the first indices of a place while they need no check. Gives what is there, and how many they are.
     pub fn unchecked_start(&mut self, root: VarId, place: &Place, most: usize) -> (Code, usize) {
-        let count = place.indices.iter().take(most).take_while(|index| index.op() == Some(Op::Inside)).count();
+        let count = place.indices.iter().take(most).take_while(|index| index.is_inside()).count();
         let mut reached = self.lvalue(root);
         for (level, index) in place.indices[..count].iter().enumerate() {
             let index = self.value(index, Repr::Int);
@@ -101,8 +101,7 @@ impl Generator<'_> {
 
     /// A store of a plain value that needs no check at all.
     pub fn unchecked_store(&mut self, place: &Place, value: &Expr) -> Option<C> {
-        let root =
-            place.root_variable().filter(|_| place.indices.iter().all(|index| index.op() == Some(Op::Inside)))?;
+        let root = place.root_variable().filter(|_| place.indices.iter().all(Expr::is_inside))?;
         let (last, ty) = (place.indices.len() - 1, self.program.type_at(place, place.indices.len()));
         let list = self.unchecked_start(root, place, last).0.to(Repr::List);
         let (index, value) = (self.value(&place.indices[last], Repr::Int), self.expr(value));

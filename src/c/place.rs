@@ -76,7 +76,7 @@ impl Generator<'_> {
         let ty = self.program.type_at(place, last + 1);
         let (repr, is_number) = (self.repr(ty), ty == Ty::NUMBER && self.is_fast());
         let setter = if is_number { "rt_set_number".to_owned() } else { self.variant_for("rt_set", repr) };
-        let starts_unchecked = place.indices[0].op() == Some(Op::Inside);
+        let starts_unchecked = place.indices[0].is_inside();
         let Some(root) = place.root_variable().filter(|_| place.is_shallow() && !starts_unchecked) else {
             let arguments = [self.innermost_list(place), self.expr(&place.indices[last]), self.expr(value)];
             return self.call(&setter, arguments, index_spot(place, last)).c;

@@ -52,7 +52,7 @@ impl Generator<'_> {
     }
 
     fn stmts(&mut self, block: &[Stmt]) {
-        let is_blank = |stmt: &&Stmt| matches!(stmt.kind, StmtKind::Declare(_, None)) && stmt.span == Span::NONE;
+        let is_blank = |stmt: &&Stmt| stmt.blank_declaration().is_some();
         let mut is_in_ending = false;
         for run in block.chunk_by(|a, b| is_blank(&a) && is_blank(&b)) {
             if run.iter().all(|stmt| is_blank(&stmt)) {

@@ -115,9 +115,13 @@ impl Expr {
         }
     }
 
-    /// Says of an index that it needs no check.
+    /// For an index, whether it needs no check.
+    pub fn is_inside(&self) -> bool {
+        self.op() == Some(Op::Inside)
+    }
+
     pub fn mark_inside(&mut self) {
-        if self.op() != Some(Op::Inside) {
+        if !self.is_inside() {
             *self = self.take().within(Op::Inside).typed(Ty::INT);
         }
     }

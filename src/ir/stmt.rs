@@ -161,6 +161,11 @@ impl Stmt {
         if let StmtKind::Declare(variable, _) = self.kind { Some(variable) } else { None }
     }
 
+    /// The variable that a front end or a pass has declared by itself, with no value.
+    pub fn blank_declaration(&self) -> Option<VarId> {
+        self.declared().filter(|_| self.span == Span::NONE && self.written().is_none())
+    }
+
     /// The variable that the statement does nothing but empty.
     pub fn emptied(&self) -> Option<VarId> {
         if let StmtKind::Eval(expr) = &self.kind { expr.taken_from() } else { None }

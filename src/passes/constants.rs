@@ -7,7 +7,6 @@
 //! ```
 
 use crate::ir::{Block, Expr, ExprKind, Holding, MAIN, Op, Program, StmtKind};
-use crate::source::Span;
 
 /// Each is built when the program starts, needed or not.
 const MOST: usize = 200;
@@ -18,9 +17,7 @@ pub fn build_once(program: &mut Program) {
         Lifter { program, declarations: &mut declarations }.block(body, function != MAIN);
     });
     let body = &mut program[MAIN].body;
-    let blanks =
-        body.iter().take_while(|stmt| stmt.span == Span::NONE && matches!(stmt.kind, StmtKind::Declare(_, None)));
-    let start = blanks.count();
+    let start = body.iter().take_while(|stmt| stmt.blank_declaration().is_some()).count();
     body.splice(start..start, declarations);
 }
 

@@ -34,7 +34,7 @@ fn merge_rebindings(program: &Program, block: &mut Block) {
         stmt.each_block_mut(|inner| merge_rebindings(program, inner));
         if let StmtKind::Rebind { target, source } = stmt.kind
             && program[target].may_be_unset == program[source].may_be_unset
-            && block.pop_if(|earlier| blank_declaration(earlier) == Some(target)).is_some()
+            && block.pop_if(|earlier| earlier.blank_declaration() == Some(target)).is_some()
         {
             stmt.kind = StmtKind::Declare(target, Some(program.read(source, Span::NONE)));
         }
@@ -57,7 +57,7 @@ impl Sinker {
         for stmt in block.iter_mut() {
             self.count += 1;
             numbers.push(self.count);
-            self.waiting.extend(blank_declaration(stmt));
+            self.waiting.extend(stmt.blank_declaration());
             let is_walk = matches!(&stmt.kind, StmtKind::For(counted) if !counted.includes_last);
             stmt.each_block_mut(|inner| self.block(inner, is_walk));
         }
@@ -71,13 +71,8 @@ impl Sinker {
                 stmt.kind = StmtKind::Declare(variable, Some(value.clone()));
             }
         }
-        block.retain(|stmt| blank_declaration(stmt).is_none_or(|variable| self.waiting.remove(&variable)));
+        block.retain(|stmt| stmt.blank_declaration().is_none_or(|variable| self.waiting.remove(&variable)));
     }
-}
-
-/// The variable that a front end has declared by itself, with no value.
-fn blank_declaration(stmt: &Stmt) -> Option<VarId> {
-    stmt.declared().filter(|_| stmt.span == Span::NONE && stmt.written().is_none())
 }
 
 /// A variable that is assigned to, and a value that does not depend on it.

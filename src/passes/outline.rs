@@ -26,8 +26,7 @@ pub fn long_top_level(program: &mut Program) {
     let first_part = program.functions.len();
     let mut body = std::mem::take(&mut program[MAIN].body);
     // Variables that start without a value are declared again below, where they turn out to belong.
-    let unset =
-        body.iter().take_while(|stmt| matches!(stmt.kind, StmtKind::Declare(_, None)) && stmt.span == Span::NONE);
+    let unset = body.iter().take_while(|stmt| stmt.blank_declaration().is_some());
     let mut declarations: Block = body.drain(..unset.count()).collect();
     let runs_once = cut(program, &mut body);
     program[MAIN].body = body;

@@ -153,7 +153,7 @@ impl Guard<'_> {
         }
         match &mut expr.kind {
             ExprKind::Apply(Op::Index | Op::CodeAt, operands, _) if self.survey.stays(&operands[0]) => {
-                if operands[1].op() != Some(Op::Inside) && self.survey.can_check(&operands[1], progress) {
+                if !operands[1].is_inside() && self.survey.can_check(&operands[1], progress) {
                     let list = self.steady_value(&operands[0]);
                     self.check(&list, &mut operands[1]);
                 }
