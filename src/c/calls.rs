@@ -6,7 +6,7 @@ use super::signature::{self, Parameter};
 use super::sites::Site;
 use super::tree::C;
 use crate::ir::{self, FunctionId};
-use crate::source::{Span, shorten};
+use crate::source::{Span, shown_name};
 
 /// Where an operation is, and the operands that its errors should name.
 #[derive(Clone, Copy)]
@@ -82,7 +82,7 @@ impl Generator<'_> {
         let (at, operands) = match spot {
             Spot::Line(at) => (at, [None, None]),
             Spot::Operands(site) => (site.at, site.operands.map(excerpt)),
-            Spot::Named(at, name) => (at, [Some(shorten(name, 80).into_owned()), None]),
+            Spot::Named(at, name) => (at, [Some(shown_name(name).into_owned()), None]),
         };
         let origin = self.page.origin.unwrap_or(1);
         let line = if at == Span::NONE.start { origin } else { self.source.line_of(at) };

@@ -14,7 +14,7 @@ use super::variables::{Frame, Slot};
 use super::wording::Wording;
 use super::{CannotWrite, FAILURE, HasRoom, Host};
 use crate::ir::{Expr, FunctionId, MAIN, Program, Site, Stmt, VarId};
-use crate::source::{Source, shorten};
+use crate::source::{Source, shown_name};
 
 /// The most that the calls in progress may take, in bytes: enough for millions of them.
 const STACK_LIMIT: usize = 1 << 30;
@@ -256,7 +256,7 @@ impl<'p> Machine<'p> {
         let mut entries = self.frames.windows(2).rev().filter(|pair| leader(&pair[0]) != leader(&pair[1]));
         let mut text = String::new();
         for pair in entries.by_ref().take(SHOWN_CALLS) {
-            text += &self.wording.call(&shorten(&self.program[pair[1].function].name, 80), pair[1].called_at);
+            text += &self.wording.call(&shown_name(&self.program[pair[1].function].name), pair[1].called_at);
         }
         if entries.next().is_some() { text + &self.wording.earlier_calls() } else { text }
     }

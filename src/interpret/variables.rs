@@ -8,7 +8,7 @@ use super::message::{Fault, Outcome, Problem};
 use super::pointer::{Descent, Pointer, Step};
 use super::value::Value;
 use crate::ir::{FunctionId, Holding, MAIN, Place, Root, Site, Ty, VarId};
-use crate::source::{Span, shorten};
+use crate::source::{Span, shown_name};
 
 /// A call in progress.
 pub struct Frame {
@@ -72,7 +72,7 @@ impl Machine<'_> {
     pub(super) fn value_of(&mut self, variable: VarId, span: Span) -> Outcome<Value> {
         match self.peek(variable).map_err(|problem| problem.at(Site::plain(span.start)))? {
             Value::Nothing => {
-                let name = shorten(&self.program[variable].name, 80).into_owned();
+                let name = shown_name(&self.program[variable].name).into_owned();
                 self.fail_or_carry_on(Problem::Unset(name).at(Site::plain(span.start)))
             }
             value => Ok(value),

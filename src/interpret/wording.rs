@@ -26,7 +26,7 @@ impl Wording<'_> {
 
     /// One of the calls that led to an error.
     pub fn call(&self, function: &str, at: u32) -> String {
-        let place = format!("{}:{}", self.source.name, self.source.line_of(at));
+        let place = self.source.place_of(at);
         let english = format!("in `{function}`, called at {place}");
         let spanish = format!("dentro de `{function}`, llamada en {place}");
         note(&self.settings.speech.pick(english, spanish)) + &self.quote(at)

@@ -145,6 +145,11 @@ pub fn shorten(text: &str, length: usize) -> Cow<'_, str> {
     }
 }
 
+/// A name as a run-time message shows it, in the interpreter and in the C alike.
+pub fn shown_name(name: &str) -> Cow<'_, str> {
+    shorten(name, 80)
+}
+
 fn binary_kind(bytes: &[u8], text: &str) -> Option<&'static str> {
     const SIGNATURES: [(&[u8], &str); 6] = [
         (b"\x7fELF", "an executable"),

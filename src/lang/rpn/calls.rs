@@ -5,7 +5,7 @@ use super::ast::{self, Function};
 use super::lower::Lowerer;
 use crate::diagnostic::counted;
 use crate::ir::{Arm, Comparison, Expr, FunctionId, MAIN, Op, StmtKind, Ty, VarId};
-use crate::source::{Span, shorten};
+use crate::source::{Span, shown_name};
 use crate::syntax::Name;
 
 fn compare(binding: VarId, comparison: Comparison, number: usize) -> Expr {
@@ -65,7 +65,7 @@ impl<'a> Lowerer<'a> {
             })
             .collect();
         let complaint = |problem: &str| {
-            Expr::text(format!("the function `{}` {problem}", shorten(&name.text, 80)), span).within(Op::Complain)
+            Expr::text(format!("the function `{}` {problem}", shown_name(&name.text)), span).within(Op::Complain)
         };
         let (undefined, miscounted) =
             (complaint("is not defined here"), complaint(&format!("does not take {}", counted(count, "argument"))));
