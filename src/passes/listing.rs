@@ -10,7 +10,7 @@ use crate::ir::Program;
 pub fn listing(mut program: Program, goal: Goal, diagnostics: &mut Diagnostics) -> String {
     let mut before = program.to_string();
     let mut text = format!("== lowered: what the front end made\n{before}");
-    run(CHECKING.iter().chain(PREPARING), &mut program, Context { goal, diagnostics }, |pass, program| {
+    run(&[], CHECKING.iter().chain(PREPARING), &mut program, Context { goal, diagnostics }, |pass, program| {
         let after = program.to_string();
         text += &format!("\n== {}: {}\n", pass.name, pass.job);
         if after == before {

@@ -59,29 +59,28 @@ struct Context<'c> {
 /// Runs only the passes that can have something to say about a program.
 pub fn check(program: &mut Program, diagnostics: &mut Diagnostics) {
     let goal = Goal { style: Style::Tagged, keeps_shape: true };
-    run(CHECKING.iter(), program, Context { goal, diagnostics }, |_, _| {});
+    run(&[], CHECKING.iter(), program, Context { goal, diagnostics }, |_, _| {});
 }
 
 /// Takes a lowered program to where each statement has a direct translation.
 pub fn prepare(program: &mut Program, goal: Goal, diagnostics: &mut Diagnostics) {
-    run(CHECKING.iter().chain(PREPARING), program, Context { goal, diagnostics }, |_, _| {});
+    run(&[], CHECKING.iter().chain(PREPARING), program, Context { goal, diagnostics }, |_, _| {});
     if let Some(fallback) = &mut program.fallback {
         let goal = Goal { style: FALLBACK_STYLE, ..goal };
-        run(PREPARING.iter(), fallback, Context { goal, diagnostics }, |_, _| {});
+        // A fallback has been through the first passes as part of its program.
+        run(CHECKING, PREPARING.iter(), fallback, Context { goal, diagnostics }, |_, _| {});
     }
 }
 
 fn run(
+    already_run: &[Pass],
     passes: impl Iterator<Item = &'static Pass>,
     program: &mut Program,
     mut context: Context,
     mut after_each: impl FnMut(&Pass, &Program),
 ) {
     let goal = context.goal;
-    let mut passes = passes.peekable();
-    // A fallback has been through the first passes as part of its program.
-    let skipped = CHECKING.iter().take_while(|early| passes.peek().is_some_and(|first| first.name != early.name));
-    let mut done: Vec<&str> = skipped.map(|pass| pass.name).collect();
+    let mut done: Vec<&str> = already_run.iter().map(|pass| pass.name).collect();
     for pass in passes {
         debug_assert!(pass.after.iter().all(|(earlier, _)| done.contains(earlier)), "`{}` is too early", pass.name);
         done.push(pass.name);
