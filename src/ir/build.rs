@@ -1,7 +1,7 @@
 //! Helpers for building the IR. They keep trees shallow however long a flat chain is,
 //! so that neither a pass nor the C compiler runs out of stack.
 
-use super::{Arm, Block, Site, StmtKind, Ty, VarId, Variable};
+use super::{Arm, Block, Notes, Site, StmtKind, Ty, VarId, Variable};
 use super::{Expr, ExprKind, Function, FunctionId, FunctionKind, Holding, MAIN, Op, Program, Settings, Storage};
 use crate::source::Span;
 use crate::syntax::{Branches, Link};
@@ -21,6 +21,7 @@ impl Program {
             records: Vec::new(),
             line_starts: Vec::new(),
             comments: Vec::new(),
+            notes: Notes::default(),
             fallback: None,
         };
         program.add_function("main", MAIN, Span::NONE, Span::NONE);

@@ -6,6 +6,7 @@ mod built_in;
 mod calls;
 mod copy;
 mod expr;
+mod notes;
 mod op;
 mod place;
 mod print;
@@ -20,6 +21,7 @@ pub use built_in::BuiltIn;
 pub use calls::CallGraph;
 pub use copy::{declared_in, rename_variables};
 pub use expr::{Expr, ExprKind};
+pub use notes::{DynamicScope, Notes};
 pub use op::{Arithmetic, Comparison, Expected, Input, Op};
 pub use place::{Place, Root};
 pub use record::{MOST_FIELDS, Record, RecordId};
@@ -201,6 +203,7 @@ pub struct Program {
     pub line_starts: Vec<u32>,
     /// The source's comments, in order.
     pub comments: Vec<Span>,
+    pub notes: Notes,
     /// The program to run instead, from its start, if a `Hope` fails.
     pub fallback: Option<Box<Program>>,
 }

@@ -111,6 +111,7 @@ impl<'l> Lowerer<'l> {
                 );
                 block.push(StmtKind::Declare(own, Some(Expr::var(passed, at))).made_up());
                 self.copied_back.push((passed, own, at));
+                self.program.notes.copied_back.insert(own, passed);
             }
             if matches!(parameter.mode, Mode::Ref | Mode::Valres) {
                 self.program[passed].holding = Holding::Reference;

@@ -105,6 +105,7 @@ impl<'a> Lowerer<'a> {
             return made;
         }
         let id = self.program.add_function(&format!("current_{name}"), MAIN, Span::NONE, model.span);
+        self.program.notes.made_up.insert(id);
         let parameters: Vec<VarId> =
             model.parameters.iter().map(|own| self.program.add_variable(&own.text, id, Some(Ty::DECIMAL))).collect();
         let mut arms = Vec::new();

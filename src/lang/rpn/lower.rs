@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use super::ast::{self, Body};
 use super::check::{Analysis, Scope};
+use super::notes;
 use crate::ir::{Arm, Block, DecimalFormat, Expr, ExprKind, FunctionId, Holding, Input, MAIN, Op, Place, Program};
 use crate::ir::{Settings, Stmt, StmtKind, Ty, VarId};
 use crate::source::{NO_BREAK_SPACES, Source, Span};
@@ -35,6 +36,7 @@ pub fn lower(body: &Body, analysis: &Analysis, source: &Source) -> Program {
     let undefined =
         bindings.into_iter().map(|binding| StmtKind::Declare(binding, Some(Expr::int(0, Span::NONE))).made_up());
     program[MAIN].body = Program::declaring(globals.into_values(), undefined.chain(block).collect());
+    program.notes.dynamic_scopes = notes::dynamic_scopes(body, analysis);
     program
 }
 

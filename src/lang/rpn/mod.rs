@@ -9,6 +9,7 @@ mod habits;
 mod lexer;
 mod lower;
 mod notation;
+mod notes;
 super::grammar!("/lang/rpn/grammar.rs");
 
 use super::{Language, Parsed};

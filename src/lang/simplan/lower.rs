@@ -97,6 +97,7 @@ impl Lowerer<'_> {
             return Expr::apply(Op::Choose, operands.map(|operand| self.expr(operand)).collect::<Vec<_>>(), whole.span);
         }
         let id = self.program.add_function("choice", self.function, choice.heading, whole.span);
+        self.program.notes.made_up.insert(id);
         let outer = std::mem::replace(&mut self.function, id);
         self.program[id].result = ty(self.checked.types[&whole.span]);
         self.program[id].body = vec![self.deliver(whole, Destination::Caller).at(whole.span)];
