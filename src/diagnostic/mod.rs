@@ -18,6 +18,11 @@ pub enum Speech {
 }
 
 impl Speech {
+    /// As a web page names it.
+    pub fn code(self) -> &'static str {
+        self.pick("en", "es")
+    }
+
     pub fn pick<T>(self, english: T, spanish: T) -> T {
         match self {
             Speech::English => english,

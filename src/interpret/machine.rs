@@ -119,7 +119,7 @@ impl<'p> Machine<'p> {
         self.perform(task).err().map(|fault| self.fail(&fault))
     }
 
-    fn perform(&mut self, task: Task<'p>) -> Outcome {
+    pub(super) fn perform(&mut self, task: Task<'p>) -> Outcome {
         self.memory.claim(STEP_COST).map_err(|problem| problem.at(Site::plain(self.position)))?;
         match task {
             Task::Run(stmts) => self.start(stmts)?,
@@ -244,10 +244,15 @@ impl<'p> Machine<'p> {
     fn fail(&mut self, fault: &Fault) -> u8 {
         self.tasks.clear();
         self.status = FAILURE;
+        self.report(&self.explain(fault));
+        FAILURE
+    }
+
+    /// The message for an error that stops the program.
+    pub(super) fn explain(&self, fault: &Fault) -> String {
         let shows_calls = self.program.settings.traces_calls && !matches!(fault.problem, Problem::CannotWrite);
         let calls = if shows_calls { self.calls_so_far() } else { String::new() };
-        self.report(&(self.wording.error(fault) + &calls));
-        FAILURE
+        self.wording.error(fault) + &calls
     }
 
     /// The innermost few calls. Of a recursion, only the call that entered it is shown.

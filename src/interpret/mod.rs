@@ -18,6 +18,7 @@ mod pointer;
 mod sequence;
 mod spell;
 mod statement;
+pub mod trace;
 mod value;
 mod variables;
 mod wording;

@@ -24,6 +24,11 @@ impl<Item: Clone> Sequence<Item> {
         self.length
     }
 
+    /// Where the buffer is. Two sequences of one length at one address are the same, and not just equal.
+    pub fn address(&self) -> usize {
+        Rc::as_ptr(&self.buffer).addr()
+    }
+
     pub fn items(&self) -> Ref<'_, [Item]> {
         Ref::map(self.buffer.borrow(), |items| &items[..self.length])
     }

@@ -47,7 +47,7 @@ impl Machine<'_> {
         frame
     }
 
-    fn slot_of(&self, variable: VarId) -> usize {
+    pub(super) fn slot_of(&self, variable: VarId) -> usize {
         self.frames[self.frame_of(self.program[variable].owner)].first_slot + self.offsets[variable.0]
     }
 
@@ -150,7 +150,7 @@ pub fn null_pointer(site: Site) -> Box<Fault> {
 }
 
 /// The indices among a place's operands.
-fn integers(operands: &[Value]) -> impl Iterator<Item = i64> {
+pub fn integers(operands: &[Value]) -> impl Iterator<Item = i64> {
     operands.iter().filter_map(|operand| if let Value::Int(index) = operand { Some(*index) } else { None })
 }
 

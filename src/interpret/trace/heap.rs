@@ -1,0 +1,207 @@
+//! Draws values, and the lists and cells that they lead to. Whatever is large is abridged.
+
+use std::cell::RefCell;
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::rc::Rc;
+
+use super::record::{Element, Object, Place, Shown};
+use crate::interpret::pointer::Pointer;
+use crate::interpret::spell::Spelling;
+use crate::interpret::value::{Cell, List, Value};
+use crate::ir::Settings;
+use crate::source::{is_unprintable, shown_name};
+
+/// How many characters of a text are drawn.
+const SHOWN_CHARACTERS: usize = 60;
+
+/// How many elements are drawn at the start of a long list, and at its end.
+const FIRST_ELEMENTS: usize = 20;
+const LAST_ELEMENTS: usize = 4;
+
+/// How many lists and cells one step draws.
+const SHOWN_OBJECTS: usize = 80;
+
+/// How many of the cells that nothing points to any more are drawn.
+const SHOWN_LOST_CELLS: usize = 8;
+
+/// What a picture needs to know of earlier steps.
+#[derive(Default)]
+pub struct History {
+    /// Every cell so far, oldest first, and its number by its address. Holding them keeps the addresses apart.
+    cells: Vec<Rc<RefCell<Cell>>>,
+    numbers: HashMap<*const RefCell<Cell>, usize>,
+    /// By their serials, since a variable may outlive its frame.
+    names: HashMap<u64, String>,
+    /// The way to the element that has just been stored: each list, with the index into it.
+    last_store: Vec<(Identity, usize)>,
+}
+
+impl History {
+    pub fn notice_new_cell(&mut self, value: Value) {
+        if let Value::Cell(cell) = value {
+            self.numbers.insert(Rc::as_ptr(&cell), self.cells.len() + 1);
+            self.cells.push(cell);
+        }
+    }
+
+    /// `value` is all of the variable, after the store.
+    pub fn notice_store(&mut self, mut value: Value, indices: &[i64]) {
+        for &index in indices {
+            let Value::List(list) = &value else { return };
+            self.last_store.push((identity_of(list), index as usize));
+            value = list.elements.get(index).unwrap_or_default();
+        }
+    }
+
+    pub fn place(&self, pointer: &Pointer) -> Place {
+        let name = self.names.get(&pointer.serial).map_or("?", String::as_str);
+        let text = name.to_owned() + &index_suffix(&pointer.indices);
+        Place { variable: pointer.serial.to_string(), indices: pointer.indices.clone(), text }
+    }
+}
+
+/// What makes two values the same object: an address, and for a list its length.
+type Identity = (usize, usize);
+
+fn identity_of(list: &List) -> Identity {
+    (list.elements.address(), list.elements.len())
+}
+
+enum Found {
+    List(List),
+    Cell(Rc<RefCell<Cell>>),
+    Variable(Pointer),
+}
+
+/// The objects of one step. They are drawn in the order that they are found, so that nothing recurses.
+pub struct Heap<'h> {
+    settings: Settings,
+    history: &'h mut History,
+    found: Vec<Found>,
+    positions: HashMap<Identity, usize>,
+    variables_on_show: HashSet<u64>,
+}
+
+impl<'h> Heap<'h> {
+    pub fn new(settings: Settings, history: &'h mut History) -> Self {
+        Heap { settings, history, found: Vec::new(), positions: HashMap::new(), variables_on_show: HashSet::new() }
+    }
+
+    /// Says that a frame draws this variable.
+    pub fn notice_variable(&mut self, serial: u64, name: &str) {
+        self.variables_on_show.insert(serial);
+        self.history.names.entry(serial).or_insert_with(|| shown_name(name).into_owned());
+    }
+
+    pub fn show(&mut self, value: &Value) -> Shown {
+        let class = match value {
+            Value::Nothing | Value::Thunk(_) => return Shown::Unset,
+            Value::List(list) if list.elements.len() > 0 => {
+                return self.object(identity_of(list), Found::List(list.clone()), "[...]");
+            }
+            Value::Cell(cell) => return self.cell(cell),
+            Value::Pointer(Some(pointer)) => return Shown::Pointer { place: self.place(pointer) },
+            Value::Int(_) | Value::Decimal(_) => "number",
+            Value::Text(_) | Value::Char(_) => "string",
+            Value::Bool(_) | Value::Pointer(None) => "keyword",
+            Value::List(_) => "",
+        };
+        Shown::Plain { text: brief(value, self.settings).unwrap_or_default(), class }
+    }
+
+    pub fn place(&mut self, pointer: &Pointer) -> Place {
+        if self.found.len() < SHOWN_OBJECTS && self.variables_on_show.insert(pointer.serial) {
+            self.found.push(Found::Variable(pointer.clone()));
+        }
+        self.history.place(pointer)
+    }
+
+    fn cell(&mut self, cell: &Rc<RefCell<Cell>>) -> Shown {
+        self.object((Rc::as_ptr(cell).addr(), 0), Found::Cell(cell.clone()), "...")
+    }
+
+    fn object(&mut self, identity: Identity, found: Found, if_left_out: &str) -> Shown {
+        if let Some(&object) = self.positions.get(&identity) {
+            return Shown::Object { object };
+        } else if self.found.len() >= SHOWN_OBJECTS {
+            return Shown::Plain { text: if_left_out.to_owned(), class: "comment" };
+        }
+        self.positions.insert(identity, self.found.len());
+        self.found.push(found);
+        Shown::Object { object: self.found.len() - 1 }
+    }
+
+    /// Draws every object that has been found, and those that they lead to.
+    pub fn finish(mut self) -> Vec<Object> {
+        let is_lost =
+            |cell: &&Rc<RefCell<Cell>>| Rc::strong_count(cell) == 1 && !matches!(*cell.borrow(), Cell::Deleted);
+        let lost: Vec<_> = self.history.cells.iter().rev().filter(is_lost).take(SHOWN_LOST_CELLS).cloned().collect();
+        for cell in lost.iter().rev() {
+            self.cell(cell);
+        }
+        let mut objects = Vec::new();
+        while let Some(found) = self.found.get(objects.len()) {
+            objects.push(match found {
+                Found::List(list) => self.draw_list(&list.clone()),
+                Found::Cell(cell) => self.draw_cell(&cell.clone(), &lost),
+                Found::Variable(pointer) => {
+                    let Place { variable: id, text: name, .. } =
+                        self.history.place(&Pointer { indices: Vec::new(), ..pointer.clone() });
+                    let value = pointer.variable.borrow().clone();
+                    Object::Variable { id, name, value: self.show(&value) }
+                }
+            });
+        }
+        self.history.last_store.clear();
+        objects
+    }
+
+    fn draw_list(&mut self, list: &List) -> Object {
+        let length = list.elements.len();
+        let stored = self.history.last_store.iter().position(|&(changed, _)| changed == identity_of(list));
+        let stored_index = stored.map(|depth| self.history.last_store[depth].1);
+        let is_end_of_way = stored.is_some_and(|depth| depth + 1 == self.history.last_store.len());
+        let ends = (0..length.min(FIRST_ELEMENTS)).chain(length.saturating_sub(LAST_ELEMENTS)..length);
+        let mut elements = Vec::new();
+        for index in ends.chain(stored_index).collect::<BTreeSet<usize>>() {
+            let value = self.show(&list.elements.get(index as i64).unwrap_or_default());
+            elements.push(Element { index, value, is_just_stored: is_end_of_way && stored_index == Some(index) });
+        }
+        Object::List { length, elements }
+    }
+
+    fn draw_cell(&mut self, cell: &Rc<RefCell<Cell>>, lost: &[Rc<RefCell<Cell>>]) -> Object {
+        let value = match &*cell.borrow() {
+            Cell::Unwritten => Some(Shown::Unset),
+            Cell::Holding(value) => Some(self.show(value)),
+            Cell::Deleted => None,
+        };
+        let number = self.history.numbers.get(&Rc::as_ptr(cell)).copied().unwrap_or(0);
+        Object::Cell { number, value, is_lost: lost.iter().any(|other| Rc::ptr_eq(other, cell)) }
+    }
+}
+
+/// `[2][0]`.
+pub fn index_suffix(indices: &[i64]) -> String {
+    indices.iter().map(|index| format!("[{index}]")).collect()
+}
+
+/// A value in a few characters, unless it takes a drawing.
+pub fn brief(value: &Value, settings: Settings) -> Option<String> {
+    match value {
+        Value::Text(text) => Some(quoted(&text.items(), settings.speech.pick('"', '\''))),
+        Value::Char(character) => Some(quoted(&[*character], '\'')),
+        Value::List(list) if list.elements.len() > 0 => None,
+        Value::Nothing | Value::Cell(_) | Value::Thunk(_) | Value::Pointer(Some(_)) => None,
+        _ => Some(Spelling::of(value, settings).collect()),
+    }
+}
+
+fn quoted(characters: &[char], quote: char) -> String {
+    let mut text = String::from(quote);
+    for &character in characters.iter().take(SHOWN_CHARACTERS) {
+        if is_unprintable(character) { text.extend(character.escape_debug()) } else { text.push(character) }
+    }
+    text.push(quote);
+    if characters.len() > SHOWN_CHARACTERS { format!("{text}... ({})", characters.len()) } else { text }
+}
