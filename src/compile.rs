@@ -22,6 +22,11 @@ impl<'s> Compilation<'s> {
         Compilation { source, language, classic, diagnostics: Diagnostics::default() }
     }
 
+    /// The same program, with no messages yet.
+    pub fn anew(&self) -> Self {
+        Compilation::new(self.source, self.language, self.classic)
+    }
+
     pub fn tokens(&mut self) -> Option<Lexed> {
         let lexed = (self.language.lex)(self.source, &mut self.diagnostics);
         self.diagnostics.accept(lexed)

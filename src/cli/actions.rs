@@ -10,7 +10,7 @@ use super::console::Console;
 use super::{Failure, REJECTED, RUN_TIME_ERROR, complain, files, grade, room};
 use crate::compile::Compilation;
 use crate::diagnostic::{self, Diagnostics, Speech};
-use crate::interpret::Machine;
+use crate::interpret::{Machine, trace};
 use crate::lang::{self, LANGUAGES, Language};
 use crate::source::{Source, encode_like};
 use crate::toolchain::{Built, Compiler, children};
@@ -131,7 +131,8 @@ fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
         Emit::Passes => program.passes(options),
         Emit::Effects => program.effects(),
         Emit::Svm => Some(svm::generate(&program.runnable()?, &source).listing(&source)),
-        Emit::Html => html::page(program, options.style),
+        Emit::Html => html::listing_page(program, options.style),
+        Emit::Trace => traced(arguments, program),
         Emit::Runtime => Some(c::header()),
     };
     let (text, has_errors) =
@@ -140,6 +141,19 @@ fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
         files::write(arguments.output.as_deref(), text.as_bytes(), false)?;
     }
     Ok(if has_errors { REJECTED } else { 0 })
+}
+
+fn traced(arguments: &Arguments, program: &mut Compilation) -> Option<String> {
+    let runnable = program.runnable()?;
+    // A program that is about to be rejected should not wait for input first.
+    if arguments.strict && program.diagnostics.iter().next().is_some() {
+        return None;
+    }
+    let trace = trace::record(&runnable, program.source, &mut Console::aside(), room::has_room);
+    if trace.is_cut {
+        complain(&format!("note: the program goes on, and the page has its first {} steps\n", trace.length()));
+    }
+    html::trace_page(&mut program.anew(), &trace, arguments.c_options().style)
 }
 
 /// A missing compiler is reported only after the program's own mistakes.

@@ -18,6 +18,8 @@ Examples:
   transpile --build game.pr                  build ./game
   transpile --run sum.txt                    run it; the language is recognised from the text
   transpile --emit html game.pr > game.html  the source beside its C
+  transpile --emit trace game.pr < moves.txt > game.html
+                                             a run, to step through in a browser
   transpile --svm list.simplan               run on the built-in stack machine
   transpile --test homework/                 compare each program's output with its .out file
   transpile --test class/ --cases cases/ --report marks.csv
@@ -165,6 +167,7 @@ pub enum Emit {
     Effects,
     Svm,
     Html,
+    Trace,
     Runtime,
 }
 

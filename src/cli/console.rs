@@ -1,7 +1,7 @@
 //! This process's own standard streams, as the interpreter's host.
 
 use std::hash::{BuildHasher, RandomState};
-use std::io::{self, BufReader, BufWriter, IsTerminal, Stdin, StdoutLock, Write};
+use std::io::{self, BufReader, BufWriter, IsTerminal, Stderr, Stdin, StdoutLock, Write};
 
 use super::complain;
 use super::lines::Lines;
@@ -40,19 +40,32 @@ impl<Output: Write> Write for Eager<Output> {
     }
 }
 
-pub struct Console {
+pub struct Console<Output: Write> {
     input: Lines<BufReader<Stdin>>,
-    output: Eager<BufWriter<StdoutLock<'static>>>,
+    output: Eager<BufWriter<Output>>,
     /// A person sees each line as it is printed.
     is_watched: bool,
 }
 
-impl Console {
-    pub fn new(eager_prints: usize) -> Console {
+impl Console<StdoutLock<'static>> {
+    pub fn new(eager_prints: usize) -> Self {
+        Console::printing_to(io::stdout().lock(), eager_prints)
+    }
+}
+
+impl Console<Stderr> {
+    /// For when standard output is taken by something else.
+    pub fn aside() -> Self {
+        Console::printing_to(io::stderr(), 0)
+    }
+}
+
+impl<Output: Write + IsTerminal> Console<Output> {
+    fn printing_to(output: Output, eager_prints: usize) -> Self {
         Console {
             input: Lines::new(BufReader::with_capacity(BUFFER_SIZE, io::stdin())),
-            output: Eager::new(BufWriter::with_capacity(BUFFER_SIZE, io::stdout().lock()), eager_prints),
-            is_watched: io::stdout().is_terminal(),
+            is_watched: output.is_terminal(),
+            output: Eager::new(BufWriter::with_capacity(BUFFER_SIZE, output), eager_prints),
         }
     }
 }
@@ -65,7 +78,7 @@ fn cannot_write(error: io::Error) -> CannotWrite {
     CannotWrite
 }
 
-impl Host for Console {
+impl<Output: Write> Host for Console<Output> {
     fn print(&mut self, text: &str) -> Result<(), CannotWrite> {
         self.output.write_all(text.as_bytes()).map_err(cannot_write)?;
         if self.is_watched && text.contains('\n') { self.flush() } else { Ok(()) }

@@ -1,71 +1,101 @@
-//! `--emit html`: one offline page with the source beside its C in both styles.
+//! `--emit html` and `--emit trace`: offline pages with the source beside its C. The playground shares their
+//! listings, their scripts and their style sheets.
 
 mod highlight;
+pub mod listing;
+mod trace;
 
 use std::collections::HashMap;
 
-use crate::c::{self, Translation};
+pub use trace::trace_page;
+
+use crate::c;
 use crate::compile::Compilation;
+use crate::diagnostic::Speech;
 use crate::ir::Style;
-use highlight::{Highlighter, escape};
+use highlight::escape;
+use listing::Listing;
 
 const TEMPLATE: &str = include_str!("page.html");
-const STYLE_SHEET: &str = include_str!("page.css");
-const SCRIPT: &str = include_str!("page.js");
+const COMMON_STYLE: &str = include_str!("styles/page.css");
+const COMMON_SCRIPTS: [&str; 2] = [include_str!("scripts/dom.js"), include_str!("scripts/linked.js")];
 
-pub fn page(program: &mut Compilation, first_shown: Style) -> Option<String> {
-    // The page is for reading, so it has no `fast`.
-    let first_shown = if first_shown == Style::Fast { Style::Typed } else { first_shown };
-    let options = |style: Style| c::Options { style, debug: false };
-    let tagged = program.translated(options(Style::Tagged))?;
-    // The second way through would only repeat the warnings.
-    let mut again = Compilation::new(program.source, program.language, program.classic);
-    let (typed, lexed) = (again.translated(options(Style::Typed))?, again.tokens()?);
+/// What makes one kind of page differ from the other.
+struct Design {
+    speech: Speech,
+    title: String,
+    /// The HTML before the panes, after the first two, and in the footer.
+    above: String,
+    beside: String,
+    hint: &'static str,
+    styles: &'static [&'static str],
+    scripts: &'static [&'static str],
+}
 
-    let mut source = String::new();
-    for (index, line) in highlight::source_lines(program.source, &lexed).iter().enumerate() {
-        source += &line_element(Some(index + 1), program.source.line(index + 1), line);
+/// The source, and its C in the two styles that are for reading.
+struct Listings {
+    source: Listing,
+    tagged: Listing,
+    typed: Listing,
+}
+
+impl Listings {
+    fn of(program: &mut Compilation) -> Option<Listings> {
+        let options = |style: Style| c::Options { style, debug: false };
+        let tagged = program.translated(options(Style::Tagged))?;
+        // The second way through would only repeat the warnings.
+        let mut again = program.anew();
+        let (typed, lexed) = (again.translated(options(Style::Typed))?, again.tokens()?);
+        Some(Listings {
+            source: Listing::of_source(program.source, &lexed),
+            tagged: Listing::of_c(Style::Tagged, &tagged),
+            typed: Listing::of_c(Style::Typed, &typed),
+        })
     }
-    let checked = |style: Style| if style == first_shown { " checked" } else { "" };
+}
+
+pub fn listing_page(program: &mut Compilation, first_shown: Style) -> Option<String> {
+    let design = Design {
+        speech: Speech::English,
+        title: format!("{} and its C", program.source.name),
+        above: String::new(),
+        beside: String::new(),
+        hint: "Point at a line to see its counterpart, or at a runtime call to see what it does. <kbd>↑</kbd> \
+            <kbd>↓</kbd> move, <kbd>←</kbd> <kbd>→</kbd> change sides, <kbd>s</kbd> switches the style.",
+        styles: &[include_str!("styles/listing_page.css")],
+        scripts: &[include_str!("scripts/listing_page.js")],
+    };
+    let listings = Listings::of(program)?;
+    Some(page(program, &listings, first_shown, design))
+}
+
+fn page(program: &Compilation, listings: &Listings, first_shown: Style, design: Design) -> String {
+    let (speech, is_tagged) = (design.speech, first_shown == Style::Tagged);
+    let checked = |is_checked: bool| if is_checked { " checked" } else { "" }.to_owned();
     let parts = HashMap::from([
+        ("speech", speech.code().to_owned()),
+        ("title", escape(&design.title)),
+        ("css", COMMON_STYLE.to_owned() + &design.styles.concat()),
+        ("script", COMMON_SCRIPTS.iter().chain(design.scripts).map(|script| as_plain_script(script)).collect()),
+        ("above", design.above),
+        ("beside", design.beside),
+        ("hint", design.hint.to_owned()),
         ("name", escape(&program.source.name)),
         ("language", escape(program.language.title)),
-        ("css", STYLE_SHEET.to_owned()),
-        ("script", SCRIPT.to_owned()),
-        ("source", source),
-        ("tagged", listing("tagged", &tagged, first_shown == Style::Tagged)),
-        ("typed", listing("typed", &typed, first_shown == Style::Typed)),
-        ("tagged-checked", checked(Style::Tagged).to_owned()),
-        ("typed-checked", checked(Style::Typed).to_owned()),
+        ("source-label", speech.pick("Source", "Programa").to_owned()),
+        ("style-label", speech.pick("Style of the C", "Estilo del C").to_owned()),
+        ("source", listings.source.lines_html()),
+        ("tagged", listings.tagged.html(speech, is_tagged)),
+        ("typed", listings.typed.html(speech, !is_tagged)),
+        ("tagged-checked", checked(is_tagged)),
+        ("typed-checked", checked(!is_tagged)),
     ]);
     // Every other piece between the marks is a name. What is filled in is not looked at again.
-    Some(TEMPLATE.split("%%").map(|piece| parts.get(piece).map_or(piece, String::as_str)).collect())
+    TEMPLATE.split("%%").map(|piece| parts.get(piece).map_or(piece, String::as_str)).collect()
 }
 
-fn listing(style: &str, translation: &Translation, is_shown: bool) -> String {
-    let around = translation.surroundings();
-    let glossary: HashMap<&str, &str> =
-        around.glossary.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
-    let mut highlighter = Highlighter::new(style, &glossary);
-    let mut program = String::new();
-    for line in &translation.program {
-        program +=
-            &line_element(line.origin.filter(|_| !line.text.is_empty()), &line.text, &highlighter.uses(&line.text));
-    }
-    // Definitions come after prototypes in the file, but are marked first so that links lead to them.
-    let (below, above) = (highlighter.definitions(around.below.trim()), highlighter.definitions(around.above.trim()));
-    let folded = |title: &str, html: &str| format!("<details><summary>{title}</summary><pre>{html}</pre></details>\n");
-    format!(
-        "<div class=\"listing\" id=\"{style}\"{}>\n{}<div class=\"lines\">\n{program}</div>\n{}</div>",
-        if is_shown { "" } else { " hidden" },
-        folded("Declarations", &above),
-        folded("The part of the runtime that this program uses", &below),
-    )
-}
-
-/// A line that knows its source line, and how far in to continue if it has to wrap.
-fn line_element(origin: Option<usize>, text: &str, html: &str) -> String {
-    let origin = origin.map(|origin| format!(r#" data-line="{origin}""#)).unwrap_or_default();
-    let indent = (text.len() - text.trim_start_matches(' ').len()).min(24);
-    format!("<div class=\"line\"{origin} style=\"--indent:{indent}ch\">{html}</div>\n")
+/// The scripts are modules, for the playground's bundler. A page joins them into one, which has nothing to import.
+fn as_plain_script(module: &str) -> String {
+    let lines = module.lines().filter(|line| !line.starts_with("import "));
+    lines.map(|line| format!("{}\n", line.strip_prefix("export ").unwrap_or(line))).collect()
 }
