@@ -23,6 +23,7 @@ mod readable;
 mod signals;
 mod sources;
 mod support;
+mod trace;
 mod typing_rules;
 mod windows;
 mod years;

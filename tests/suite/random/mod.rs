@@ -20,6 +20,7 @@ mod simplan;
 use std::sync::Mutex;
 
 use crate::support::{SANITIZE, STRICT, STYLES, Scratch, in_parallel};
+use crate::trace::Recorded;
 use referee::{Build, Trial};
 
 /// The choices that a generator makes.
@@ -129,6 +130,17 @@ fn format_keeps_the_tree(extension: &str, generate: Generator) {
     });
 }
 
+fn trace_is_the_run(extension: &str, generate: Generator) {
+    in_parallel(&seeds("0..8"), |&seed| {
+        let name = format!("random.{extension}");
+        let scratch = Scratch::with(&name, program_for(seed, generate));
+        let classic: &[&str] = if seed % 7 == 0 { &["--classic"] } else { &[] };
+        let run = |action: &[&str]| scratch.feed(&[action, classic, &[&name]].concat(), referee::INPUT);
+        let recorded = Recorded::from_page(&run(&["--emit", "trace"]).ok());
+        recorded.agrees_with(&run(&["--interpret"]), &format!("seed {seed}"));
+    });
+}
+
 #[test]
 fn the_svm_agrees_with_the_interpreter() {
     in_parallel(&seeds("0..60"), |&seed| {
@@ -151,6 +163,15 @@ macro_rules! languages {
             #[test]
             fn $language() {
                 format_keeps_the_tree($extension, $generate);
+            })*
+        }
+
+        mod traced {
+            use super::*;
+            $(
+            #[test]
+            fn $language() {
+                trace_is_the_run($extension, $generate);
             })*
         }
 

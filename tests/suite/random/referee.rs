@@ -8,7 +8,7 @@ use wait_timeout::ChildExt;
 
 use crate::support::{BINARY, Ran, Scratch};
 
-const INPUT: &str = "3\n-7\n12\n0\n5\n1\n2\n9\n4\n100\n";
+pub const INPUT: &str = "3\n-7\n12\n0\n5\n1\n2\n9\n4\n100\n";
 
 /// prose asks again for a line that is no number, and the fast style starts again at one that is no integer.
 const PROSE_INPUT: &str = "3\n2\nno\n1\n2,5\n-7\n9223372036854775807\n0\n4\n1.5\n100\n12\n5\n9\n";
