@@ -12,7 +12,7 @@ const PROGRAM: &str = "leer numero a n si pasa que \"n es 1\" que l valga [1] li
 fn broken_by(damage: impl FnOnce(&mut Block)) -> Vec<usize> {
     let source = Source::new("p.pr", PROGRAM.to_owned());
     let options = c::Options { style: Style::Typed, debug: false };
-    let language = lang::LANGUAGES.iter().find(|language| language.name == "prose").unwrap();
+    let language = lang::by_name("prose").unwrap();
     let mut program: Program = Compilation::new(&source, language, false).prepared(options).unwrap();
     damage(&mut program[MAIN].body);
     (0..PROMISES.len()).filter(|&index| (PROMISES[index].check)(&program).is_err()).collect()
@@ -20,7 +20,7 @@ fn broken_by(damage: impl FnOnce(&mut Block)) -> Vec<usize> {
 
 #[test]
 fn each_broken_promise_is_noticed() {
-    assert_eq!(broken_by(|_| {}), []);
+    assert_eq!(broken_by(|_| {}), [0; 0]);
     assert_eq!(broken_by(|body| _ = body.remove(1)), [0]);
     assert_eq!(broken_by(|body| body.insert(1, body[1].clone())), [1]);
     assert_eq!(broken_by(|body| body[1].each_expr_mut(|read| read.ty = Ty::TEXT)), [2]);
