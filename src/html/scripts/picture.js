@@ -23,17 +23,31 @@ export class Picture {
     const apart = snapshot.objects.filter((_, position) => !snapshot.isInline(position));
     // Cells keep their order, so that a pointer which changes moves and they do not.
     apart.sort((a, b) => (a.kind === "cell" && b.kind === "cell" ? a.number - b.number : 0));
-    const objects = apart.map((object) => this.object(object));
+    /** @type {Map<HeapObject, HTMLElement>} */
+    this.objects = new Map(apart.map((object) => [object, this.object(object)]));
+    const objects = this.objects.values();
     this.element = make("div", "picture", make("div", "frames", ...frames), make("div", "heap", ...objects));
   }
 
   /** To be called once the picture is in the page, and whenever its size changes. */
   connect() {
+    this.lowerObjects();
     const arrows = this.arrows.flatMap(({ from, to, className }) => {
       const box = to && this.boxes.get(to);
       return box ? [{ from, to: box, className }] : [];
     });
     drawArrows(this.element, arrows);
+  }
+
+  /** Moves each list down beside the first variable that holds it, so that both scroll into view together. */
+  lowerObjects() {
+    for (const [object, element] of this.objects) {
+      element.style.marginTop = "0";
+      const from = this.arrows.find(({ to }) => to === object)?.from;
+      if (object.kind !== "list" || !from?.closest(".frames")) continue;
+      const gap = from.getBoundingClientRect().top - element.getBoundingClientRect().bottom;
+      if (gap > 0) element.style.marginTop = `${gap + 12}px`;
+    }
   }
 
   /** @param {Frame} frame @returns {HTMLElement[]} */
@@ -45,7 +59,12 @@ export class Picture {
       rows.push(make("div", "variable result", make("span", "name", words.result), this.box(frame.result, true)));
     }
     if (rows.length === 0 && !frame.title) rows.push(make("div", "left-out", words.nothingYet));
-    const box = make("div", frame.isBlock ? "frame block" : "frame", make("h3", "", frame.title || words.topLevel), ...rows);
+    const box = make(
+      "div",
+      frame.isBlock ? "frame block" : "frame",
+      make("h3", "", frame.title || words.topLevel),
+      ...rows,
+    );
     box.classList.toggle("chained", frame.isChained);
     return frame.framesLeftOut ? [make("div", "left-out", `⋮ ${words.more(frame.framesLeftOut)}`), box] : [box];
   }

@@ -28,8 +28,10 @@ export class Snapshot {
   /** @param {Trace} trace @param {number} index */
   constructor(trace, index) {
     const step = trace.steps[index];
-    this.frames = /** @type {Frame[]} */ (step.frames.map((part) => trace.parts[part]));
-    this.objects = /** @type {HeapObject[]} */ (step.objects.map((part) => trace.parts[part]));
+    // Equal lists are one part of the trace, yet two objects.
+    const copyOf = (/** @type {number} */ part) => structuredClone(trace.parts[part]);
+    this.frames = /** @type {Frame[]} */ (step.frames.map(copyOf));
+    this.objects = /** @type {HeapObject[]} */ (step.objects.map(copyOf));
     const loose = this.objects.filter((object) => object.kind === "variable");
     const variables = [...this.frames.flatMap((frame) => frame.variables), ...loose];
     /** @type {Map<string, Variable>} */

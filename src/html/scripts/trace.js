@@ -71,7 +71,8 @@ export class TraceView {
     }
     const [now, before] = [index, Math.max(0, index - 1)].map((step) => new Snapshot(this.trace, step));
     this.showCaption();
-    if (this.trace.steps[index].event.kind === "store" && hasCopied(now, before)) this.caption.append(" ", this.words.copied);
+    if (this.trace.steps[index].event.kind === "store" && hasCopied(now, before))
+      this.caption.append(" ", this.words.copied);
     this.showMemory(new Picture(now, changesBetween(now, before), this.words));
     this.showOutput();
     this.onStep(this.trace.steps[index].line);
@@ -88,7 +89,14 @@ export class TraceView {
   /** @param {KeyboardEvent} event */
   press(event) {
     const { index } = this;
-    const targets = { ArrowLeft: index - 1, ArrowRight: index + 1, PageUp: index - 10, PageDown: index + 10, Home: 0, End: Infinity };
+    const targets = {
+      ArrowLeft: index - 1,
+      ArrowRight: index + 1,
+      PageUp: index - 10,
+      PageDown: index + 10,
+      Home: 0,
+      End: Infinity,
+    };
     const target = /** @type {Record<string, number | undefined>} */ (targets)[event.key];
     if (target === undefined || hasModifier(event) || event.defaultPrevented || around(event, "[type=radio]")) return;
     event.preventDefault();
@@ -97,7 +105,9 @@ export class TraceView {
 
   showCaption() {
     const { line, event } = this.trace.steps[this.index];
-    const sentence = this.words.tell(event).map((piece) => (typeof piece === "string" ? piece : make("code", "", piece.code)));
+    const sentence = this.words
+      .tell(event)
+      .map((piece) => (typeof piece === "string" ? piece : make("code", "", piece.code)));
     this.caption.className = `caption ${event.kind}`;
     this.caption.replaceChildren(...(line ? [make("b", "", this.words.line(line)), " "] : []), ...sentence);
     if (event.kind === "error") this.caption.append(make("pre", "message", event.message));
@@ -119,7 +129,10 @@ export class TraceView {
   showOutput() {
     const { output } = this.places;
     const printing = this.trace.steps.slice(0, this.index).filter((step) => step.printed);
-    const earlier = printing.slice(-SHOWN_PRINTS).flatMap((step) => step.printed ?? []).map(drawPiece);
+    const earlier = printing
+      .slice(-SHOWN_PRINTS)
+      .flatMap((step) => step.printed ?? [])
+      .map(drawPiece);
     const latest = make("mark", "", ...(this.trace.steps[this.index].printed ?? []).map(drawPiece));
     output.replaceChildren(make("pre", "terminal", printing.length > SHOWN_PRINTS ? "⋮\n" : "", ...earlier, latest));
     output.scrollTop = output.scrollHeight;

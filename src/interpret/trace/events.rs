@@ -200,6 +200,6 @@ impl<'p> Recorder<'p> {
 fn ends_set_up(task: Task) -> bool {
     match task {
         Task::Run([stmt, ..]) => stmt.span != Span::NONE || matches!(stmt.kind, StmtKind::Return(_)),
-        _ => matches!(task, Task::ReturnNothing),
+        _ => matches!(task, Task::Forget(_) | Task::ReturnNothing),
     }
 }
