@@ -7,9 +7,13 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 /// Decodes text however an editor saved it.
 pub fn decode_text(bytes: &[u8]) -> String {
-    let decoded = decode(bytes).0;
+    cleaned(&decode(bytes).0)
+}
+
+/// A text in NFC, with `\n` line ends.
+pub fn cleaned(text: &str) -> String {
     // DOS editors end a file with Ctrl-Z.
-    let text = decoded.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
     if is_nfc(&text) { text } else { text.nfc().collect() }
 }
 

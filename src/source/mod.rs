@@ -1,10 +1,12 @@
 //! Source files: decoding bytes into clean text, and positions in that text.
 
+mod buffer;
 mod encoding;
 
 use std::borrow::Cow;
 use std::ops::Range;
 
+pub use buffer::{Buffer, Position, Unit};
 pub use encoding::{decode_text, encode_like};
 
 /// The largest source file, in bytes.
