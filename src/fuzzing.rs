@@ -3,7 +3,7 @@
 use crate::compile::Compilation;
 use crate::diagnostic::{Appearance, Diagnostics, Speech, render};
 use crate::ir::Style;
-use crate::lang::{LANGUAGES, Language, detect};
+use crate::lang::{LANGUAGES, Language, by_name, detect};
 use crate::source::Source;
 use crate::syntax::Tok;
 use crate::{c, svm};
@@ -11,7 +11,7 @@ use crate::{c, svm};
 /// Takes some bytes through every stage of one language.
 pub fn front_end(name: &str, bytes: &[u8]) {
     let Ok(source) = Source::decode("fuzz", bytes) else { return };
-    let language = LANGUAGES.into_iter().find(|language| language.name == name).expect("a language of that name");
+    let language = by_name(name).expect("a language of that name");
     let start = || Compilation::new(&source, language, bytes.len() % 2 == 1);
     let mut checked = start();
     let is_accepted = checked.checked().is_some();

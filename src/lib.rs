@@ -3,8 +3,12 @@
 //! The command line is the supported interface, and [`run`] is that command line as a function.
 //! `docs/architecture.md` is a guide to the modules.
 
+// The playground has no use for some of the core, such as the files that a C compiler is given.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
+
 mod analysis;
 mod c;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod compile;
 mod diagnostic;
@@ -19,6 +23,10 @@ mod passes;
 mod source;
 mod svm;
 mod syntax;
+#[cfg(not(target_family = "wasm"))]
 mod toolchain;
+#[cfg(target_family = "wasm")]
+mod web;
 
+#[cfg(not(target_family = "wasm"))]
 pub use cli::run;

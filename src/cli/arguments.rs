@@ -10,7 +10,7 @@ use super::grade::{Comparison, Report};
 use crate::c;
 use crate::diagnostic::Appearance;
 use crate::ir::Style;
-use crate::lang::{LANGUAGES, Language};
+use crate::lang::{self, LANGUAGES, Language};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -186,7 +186,7 @@ enum MessageFormat {
 
 fn language_parser() -> impl TypedValueParser<Value = &'static Language> {
     PossibleValuesParser::new(LANGUAGES.map(|language| PossibleValue::new(language.name)))
-        .try_map(|name| LANGUAGES.into_iter().find(|language| language.name == name).ok_or("unknown language"))
+        .try_map(|name| lang::by_name(&name).ok_or("unknown language"))
 }
 
 fn seconds(text: &str) -> Result<std::time::Duration, &'static str> {

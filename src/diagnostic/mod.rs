@@ -200,6 +200,12 @@ impl Diagnostics {
         self.list.iter()
     }
 
+    pub fn in_source_order(&self) -> Vec<&Diagnostic> {
+        let mut sorted: Vec<&Diagnostic> = self.iter().collect();
+        sorted.sort_by_key(|diagnostic| diagnostic.span.start);
+        sorted
+    }
+
     pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
         self.iter().filter(|diagnostic| diagnostic.severity == Severity::Error)
     }

@@ -21,9 +21,8 @@ pub struct Appearance {
 
 /// All the messages, in source order.
 pub fn render(diagnostics: &Diagnostics, source: &Source, speech: Speech, appearance: Appearance) -> String {
-    let mut sorted: Vec<&Diagnostic> = diagnostics.iter().collect();
-    sorted.sort_by_key(|diagnostic| diagnostic.span.start);
-    let mut text: String = sorted
+    let mut text: String = diagnostics
+        .in_source_order()
         .into_iter()
         .map(|diagnostic| {
             let drawing = (!appearance.one_line).then(|| draw(diagnostic, source, speech, appearance.colored));

@@ -27,13 +27,7 @@ fn classed(class: &str, text: &str) -> String {
 
 pub fn source_lines(source: &Source, lexed: &Lexed) -> Vec<String> {
     let (mut html, mut done) = (String::new(), 0);
-    for (span, kind) in lexed.classified() {
-        let class = match kind {
-            "keyword" | "comment" => kind,
-            "integer" | "decimal" => "number",
-            "text" | "character" => "string",
-            _ => "",
-        };
+    for (span, class) in lexed.colored() {
         html += &escape(source.slice(Span::new(done, span.start)));
         // Each line is an element of its own, so a token that spans lines is closed on each.
         html += &source.slice(span).split('\n').map(|part| classed(class, part)).collect::<Vec<_>>().join("\n");

@@ -268,7 +268,12 @@ impl<'p> Machine<'p> {
 
     /// A message comes after all that the program has printed.
     fn report(&mut self, message: &str) {
-        let _ = self.host.flush();
+        self.flush();
         self.host.report(message);
+    }
+
+    /// Sends on what has been printed. If that fails, so will the next print.
+    pub fn flush(&mut self) {
+        let _ = self.host.flush();
     }
 }

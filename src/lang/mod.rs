@@ -49,6 +49,10 @@ pub trait Parsed {
     }
 }
 
+pub fn by_name(name: &str) -> Option<&'static Language> {
+    LANGUAGES.into_iter().find(|language| language.name == name)
+}
+
 pub fn by_extension(extension: &str) -> Option<&'static Language> {
     LANGUAGES.into_iter().find(|language| language.extensions.iter().any(|own| own.eq_ignore_ascii_case(extension)))
 }

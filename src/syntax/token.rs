@@ -85,6 +85,17 @@ impl Lexed {
         all
     }
 
+    /// The tokens and comments that have a colour: `keyword`, `comment`, `number` or `string`.
+    pub fn colored(&self) -> Vec<(Span, &'static str)> {
+        let color = |kind: &'static str| match kind {
+            "keyword" | "comment" => Some(kind),
+            "integer" | "decimal" => Some("number"),
+            "text" | "character" => Some("string"),
+            _ => None,
+        };
+        self.classified().into_iter().filter_map(|(span, kind)| Some((span, color(kind)?))).collect()
+    }
+
     /// The listing of `--emit tokens`.
     pub fn listing(&self, source: &Source) -> String {
         let mut listing = String::new();

@@ -1,0 +1,139 @@
+//! The playground's way into the compiler. It is built only for WebAssembly, and answers in JSON.
+//! `web/src/core.ts` has the types of the answers.
+
+mod terminal;
+
+use serde_json::{Value as Json, json};
+use wasm_bindgen::prelude::*;
+
+use crate::compile::Compilation;
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::html::listing::Listing;
+use crate::interpret::{Machine, trace};
+use crate::ir::Style;
+use crate::lang::{self, LANGUAGES, Language};
+use crate::source::{Buffer, SIZE_LIMIT, Unit};
+use crate::{c, svm};
+use terminal::{Screen, Terminal};
+
+/// The module's memory has a cap, so an allocation that is too large fails by itself.
+fn has_room(_: usize) -> bool {
+    true
+}
+
+#[wasm_bindgen]
+pub fn languages() -> String {
+    let described = LANGUAGES.map(|language| {
+        json!({
+            "name": language.name,
+            "title": language.title,
+            "extension": language.extensions[0],
+            "speech": language.speech.code(),
+            "indent": language.layout.indent,
+            "hasMachine": language.has_machine,
+        })
+    });
+    json!(described).to_string()
+}
+
+/// What is in the editor.
+#[wasm_bindgen]
+pub struct Program {
+    buffer: Buffer,
+    language: &'static Language,
+    classic: bool,
+}
+
+#[wasm_bindgen]
+impl Program {
+    #[wasm_bindgen(constructor)]
+    pub fn new(name: &str, text: &str, language: &str, classic: bool) -> Result<Program, JsError> {
+        let language = lang::by_name(language).ok_or_else(|| JsError::new("there is no such language"))?;
+        if text.len() > SIZE_LIMIT {
+            return Err(JsError::new(&format!("`{name}` is too large: the limit is {} MiB", SIZE_LIMIT >> 20)));
+        }
+        Ok(Program { buffer: Buffer::new(name, text, Unit::Utf16), language, classic })
+    }
+
+    /// Each stretch that has a colour: its class, its start and its end.
+    pub fn colors(&self) -> String {
+        let lexed = (self.language.lex)(&self.buffer.source, &mut Diagnostics::default());
+        let colored = lexed.colored().into_iter().map(|(span, class)| (class, self.buffer.range(span)));
+        serde_json::to_string(&colored.collect::<Vec<_>>()).unwrap_or_default()
+    }
+
+    /// The messages and, if the text is rejected, any other language that it looks like.
+    pub fn check(&self) -> String {
+        let mut program = self.compilation();
+        let is_rejected = program.checked().is_none();
+        let other = is_rejected.then(|| lang::detect(program.source)).flatten().map(|language| language.name);
+        let messages: Vec<Json> =
+            program.diagnostics.in_source_order().into_iter().map(|one| self.message(one)).collect();
+        json!({ "messages": messages, "looksLike": other.filter(|&name| name != self.language.name) }).to_string()
+    }
+
+    pub fn formatted(&self) -> Option<String> {
+        self.compilation().formatted()
+    }
+
+    /// The C, as a file and as a listing.
+    pub fn c(&self, style: &str) -> Option<String> {
+        let options = options(style)?;
+        let translation = self.compilation().translated(options)?;
+        let html = Listing::of_c(options.style, &translation).html(self.language.speech, true);
+        Some(json!({ "file": translation.self_contained(), "html": html }).to_string())
+    }
+
+    /// What `--emit` prints for a stage.
+    pub fn stage(&self, stage: &str, style: &str) -> Option<String> {
+        let (mut program, source) = (self.compilation(), &self.buffer.source);
+        match stage {
+            "tokens" => Some(program.tokens()?.listing(source)),
+            "ast" => Some(program.tree()?.outline(source)),
+            "ir" => Some(program.prepared(options(style)?)?.to_string()),
+            "passes" => program.passes(options(style)?),
+            "effects" => program.effects(),
+            "svm" if self.language.has_machine => Some(svm::generate(&program.runnable()?, source).listing(source)),
+            _ => None,
+        }
+    }
+
+    pub fn trace(&self, input: &str, seed: u32) -> Option<String> {
+        let (program, mut terminal) = (self.compilation().lowered()?, Terminal::new(input, seed));
+        Some(trace::record(&program, &self.buffer.source, &mut terminal, has_room).to_json())
+    }
+
+    /// Gives `rejected`, `waiting` for a line that is yet to be typed, or the exit status.
+    pub fn run(&self, input: &str, is_typed: bool, has_ended: bool, seed: u32, screen: &Screen) -> String {
+        let Some(program) = self.compilation().lowered() else { return json!("rejected").to_string() };
+        let mut terminal = Terminal::new(input, seed).on(screen, is_typed, has_ended);
+        let mut machine = Machine::new(&program, &self.buffer.source, &mut terminal, has_room);
+        let status = terminal::run_showing_output(&mut machine);
+        if terminal.is_waiting { json!("waiting") } else { json!(status) }.to_string()
+    }
+}
+
+impl Program {
+    fn compilation(&self) -> Compilation<'_> {
+        Compilation::new(&self.buffer.source, self.language, self.classic)
+    }
+
+    fn message(&self, diagnostic: &Diagnostic) -> Json {
+        let related =
+            diagnostic.related.iter().map(|(span, text)| json!({ "range": self.buffer.range(*span), "text": text }));
+        json!({
+            "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
+            "range": self.buffer.range(diagnostic.span),
+            "text": diagnostic.message,
+            "label": diagnostic.label,
+            "help": diagnostic.help,
+            "related": related.collect::<Vec<_>>(),
+            "fix": diagnostic.fix.as_ref().map(|fix| json!({ "range": self.buffer.range(fix.span), "text": fix.text })),
+        })
+    }
+}
+
+fn options(style: &str) -> Option<c::Options> {
+    let style = [Style::Tagged, Style::Typed, Style::Fast].into_iter().find(|own| own.name() == style)?;
+    Some(c::Options { style, debug: false })
+}
