@@ -1,0 +1,109 @@
+// Run and Stop: a program's output as it comes, and the lines that it asks for.
+
+import { find } from "../../src/html/scripts/dom.js";
+import type { Piece } from "../../src/html/scripts/steps.js";
+import { drawPiece } from "../../src/html/scripts/trace.js";
+import { type Breakdown, Compiler } from "./compiler.ts";
+import type { Work } from "./programs.ts";
+import { Scrollback } from "./scrollback.ts";
+import { explain, words } from "./words.ts";
+import type { Session } from "./worker.ts";
+
+function newSession({ input }: Work): Session {
+  return { input, isTyped: input === "", hasEnded: input !== "", seed: Math.floor(Math.random() * 2 ** 32) };
+}
+
+export class Runner {
+  private compiler: Compiler;
+  private scrollback = new Scrollback();
+  private last: { work: Work; session: Session } | null = null;
+  private isDrawPlanned = false;
+  private answer = find("#answer") as HTMLInputElement;
+  private stopButton = find("#stop") as HTMLButtonElement;
+
+  constructor(module: WebAssembly.Module) {
+    this.compiler = new Compiler(module);
+    this.compiler.onPrint = (pieces) => this.print(pieces);
+    this.stopButton.onclick = () => this.end(words.stopped);
+    find("#end-input").onclick = () => this.goOn("", true);
+    find("#asking").onsubmit = (event) => {
+      event.preventDefault();
+      this.goOn(`${this.answer.value}\n`, false);
+    };
+  }
+
+  /** The input and the random numbers of the last run, so that the trace is of that very run. */
+  sessionFor(work: Work): Session {
+    const isSame = this.last?.work.name === work.name && this.last.work.input === work.input;
+    if (!this.last || !isSame) {
+      this.clear();
+      this.last = { work, session: newSession(work) };
+    }
+    return this.last.session;
+  }
+
+  start(work: Work): void {
+    this.clear();
+    this.last = { work, session: newSession(work) };
+    this.goOn("", this.last.session.hasEnded);
+  }
+
+  clear(): void {
+    this.end("");
+    [this.scrollback, this.last] = [new Scrollback(), null];
+    this.draw();
+  }
+
+  private async goOn(typed: string, hasEnded: boolean): Promise<void> {
+    if (!this.last) return;
+    const { work, session } = this.last;
+    Object.assign(session, { input: session.input + typed, hasEnded });
+    this.print([{ stream: "input", text: typed }]);
+    this.show(words.running, true);
+    try {
+      const ending = await this.compiler.do("run", work, session);
+      if (ending === "waiting") this.ask();
+      else this.end(ending === "rejected" ? words.rejected : words.ended(ending));
+    } catch (error) {
+      this.print([{ stream: "message", text: explain(error as Breakdown) }]);
+      this.end(words.stopped);
+    }
+  }
+
+  private ask(): void {
+    this.show(words.waiting, true);
+    find("#asking").hidden = false;
+    this.answer.value = "";
+    this.draw();
+    this.answer.focus();
+  }
+
+  private end(status: string): void {
+    this.compiler.stop();
+    this.draw();
+    this.show(status, false);
+  }
+
+  private show(status: string, isRunning: boolean): void {
+    // What is about to be hidden or disabled must not take the keyboard's place with it.
+    const losesFocus = find("#asking").contains(document.activeElement) || document.activeElement === this.stopButton;
+    if (losesFocus) find("#run-output").focus();
+    find("#status").textContent = status;
+    find("#asking").hidden = true;
+    this.stopButton.disabled = !isRunning;
+  }
+
+  private print(pieces: Piece[]): void {
+    pieces.forEach((piece) => this.scrollback.add(piece));
+    if (this.isDrawPlanned) return;
+    this.isDrawPlanned = true;
+    // The pause leaves the page time for keys and clicks, however fast the output comes.
+    setTimeout(() => this.draw(), 100);
+  }
+
+  private draw(): void {
+    this.isDrawPlanned = false;
+    find("#output").replaceChildren(...this.scrollback.pieces().map(drawPiece));
+    find("#run-output").scrollTop = find("#run-output").scrollHeight;
+  }
+}
