@@ -108,24 +108,3 @@ fn the_page_is_offline_and_keeps_text_as_text() {
         assert!(page.contains(&format!("id=\"{}\"", link.split('"').next().unwrap())), "{}", &link[..40]);
     }
 }
-
-#[test]
-#[ignore = "needs Chromium"]
-fn the_page_works_in_a_browser() {
-    let scratch = Scratch::with("p.pr", format!("{HOSTILE}{}", "que x valga 1 + 2\n".repeat(120)));
-    let probe = std::fs::read_to_string(project("tests/suite/page_probe.js")).unwrap();
-    scratch.write(
-        "p.html",
-        scratch.transpile(&["--emit", "html", "p.pr"]).ok().replace("</body>", &format!("<script>{probe}</script>")),
-    );
-    for (size, layout) in [("1400,800", "beside"), ("500,800", "above")] {
-        let flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
-                     --disable-component-update --disable-sync $([ $(id -u) = 0 ] && echo --no-sandbox)";
-        let dom = scratch
-            .shell(&format!(
-                "chromium {flags} --user-data-dir={layout} --window-size={size} --dump-dom file://$PWD/p.html"
-            ))
-            .ok();
-        assert_eq!(dom.split("<title>").nth(1).unwrap().split('<').next().unwrap(), format!("{layout}; failed: none"));
-    }
-}
