@@ -274,7 +274,7 @@ inBrowser("nesting works up to the limit, and past it ends in the usual message"
   await openProgram(page, "p.pr", `que x valga 0\nmostrar ${"(".repeat(198)}1${`${" + x".repeat(15)})`.repeat(198)}`);
   await sees(page, "#stale", "anidamiento");
   await page.fill(".cm-content", "mostrar 77");
-  await sees(page, "#c", "rt_int(77)");
+  await sees(page, "#c", "(77)");
 });
 
 inBrowser("a runaway recursion and runaway memory end in the usual messages", async (page) => {

@@ -11,7 +11,7 @@ use crate::ir::{Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, Place, Stmt,
 use crate::source::{Span, shown_name};
 
 impl<'p> Recorder<'p> {
-    /// Does a task, and records any step that it amounts to.
+    /// Does the next task, and records any step that it amounts to.
     pub(super) fn follow(&mut self, task: Task<'p>) -> Outcome {
         if self.is_entering && ends_set_up(task) {
             self.is_entering = false;
@@ -20,7 +20,7 @@ impl<'p> Recorder<'p> {
             self.add_step(Event::Enter { function: self.name_of(function) }, Some(heading.start), None);
         }
         match task {
-            _ if self.is_entering => self.machine.perform(task),
+            _ if self.is_entering => self.perform(task),
             Task::Run([stmt @ Stmt { kind: StmtKind::Break | StmtKind::Continue, .. }, ..]) => {
                 self.perform_as(task, Event::Statement, stmt.span)
             }
@@ -32,22 +32,25 @@ impl<'p> Recorder<'p> {
             }
             Task::Evaluate([expr, ..]) => {
                 self.notice_read(expr);
-                self.machine.perform(task)
+                self.perform(task)
             }
             Task::Apply(expr) => self.follow_operation(task, expr),
             // A call's last step should still show its variables, and returning forgets them all the same.
-            Task::Forget(_) if self.is_about_to_return() => {
-                self.machine.tasks.push(task);
-                self.follow_return(Task::ReturnNothing, Span::NONE, None)
-            }
+            Task::Forget(_) if self.is_about_to_return() => self.follow_return(Task::ReturnNothing, Span::NONE, None),
             Task::ReturnNothing => self.follow_return(task, Span::NONE, None),
-            _ => self.machine.perform(task),
+            _ => self.perform(task),
         }
+    }
+
+    /// A task stays on the stack until now, so that a picture taken before it has all that it is about to forget.
+    fn perform(&mut self, task: Task<'p>) -> Outcome {
+        self.machine.tasks.pop();
+        self.machine.perform(task)
     }
 
     /// Does a task that is a step, unless the source has nothing for it.
     fn perform_as(&mut self, task: Task<'p>, event: Event, span: Span) -> Outcome {
-        self.machine.perform(task)?;
+        self.perform(task)?;
         if span != Span::NONE {
             self.add_step(event, Some(span.start), None);
         }
@@ -57,7 +60,7 @@ impl<'p> Recorder<'p> {
     fn follow_statement(&mut self, task: Task<'p>, stmt: &'p Stmt) -> Outcome {
         let program = self.machine.program;
         match &stmt.kind {
-            StmtKind::Declare(variable, _) if program[*variable].is_temporary => self.machine.perform(task),
+            StmtKind::Declare(variable, _) if program[*variable].is_temporary => self.perform(task),
             StmtKind::Declare(variable, Some(_)) => {
                 self.follow_store(task, &Place::variable(*variable, stmt.span), stmt.span)
             }
@@ -85,7 +88,7 @@ impl<'p> Recorder<'p> {
         let value = self.top();
         let operands = self.machine.values.iter().rev().skip(1).take(place.indices.len()).rev();
         let indices: Vec<i64> = integers(&operands.cloned().collect::<Vec<_>>()).collect();
-        self.machine.perform(task)?;
+        self.perform(task)?;
         if span == Span::NONE {
             return Ok(());
         }
@@ -125,7 +128,7 @@ impl<'p> Recorder<'p> {
     /// A round of a counted loop shows as the store into its variable, so only the loop's end is left to tell.
     fn follow_count(&mut self, task: Task<'p>, stmt: &Stmt) -> Outcome {
         let height = self.machine.values.len();
-        self.machine.perform(task)?;
+        self.perform(task)?;
         if self.machine.values.len() < height {
             self.add_step(Event::Loop { goes_on: false }, Some(stmt.span.start), None);
         }
@@ -140,7 +143,7 @@ impl<'p> Recorder<'p> {
                 let at = passed_on_from.map_or(site.at, |frame| frame.called_at);
                 self.add_step(Event::Call { function: self.name_of(callee) }, Some(at), None);
                 let arguments = self.machine.values[self.machine.values.len() - arguments.len()..].to_vec();
-                self.machine.perform(task)?;
+                self.perform(task)?;
                 if let Some(chain) = &mut self.chain {
                     chain.enter(callee, arguments);
                 }
@@ -148,13 +151,13 @@ impl<'p> Recorder<'p> {
             }
             ExprKind::Apply(Op::Stop, ..) => {
                 self.add_step(Event::Statement, Some(expr.span.start), None);
-                self.machine.perform(task)?;
+                self.perform(task)?;
             }
             ExprKind::Apply(Op::NewCell, ..) => {
-                self.machine.perform(task)?;
+                self.perform(task)?;
                 self.history.notice_new_cell(self.top());
             }
-            _ => self.machine.perform(task)?,
+            _ => self.perform(task)?,
         }
         Ok(())
     }
@@ -175,7 +178,7 @@ impl<'p> Recorder<'p> {
         } else if span != Span::NONE {
             self.add_step(Event::Statement, Some(span.start), None);
         }
-        self.machine.perform(task)
+        self.perform(task)
     }
 
     fn is_about_to_return(&self) -> bool {

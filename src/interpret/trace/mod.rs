@@ -67,7 +67,7 @@ impl Recorder<'_> {
     fn run(mut self) -> Trace {
         self.add_step(Event::Start, None, None);
         let ending = loop {
-            let Some(task) = self.machine.tasks.pop() else { break Event::End { status: self.machine.status } };
+            let Some(&task) = self.machine.tasks.last() else { break Event::End { status: self.machine.status } };
             let outcome = self.follow(task);
             if self.trace.is_cut || self.tape.borrow().is_full() {
                 self.trace.is_cut = true;
