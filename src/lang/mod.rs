@@ -11,7 +11,8 @@ pub use detect::detect;
 
 use crate::diagnostic::{Diagnostics, Speech};
 use crate::ir::Program;
-use crate::source::Source;
+use crate::source::{Source, Span};
+use crate::symbols::{Phrase, Symbols};
 use crate::syntax::tree::Node;
 use crate::syntax::{Dialect, Lexed, layout};
 
@@ -30,6 +31,7 @@ pub struct Language {
     /// How many signs of this language, and of no other, a text shows.
     pub evidence: fn(&Source, &Lexed) -> usize,
     pub layout: layout::Style,
+    pub phrasebook: &'static [Phrase],
     /// Whether it has an effect analysis, and compiles to the SVM.
     pub has_machine: bool,
 }
@@ -43,10 +45,22 @@ pub trait Parsed {
     /// Checks the program and, if it is right, lowers it.
     fn lower(&self, source: &Source, classic: bool, diagnostics: &mut Diagnostics) -> Option<Program>;
 
-    /// The working of the effect analysis, for a language that has one.
-    fn effects(&self, _source: &Source, _diagnostics: &mut Diagnostics) -> Option<String> {
+    /// What its names mean, as far as that can be told if it has errors.
+    fn symbols(&self, source: &Source, classic: bool) -> Symbols;
+
+    /// For a language that has an effect analysis.
+    fn effects(&self, _source: &Source, _diagnostics: &mut Diagnostics) -> Option<Effects> {
         None
     }
+}
+
+/// What an effect analysis has found, as text.
+#[derive(Default)]
+pub struct Effects {
+    /// All of its working.
+    pub listing: String,
+    /// Each function's summary, by the name in its definition.
+    pub summaries: Vec<(Span, String)>,
 }
 
 pub fn by_name(name: &str) -> Option<&'static Language> {

@@ -6,8 +6,8 @@ mod encoding;
 use std::borrow::Cow;
 use std::ops::Range;
 
-pub use buffer::{Buffer, Position, Unit};
-pub use encoding::{decode_text, encode_like};
+pub use buffer::{Buffer, Position, Unit, byte_at};
+pub use encoding::{cleaned, decode_text, encode_like};
 
 /// The largest source file, in bytes.
 pub const SIZE_LIMIT: usize = 16 << 20;
@@ -45,6 +45,15 @@ impl Span {
         Span { start: self.end, end: self.end }
     }
 
+    pub fn contains(self, offset: u32) -> bool {
+        (self.start..self.end).contains(&offset)
+    }
+
+    /// Whether a cursor at an offset is in it, or at either end.
+    pub fn touches(self, offset: u32) -> bool {
+        (self.start..=self.end).contains(&offset)
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
@@ -59,6 +68,7 @@ pub enum Undecodable {
 }
 
 /// A program's text: NFC, with `\n` line ends.
+#[derive(Clone)]
 pub struct Source {
     pub name: String,
     pub text: String,

@@ -54,7 +54,7 @@ impl<'p> Chain<'p> {
 
     /// Closes the current call's scopes that a position is outside of, and opens those that it is inside.
     fn move_to(&mut self, at: u32) {
-        let has = |scope: &DynamicScope| (scope.span.start..scope.span.end).contains(&at);
+        let has = |scope: &DynamicScope| scope.span.contains(at);
         while self.open.pop_if(|open| open.function.is_none() && !has(open.scope)).is_some() {}
         while let Some(scope) = self.open.last().and_then(|open| open.scope.inner.iter().find(|inner| has(inner))) {
             self.open.push(Open { scope, function: None, variables: Vec::new(), reached: 0 });

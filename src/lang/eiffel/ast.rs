@@ -66,6 +66,7 @@ pub struct Function {
     pub result: Option<Written>,
     pub heading: Span,
     pub body: Body,
+    pub span: Span,
 }
 
 pub type Stmt = Spanned<StmtKind>;

@@ -7,12 +7,15 @@ mod format;
 mod habits;
 mod lexer;
 mod lower;
+mod phrasebook;
+mod symbols;
 super::grammar!("/lang/eiffel/grammar.rs");
 
 use super::{Language, Parsed};
 use crate::diagnostic::{Diagnostics, Speech};
 use crate::ir::Program;
 use crate::source::Source;
+use crate::symbols::Symbols;
 use crate::syntax::tree::Node;
 
 pub static LANGUAGE: Language = Language {
@@ -25,12 +28,17 @@ pub static LANGUAGE: Language = Language {
     dialect: &errors::DIALECT,
     evidence: lexer::evidence,
     layout: format::STYLE,
+    phrasebook: phrasebook::PHRASEBOOK,
     has_machine: false,
 };
 
 impl Parsed for ast::Body {
     fn tree(&self, source: &Source) -> Node {
         format::Viewer { source }.body("program", self)
+    }
+
+    fn symbols(&self, source: &Source, _: bool) -> Symbols {
+        symbols::symbols(&check::check(self, source, &mut Diagnostics::default()))
     }
 
     fn lower(&self, source: &Source, _: bool, diagnostics: &mut Diagnostics) -> Option<Program> {

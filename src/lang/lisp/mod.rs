@@ -7,12 +7,15 @@ mod format;
 mod habits;
 mod lexer;
 mod lower;
+mod phrasebook;
+mod symbols;
 super::grammar!("/lang/lisp/grammar.rs");
 
 use super::{Language, Parsed};
 use crate::diagnostic::{Diagnostics, Speech};
 use crate::ir::Program;
 use crate::source::{Source, Span};
+use crate::symbols::Symbols;
 use crate::syntax::tree::Node;
 
 pub static LANGUAGE: Language = Language {
@@ -25,12 +28,17 @@ pub static LANGUAGE: Language = Language {
     dialect: &errors::DIALECT,
     evidence: lexer::evidence,
     layout: format::STYLE,
+    phrasebook: phrasebook::PHRASEBOOK,
     has_machine: false,
 };
 
 impl Parsed for Vec<ast::Form> {
     fn tree(&self, source: &Source) -> Node {
         Node::block("program", Span::NONE, self.iter().map(|form| format::node(form, source)))
+    }
+
+    fn symbols(&self, source: &Source, _: bool) -> Symbols {
+        symbols::symbols(self, source)
     }
 
     fn lower(&self, source: &Source, _: bool, _: &mut Diagnostics) -> Option<Program> {

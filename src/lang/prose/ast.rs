@@ -149,6 +149,27 @@ pub fn changed_names(body: &Body) -> HashSet<&str> {
     names
 }
 
+/// Each place where a body gives a variable a whole new value, in order. In a function, that makes the name local.
+pub fn assigned_names(body: &Body) -> Vec<(&str, Span)> {
+    let mut names = Vec::new();
+    for stmt in &body.statements {
+        match &stmt.kind {
+            StmtKind::Define(_) => continue,
+            StmtKind::Assign(target, _) | StmtKind::Read(_, target) => {
+                if let ExprKind::Name(name) = &target.kind {
+                    names.push((name.as_str(), target.span));
+                }
+            }
+            StmtKind::Count { variable, .. } | StmtKind::Walk { variable, .. } => {
+                names.push((&variable.text, variable.span));
+            }
+            _ => {}
+        }
+        names.extend(stmt.bodies().into_iter().flat_map(assigned_names));
+    }
+    names
+}
+
 impl Stmt {
     pub fn target(&self) -> Option<&Target> {
         use StmtKind::{AddElement, Append, Assign, ChangeCase, Read, Step};
@@ -156,6 +177,25 @@ impl Stmt {
             Assign(target, _) | Read(_, target) | Step(_, target) | ChangeCase(_, target) => Some(target),
             Append(_, target) | AddElement(_, target) => Some(target),
             _ => None,
+        }
+    }
+
+    /// Its own expressions, its target included; not those of its bodies.
+    pub fn expressions(&self) -> Vec<&Expr> {
+        match &self.kind {
+            StmtKind::Assign(target, value) | StmtKind::Append(value, target) | StmtKind::AddElement(value, target) => {
+                vec![target, value]
+            }
+            StmtKind::Read(_, target) | StmtKind::Step(_, target) | StmtKind::ChangeCase(_, target) => vec![target],
+            StmtKind::Show { value, .. } | StmtKind::Call(value) => vec![value],
+            StmtKind::Loop { condition: value, .. } | StmtKind::Walk { sequence: value, .. } => vec![value],
+            StmtKind::Finish(value) | StmtKind::Return(value) => value.iter().collect(),
+            StmtKind::If(branches) => branches.arms.iter().map(|arm| &arm.condition).collect(),
+            StmtKind::Count { first, last, step, .. } => [first, last].into_iter().chain(step).collect(),
+            StmtKind::Switch { subject, cases, .. } => {
+                [subject].into_iter().chain(cases.iter().flat_map(|case| &case.values)).collect()
+            }
+            _ => Vec::new(),
         }
     }
 

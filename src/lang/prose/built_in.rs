@@ -9,6 +9,13 @@ pub struct Signature {
     pub op: Op,
 }
 
+impl Signature {
+    /// `resto(a, b)`.
+    pub fn written(&self) -> String {
+        format!("{}({})", self.name, self.parameters.join(", "))
+    }
+}
+
 const fn function(name: &'static str, parameters: &'static [&'static str], op: Op) -> Signature {
     Signature { name, parameters, op }
 }
@@ -41,4 +48,28 @@ pub const SIGNATURES: [Signature; 20] = [
 pub fn named(name: &str) -> Vec<&'static Signature> {
     let name = without_accents(name);
     SIGNATURES.iter().filter(|signature| signature.name == name).collect()
+}
+
+/// What an editor says of one.
+pub fn help(name: &str) -> &'static str {
+    match name {
+        "largo" => "Cuántas letras tiene un texto, o cuántos elementos una lista.",
+        "resto" => "Lo que sobra al dividir dos enteros, con el signo de `a`.",
+        "entero" => "El número sin sus decimales.",
+        "decimal" => "El número como decimal.",
+        "texto" => "El valor como texto, tal como se mostraría.",
+        "numero" => "El número que está escrito en un texto.",
+        "absoluto" => "El número sin signo.",
+        "raiz" => "La raíz cuadrada.",
+        "potencia" => "La base elevada a un exponente entero.",
+        "redondear" => "El entero más cercano, o un decimal con esas cifras. Las mitades se alejan del cero.",
+        "con_decimales" => "Un texto con el número y exactamente esas cifras decimales.",
+        "azar" => "Un decimal desde 0 y menor que 1, o un entero entre dos, ambos incluidos.",
+        "partir" => "La lista de las palabras de un texto, o de sus partes entre separadores.",
+        "unir" => "Un texto con los elementos de una lista, y el separador entre ellos.",
+        "posicion" => "Dónde aparece algo por primera vez en una lista o un texto, o -1.",
+        "trozo" => "Esa parte de una lista o un texto, hasta donde haya.",
+        "ordenar" => "Una copia ordenada: los números por su valor, y los textos como en un diccionario.",
+        _ => "",
+    }
 }

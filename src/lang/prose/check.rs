@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::ast::{Body, Expr, ExprKind, Function, Stmt, StmtKind, TRUTHS, changed_names};
+use super::ast::{Body, Expr, ExprKind, Function, StmtKind, TRUTHS, changed_names};
 use super::errors::double_quoted_text;
 use super::{built_in, habits};
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech, counted};
@@ -82,7 +82,7 @@ impl<'c> Checker<'c> {
                 }
                 _ => {}
             }
-            expressions(stmt).into_iter().for_each(|expr| self.expr(expr));
+            stmt.expressions().into_iter().for_each(|expr| self.expr(expr));
             let inner = match stmt.kind {
                 StmtKind::Define(_) => Context { in_function: true, in_loop: false },
                 StmtKind::Loop { .. } | StmtKind::Count { .. } | StmtKind::Walk { .. } => {
@@ -167,7 +167,7 @@ impl<'c> Checker<'c> {
             (None, _) if signatures.iter().any(|signature| signature.parameters.len() == given) => {}
             (None, [others @ .., last]) => {
                 let counts: String = others.iter().map(|other| format!("{} o ", other.parameters.len())).collect();
-                let forms = signatures.iter().map(|form| format!("`{}({})`", form.name, form.parameters.join(", ")));
+                let forms = signatures.iter().map(|form| format!("`{}`", form.written()));
                 let error = wrong_count(counts + &counted(last.parameters.len(), "argumento"));
                 self.diagnostics.push(error.help(format!("se usa así: {}", forms.collect::<Vec<_>>().join(" o "))));
             }
@@ -181,22 +181,4 @@ fn grouping_matters(first: &Expr, links: &[Link<Op, Expr>]) -> bool {
     let is_conjunction = |expr: &Expr| matches!(&expr.kind, ExprKind::Chain(_, links) if links[0].operator == Op::And);
     operands().any(is_conjunction)
         || operands().take(links.len()).any(|operand| matches!(operand.kind, ExprKind::Not(_)))
-}
-
-fn expressions(stmt: &Stmt) -> Vec<&Expr> {
-    match &stmt.kind {
-        StmtKind::Assign(target, value) | StmtKind::Append(value, target) | StmtKind::AddElement(value, target) => {
-            vec![target, value]
-        }
-        StmtKind::Read(_, target) | StmtKind::Step(_, target) | StmtKind::ChangeCase(_, target) => vec![target],
-        StmtKind::Show { value, .. } | StmtKind::Call(value) => vec![value],
-        StmtKind::Loop { condition: value, .. } | StmtKind::Walk { sequence: value, .. } => vec![value],
-        StmtKind::Finish(value) | StmtKind::Return(value) => value.iter().collect(),
-        StmtKind::If(branches) => branches.arms.iter().map(|arm| &arm.condition).collect(),
-        StmtKind::Count { first, last, step, .. } => [first, last].into_iter().chain(step).collect(),
-        StmtKind::Switch { subject, cases, .. } => {
-            [subject].into_iter().chain(cases.iter().flat_map(|case| &case.values)).collect()
-        }
-        _ => Vec::new(),
-    }
 }

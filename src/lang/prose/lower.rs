@@ -57,29 +57,13 @@ impl<'a> Lowerer<'a> {
         *self.locals.entry(name).or_insert_with(|| self.program.add_variable(name, self.function, None))
     }
 
-    /// A name is local if the function gives it a whole new value anywhere.
-    fn find_locals(&mut self, body: &'a Body) {
-        for stmt in &body.statements {
-            match &stmt.kind {
-                ast::StmtKind::Assign(target, _) | ast::StmtKind::Read(_, target) => {
-                    if let ast::ExprKind::Name(name) = &target.kind {
-                        self.local(name);
-                    }
-                }
-                ast::StmtKind::Count { variable, .. } | ast::StmtKind::Walk { variable, .. } => {
-                    self.local(&variable.text);
-                }
-                _ => {}
-            }
-            stmt.bodies().into_iter().for_each(|inner| self.find_locals(inner));
-        }
-    }
-
     fn define(&mut self, function: &'a ast::Function) {
         let Some(&id) = self.functions.get(function.name.text.as_str()) else { return };
         self.function = id;
         self.program[id].parameters = function.parameters.iter().map(|parameter| self.local(&parameter.text)).collect();
-        self.find_locals(&function.body);
+        for (name, _) in ast::assigned_names(&function.body) {
+            self.local(name);
+        }
         let body = self.body(&function.body);
         self.program[id].is_partial |= can_complete(&body);
         let last_parameter = self.program[id].parameters.last().copied();

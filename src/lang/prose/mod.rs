@@ -8,6 +8,8 @@ mod format;
 mod habits;
 mod lexer;
 mod lower;
+mod phrasebook;
+mod symbols;
 mod unset;
 super::grammar!("/lang/prose/grammar.rs");
 
@@ -15,6 +17,7 @@ use super::{Language, Parsed};
 use crate::diagnostic::{Diagnostics, Speech};
 use crate::ir::Program;
 use crate::source::Source;
+use crate::symbols::Symbols;
 use crate::syntax::tree::Node;
 
 pub static LANGUAGE: Language = Language {
@@ -27,12 +30,17 @@ pub static LANGUAGE: Language = Language {
     dialect: &errors::DIALECT,
     evidence: lexer::evidence,
     layout: format::STYLE,
+    phrasebook: phrasebook::PHRASEBOOK,
     has_machine: false,
 };
 
 impl Parsed for ast::Body {
     fn tree(&self, source: &Source) -> Node {
         format::Viewer { source }.body("program", self)
+    }
+
+    fn symbols(&self, _: &Source, _: bool) -> Symbols {
+        symbols::symbols(self)
     }
 
     fn lower(&self, source: &Source, classic: bool, diagnostics: &mut Diagnostics) -> Option<Program> {

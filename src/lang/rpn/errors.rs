@@ -19,6 +19,7 @@ pub static DIALECT: Dialect = Dialect {
     middles: &["else"],
     block_opener: Some("{"),
     stand_ins: &["", "if (< 0 1) {", "} else {", "def f() {", "return 0;", "}", "return 0; }"],
+    last_statements: &["return 0;"],
     ..Dialect::PLAIN
 };
 

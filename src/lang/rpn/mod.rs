@@ -10,12 +10,15 @@ mod lexer;
 mod lower;
 mod notation;
 mod notes;
+mod phrasebook;
+mod symbols;
 super::grammar!("/lang/rpn/grammar.rs");
 
 use super::{Language, Parsed};
 use crate::diagnostic::{Diagnostics, Speech};
 use crate::ir::Program;
 use crate::source::Source;
+use crate::symbols::Symbols;
 use crate::syntax::tree::Node;
 
 pub static LANGUAGE: Language = Language {
@@ -28,12 +31,17 @@ pub static LANGUAGE: Language = Language {
     dialect: &errors::DIALECT,
     evidence: lexer::evidence,
     layout: format::STYLE,
+    phrasebook: phrasebook::PHRASEBOOK,
     has_machine: false,
 };
 
 impl Parsed for ast::Body {
     fn tree(&self, source: &Source) -> Node {
         format::Viewer { source }.body("program", self)
+    }
+
+    fn symbols(&self, _: &Source, classic: bool) -> Symbols {
+        symbols::symbols(self, &check::check(self, classic, &mut Diagnostics::default()))
     }
 
     fn lower(&self, source: &Source, classic: bool, diagnostics: &mut Diagnostics) -> Option<Program> {

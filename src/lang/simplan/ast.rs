@@ -51,6 +51,10 @@ impl Typed {
     pub fn written_type(&self) -> String {
         format!("{}{}", if self.is_reference { "var " } else { "" }, self.ty)
     }
+
+    pub fn declaration(&self) -> String {
+        format!("{} {}", self.written_type(), self.name.text)
+    }
 }
 
 #[derive(Debug)]
@@ -58,6 +62,13 @@ pub struct Function {
     pub head: Typed,
     pub parameters: Vec<Typed>,
     pub body: Block,
+}
+
+impl Function {
+    pub fn signature(&self) -> String {
+        let parameters: Vec<String> = self.parameters.iter().map(Typed::declaration).collect();
+        format!("{}({})", self.head.declaration(), parameters.join(", "))
+    }
 }
 
 pub struct Program {

@@ -8,12 +8,15 @@ mod format;
 mod habits;
 mod lexer;
 mod lower;
+mod phrasebook;
+mod symbols;
 super::grammar!("/lang/simplan/grammar.rs");
 
-use super::{Language, Parsed};
+use super::{Effects, Language, Parsed};
 use crate::diagnostic::{Diagnostics, Speech};
 use crate::ir::Program;
 use crate::source::Source;
+use crate::symbols::Symbols;
 use crate::syntax::tree::Node;
 use crate::syntax::{Lexed, Parser};
 
@@ -27,6 +30,7 @@ pub static LANGUAGE: Language = Language {
     dialect: &errors::DIALECT,
     evidence: lexer::evidence,
     layout: format::STYLE,
+    phrasebook: phrasebook::PHRASEBOOK,
     has_machine: true,
 };
 
@@ -51,12 +55,16 @@ impl Parsed for ast::Program {
         format::Viewer { source }.program(self)
     }
 
+    fn symbols(&self, source: &Source, _: bool) -> Symbols {
+        symbols::symbols(&check::resolve(self, source, &mut Diagnostics::default()))
+    }
+
     fn lower(&self, source: &Source, classic: bool, diagnostics: &mut Diagnostics) -> Option<Program> {
         let checked = check::check(self, source, false, diagnostics)?;
         diagnostics.accept(()).map(|()| lower::lower(&self.body, &checked, classic))
     }
 
-    fn effects(&self, source: &Source, diagnostics: &mut Diagnostics) -> Option<String> {
+    fn effects(&self, source: &Source, diagnostics: &mut Diagnostics) -> Option<Effects> {
         check::check(self, source, true, diagnostics).map(|checked| checked.effects)
     }
 }

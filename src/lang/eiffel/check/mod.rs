@@ -30,9 +30,11 @@ impl Meaning<'_> {
     }
 }
 
-/// What lowering needs to know, by the span of the name, `*` or operator that it is about.
+/// What lowering and an editor need to know, by the span of the name, `*` or operator that it is about.
 #[derive(Default)]
 pub struct Facts<'a> {
+    /// In source order, each with the end of its block and whether it is a parameter.
+    pub declarations: Vec<(Meaning<'a>, u32, bool)>,
     pub meanings: HashMap<Span, Meaning<'a>>,
     pub targets: HashMap<Span, Type>,
     /// For a `-` that has a string on one side and a number on the other: whether the number is on the left.
@@ -75,8 +77,18 @@ impl<'a> Checker<'a, '_> {
     /// Rule 13: a block opens a scope, to which a function's parameters belong.
     fn block(&mut self, parameters: &'a [Variable], body: &'a Body) {
         self.scopes.open();
-        parameters.iter().for_each(|parameter| self.declare(&parameter.name, Meaning::Variable(parameter)));
-        body.statements.iter().for_each(|stmt| self.stmt(stmt));
+        for parameter in parameters {
+            self.declare(&parameter.name, Meaning::Variable(parameter));
+            self.facts.declarations.push((Meaning::Variable(parameter), body.span.end, true));
+        }
+        for stmt in &body.statements {
+            match &stmt.kind {
+                StmtKind::Declare(own) => self.facts.declarations.push((Meaning::Variable(own), body.span.end, false)),
+                StmtKind::Define(own) => self.facts.declarations.push((Meaning::Function(own), body.span.end, false)),
+                _ => {}
+            }
+            self.stmt(stmt);
+        }
         self.scopes.close();
     }
 

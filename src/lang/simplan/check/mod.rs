@@ -7,10 +7,11 @@ mod types;
 
 use std::collections::HashMap;
 
-pub use names::Names;
+pub use names::{Names, resolve};
 
 use super::ast::{Program, Type};
 use crate::diagnostic::Diagnostics;
+use crate::lang::Effects;
 use crate::source::{Source, Span};
 
 pub struct Checked<'a> {
@@ -18,7 +19,7 @@ pub struct Checked<'a> {
     /// The type of each expression that is printed, and of each `if` that gives a value.
     pub types: HashMap<Span, Type>,
     /// The working of the effect analysis, if it was asked for.
-    pub effects: String,
+    pub effects: Effects,
 }
 
 /// Gives a result even if the effect analysis reports errors.
@@ -28,7 +29,7 @@ pub fn check<'a>(
     lists_effects: bool,
     diagnostics: &mut Diagnostics,
 ) -> Option<Checked<'a>> {
-    let names = names::resolve(&program.body, source, diagnostics);
+    let names = resolve(program, source, diagnostics);
     diagnostics.accept(())?;
     let types = types::check(program, &names, diagnostics);
     diagnostics.accept(())?;

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
-use crate::lang::simplan::ast::{Block, Expr, ExprKind, Function, Stmt, StmtKind, Typed};
+use crate::lang::simplan::ast::{Block, Expr, ExprKind, Function, Program, Stmt, StmtKind, Typed};
 use crate::lang::simplan::habits;
 use crate::source::{Source, Span};
 use crate::syntax::{Name, Scopes, UnknownNames};
@@ -18,6 +18,8 @@ pub struct Declaration<'a> {
     pub owner: Option<Id>,
     pub is_parameter: bool,
     pub has_initialiser: bool,
+    /// Where it can be named.
+    pub scope: Span,
 }
 
 impl Declaration<'_> {
@@ -29,7 +31,7 @@ impl Declaration<'_> {
 #[derive(Default)]
 pub struct Names<'a> {
     pub declarations: Vec<Declaration<'a>>,
-    meanings: HashMap<Span, Id>,
+    pub meanings: HashMap<Span, Id>,
 }
 
 impl<'a> Names<'a> {
@@ -55,11 +57,18 @@ impl<'a> Names<'a> {
     }
 }
 
-pub fn resolve<'a>(program: &'a Block, source: &Source, diagnostics: &mut Diagnostics) -> Names<'a> {
+pub fn resolve<'a>(program: &'a Program, source: &Source, diagnostics: &mut Diagnostics) -> Names<'a> {
     let unknown = UnknownNames::new(source, Speech::English, habits::NAMES);
-    let mut resolver =
-        Resolver { names: Names::default(), scopes: Scopes::default(), enclosing: Vec::new(), unknown, diagnostics };
-    resolver.block(&[], program);
+    let mut resolver = Resolver {
+        names: Names::default(),
+        scopes: Scopes::default(),
+        enclosing: Vec::new(),
+        end_of_block: 0,
+        unknown,
+        diagnostics,
+    };
+    // A bare program has no brace at its end.
+    resolver.statements(&[], &program.body, program.body.span.end - u32::from(!program.is_bare));
     resolver.names
 }
 
@@ -68,19 +77,30 @@ struct Resolver<'a, 'r> {
     scopes: Scopes<Id>,
     /// The functions that the current statement is inside, innermost last.
     enclosing: Vec<Id>,
+    end_of_block: u32,
     unknown: UnknownNames<'r>,
     diagnostics: &'r mut Diagnostics,
 }
 
 impl<'a> Resolver<'a, '_> {
     fn block(&mut self, parameters: &'a [Typed], block: &'a Block) {
-        self.scopes.open();
-        parameters.iter().for_each(|parameter| self.declare(parameter).is_parameter = true);
-        block.statements.iter().for_each(|stmt| self.stmt(stmt));
-        self.scopes.close();
+        self.statements(parameters, block, block.span.end - 1);
     }
 
-    fn declare(&mut self, typed: &'a Typed) -> &mut Declaration<'a> {
+    fn statements(&mut self, parameters: &'a [Typed], block: &'a Block, end: u32) {
+        let end_of_outer = std::mem::replace(&mut self.end_of_block, end);
+        self.scopes.open();
+        for parameter in parameters {
+            self.declare(parameter, parameter.span.end).is_parameter = true;
+        }
+        for stmt in &block.statements {
+            self.stmt(stmt);
+        }
+        self.scopes.close();
+        self.end_of_block = end_of_outer;
+    }
+
+    fn declare(&mut self, typed: &'a Typed, visible_from: u32) -> &mut Declaration<'a> {
         let (id, Name { text, span }) = (self.names.declarations.len(), &typed.name);
         if let Some(earlier) = self.scopes.declare(text, id) {
             let error = Diagnostic::error(*span, format!("`{text}` is declared twice in one block"));
@@ -95,6 +115,7 @@ impl<'a> Resolver<'a, '_> {
             owner,
             is_parameter: false,
             has_initialiser: false,
+            scope: Span::new(visible_from, self.end_of_block),
         });
         &mut self.names.declarations[id]
     }
@@ -105,9 +126,9 @@ impl<'a> Resolver<'a, '_> {
         }
         stmt.expressions().into_iter().for_each(|expr| self.expr(expr));
         match &stmt.kind {
-            StmtKind::Variable(typed, value) => self.declare(typed).has_initialiser = value.is_some(),
+            StmtKind::Variable(typed, value) => self.declare(typed, stmt.span.end).has_initialiser = value.is_some(),
             StmtKind::Function(function) => {
-                self.declare(&function.head).function = Some(function);
+                self.declare(&function.head, function.head.span.end).function = Some(function);
                 self.enclosing.push(self.names.id(&function.head.name));
                 self.block(&function.parameters, &function.body);
                 self.enclosing.pop();

@@ -16,14 +16,11 @@ pub fn spell(names: &Names, location: Location) -> String {
     format!("{}{}", names.declarations[location.variable].typed.name.text, "^".repeat(location.level))
 }
 
-/// One function's rounds, of which the last is its summary.
-pub fn function(analysis: &Analysis, function: &Function, rounds: &[Summary]) -> String {
-    let (names, Some(summary)) = (analysis.names, rounds.last()) else { return String::new() };
-    let parameters: Vec<String> =
-        function.parameters.iter().map(|typed| format!("{} {}", typed.written_type(), typed.name.text)).collect();
-    let line = analysis.source.line_of(function.head.span.start);
+/// One function's heading with its rounds, and then the last of those, which is its summary.
+pub fn function(analysis: &Analysis, function: &Function, rounds: &[Summary]) -> (String, String) {
+    let (names, Some(summary)) = (analysis.names, rounds.last()) else { return Default::default() };
     let mut text =
-        format!("\n{} {}({})  (line {line})\n", function.head.ty, function.head.name.text, parameters.join(", "));
+        format!("\n{}  (line {})\n", function.signature(), analysis.source.line_of(function.head.span.start));
 
     let cells = function.parameters.iter().flat_map(|typed| {
         let first = usize::from(!typed.is_reference);
@@ -53,13 +50,13 @@ pub fn function(analysis: &Analysis, function: &Function, rounds: &[Summary]) ->
                 writeln!(text, "  round {number}:  {row}{}", if number == rows.len() { "  (fixed point)" } else { "" });
         }
     }
-    let _ = writeln!(text, "  summary:  {}", row(summary));
+    let mut conclusion = format!("summary:  {}", row(summary));
     let needed: Vec<String> =
         summary.needs.keys().filter(|(_, need)| *need == Need::Written).map(|&(at, _)| spell(names, at)).collect();
     if !needed.is_empty() {
-        let _ = writeln!(text, "  needs:    {} written before the call", needed.join(", "));
+        let _ = write!(conclusion, "\nneeds:    {} written before the call", needed.join(", "));
     }
-    text
+    (text, conclusion)
 }
 
 fn status(summary: &Summary, location: Location) -> Status {

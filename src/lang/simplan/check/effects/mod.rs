@@ -14,6 +14,7 @@ use std::collections::HashMap;
 
 use super::names::{Id, Names};
 use crate::diagnostic::Diagnostics;
+use crate::lang;
 use crate::lang::simplan::ast::{Block, Function};
 use crate::source::Source;
 use aliases::Aliases;
@@ -21,15 +22,22 @@ use status::{Effects, Summary};
 use walk::Walk;
 
 /// Reports the errors. With `lists`, gives each function's rounds and summary, and the top level's statuses.
-pub fn analyse(program: &Block, names: &Names, source: &Source, lists: bool, diagnostics: &mut Diagnostics) -> String {
+pub fn analyse(
+    program: &Block,
+    names: &Names,
+    source: &Source,
+    lists: bool,
+    diagnostics: &mut Diagnostics,
+) -> lang::Effects {
     let aliases = Aliases::new(program, names);
-    let mut analysis = Analysis { names, source, aliases, summaries: HashMap::new(), lists, listing: String::new() };
+    let mut analysis = Analysis { names, source, aliases, summaries: HashMap::new(), lists, text: Default::default() };
     for function in names.functions_callees_first() {
         analysis.function(function, diagnostics);
     }
     let Walk { errors, timeline, .. } = Walk::checking(&analysis, None, program);
     errors.into_iter().for_each(|error| diagnostics.push(error));
-    [listing::LEGEND, &analysis.listing, &timeline.unwrap_or_default().text()].concat()
+    let listing = [listing::LEGEND, &analysis.text.listing, &timeline.unwrap_or_default().text()].concat();
+    lang::Effects { listing, ..analysis.text }
 }
 
 pub struct Analysis<'a> {
@@ -38,7 +46,7 @@ pub struct Analysis<'a> {
     aliases: Aliases,
     summaries: HashMap<Id, Summary>,
     lists: bool,
-    listing: String,
+    text: lang::Effects,
 }
 
 impl Analysis<'_> {
@@ -56,7 +64,10 @@ impl Analysis<'_> {
         }
         errors.into_iter().for_each(|error| diagnostics.push(error));
         if self.lists {
-            self.listing += &listing::function(self, function, &rounds);
+            let (working, summary) = listing::function(self, function, &rounds);
+            self.text.listing += &working;
+            self.text.listing.extend(summary.lines().map(|line| format!("  {line}\n")));
+            self.text.summaries.push((function.head.name.span, summary));
         }
     }
 

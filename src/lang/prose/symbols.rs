@@ -1,0 +1,117 @@
+//! The names of a program, for an editor. A variable is defined where it first gets a whole value.
+
+use std::collections::{HashMap, HashSet};
+
+use super::ast::{self, Body, Expr, ExprKind, Function, StmtKind, TRUTHS};
+use super::built_in::{self, SIGNATURES};
+use crate::source::Span;
+use crate::symbols::{EVERYWHERE, Kind, Symbol, SymbolId, Symbols};
+use crate::syntax::Name;
+
+type Ids<'a> = HashMap<&'a str, SymbolId>;
+
+pub fn symbols(program: &Body) -> Symbols {
+    let mut recorder = Recorder::default();
+    recorder.define_built_ins(&ast::changed_names(program));
+    recorder.define_functions(program);
+    let globals = recorder.define_variables(&[], program, EVERYWHERE);
+    recorder.globals.extend(globals);
+    recorder.body(program, &Ids::new());
+    recorder.symbols
+}
+
+#[derive(Default)]
+struct Recorder<'a> {
+    symbols: Symbols,
+    built_ins: Ids<'a>,
+    functions: Ids<'a>,
+    globals: Ids<'a>,
+}
+
+fn variable(text: &str, span: Span, kind: Kind, scope: Span) -> Symbol {
+    Symbol { is_inferred: true, ..Symbol::new(&Name { text: text.to_owned(), span }, kind, scope, text.to_owned()) }
+}
+
+impl<'a> Recorder<'a> {
+    fn define_built_ins(&mut self, changed: &HashSet<&str>) {
+        for forms in SIGNATURES.chunk_by(|one, next| one.name == next.name) {
+            let signature = forms.iter().map(|form| form.written()).collect::<Vec<_>>().join("\n");
+            let symbol = Symbol::built_in(forms[0].name, Kind::Function, signature, built_in::help(forms[0].name));
+            self.built_ins.insert(forms[0].name, self.symbols.define(symbol));
+        }
+        for (word, _) in TRUTHS.into_iter().filter(|(word, _)| !changed.contains(word)) {
+            let symbol = Symbol::built_in(word, Kind::Variable, word.to_owned(), "Uno de los dos valores de verdad.");
+            self.globals.insert(word, self.symbols.define(symbol));
+        }
+    }
+
+    /// A function inside a block is an error, but it is usual while the block above it is not closed yet.
+    fn define_functions(&mut self, body: &'a Body) {
+        for stmt in &body.statements {
+            if let StmtKind::Define(Function { name, parameters, .. }) = &stmt.kind {
+                let parameters: Vec<&str> = parameters.iter().map(|parameter| parameter.text.as_str()).collect();
+                let signature = format!("{}({})", name.text, parameters.join(", "));
+                let symbol = Symbol::new(name, Kind::Function, EVERYWHERE, signature);
+                let id = self.symbols.define(Symbol { whole: stmt.span, is_inferred: true, ..symbol });
+                self.functions.entry(&name.text).or_insert(id);
+            }
+            for inner in stmt.bodies() {
+                self.define_functions(inner);
+            }
+        }
+    }
+
+    fn define_variables(&mut self, parameters: &'a [Name], body: &'a Body, scope: Span) -> Ids<'a> {
+        let parameters = parameters.iter().map(|name| (name.text.as_str(), name.span, Kind::Parameter));
+        let assigned = ast::assigned_names(body).into_iter().map(|(text, span)| (text, span, Kind::Variable));
+        let mut ids = Ids::new();
+        for (text, span, kind) in parameters.chain(assigned) {
+            ids.entry(text).or_insert_with(|| self.symbols.define(variable(text, span, kind, scope)));
+        }
+        ids
+    }
+
+    fn body(&mut self, body: &'a Body, locals: &Ids<'a>) {
+        for stmt in &body.statements {
+            if let StmtKind::Define(Function { name, parameters, body }) = &stmt.kind {
+                let own = self.define_variables(parameters, body, Span::new(name.span.end, body.span.end));
+                self.body(body, &own);
+                continue;
+            }
+            if let StmtKind::Count { variable, .. } | StmtKind::Walk { variable, .. } = &stmt.kind {
+                self.mention_variable(&variable.text, variable.span, locals);
+            }
+            for expr in stmt.expressions() {
+                self.expr(expr, locals);
+            }
+            for inner in stmt.bodies() {
+                self.body(inner, locals);
+            }
+        }
+    }
+
+    fn expr(&mut self, expr: &'a Expr, locals: &Ids<'a>) {
+        match &expr.kind {
+            ExprKind::Name(text) => self.mention_variable(text, expr.span, locals),
+            ExprKind::Call(name, _) => {
+                let built_in = || self.built_ins.get(built_in::named(&name.text).first()?.name);
+                if let Some(&id) = self.functions.get(name.text.as_str()).or_else(built_in) {
+                    self.symbols.mention(name.span, id);
+                }
+            }
+            _ => {}
+        }
+        for child in expr.children() {
+            self.expr(child, locals);
+        }
+    }
+
+    /// Any name that is not local is a global, even if nothing gives it a value.
+    fn mention_variable(&mut self, text: &'a str, span: Span, locals: &Ids<'a>) {
+        let id = locals.get(text).copied().unwrap_or_else(|| {
+            let undefined = || self.symbols.define(variable(text, Span::NONE, Kind::Variable, Span::NONE));
+            *self.globals.entry(text).or_insert_with(undefined)
+        });
+        self.symbols.mention(span, id);
+    }
+}
