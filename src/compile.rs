@@ -1,10 +1,10 @@
 //! The way through the compiler, from a decoded source to each thing that can be made of it. No I/O.
 
 use crate::c::{self, Translation};
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostics, Fix};
 use crate::ir::Program;
 use crate::lang::{Language, Parsed};
-use crate::source::Source;
+use crate::source::{Source, Span};
 use crate::syntax::tree::Node;
 use crate::syntax::{Lexed, layout};
 use crate::{mend, passes};
@@ -15,11 +15,13 @@ pub struct Compilation<'s> {
     pub language: &'static Language,
     pub classic: bool,
     pub diagnostics: Diagnostics,
+    /// After syntax errors, the changes to the text by which they were found.
+    pub mending: Vec<Fix>,
 }
 
 impl<'s> Compilation<'s> {
     pub fn new(source: &'s Source, language: &'static Language, classic: bool) -> Self {
-        Compilation { source, language, classic, diagnostics: Diagnostics::default() }
+        Compilation { source, language, classic, diagnostics: Diagnostics::default(), mending: Vec::new() }
     }
 
     /// The same program, with no messages yet.
@@ -36,7 +38,8 @@ impl<'s> Compilation<'s> {
         let lexed = (self.language.lex)(self.source, &mut self.diagnostics);
         let parsed = (self.language.parse)(self.source, &lexed, &mut self.diagnostics);
         if parsed.is_none() {
-            self.diagnostics = mend::errors(self.language, self.source, std::mem::take(&mut self.diagnostics));
+            (self.diagnostics, self.mending) =
+                mend::errors(self.language, self.source, std::mem::take(&mut self.diagnostics));
         }
         Some((lexed, parsed?))
     }
@@ -52,7 +55,12 @@ impl<'s> Compilation<'s> {
 
     /// Unlike the other stages, this has a result even if the analysis finds errors: they are its point.
     pub fn effects(&mut self) -> Option<String> {
-        self.parse()?.1.effects(self.source, &mut self.diagnostics)
+        self.parse()?.1.effects(self.source, &mut self.diagnostics).map(|effects| effects.listing)
+    }
+
+    pub fn effect_summaries(&mut self) -> Vec<(Span, String)> {
+        let effects = self.parse().and_then(|(_, parsed)| parsed.effects(self.source, &mut self.diagnostics));
+        effects.map(|effects| effects.summaries).unwrap_or_default()
     }
 
     /// The IR as the front end makes it.
@@ -68,6 +76,13 @@ impl<'s> Compilation<'s> {
     pub fn checked(&mut self) -> Option<Program> {
         let mut program = self.lowered()?;
         passes::check(&mut program, &mut self.diagnostics);
+        Some(program)
+    }
+
+    /// The IR with a type for each of the source's variables, before any pass splits or removes one.
+    pub fn inferred(&mut self) -> Option<Program> {
+        let mut program = self.checked()?;
+        passes::infer_types(&mut program);
         Some(program)
     }
 

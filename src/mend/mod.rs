@@ -3,8 +3,9 @@
 //! furthest shows what the mistake was. That is reported, the text is mended, and the search goes on from there.
 //!
 //! `habits` tries the language's table, `nearby` the tokens and the line at the error, and `distant` what shows only
-//! later: a quote or a block that was left open.
+//! later: a quote or a block that was left open. `cut` explains nothing, and is for an editor that needs some tree.
 
+mod cut;
 mod distant;
 mod habits;
 mod indentation;
@@ -63,13 +64,13 @@ struct Mender<'m> {
     regexes: OnceCell<Vec<(&'static Habit, Regex)>>,
 }
 
-/// The syntax errors of a text, given those that its front end found in one go.
-pub fn errors(language: &Language, source: &Source, found: Diagnostics) -> Diagnostics {
+/// The syntax errors of a text, given those that its front end found in one go, and the changes that led past them.
+pub fn errors(language: &Language, source: &Source, found: Diagnostics) -> (Diagnostics, Vec<Fix>) {
     if found.is_beyond_mending || found.is_overfull() && source.text.len() > LONGEST_HOPELESS {
-        return found;
+        return (found, Vec::new());
     }
-    let mender = Mender { language, budget: Cell::new(BUDGET), regexes: OnceCell::new() };
-    let Some(mut reading) = mender.read(Source::new(&source.name, source.text.clone())) else { return found };
+    let mender = Mender::new(language, BUDGET);
+    let Some(mut reading) = mender.read(source.clone()) else { return (found, Vec::new()) };
     let (mut errors, mut changes) = (Diagnostics::default(), Vec::<Fix>::new());
     let mut report = |error: Diagnostic, changes: &[Fix]| {
         let error = changes.iter().rev().fold(error, |error, change| error.moved(|at| change.before(at)));
@@ -94,10 +95,21 @@ pub fn errors(language: &Language, source: &Source, found: Diagnostics) -> Diagn
         changes.push(guess.change);
         reading = mended;
     }
-    errors
+    (errors, changes)
 }
 
-impl Mender<'_> {
+/// A change to the end of a text that makes the rest parse.
+pub fn cut(language: &Language, source: Source) -> Option<Fix> {
+    // An editor waits for this at each key. It is enough for many trials of a short text, and a few of a long one.
+    let mender = Mender::new(language, (64 * source.text.len()).clamp(BUDGET / 16, BUDGET));
+    mender.cut(&mender.read(source)?)
+}
+
+impl<'m> Mender<'m> {
+    fn new(language: &'m Language, budget: usize) -> Self {
+        Mender { language, budget: Cell::new(budget), regexes: OnceCell::new() }
+    }
+
     /// `None` once the budget is spent.
     fn read(&self, source: Source) -> Option<Reading> {
         self.budget.set(self.budget.get().saturating_sub(source.text.len() + 1));

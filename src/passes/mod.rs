@@ -36,6 +36,7 @@ mod unreachable;
 mod verify;
 mod views;
 
+pub use infer::types as infer_types;
 pub use listing::listing;
 
 use crate::diagnostic::Diagnostics;

@@ -50,6 +50,8 @@ pub struct Dialect {
     pub stand_ins: &'static [&'static str],
     /// The same for a part of a line.
     pub fillers: &'static [&'static str],
+    /// What a block that is cut short may still need before its closer.
+    pub last_statements: &'static [&'static str],
 }
 
 impl Dialect {
@@ -67,6 +69,7 @@ impl Dialect {
         block_opener: None,
         stand_ins: &[],
         fillers: &[],
+        last_statements: &[],
     };
 
     /// What closes a token, if it opens anything.
