@@ -1,0 +1,100 @@
+//! What there is to say about the word under the mouse.
+
+use super::Inspection;
+use crate::diagnostic::Speech;
+use crate::ir::{Base, Ty};
+use crate::source::Span;
+use crate::symbols::{Kind, Mention, Symbol};
+
+/// How many of a name's meanings, and how many lines of a statement's C, are shown.
+const SHOWN_MEANINGS: usize = 6;
+const SHOWN_LINES: usize = 12;
+
+pub enum Paragraph {
+    Text(String),
+    /// With the language to colour it as.
+    Code(&'static str, String),
+}
+
+impl Inspection {
+    /// The word at an offset, and what to say of it.
+    pub fn describe(&self, offset: u32) -> Option<(Span, Vec<Paragraph>)> {
+        let token = self.lexed().tokens.iter().rfind(|token| token.span.contains(offset));
+        let mention = self.names().at(offset).filter(|mention| token.is_none_or(|token| token.span == mention.span));
+        let span = mention.map(|mention| mention.span).or(token.map(|token| token.span))?;
+        let mut paragraphs = mention.map(|mention| self.describe_name(mention)).unwrap_or_default();
+        let phrase = token.and_then(|token| self.language.phrasebook.iter().find(|phrase| token.is(phrase.token)));
+        paragraphs.extend(
+            phrase.filter(|phrase| !phrase.help.is_empty()).map(|phrase| Paragraph::Text(phrase.help.to_owned())),
+        );
+        paragraphs.extend(self.describe_statement(span.start));
+        (!paragraphs.is_empty()).then_some((span, paragraphs))
+    }
+
+    fn describe_name(&self, mention: &Mention) -> Vec<Paragraph> {
+        let (speech, mut paragraphs) = (self.language.speech, Vec::new());
+        for symbol in self.names().meanings(mention).take(SHOWN_MEANINGS) {
+            paragraphs
+                .push(Paragraph::Code(self.language.name, symbol.signature.clone() + &self.inferred_type(symbol)));
+            paragraphs.extend(symbol.help.map(|help| Paragraph::Text(help.to_owned())));
+            paragraphs.extend(
+                self.translated().effects.get(&symbol.definition).map(|text| Paragraph::Code("text", text.clone())),
+            );
+            if mention.meanings.len() > 1 {
+                let line = self.source.line_of(symbol.definition.start);
+                let text =
+                    speech.pick(format!("if it is the one of line {line}"), format!("si es la de la línea {line}"));
+                paragraphs.push(Paragraph::Text(text));
+            }
+        }
+        paragraphs
+    }
+
+    /// What follows the signature of a symbol whose type is not declared.
+    fn inferred_type(&self, symbol: &Symbol) -> String {
+        let owner = self.names().function_around(symbol.definition.start);
+        let ty = symbol.is_inferred.then(|| self.translated().type_of(symbol, owner)).flatten();
+        match ty.and_then(|ty| type_in_words(ty, self.language.speech)) {
+            Some(words) if symbol.kind == Kind::Function => format!(" -> {words}"),
+            Some(words) => format!(": {words}"),
+            None => String::new(),
+        }
+    }
+
+    fn describe_statement(&self, offset: u32) -> Vec<Paragraph> {
+        let mut styles = self.translated().c_at(offset, &self.source);
+        styles.dedup_by(|later, earlier| later.1 == earlier.1);
+        let mut paragraphs = Vec::new();
+        for (style, mut lines) in styles.into_iter().filter(|(_, lines)| !lines.is_empty()) {
+            // A line further out than the first closes some block around the statement.
+            let indentation = |line: &str| line.len() - line.trim_start_matches(' ').len();
+            let margin = indentation(lines[0]);
+            lines.retain(|line| indentation(line) >= margin);
+            let shown = lines.iter().take(SHOWN_LINES).map(|line| &line[margin..]);
+            let code: Vec<&str> = shown.chain((lines.len() > SHOWN_LINES).then_some("...")).collect();
+            let name = style.name();
+            paragraphs.push(Paragraph::Text(
+                self.language.speech.pick(format!("In C, `{name}`:"), format!("En C, `{name}`:")),
+            ));
+            paragraphs.push(Paragraph::Code("c", code.join("\n")));
+        }
+        paragraphs
+    }
+}
+
+/// `None` if there is never a value, as for a parameter of a function that is not called.
+fn type_in_words(ty: Ty, speech: Speech) -> Option<String> {
+    let [one, several] = match ty.base {
+        Base::Int => speech.pick(["integer", "integers"], ["entero", "enteros"]),
+        Base::Decimal => speech.pick(["decimal", "decimals"], ["decimal", "decimales"]),
+        Base::Number => speech.pick(["number", "numbers"], ["número", "números"]),
+        Base::Bool => speech.pick(["truth value", "truth values"], ["valor de verdad", "valores de verdad"]),
+        Base::Text | Base::Char => speech.pick(["text", "texts"], ["texto", "textos"]),
+        Base::Never if ty.is_list() => speech.pick(["", "nothing yet"], ["", "nada todavía"]),
+        Base::Never | Base::Unknown | Base::Void => return None,
+        _ => speech.pick(["any value", "values of several kinds"], ["cualquier valor", "valores de varias clases"]),
+    };
+    let Some(inner_lists) = usize::from(ty.depth).checked_sub(1) else { return Some(one.to_owned()) };
+    let [list, lists] = speech.pick(["list of ", "lists of "], ["lista de ", "listas de "]);
+    Some(format!("{list}{}{several}", lists.repeat(inner_lists)))
+}
