@@ -15,13 +15,17 @@ mod diagnostic;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod html;
+mod inspect;
 mod interpret;
 mod ir;
 mod lang;
+#[cfg(not(target_family = "wasm"))]
+mod lsp;
 mod mend;
 mod passes;
 mod source;
 mod svm;
+mod symbols;
 mod syntax;
 #[cfg(not(target_family = "wasm"))]
 mod toolchain;

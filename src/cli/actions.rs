@@ -14,7 +14,7 @@ use crate::interpret::{Machine, trace};
 use crate::lang::{self, LANGUAGES, Language};
 use crate::source::{Source, encode_like};
 use crate::toolchain::{Built, Compiler, children};
-use crate::{c, html, svm};
+use crate::{c, html, lsp, svm};
 
 /// Does what the arguments ask, and gives the exit status.
 pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
@@ -28,6 +28,7 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
         return Ok(grade::child::run(arguments, program, memory));
     }
     match arguments.programs.as_slice() {
+        [] if arguments.lsp => serve(arguments),
         [] if arguments.emit == Some(Emit::Runtime) => files::write(output, c::header().as_bytes(), false).map(|()| 0),
         [] => {
             let missing = if arguments.test { "folder" } else { "program" };
@@ -46,6 +47,14 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
         [program] => print(arguments, program),
         [_, extra, ..] => Err(Failure::Usage(format!("one program at a time: `{}` is one too many", extra.display()))),
     }
+}
+
+/// The protocol asks for status 1 if the editor ends the server without shutting it down first.
+fn serve(arguments: &Arguments) -> Result<u8, Failure> {
+    let options = lsp::Options { language: arguments.lang, classic: arguments.classic, strict: arguments.strict };
+    let was_shut_down =
+        lsp::serve(options).map_err(|error| Failure::Usage(format!("cannot talk to the editor: {error}")))?;
+    Ok(u8::from(!was_shut_down))
 }
 
 pub fn language_of(arguments: &Arguments, path: &Path, source: &Source) -> Result<&'static Language, Failure> {

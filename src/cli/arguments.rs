@@ -31,7 +31,7 @@ file or no C compiler to build with; 70 a run-time error. CC and CFLAGS are hono
 /// Turns prose, rpn-lang, a LISP-like language, SimplanPlus or Mini Eiffel into one readable C file.
 #[derive(Parser)]
 #[command(name = "transpile", version, after_help = EXAMPLES, arg_required_else_help = true, args_override_self = true)]
-#[command(group(ArgGroup::new("action").args(["build", "run", "interpret", "format", "emit", "svm", "test", "completions"])))]
+#[command(group(ArgGroup::new("action").args(["build", "run", "interpret", "format", "emit", "svm", "test", "completions", "lsp"])))]
 #[command(group(ArgGroup::new("grading").args(["cases", "report", "compare", "memory_limit"]).multiple(true).requires("test")
     .conflicts_with_all(["build", "run", "interpret", "check", "format", "emit", "svm", "completions", "output"])))]
 pub struct Arguments {
@@ -76,6 +76,15 @@ pub struct Arguments {
     /// Run each program in a folder against its expected output, or against --cases
     #[arg(long, help_heading = "Actions", conflicts_with = "output")]
     pub test: bool,
+
+    /// Be an editor's language server, on standard input and output
+    #[arg(long, help_heading = "Actions")]
+    #[arg(conflicts_with_all = ["programs", "check", "write", "output", "no_runtime", "grading"])]
+    pub lsp: bool,
+
+    /// Some editors add this to --lsp by themselves
+    #[arg(long, hide = true, requires = "lsp")]
+    stdio: bool,
 
     /// Print a completion script for a shell
     #[arg(long, value_name = "SHELL", help_heading = "Actions", conflicts_with = "programs")]

@@ -88,6 +88,22 @@ impl Buffer {
     }
 }
 
+/// Where a position is in the editor's own text, before any cleaning.
+pub fn byte_at(text: &str, position: Position, unit: Unit) -> usize {
+    let mut here = Position { line: 0, column: 0 };
+    for (at, character) in text.char_indices() {
+        let is_line_end = matches!(character, '\r' | '\n');
+        if here.line == position.line && (is_line_end || here.column >= position.column) {
+            return at;
+        } else if is_line_end && !text[at..].starts_with("\r\n") {
+            here = Position { line: here.line + 1, column: 0 };
+        } else {
+            here.column += unit.count(character.encode_utf8(&mut [0; 4]));
+        }
+    }
+    text.len()
+}
+
 /// Cuts a line into the shortest pieces that can be cleaned each by itself.
 fn clusters(line: &str) -> Vec<&str> {
     let (mut clusters, mut start) = (Vec::new(), 0);

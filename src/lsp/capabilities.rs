@@ -1,0 +1,59 @@
+//! What the client can do, and what the server offers.
+
+use serde_json::{Value as Json, json};
+
+use super::colors;
+use crate::source::Unit;
+
+const ENCODINGS: [(&str, Unit); 3] = [("utf-16", Unit::Utf16), ("utf-8", Unit::Utf8), ("utf-32", Unit::Utf32)];
+
+#[derive(Clone, Copy)]
+pub struct Client {
+    pub unit: Unit,
+    pub has_snippets: bool,
+    pub has_markdown: bool,
+    pub has_nested_outline: bool,
+    pub has_prepare_rename: bool,
+}
+
+impl Client {
+    /// Only these few are looked at, so that an oddity in any other cannot keep the server from starting.
+    pub fn of(initialize: &Json) -> Client {
+        let (general, document) = (&initialize["capabilities"]["general"], &initialize["capabilities"]["textDocument"]);
+        let mut preferred = general["positionEncodings"].as_array().into_iter().flatten();
+        let agreed = preferred.find_map(|wanted| ENCODINGS.into_iter().find(|(name, _)| wanted == name));
+        let formats = document["hover"]["contentFormat"].as_array();
+        Client {
+            unit: agreed.map_or(Unit::Utf16, |(_, unit)| unit),
+            has_snippets: document["completion"]["completionItem"]["snippetSupport"] == true,
+            has_markdown: formats.is_none_or(|formats| formats.iter().any(|format| format == "markdown")),
+            has_nested_outline: document["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true,
+            has_prepare_rename: document["rename"]["prepareSupport"] == true,
+        }
+    }
+}
+
+/// The answer to `initialize`.
+pub fn offered(client: Client) -> Json {
+    let encoding = ENCODINGS.into_iter().find(|&(_, unit)| unit == client.unit).map(|(name, _)| name);
+    json!({
+        "serverInfo": { "name": "transpile", "version": env!("CARGO_PKG_VERSION") },
+        "capabilities": {
+            "positionEncoding": encoding,
+            "textDocumentSync": { "openClose": true, "change": lsp_types::TextDocumentSyncKind::FULL },
+            "definitionProvider": true,
+            "referencesProvider": true,
+            "documentHighlightProvider": true,
+            "documentSymbolProvider": true,
+            "hoverProvider": true,
+            "completionProvider": {},
+            "documentFormattingProvider": true,
+            "renameProvider": if client.has_prepare_rename { json!({ "prepareProvider": true }) } else { json!(true) },
+            "codeActionProvider": true,
+            "semanticTokensProvider": {
+                "legend": { "tokenTypes": colors::TYPES, "tokenModifiers": colors::MODIFIERS },
+                "full": true,
+            },
+        },
+    })
+}

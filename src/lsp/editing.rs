@@ -1,0 +1,61 @@
+//! The requests that lead to a change: completion, formatting and renaming.
+
+use lsp_types::{CompletionItem, CompletionItemKind, CompletionParams, CompletionTextEdit, DocumentFormattingParams};
+use lsp_types::{
+    Documentation, InsertTextFormat, Range, RenameParams, TextDocumentPositionParams, TextEdit, WorkspaceEdit,
+};
+
+use super::document::View;
+use crate::inspect::Suggestion;
+use crate::source::{Span, encode_like};
+use crate::symbols::Kind;
+
+pub fn completion(view: &View, params: CompletionParams) -> Vec<CompletionItem> {
+    let suggestions = view.program.suggestions(view.offset(params.text_document_position.position));
+    let item = |(rank, (replaced, suggestion)): (usize, (Span, Suggestion))| {
+        let (item, text, help) = match suggestion {
+            Suggestion::Name(symbol) => {
+                let kind = if symbol.kind == Kind::Function {
+                    CompletionItemKind::FUNCTION
+                } else {
+                    CompletionItemKind::VARIABLE
+                };
+                let item = CompletionItem::new_simple(symbol.name.clone(), symbol.signature.replace('\n', ", "));
+                (CompletionItem { kind: Some(kind), ..item }, symbol.name.clone(), symbol.help.unwrap_or(""))
+            }
+            Suggestion::Phrase { phrase, plain, label } => {
+                let is_snippet = view.client.has_snippets && plain != phrase.snippet;
+                let kind = Some(if is_snippet { CompletionItemKind::SNIPPET } else { CompletionItemKind::KEYWORD });
+                let insert_text_format = is_snippet.then_some(InsertTextFormat::SNIPPET);
+                let item = CompletionItem { label, kind, insert_text_format, ..Default::default() };
+                (item, if is_snippet { phrase.snippet.to_owned() } else { plain }, phrase.help)
+            }
+        };
+        CompletionItem {
+            text_edit: Some(CompletionTextEdit::Edit(TextEdit::new(view.range(replaced), text))),
+            documentation: (!help.is_empty()).then(|| Documentation::String(help.to_owned())),
+            sort_text: Some(format!("{rank:06}")),
+            ..item
+        }
+    };
+    suggestions.into_iter().enumerate().map(item).collect()
+}
+
+/// There is no answer for a text with a syntax error. The layout is the language's own, whatever the editor's options.
+pub fn formatting(view: &View, _: DocumentFormattingParams) -> Option<Vec<TextEdit>> {
+    let (source, formatted) = (&view.program.source, view.program.formatted()?);
+    if formatted == source.text {
+        return Some(Vec::new());
+    }
+    let whole = Range { start: Default::default(), ..view.range(Span::of(0..source.text.len())) };
+    Some(vec![TextEdit::new(whole, String::from_utf8(encode_like(&formatted, view.document.text.as_bytes())).ok()?)])
+}
+
+pub fn prepare_rename(view: &View, params: TextDocumentPositionParams) -> Result<Range, String> {
+    Ok(view.range(view.program.renamable(view.offset(params.position))?.span))
+}
+
+pub fn rename(view: &View, params: RenameParams) -> Result<WorkspaceEdit, String> {
+    let spans = view.program.rename(view.offset(params.text_document_position.position), &params.new_name)?;
+    Ok(view.replacing(&spans, &params.new_name))
+}
