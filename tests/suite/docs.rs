@@ -3,7 +3,7 @@
 use crate::support::*;
 
 /// The language and text of each fenced block.
-fn blocks(page: &str) -> Vec<(String, String)> {
+pub fn blocks(page: &str) -> Vec<(String, String)> {
     let text = std::fs::read_to_string(project(page)).unwrap();
     let fenced = text.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap());
     fenced.map(|(language, text)| (language.to_owned(), text.to_owned())).collect()

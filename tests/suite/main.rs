@@ -7,6 +7,7 @@ mod classroom;
 mod command_line;
 mod compilers;
 mod docs;
+mod editor;
 mod effects;
 mod fast;
 mod grading;

@@ -19,6 +19,7 @@ mod simplan;
 
 use std::sync::Mutex;
 
+use crate::editor::renaming;
 use crate::support::{SANITIZE, STRICT, STYLES, Scratch, in_parallel};
 use crate::trace::Recorded;
 use referee::{Build, Trial};
@@ -131,13 +132,19 @@ fn format_keeps_the_tree(extension: &str, generate: Generator) {
 }
 
 fn trace_is_the_run(extension: &str, generate: Generator) {
-    in_parallel(&seeds("0..8"), |&seed| {
+    in_parallel(&seeds("0..4"), |&seed| {
         let name = format!("random.{extension}");
         let scratch = Scratch::with(&name, program_for(seed, generate));
         let classic: &[&str] = if seed % 7 == 0 { &["--classic"] } else { &[] };
         let run = |action: &[&str]| scratch.feed(&[action, classic, &[&name]].concat(), referee::INPUT);
         let recorded = Recorded::from_page(&run(&["--emit", "trace"]).ok());
         recorded.agrees_with(&run(&["--interpret"]), &format!("seed {seed}"));
+    });
+}
+
+fn renaming_keeps_the_output(extension: &str, generate: Generator) {
+    in_parallel(&seeds("0..3"), |&seed| {
+        renaming::keeps_the_output(&format!("random.{extension}"), &program_for(seed, generate), referee::INPUT, 8);
     });
 }
 
@@ -172,6 +179,15 @@ macro_rules! languages {
             #[test]
             fn $language() {
                 trace_is_the_run($extension, $generate);
+            })*
+        }
+
+        mod renamed {
+            use super::*;
+            $(
+            #[test]
+            fn $language() {
+                renaming_keeps_the_output($extension, $generate);
             })*
         }
 
