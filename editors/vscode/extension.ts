@@ -1,5 +1,6 @@
 // Starts `transpile --lsp`, and runs the current file. All that knows the languages is in the server.
 
+import { homedir } from "node:os";
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
@@ -57,8 +58,8 @@ async function run(storage: vscode.Uri): Promise<void> {
   const { command, options } = settings();
   const language = Object.hasOwn(LANGUAGES, document.languageId) ? ["--lang", LANGUAGES[document.languageId]] : [];
   // No shell comes between, so a path needs no quoting. A task's terminal stays open once the program has ended.
-  const folder = vscode.Uri.joinPath(vscode.Uri.file(path), "..").fsPath;
-  const execution = new vscode.ProcessExecution(command, ["--run", ...language, ...options, path], { cwd: folder });
+  // With no folder open, VS Code lets a terminal start only in the home folder.
+  const execution = new vscode.ProcessExecution(command, ["--run", ...language, ...options, path], { cwd: homedir() });
   const task = new vscode.Task({ type: "process" }, vscode.TaskScope.Workspace, "Run", "transpile", execution, []);
   task.presentationOptions = { focus: true, clear: true, echo: false };
   await vscode.tasks.executeTask(task);
