@@ -155,15 +155,23 @@ impl<'m> Mender<'m> {
     fn best_guess(&self, reading: &Reading, error: &Diagnostic) -> Option<Guess> {
         let error = &Diagnostic { fix: None, ..error.clone() };
         let (habit, advice) = (self.habit(reading), self.advice(reading));
-        if habit.as_ref().is_some_and(|guess| guess.score == (Reach::End, Reverse(0))) {
-            return habit;
-        }
         let answer = habit.as_ref().map(|guess| guess.error.clone()).or(advice.clone());
-        let slips = self.wrong_token(reading, error).into_iter();
-        let slips = slips.map(|guess| Guess { error: advice.clone().unwrap_or(guess.error), ..guess });
-        let unexplained = self.wrong_line(reading, answer.as_ref().unwrap_or(error));
-        best(habit.into_iter().chain(slips).chain(self.distant(reading)).chain(unexplained))
+        let mut guesses = Vec::from_iter(habit);
+        if !is_settled(&guesses) {
+            let slips = self.wrong_token(reading, error).into_iter();
+            guesses.extend(slips.map(|guess| Guess { error: advice.clone().unwrap_or(guess.error), ..guess }));
+        }
+        if !is_settled(&guesses) {
+            let unexplained = self.wrong_line(reading, answer.as_ref().unwrap_or(error));
+            guesses.extend(self.distant(reading).into_iter().chain(unexplained));
+        }
+        best(guesses)
     }
+}
+
+/// Whether one of some guesses cannot be bettered, so that no more need be tried.
+fn is_settled(guesses: &[Guess]) -> bool {
+    guesses.iter().any(|guess| guess.score == (Reach::End, Reverse(0)))
 }
 
 impl Reach {

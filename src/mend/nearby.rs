@@ -1,6 +1,6 @@
 //! Guesses at the error itself: a token that is misspelt, doubled or missing, or else anything on its line.
 
-use super::{Guess, Mender, Reach, Reading, best};
+use super::{Guess, Mender, Reach, Reading, best, is_settled};
 use crate::diagnostic::{Diagnostic, Fix, nearest};
 use crate::source::Span;
 use crate::syntax::{Tok, Token};
@@ -13,13 +13,18 @@ impl Mender<'_> {
     pub(super) fn wrong_token(&self, reading: &Reading, error: &Diagnostic) -> Vec<Guess> {
         let (tokens, stuck, gap) = surroundings(reading);
         let mut guesses = self.slips(reading, &tokens[stuck.saturating_sub(LOOK_BACK)..tokens.len().min(stuck + 2)]);
-        guesses.extend(self.missing_token(reading, error, gap));
+        if !is_settled(&guesses) {
+            guesses.extend(self.missing_token(reading, error, gap));
+        }
         guesses
     }
 
     /// Guesses that explain nothing, but let the parser go on.
     pub(super) fn wrong_line(&self, reading: &Reading, error: &Diagnostic) -> Vec<Guess> {
         let ((tokens, stuck, _), mut guesses) = (surroundings(reading), self.any_token(reading, error));
+        if is_settled(&guesses) {
+            return guesses;
+        }
         for span in [reading.errors.first().map(|own| own.span), around(&tokens, stuck)].into_iter().flatten() {
             let fillers = self.language.dialect.fillers.iter();
             guesses.extend(fillers.filter_map(|filler| self.guess(reading, error.clone(), Fix::new(span, *filler))));
