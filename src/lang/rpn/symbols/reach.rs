@@ -1,0 +1,132 @@
+//! Which definitions can reach a use of a name.
+//!
+//! Scope is dynamic, so a name that its own function has not defined means whatever it means at any call of that
+//! function. In `def f() { return x; } def g(x) { return f(); } x = 1; << f(); << g(2);` the first `x` has two meanings.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use crate::source::Span;
+use crate::symbols::{Mention, SymbolId};
+
+/// A position in `Reach::scopes`.
+pub type ScopeId = usize;
+
+/// A function and a variable may have the same name.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Key<'a> {
+    Variable(&'a str),
+    Function(&'a str),
+}
+
+/// A moment in a scope, by its offset in the source.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Point {
+    pub scope: ScopeId,
+    pub at: u32,
+}
+
+pub struct Scope<'a> {
+    /// The scope around it in the source.
+    pub parent: Option<ScopeId>,
+    pub span: Span,
+    pub is_loop: bool,
+    /// The scope of the body that it is, or is a part of.
+    pub body: ScopeId,
+    /// What it defines, each with the offset from which that has happened. Only a function is defined more than once.
+    pub defined: HashMap<Key<'a>, Vec<(u32, SymbolId)>>,
+}
+
+#[derive(Default)]
+pub struct Reach<'a> {
+    /// The top level's comes first.
+    pub scopes: Vec<Scope<'a>>,
+    /// The scope of each function's body.
+    pub bodies: HashMap<SymbolId, ScopeId>,
+    /// Both by the scope of a body, or of the top level: the calls in it, and those that can reach it.
+    pub calls: HashMap<ScopeId, Vec<(Key<'a>, Point)>>,
+    callers: HashMap<ScopeId, BTreeSet<Point>>,
+}
+
+impl<'a> Reach<'a> {
+    pub fn open(&mut self, parent: Option<ScopeId>, span: Span) -> ScopeId {
+        let body = parent.map_or(0, |parent| self.scopes[parent].body);
+        self.scopes.push(Scope { parent, span, is_loop: false, body, defined: HashMap::new() });
+        self.scopes.len() - 1
+    }
+
+    /// What each use can mean, once every scope and every call is known.
+    pub fn resolve(mut self, uses: Vec<(Key<'a>, Span, Point)>) -> Vec<Mention> {
+        self.find_callers(&[0]);
+        self.call_the_uncalled();
+        let mut from_callers: HashMap<(ScopeId, Key), BTreeSet<SymbolId>> = HashMap::new();
+        let mut mentions = Vec::new();
+        for (key, span, point) in uses {
+            let mut meanings = BTreeSet::new();
+            if let Some(call) = self.look_in_call(key, point, &mut meanings) {
+                meanings.extend(&*from_callers.entry((call, key)).or_insert_with(|| self.look_in_callers(key, call)));
+            }
+            mentions.push(Mention { span, meanings: meanings.into_iter().collect() });
+        }
+        mentions
+    }
+
+    /// Looks through the scopes of one call. If the name may be in none of them, gives the function's own scope.
+    fn look_in_call(&self, key: Key, point: Point, found: &mut BTreeSet<SymbolId>) -> Option<ScopeId> {
+        let mut id = point.scope;
+        loop {
+            let scope = &self.scopes[id];
+            let definitions = scope.defined.get(&key).map_or(&[][..], Vec::as_slice);
+            if let Some(&(_, symbol)) = definitions.iter().rfind(|(from, _)| *from <= point.at) {
+                found.insert(symbol);
+                return None;
+            }
+            // What a loop defines further on is there in its next round.
+            found.extend(definitions.last().filter(|_| scope.is_loop).map(|&(_, symbol)| symbol));
+            if scope.body == id {
+                return Some(id);
+            }
+            id = scope.parent?;
+        }
+    }
+
+    fn look_in_callers(&self, key: Key, call: ScopeId) -> BTreeSet<SymbolId> {
+        let (mut found, mut seen, mut pending) = (BTreeSet::new(), HashSet::from([call]), vec![call]);
+        while let Some(callee) = pending.pop() {
+            for &point in self.callers.get(&callee).into_iter().flatten() {
+                pending.extend(self.look_in_call(key, point, &mut found).filter(|&caller| seen.insert(caller)));
+            }
+        }
+        found
+    }
+
+    /// What a call reaches depends on who calls its own function, so this goes on until it finds nothing new.
+    fn find_callers(&mut self, starts: &[ScopeId]) {
+        let mut has_grown = true;
+        while std::mem::take(&mut has_grown) {
+            let (mut seen, mut pending) = (starts.iter().copied().collect::<HashSet<_>>(), starts.to_vec());
+            while let Some(caller) = pending.pop() {
+                for &(key, point) in self.calls.get(&caller).into_iter().flatten() {
+                    let mut functions = BTreeSet::new();
+                    if self.look_in_call(key, point, &mut functions).is_some() {
+                        functions.extend(self.look_in_callers(key, caller));
+                    }
+                    for callee in functions.iter().map(|function| self.bodies[function]) {
+                        has_grown |= self.callers.entry(callee).or_default().insert(point);
+                        pending.extend(seen.insert(callee).then_some(callee));
+                    }
+                }
+            }
+        }
+    }
+
+    /// A function that nothing calls yet is taken to be called at the end of the scope that defines it.
+    fn call_the_uncalled(&mut self) {
+        let uncalled: Vec<ScopeId> =
+            self.bodies.values().copied().filter(|body| !self.callers.contains_key(body)).collect();
+        for &body in &uncalled {
+            let end_of_parent = self.scopes[body].parent.map(|scope| Point { scope, at: u32::MAX });
+            self.callers.insert(body, end_of_parent.into_iter().collect());
+        }
+        self.find_callers(&uncalled);
+    }
+}
