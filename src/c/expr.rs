@@ -23,7 +23,9 @@ impl Generator<'_> {
             ExprKind::Reached(place) => self.reached(place),
             ExprKind::Thunk { value, place } => self.thunk(*value, *place),
             ExprKind::Let(bindings, result) => {
-                bindings.iter().for_each(|(temporary, value)| self.bind(*temporary, value));
+                for (temporary, value) in bindings {
+                    self.bind(*temporary, value);
+                }
                 self.expr(result)
             }
             ExprKind::Apply(Op::Call(callee), arguments, site) => self.call_function(*callee, arguments, site.at),

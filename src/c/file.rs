@@ -65,7 +65,9 @@ impl Generator<'_> {
         self.shared_variables();
         self.page.gap();
         prototypes.extend(self.program.fallback.as_ref().map(|_| format!("static void {FALLBACK_NAME}(void);")));
-        prototypes.iter().for_each(|prototype| self.page.line(prototype));
+        for prototype in &prototypes {
+            self.page.line(prototype);
+        }
         self.page.gap();
         std::mem::take(&mut self.page).lines.into_iter().chain(functions).collect()
     }
@@ -103,7 +105,9 @@ impl Generator<'_> {
         let program = self.program;
         let mut members = vec![Vec::new(); program.functions.len()];
         self.page.gap();
-        self.tables.iter().for_each(|(declaration, _)| self.page.line(format!("extern {declaration};")));
+        for (declaration, _) in &self.tables {
+            self.page.line(format!("extern {declaration};"));
+        }
         for variable in program.variable_ids() {
             match program[variable].storage {
                 Storage::Global => self.page.line(format!("static {};", self.declaration(variable))),
@@ -125,7 +129,9 @@ impl Generator<'_> {
             if program[function].has_link {
                 self.page.line(format!("{} *up;", self.frame_type(program[function].parent)));
             }
-            members[function.0].iter().for_each(|member| self.page.line(format!("{member};")));
+            for member in &members[function.0] {
+                self.page.line(format!("{member};"));
+            }
             self.page.close("};");
         }
     }

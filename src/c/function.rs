@@ -71,7 +71,9 @@ impl Generator<'_> {
             });
         });
         if program[function].has_frame || program[function].has_link || program[function].is_thunk() {
-            ["frame", "up", "link"].into_iter().for_each(|name| locals.reserve(name));
+            for name in ["frame", "up", "link"] {
+                locals.reserve(name);
+            }
         }
         (self.function, self.locals) = (function, locals);
         self.page.gap();
@@ -141,7 +143,9 @@ impl Generator<'_> {
                 self.page.line("(void)frame;");
             }
         }
-        function.parameters.iter().for_each(|&parameter| self.excuse_if_unread(parameter));
+        for &parameter in &function.parameters {
+            self.excuse_if_unread(parameter);
+        }
         self.block(&function.body);
         if self.result_repr(id) != Repr::Void && can_complete(&function.body) {
             self.leave(None);
@@ -169,7 +173,9 @@ impl Generator<'_> {
         if program.fallback.is_some() {
             self.page.line(format!("rt_fall_back_on({FALLBACK_NAME}, rt_finish);"));
         }
-        unused.iter().for_each(|function| self.page.line(format!("(void){};", self.function_names[function.0])));
+        for function in &unused {
+            self.page.line(format!("(void){};", self.function_names[function.0]));
+        }
         self.block(body);
         let comments = self.quotes.rest();
         self.write_comments(comments);

@@ -112,7 +112,9 @@ impl<'g> Generator<'g> {
     fn name_shared_things(&mut self) {
         let program = self.program;
         if program.functions.iter().any(|function| function.has_frame || function.is_thunk()) {
-            ["frame", "up"].into_iter().for_each(|name| self.file_scope.reserve(name));
+            for name in ["frame", "up"] {
+                self.file_scope.reserve(name);
+            }
         }
         for function in program.function_ids().skip(1) {
             let suffix = if matches!(program[function].kind, FunctionKind::Twin(_)) { "_of_integers" } else { "" };

@@ -58,7 +58,9 @@ impl<'s> Quotes<'s> {
             walk_stmts(&function.body, &mut |stmt| {
                 quotes.claim(heading(stmt), stmt.span);
                 if let StmtKind::If(arms, _) = &stmt.kind {
-                    arms.iter().for_each(|arm| quotes.claim(arm.heading, Span::NONE));
+                    for arm in arms {
+                        quotes.claim(arm.heading, Span::NONE);
+                    }
                 }
             });
         }
@@ -70,7 +72,9 @@ impl<'s> Quotes<'s> {
     }
 
     fn claim(&mut self, heading: Span, whole: Span) {
-        self.lines_of(heading).into_iter().flatten().for_each(|line| self.lines[line] = Use::Heading);
+        for line in self.lines_of(heading).into_iter().flatten() {
+            self.lines[line] = Use::Heading;
+        }
         if let Some(last) =
             self.lines_of(whole).map(|lines| *lines.end()).filter(|&last| self.lines[last] == Use::Loose)
         {

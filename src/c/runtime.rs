@@ -61,7 +61,9 @@ impl Runtime {
         }
         let mut definers: HashMap<String, Vec<usize>> = HashMap::new();
         for (index, piece) in pieces.iter().enumerate() {
-            piece.defines.iter().for_each(|name| definers.entry(name.clone()).or_default().push(index));
+            for name in &piece.defines {
+                definers.entry(name.clone()).or_default().push(index);
+            }
         }
         Runtime { pieces, definers }
     }

@@ -92,8 +92,12 @@ impl Generator<'_> {
         if self.page.depth == 1 && !locals.is_empty() {
             self.page.gap();
         }
-        groups.iter().for_each(|(ty, declarators)| self.page.line(format!("{ty} {};", C::list(declarators))));
-        locals.iter().for_each(|&variable| self.excuse_if_unread(variable));
+        for (ty, declarators) in &groups {
+            self.page.line(format!("{ty} {};", C::list(declarators)));
+        }
+        for &variable in &locals {
+            self.excuse_if_unread(variable);
+        }
         if self.page.depth == 1 && !locals.is_empty() {
             self.page.gap();
         }

@@ -176,7 +176,9 @@ impl Diagnostics {
 
     /// Turns each warning into an error, and says whether there was any.
     pub fn promote_warnings(&mut self) -> bool {
-        self.list.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Error);
+        for diagnostic in &mut self.list {
+            diagnostic.severity = Severity::Error;
+        }
         self.list.truncate(MESSAGE_LIMIT);
         self.errors += self.warnings;
         std::mem::take(&mut self.warnings) > 0

@@ -32,7 +32,9 @@ impl CallGraph {
         let circles = kosaraju_scc(&graph);
         let mut circle_of = vec![0; graph.node_count()];
         for (index, circle) in circles.iter().enumerate() {
-            circle.iter().for_each(|node| circle_of[node.index()] = index);
+            for node in circle {
+                circle_of[node.index()] = index;
+            }
         }
         let is_recursive = (graph.node_indices())
             .map(|node| graph.neighbors(node).any(|callee| circle_of[callee.index()] == circle_of[node.index()]))
@@ -94,7 +96,9 @@ impl CallGraph {
                     add(&mut summary, &summaries[callee.0]);
                 }
             }
-            circle.iter().for_each(|node| summaries[node.index()] = summary.clone());
+            for node in circle {
+                summaries[node.index()] = summary.clone();
+            }
         }
         summaries
     }

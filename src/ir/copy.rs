@@ -37,7 +37,11 @@ pub fn rename_variables(block: &mut [Stmt], rename: &mut dyn FnMut(&mut VarId)) 
         for expr in stmt.exprs_mut() {
             expr.walk_mut(&mut |expr| match &mut expr.kind {
                 ExprKind::Var(variable) => rename(variable),
-                ExprKind::Let(bindings, _) => bindings.iter_mut().for_each(|(temporary, _)| rename(temporary)),
+                ExprKind::Let(bindings, _) => {
+                    for (temporary, _) in bindings.iter_mut() {
+                        rename(temporary);
+                    }
+                }
                 ExprKind::Address { place, .. } | ExprKind::Alias(place) | ExprKind::Reached(place) => {
                     if let Root::Var(variable) = &mut place.root {
                         rename(variable);

@@ -165,7 +165,9 @@ impl Expr {
                 place.operands().for_each(visit)
             }
             ExprKind::Let(bindings, result) => {
-                bindings.iter().for_each(|(_, value)| visit(value));
+                for (_, value) in bindings {
+                    visit(value);
+                }
                 visit(result);
             }
             _ => {}
@@ -185,7 +187,9 @@ impl Expr {
                 place.operands_mut().for_each(visit)
             }
             ExprKind::Let(bindings, result) => {
-                bindings.iter_mut().for_each(|(_, value)| visit(value));
+                for (_, value) in bindings.iter_mut() {
+                    visit(value);
+                }
                 visit(result);
             }
             _ => {}

@@ -89,7 +89,11 @@ impl Stmt {
                 place.operands().chain([value]).for_each(visit);
             }
             StmtKind::Append(_, expr, _) | StmtKind::Eval(expr) | StmtKind::While(expr, _) => visit(expr),
-            StmtKind::If(arms, _) => arms.iter().for_each(|arm| visit(&arm.condition)),
+            StmtKind::If(arms, _) => {
+                for arm in arms {
+                    visit(&arm.condition);
+                }
+            }
             StmtKind::For(counted) => [&counted.first, &counted.last, &counted.step].into_iter().for_each(visit),
             _ => {}
         }
@@ -108,7 +112,11 @@ impl Stmt {
                 place.operands_mut().chain([value]).for_each(visit);
             }
             StmtKind::Append(_, expr, _) | StmtKind::Eval(expr) | StmtKind::While(expr, _) => visit(expr),
-            StmtKind::If(arms, _) => arms.iter_mut().for_each(|arm| visit(&mut arm.condition)),
+            StmtKind::If(arms, _) => {
+                for arm in arms.iter_mut() {
+                    visit(&mut arm.condition);
+                }
+            }
             StmtKind::For(counted) => {
                 [&mut counted.first, &mut counted.last, &mut counted.step].into_iter().for_each(visit);
             }

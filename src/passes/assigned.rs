@@ -85,7 +85,9 @@ impl Uses {
             is_looked_into: vec![false; program.functions.len()],
         };
         for function in program.function_ids() {
-            program[function].parameters.iter().for_each(|parameter| uses.is_written[parameter.0] = true);
+            for parameter in &program[function].parameters {
+                uses.is_written[parameter.0] = true;
+            }
             walk_stmts(&program[function].body, &mut |stmt| {
                 if let Some(variable) = given_a_value(stmt) {
                     uses.is_written[variable.0] = true;
@@ -139,7 +141,9 @@ impl Marks {
     fn rewind(&mut self, moment: usize) -> Vec<usize> {
         let flipped = self.flipped.split_off(moment);
         let mut gained: Vec<usize> = flipped.iter().copied().filter(|&index| self.is_on[index]).collect();
-        flipped.into_iter().for_each(|index| self.is_on[index] ^= true);
+        for index in flipped {
+            self.is_on[index] ^= true;
+        }
         gained.sort_unstable();
         gained.dedup();
         gained
@@ -225,18 +229,24 @@ impl Flow<'_> {
             }
             _ => {
                 stmt.each_expr_mut(|expr| self.expr(expr));
-                given_a_value(stmt).into_iter().for_each(|variable| self.give_value(variable));
+                if let Some(variable) = given_a_value(stmt) {
+                    self.give_value(variable);
+                }
             }
         }
     }
 
     fn repeat(&mut self, stmt: &mut Stmt) {
         walk_stmts(std::slice::from_ref(stmt), &mut |inner| {
-            given_a_value(inner).into_iter().for_each(|variable| self.possible.set(variable.0, true));
+            if let Some(variable) = given_a_value(inner) {
+                self.possible.set(variable.0, true);
+            }
         });
         stmt.each_expr_mut(|expr| self.expr(expr));
         let before = self.certain.now();
-        stmt.written().into_iter().for_each(|counter| self.give_value(counter));
+        if let Some(counter) = stmt.written() {
+            self.give_value(counter);
+        }
         stmt.each_block_mut(|body| self.block(body));
         self.certain.rewind(before);
     }
@@ -246,20 +256,28 @@ impl Flow<'_> {
         let (mut paths, mut possible, mut after_first_condition) = (0, Vec::new(), None);
         let arms = arms.iter_mut().map(|arm| (Some(&mut arm.condition), &mut arm.body));
         for (condition, body) in arms.chain([(None, otherwise)]) {
-            condition.into_iter().for_each(|condition| self.expr(condition));
+            if let Some(condition) = condition {
+                self.expr(condition);
+            }
             let moments = (self.certain.now(), self.possible.now());
             after_first_condition.get_or_insert(moments.0);
             self.block(body);
             let (gained, maybe_gained) = (self.certain.rewind(moments.0), self.possible.rewind(moments.1));
             if crate::ir::can_complete(body) {
                 paths += 1;
-                gained.into_iter().for_each(|index| *gains.entry(index).or_default() += 1);
+                for index in gained {
+                    *gains.entry(index).or_default() += 1;
+                }
                 possible.extend(maybe_gained);
             }
         }
         self.certain.rewind(after_first_condition.unwrap_or(0));
-        gains.into_iter().filter(|&(_, count)| count == paths).for_each(|(index, _)| self.certain.set(index, true));
-        possible.into_iter().for_each(|index| self.possible.set(index, true));
+        for (index, _) in gains.into_iter().filter(|&(_, count)| count == paths) {
+            self.certain.set(index, true);
+        }
+        for index in possible {
+            self.possible.set(index, true);
+        }
     }
 
     fn expr(&mut self, expr: &mut Expr) {

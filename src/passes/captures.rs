@@ -30,7 +30,9 @@ pub fn place_variables(program: &mut Program) {
         walk_exprs(&program[function].body, &mut |expr| match expr.kind {
             ExprKind::Apply(Op::Call(callee), ..) => users[callee.0].push(function),
             ExprKind::Thunk { value, place } => {
-                [value].iter().chain(&place).for_each(|thunk| users[thunk.0].push(function))
+                for thunk in [value].iter().chain(&place) {
+                    users[thunk.0].push(function);
+                }
             }
             _ => {}
         });

@@ -45,7 +45,9 @@ pub fn long_top_level(program: &mut Program) {
     for part in program.function_ids().skip(first_part) {
         let is_private = |variable: &VarId| users.get(variable).is_none_or(|&user| user == Some(part));
         let private: Vec<VarId> = declared_in(&program[part].body).into_iter().filter(is_private).collect();
-        private.into_iter().for_each(|variable| program[variable].owner = part);
+        for variable in private {
+            program[variable].owner = part;
+        }
     }
 }
 

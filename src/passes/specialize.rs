@@ -26,7 +26,9 @@ pub fn for_integers(program: &mut Program) {
     let twins: Vec<FunctionId> = candidates.iter().map(|&function| add_twin(program, function)).collect();
     infer::types(program);
     let is_worthwhile: Vec<bool> = twins.iter().map(|&twin| numbers(program, twin).is_empty()).collect();
-    candidates.iter().for_each(|&function| _ = program[function].body.remove(0));
+    for &function in &candidates {
+        program[function].body.remove(0);
+    }
     program.functions.truncate(functions);
     program.variables.truncate(variables);
     for (function, _) in candidates.into_iter().zip(is_worthwhile).filter(|&(_, is_worthwhile)| is_worthwhile) {

@@ -8,12 +8,16 @@
 use crate::ir::{Block, Program};
 
 pub fn remove(program: &mut Program) {
-    program.functions.iter_mut().for_each(|function| cut(&mut function.body));
+    for function in &mut program.functions {
+        cut(&mut function.body);
+    }
 }
 
 fn cut(block: &mut Block) {
     if let Some(jump) = block.iter().position(|stmt| !stmt.can_complete()) {
         block.truncate(jump + 1);
     }
-    block.iter_mut().for_each(|stmt| stmt.each_block_mut(cut));
+    for stmt in block.iter_mut() {
+        stmt.each_block_mut(cut);
+    }
 }

@@ -27,7 +27,9 @@ pub fn generate(program: &Program, source: &Source) -> Code {
     let (mut offsets, mut frame_sizes) = (vec![0; program.variables.len()], vec![0; program.functions.len()]);
     for function in &program.functions {
         let first = ACCESS_LINK + i64::from(function.parent != MAIN);
-        function.parameters.iter().rev().zip(first..).for_each(|(parameter, offset)| offsets[parameter.0] = offset);
+        for (parameter, offset) in function.parameters.iter().rev().zip(first..) {
+            offsets[parameter.0] = offset;
+        }
     }
     for (variable, offset) in program.variables.iter().zip(&mut offsets).filter(|(_, offset)| **offset == 0) {
         frame_sizes[variable.owner.0] += 1;
@@ -140,12 +142,20 @@ impl Generator<'_> {
         for stmt in block {
             self.locate(stmt.span.start);
             match &stmt.kind {
-                StmtKind::Declare(variable, value) => value.iter().for_each(|value| self.assign(*variable, value)),
+                StmtKind::Declare(variable, value) => {
+                    if let Some(value) = value {
+                        self.assign(*variable, value);
+                    }
+                }
                 StmtKind::Assign(place, value) => {
-                    place.whole_variable().into_iter().for_each(|variable| self.assign(variable, value))
+                    if let Some(variable) = place.whole_variable() {
+                        self.assign(variable, value);
+                    }
                 }
                 StmtKind::Return(value) => {
-                    value.iter().for_each(|value| self.expr(value));
+                    if let Some(value) = value {
+                        self.expr(value);
+                    }
                     self.leave();
                 }
                 StmtKind::If(arms, otherwise) => {
@@ -176,7 +186,9 @@ impl Generator<'_> {
     fn expr(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Let(bindings, result) => {
-                bindings.iter().for_each(|(temporary, value)| self.assign(*temporary, value));
+                for (temporary, value) in bindings {
+                    self.assign(*temporary, value);
+                }
                 self.expr(result);
             }
             ExprKind::Apply(op, operands, site) => self.operation(*op, operands, site.at),
@@ -257,7 +269,9 @@ impl Generator<'_> {
                 })
             }
             _ => {
-                operands.iter().for_each(|operand| self.expr(operand));
+                for operand in operands {
+                    self.expr(operand);
+                }
                 match op {
                     Op::Negate => Instruction::Immediate(Operator::Mult, A0, A0, -1),
                     Op::ReadCell => Instruction::Load(A0, 0, A0),

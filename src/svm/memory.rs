@@ -142,7 +142,9 @@ impl Memory {
     pub fn forget(&mut self, from: i64, to: i64) {
         let end = (self.size - from.min(self.size)) as usize;
         let start = (self.size - to.min(self.size)) as usize;
-        self.stack.iter_mut().take(end).skip(start).for_each(|cell| cell.state = State::Unwritten);
+        for cell in self.stack.iter_mut().take(end).skip(start) {
+            cell.state = State::Unwritten;
+        }
         if end > self.stack.len() {
             self.between.retain(|address, _| !(from..to).contains(address));
         }

@@ -64,7 +64,9 @@ impl<'l> Lowerer<'l> {
 
     fn body(&mut self, body: &Body) -> Block {
         let mut block = Vec::new();
-        body.statements.iter().for_each(|stmt| self.stmt(stmt, &mut block));
+        for stmt in &body.statements {
+            self.stmt(stmt, &mut block);
+        }
         block
     }
 
@@ -84,7 +86,9 @@ impl<'l> Lowerer<'l> {
             ast::StmtKind::If(branches) => StmtKind::branches(self, branches, Self::expr, Self::body),
             ast::StmtKind::Block(body) => StmtKind::Block(self.body(body)),
             ast::StmtKind::Loop { start, until, body } => {
-                start.iter().for_each(|start| self.stmt(start, block));
+                if let Some(start) = start {
+                    self.stmt(start, block);
+                }
                 let repeated = StmtKind::While(self.expr(until).within(Op::Not), self.body(body));
                 return block.push(repeated.at(Span::new(until.span.start, span.end)));
             }

@@ -129,7 +129,9 @@ impl Checker<'_> {
             if operands.is_empty() {
                 self.error(form.span, "this BLOCK is empty".to_owned(), "a BLOCK needs at least one statement");
             }
-            operands.iter().for_each(|operand| self.form(operand, Sort::Statement));
+            for operand in operands {
+                self.form(operand, Sort::Statement);
+            }
         } else {
             self.operands(form, shape, operands);
         }
@@ -158,6 +160,8 @@ impl Checker<'_> {
             let message = format!("an operand is missing: {keyword} takes {needed}, and has {}", operands.len());
             return self.error(form.span, message, &example);
         }
-        operands.iter().zip(shape.operands).for_each(|(operand, &sort)| self.form(operand, sort));
+        for (operand, &sort) in operands.iter().zip(shape.operands) {
+            self.form(operand, sort);
+        }
     }
 }

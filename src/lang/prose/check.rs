@@ -60,7 +60,9 @@ impl<'c> Checker<'c> {
                     self.error(parameter.span, &message, "cámbiele el nombre a uno de los dos");
                 }
             }
-            stmt.bodies().into_iter().for_each(|inner| self.collect(inner, false));
+            for inner in stmt.bodies() {
+                self.collect(inner, false);
+            }
         }
     }
 
@@ -68,7 +70,11 @@ impl<'c> Checker<'c> {
         for stmt in &body.statements {
             match &stmt.kind {
                 StmtKind::Loop { condition, .. } => self.condition(condition),
-                StmtKind::If(branches) => branches.arms.iter().for_each(|arm| self.condition(&arm.condition)),
+                StmtKind::If(branches) => {
+                    for arm in &branches.arms {
+                        self.condition(&arm.condition);
+                    }
+                }
                 StmtKind::Return(_) if !context.in_function => {
                     self.error(
                         stmt.span,
@@ -82,7 +88,9 @@ impl<'c> Checker<'c> {
                 }
                 _ => {}
             }
-            stmt.expressions().into_iter().for_each(|expr| self.expr(expr));
+            for expr in stmt.expressions() {
+                self.expr(expr);
+            }
             let inner = match stmt.kind {
                 StmtKind::Define(_) => Context { in_function: true, in_loop: false },
                 StmtKind::Loop { .. } | StmtKind::Count { .. } | StmtKind::Walk { .. } => {
@@ -90,7 +98,9 @@ impl<'c> Checker<'c> {
                 }
                 _ => context,
             };
-            stmt.bodies().into_iter().for_each(|body| self.body(body, inner));
+            for body in stmt.bodies() {
+                self.body(body, inner);
+            }
         }
     }
 
@@ -103,7 +113,9 @@ impl<'c> Checker<'c> {
             }
             ExprKind::Not(inner) => self.condition(inner),
             ExprKind::Chain(first, links) if matches!(links[0].operator, Op::And | Op::Or) => {
-                expr.children().into_iter().for_each(|operand| self.condition(operand));
+                for operand in expr.children() {
+                    self.condition(operand);
+                }
                 if self.classic && grouping_matters(first, links) {
                     let warning =
                         Diagnostic::warning(expr.span, "el primer compilador agrupaba esta condición de otra manera");
@@ -114,7 +126,9 @@ impl<'c> Checker<'c> {
             }
             _ => {}
         }
-        expr.children().into_iter().for_each(|operand| self.expr(operand));
+        for operand in expr.children() {
+            self.expr(operand);
+        }
         self.classic = was_classic;
     }
 

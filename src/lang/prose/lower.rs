@@ -34,7 +34,9 @@ pub fn lower(body: &Body, classic: bool) -> Program {
     let Lowerer { mut program, globals, .. } = lowerer;
     unset::explain(&mut program, &globals);
     program[MAIN].body = Program::declaring(globals.into_values(), block);
-    program.functions.iter_mut().for_each(|function| function.is_partial &= function.result.is_some());
+    for function in &mut program.functions {
+        function.is_partial &= function.result.is_some();
+    }
     program
 }
 

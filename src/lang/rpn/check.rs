@@ -71,7 +71,9 @@ impl<'a> Checker<'a, '_> {
         for stmt in &body.statements {
             match &stmt.kind {
                 StmtKind::If(_, then, otherwise) => {
-                    [then].into_iter().chain(otherwise).for_each(|body| self.collect(body))
+                    for body in [then].into_iter().chain(otherwise) {
+                        self.collect(body);
+                    }
                 }
                 StmtKind::While(_, body) => self.collect(body),
                 StmtKind::Define(function) => {
@@ -124,8 +126,12 @@ impl<'a> Checker<'a, '_> {
             self.analysis.of_blocks.extend(&open.scope.variables);
         }
         self.open.push(open);
-        condition.into_iter().for_each(|condition| self.expr(condition));
-        body.statements.iter().for_each(|stmt| self.stmt(&stmt.kind));
+        if let Some(condition) = condition {
+            self.expr(condition);
+        }
+        for stmt in &body.statements {
+            self.stmt(&stmt.kind);
+        }
         self.analysis.scopes.extend(self.open.pop().map(|open| (body.span, open.scope)));
     }
 
@@ -139,7 +145,9 @@ impl<'a> Checker<'a, '_> {
             StmtKind::Print(value) | StmtKind::Return(value) => self.expr(value),
             StmtKind::If(condition, then, otherwise) => {
                 self.expr(condition);
-                [then].into_iter().chain(otherwise).for_each(|body| self.scope(Kind::Branch, &[], None, body));
+                for body in [then].into_iter().chain(otherwise) {
+                    self.scope(Kind::Branch, &[], None, body);
+                }
             }
             StmtKind::While(condition, body) => self.scope(Kind::Loop, &[], Some(condition), body),
             StmtKind::Define(function) => {
@@ -156,7 +164,9 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn expr(&mut self, expr: &'a Expr) {
-        expr.operands().into_iter().for_each(|operand| self.expr(operand));
+        for operand in expr.operands() {
+            self.expr(operand);
+        }
         match &expr.kind {
             ExprKind::Name(name) => self.read(name),
             ExprKind::Call(name, arguments) => self.call(name, arguments.len()),
@@ -180,7 +190,9 @@ impl<'a> Checker<'a, '_> {
 
     fn call(&mut self, name: &'a Name, arguments: usize) {
         let (text, depth) = (name.text.as_str(), self.depth_in_function());
-        self.open.iter_mut().rev().take(depth).for_each(|open| open.scope.has_calls = true);
+        for open in self.open.iter_mut().rev().take(depth) {
+            open.scope.has_calls = true;
+        }
         let candidates = self.analysis.definitions.get(text).map_or(&[][..], Vec::as_slice);
 
         // A caller may define the name anew, unless the program has no other `def` of it.

@@ -178,7 +178,9 @@ impl<'a> Checker<'a, '_> {
                 }
             }
             _ => {
-                arguments.iter().for_each(|argument| _ = self.expr(argument));
+                for argument in arguments {
+                    self.expr(argument);
+                }
                 let problem = match needed {
                     Some(needed) => format!("takes {}, but is given {}", counted(needed, "argument"), arguments.len()),
                     None => "is a variable, not a function".to_owned(),

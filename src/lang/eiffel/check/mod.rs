@@ -51,7 +51,9 @@ pub fn check<'a>(program: &'a Body, source: &Source, diagnostics: &mut Diagnosti
     let mut checker = Checker { facts, scopes, function: None, handed_on, unknown, source, diagnostics };
     checker.scopes.open();
     checker.scopes.declare("length", Meaning::Length);
-    ["writeChar", "writeBool"].into_iter().for_each(|name| _ = checker.scopes.declare(name, Meaning::Write(name)));
+    for name in ["writeChar", "writeBool"] {
+        checker.scopes.declare(name, Meaning::Write(name));
+    }
     checker.block(&[], program);
 
     let Checker { mut facts, mut handed_on, .. } = checker;
@@ -122,10 +124,14 @@ impl<'a> Checker<'a, '_> {
                     self.expect(&arm.condition, &Type::Bool, Span::NONE, "");
                     self.block(&[], &arm.then);
                 }
-                branches.otherwise.iter().for_each(|body| self.block(&[], body));
+                if let Some(body) = &branches.otherwise {
+                    self.block(&[], body);
+                }
             }
             StmtKind::Loop { start, until, body } => {
-                start.iter().for_each(|start| self.stmt(start));
+                if let Some(start) = start {
+                    self.stmt(start);
+                }
                 self.expect(until, &Type::Bool, Span::NONE, "");
                 self.block(&[], body);
             }

@@ -124,7 +124,9 @@ impl<'a> Resolver<'a, '_> {
         if let StmtKind::Assign(lhs, _) | StmtKind::Delete(lhs) = &stmt.kind {
             self.mention(&lhs.name, false);
         }
-        stmt.expressions().into_iter().for_each(|expr| self.expr(expr));
+        for expr in stmt.expressions() {
+            self.expr(expr);
+        }
         match &stmt.kind {
             StmtKind::Variable(typed, value) => self.declare(typed, stmt.span.end).has_initialiser = value.is_some(),
             StmtKind::Function(function) => {
@@ -134,7 +136,11 @@ impl<'a> Resolver<'a, '_> {
                 self.enclosing.pop();
             }
             StmtKind::Block(block) => self.block(&[], block),
-            _ => stmt.inner().into_iter().for_each(|inner| self.stmt(inner)),
+            _ => {
+                for inner in stmt.inner() {
+                    self.stmt(inner);
+                }
+            }
         }
     }
 
@@ -144,8 +150,12 @@ impl<'a> Resolver<'a, '_> {
             ExprKind::Call(name, _) => self.mention(name, true),
             _ => {}
         }
-        expr.operands().into_iter().for_each(|operand| self.expr(operand));
-        expr.bodies().iter().for_each(|body| self.block(&[], body));
+        for operand in expr.operands() {
+            self.expr(operand);
+        }
+        for body in expr.bodies() {
+            self.block(&[], body);
+        }
     }
 
     fn mention(&mut self, name @ Name { text, span }: &Name, is_called: bool) {

@@ -65,7 +65,9 @@ impl Checker<'_> {
     fn stmt(&mut self, stmt: &Stmt) -> bool {
         match &stmt.kind {
             StmtKind::Variable(typed, value) => {
-                value.iter().for_each(|value| self.expect(value, typed.ty, (typed.span, "declared here")))
+                if let Some(value) = value {
+                    self.expect(value, typed.ty, (typed.span, "declared here"));
+                }
             }
             StmtKind::Function(function) => self.function(function),
             StmtKind::Assign(lhs, value) => match self.lhs(lhs) {
@@ -95,7 +97,9 @@ impl Checker<'_> {
                 return true;
             }
             StmtKind::If(branches) => {
-                branches.arms.iter().for_each(|arm| self.expect(&arm.condition, Type::BOOL, (Span::NONE, "")));
+                for arm in &branches.arms {
+                    self.expect(&arm.condition, Type::BOOL, (Span::NONE, ""));
+                }
                 let returning = stmt.inner().into_iter().filter(|branch| self.stmt(branch)).count();
                 return returning > branches.arms.len();
             }
@@ -129,7 +133,11 @@ impl Checker<'_> {
             (Some(head), None) => {
                 self.require(span, Some(Type::VOID), head.ty, (head.span, "the result is declared here"))
             }
-            (None, value) => value.iter().for_each(|value| _ = self.expr(value)),
+            (None, value) => {
+                if let Some(value) = &value {
+                    self.expr(value);
+                }
+            }
         }
     }
 
@@ -237,7 +245,9 @@ impl Checker<'_> {
             ),
             None => format!("`{text}` is a variable, not a function"),
         };
-        arguments.iter().for_each(|argument| _ = self.expr(argument));
+        for argument in arguments {
+            self.expr(argument);
+        }
         self.fail(Diagnostic::error(span, problem).related(declaration.typed.span, "declared here"))
     }
 }

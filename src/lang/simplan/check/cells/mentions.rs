@@ -36,20 +36,30 @@ impl<'m> Mentions<'m> {
             StmtKind::Return(_) => self.has_return = true,
             _ => {}
         }
-        stmt.expressions().into_iter().for_each(|expr| self.expr(expr));
-        stmt.inner().into_iter().for_each(|inner| self.stmt(inner));
+        for expr in stmt.expressions() {
+            self.expr(expr);
+        }
+        for inner in stmt.inner() {
+            self.stmt(inner);
+        }
     }
 
     pub fn expr(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Read(lhs) => self.variable(self.names.id(&lhs.name)),
             ExprKind::Call(name, _) => {
-                self.outer.get(&self.names.id(name)).into_iter().flatten().for_each(|&outer| self.variable(outer))
+                for &outer in self.outer.get(&self.names.id(name)).into_iter().flatten() {
+                    self.variable(outer);
+                }
             }
             _ => {}
         }
-        expr.operands().into_iter().for_each(|operand| self.expr(operand));
-        expr.bodies().iter().flat_map(|body| &body.statements).for_each(|stmt| self.stmt(stmt));
+        for operand in expr.operands() {
+            self.expr(operand);
+        }
+        for stmt in expr.bodies().iter().flat_map(|body| &body.statements) {
+            self.stmt(stmt);
+        }
     }
 
     fn variable(&mut self, variable: Id) {

@@ -67,7 +67,9 @@ impl Analysis<'_> {
         for function in self.names.functions_callees_first() {
             let id = self.names.id(&function.head.name);
             let mut mentions = Mentions::new(self.names, &self.outer);
-            function.body.statements.iter().for_each(|stmt| mentions.stmt(stmt));
+            for stmt in &function.body.statements {
+                mentions.stmt(stmt);
+            }
             // What is inside a function is declared after it.
             let (outer, steps) = (mentions.variables.range(..id).copied().collect(), mentions.steps);
             self.outer.insert(id, outer);

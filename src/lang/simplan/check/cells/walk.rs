@@ -91,7 +91,9 @@ impl<'w, 'a> Walk<'w, 'a> {
                         walk.expr(&arm.condition);
                         ends = walk.side_path(ends, arm.heading, |walk| walk.stmt(&arm.then));
                     }
-                    branches.otherwise.iter().for_each(|otherwise| walk.stmt(otherwise));
+                    if let Some(otherwise) = &branches.otherwise {
+                        walk.stmt(otherwise);
+                    }
                     walk.merge(ends);
                 },
             ),
@@ -126,7 +128,9 @@ impl<'w, 'a> Walk<'w, 'a> {
     }
 
     pub fn take_back(&mut self, part: &Heap, homes: &[SlotId], span: Span) -> Option<Vec<SlotId>> {
-        homes.iter().for_each(|&home| self.spend_on_aliases(home, span));
+        for &home in homes {
+            self.spend_on_aliases(home, span);
+        }
         Some(self.state.as_mut()?.heap.take_back(part, homes))
     }
 
@@ -174,7 +178,9 @@ impl<'w, 'a> Walk<'w, 'a> {
             ExprKind::Call(name, arguments) => return self.call(name, arguments, expr.span),
             ExprKind::Chain(first, links) if matches!(links[0].operator, Op::And | Op::Or) => {
                 self.expr(first);
-                links.iter().for_each(|link| self.maybe(&link.operand));
+                for link in links {
+                    self.maybe(&link.operand);
+                }
             }
             ExprKind::If(choice) => self.apart(
                 expr.span,
@@ -187,7 +193,11 @@ impl<'w, 'a> Walk<'w, 'a> {
                 },
             ),
             // The only operators that take pointers are `==` and `!=`.
-            _ => expr.operands().into_iter().for_each(|operand| _ = self.value(operand, Use::Compared)),
+            _ => {
+                for operand in expr.operands() {
+                    self.value(operand, Use::Compared);
+                }
+            }
         }
         None
     }

@@ -38,10 +38,14 @@ impl Aliases {
             writers: vec![[None; 2]; nodes],
         };
         let mut builder = Builder { names, aliases, copied: Vec::new(), written: Vec::new() };
-        program.statements.iter().for_each(|stmt| builder.stmt(stmt, None));
+        for stmt in &program.statements {
+            builder.stmt(stmt, None);
+        }
 
         let Builder { mut aliases, copied, written, .. } = builder;
-        copied.into_iter().for_each(|node| aliases.is_copied[aliases.classes.find_mut(node)] = true);
+        for node in copied {
+            aliases.is_copied[aliases.classes.find_mut(node)] = true;
+        }
         for node in written {
             let writers = &mut aliases.writers[aliases.classes.find_mut(node)];
             writers[usize::from(writers[0].is_some_and(|first| first != node))] = Some(node);
@@ -68,7 +72,9 @@ impl Builder<'_> {
                 self.flow(Location::of(self.names.id(&typed.name), 0), value, true)
             }
             StmtKind::Return(Some(value)) => {
-                function.into_iter().for_each(|result| self.flow(Location::of(result, 0), value, true))
+                if let Some(result) = function {
+                    self.flow(Location::of(result, 0), value, true);
+                }
             }
             StmtKind::Assign(lhs, value) => {
                 let target = Location::of(self.names.id(&lhs.name), lhs.level);
@@ -77,10 +83,14 @@ impl Builder<'_> {
             }
             _ => {}
         }
-        stmt.expressions().into_iter().for_each(|expr| self.expr(expr));
+        for expr in stmt.expressions() {
+            self.expr(expr);
+        }
         let function =
             if let StmtKind::Function(inner) = &stmt.kind { Some(self.names.id(&inner.head.name)) } else { function };
-        stmt.inner().into_iter().for_each(|inner| self.stmt(inner, function));
+        for inner in stmt.inner() {
+            self.stmt(inner, function);
+        }
     }
 
     fn expr(&mut self, expr: &Expr) {
@@ -90,7 +100,9 @@ impl Builder<'_> {
                 self.flow(Location::of(self.names.id(&parameter.name), 0), argument, false);
             }
         }
-        expr.operands().into_iter().for_each(|operand| self.expr(operand));
+        for operand in expr.operands() {
+            self.expr(operand);
+        }
     }
 
     /// After `target = value`, all that is behind the two is the same.

@@ -52,7 +52,9 @@ impl Walk<'_> {
             summary.effects.iter().flatten().filter_map(|(&own, &effect)| Some((translate(own)?, own, effect)));
         let mut effects: Vec<(Location, Location, Effect)> = effects.collect();
         let mut changed_as: HashMap<Location, Vec<Id>> = HashMap::new();
-        effects.iter().for_each(|&(location, own, _)| changed_as.entry(location).or_default().push(own.variable));
+        for &(location, own, _) in &effects {
+            changed_as.entry(location).or_default().push(own.variable);
+        }
         for (&(own, need), &inside_callee) in &summary.needs {
             if let Some(location) = translate(own) {
                 // Under another of its names, the callee may write a cell before it reads it.
@@ -71,8 +73,12 @@ impl Walk<'_> {
         // An outer variable may be given a new pointer, so it has the last word. Between two names for one variable
         // the order is not known, and the doubt is left to the second analysis.
         effects.sort_by_key(|&(_, own, effect)| (!own.is_argument, effect.status == Some(Status::ReadWrite)));
-        effects.into_iter().for_each(|(location, _, effect)| self.change(location, Effect { call: span, ..effect }));
-        clashes.into_iter().for_each(|location| self.poison(location));
+        for (location, _, effect) in effects {
+            self.change(location, Effect { call: span, ..effect });
+        }
+        for location in clashes {
+            self.poison(location);
+        }
         self.is_reached = summary.effects.is_some();
     }
 

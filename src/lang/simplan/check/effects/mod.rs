@@ -35,7 +35,9 @@ pub fn analyse(
         analysis.function(function, diagnostics);
     }
     let Walk { errors, timeline, .. } = Walk::checking(&analysis, None, program);
-    errors.into_iter().for_each(|error| diagnostics.push(error));
+    for error in errors {
+        diagnostics.push(error);
+    }
     let listing = [listing::LEGEND, &analysis.text.listing, &timeline.unwrap_or_default().text()].concat();
     lang::Effects { listing, ..analysis.text }
 }
@@ -62,7 +64,9 @@ impl Analysis<'_> {
             rounds.extend(std::iter::repeat_n(found.clone(), if is_recursive { 2 } else { 1 }));
             self.summaries.insert(id, found);
         }
-        errors.into_iter().for_each(|error| diagnostics.push(error));
+        for error in errors {
+            diagnostics.push(error);
+        }
         if self.lists {
             let (working, summary) = listing::function(self, function, &rounds);
             self.text.listing += &working;

@@ -52,9 +52,13 @@ impl Walk<'_> {
 
     /// Runs a branch, with its rows indented.
     pub fn indented(&mut self, branch: impl FnOnce(&mut Self)) {
-        self.timeline.iter_mut().for_each(|timeline| timeline.depth += 1);
+        if let Some(timeline) = &mut self.timeline {
+            timeline.depth += 1;
+        }
         branch(self);
-        self.timeline.iter_mut().for_each(|timeline| timeline.depth -= 1);
+        if let Some(timeline) = &mut self.timeline {
+            timeline.depth -= 1;
+        }
     }
 }
 

@@ -100,7 +100,9 @@ impl<'w> Walk<'w> {
     }
 
     fn body(&mut self, block: &Block) {
-        block.statements.iter().for_each(|stmt| self.stmt(stmt));
+        for stmt in &block.statements {
+            self.stmt(stmt);
+        }
         self.close_scope(block);
     }
 
@@ -119,7 +121,9 @@ impl<'w> Walk<'w> {
                 let variable = Location::of(self.analysis.names.id(&typed.name), 0);
                 let unwritten = Effect::new(Status::Bottom, typed.span);
                 (0..=typed.ty.pointers).for_each(|level| self.environment.set(variable.at(level), unwritten));
-                value.iter().for_each(|value| self.assign(variable, value, stmt.span));
+                if let Some(value) = value {
+                    self.assign(variable, value, stmt.span);
+                }
             }
             StmtKind::Assign(lhs, value) => self.assign(self.location(lhs), value, lhs.span),
             StmtKind::Delete(lhs) => {
@@ -130,7 +134,9 @@ impl<'w> Walk<'w> {
             }
             StmtKind::Print(value) | StmtKind::Call(value) | StmtKind::Value(value) => self.expr(value),
             StmtKind::Return(value) => {
-                value.iter().for_each(|value| self.expr(value));
+                if let Some(value) = value {
+                    self.expr(value);
+                }
                 self.leave();
             }
             StmtKind::Block(block) => self.body(block),
@@ -211,7 +217,9 @@ impl<'w> Walk<'w> {
             ExprKind::Call(name, arguments) => self.call(name, arguments, expr.span),
             ExprKind::Chain(first, links) if matches!(links[0].operator, Op::And | Op::Or) => {
                 self.expr(first);
-                links.iter().for_each(|link| self.maybe(&link.operand));
+                for link in links {
+                    self.maybe(&link.operand);
+                }
             }
             ExprKind::If(choice) => {
                 self.expr(&choice.condition);
@@ -220,7 +228,11 @@ impl<'w> Walk<'w> {
                 self.is_reached = !paths.is_empty();
                 self.environment.merge(paths);
             }
-            _ => expr.operands().into_iter().for_each(|operand| self.expr(operand)),
+            _ => {
+                for operand in expr.operands() {
+                    self.expr(operand);
+                }
+            }
         }
     }
 
