@@ -6,6 +6,9 @@
 //! print(x + x)         print(defined(x) + x)
 //! ```
 
+mod marks;
+mod uses;
+
 use std::collections::{HashMap, HashSet};
 
 use petgraph::unionfind::UnionFind;
@@ -15,6 +18,8 @@ use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, MAIN, Op, Program, Stmt, StmtKind, VarId, walk_stmts};
 use crate::ir::{CallGraph, Holding, Variable};
 use crate::source::Span;
+use marks::Marks;
+use uses::{Uses, given_a_value};
 
 pub fn guard_reads(program: &mut Program, diagnostics: &mut Diagnostics) {
     mark_unset_references(program);
@@ -60,93 +65,6 @@ fn follow_all(program: &mut Program, diagnostics: &mut Diagnostics) {
     // An owner comes before the functions inside it, so what its calls find is known by then.
     for function in flow.program.function_ids() {
         flow.function(function);
-    }
-}
-
-/// How variables are used across the whole program.
-struct Uses {
-    is_written: Vec<bool>,
-    is_written_elsewhere: Vec<bool>,
-    is_rebound: Vec<bool>,
-    /// For each function, the variables of others that it mentions.
-    outer: Vec<Vec<VarId>>,
-    /// For each function, whether others mention its variables.
-    is_looked_into: Vec<bool>,
-}
-
-impl Uses {
-    fn new(program: &Program) -> Uses {
-        let none = vec![false; program.variables.len()];
-        let mut uses = Uses {
-            is_written: none.clone(),
-            is_written_elsewhere: none.clone(),
-            is_rebound: none,
-            outer: vec![Vec::new(); program.functions.len()],
-            is_looked_into: vec![false; program.functions.len()],
-        };
-        for function in program.function_ids() {
-            for parameter in &program[function].parameters {
-                uses.is_written[parameter.0] = true;
-            }
-            walk_stmts(&program[function].body, &mut |stmt| {
-                if let Some(variable) = given_a_value(stmt) {
-                    uses.is_written[variable.0] = true;
-                    uses.is_written_elsewhere[variable.0] |= program[variable].owner != function;
-                    uses.is_rebound[variable.0] |= matches!(stmt.kind, StmtKind::Rebind { .. });
-                }
-                stmt.each_mention(|variable| {
-                    if program[variable].owner != function {
-                        uses.outer[function.0].push(variable);
-                        uses.is_looked_into[program[variable].owner.0] = true;
-                    }
-                });
-            });
-        }
-        for variable in Referrals::of(program).passed.iter().filter_map(|(_, place)| place.whole_variable()) {
-            (uses.is_written[variable.0], uses.is_written_elsewhere[variable.0]) = (true, true);
-        }
-        uses
-    }
-}
-
-fn given_a_value(stmt: &Stmt) -> Option<VarId> {
-    match &stmt.kind {
-        StmtKind::Assign(place, _) => place.whole_variable(),
-        _ => stmt.written(),
-    }
-}
-
-/// A set that can be wound back, so that a branch costs only what it changes.
-struct Marks {
-    is_on: Vec<bool>,
-    flipped: Vec<usize>,
-}
-
-impl Marks {
-    fn new(size: usize) -> Marks {
-        Marks { is_on: vec![false; size], flipped: Vec::new() }
-    }
-
-    fn set(&mut self, index: usize, on: bool) {
-        if std::mem::replace(&mut self.is_on[index], on) != on {
-            self.flipped.push(index);
-        }
-    }
-
-    fn now(&self) -> usize {
-        self.flipped.len()
-    }
-
-    /// Goes back to an earlier moment, and gives what had been turned on since.
-    fn rewind(&mut self, moment: usize) -> Vec<usize> {
-        let flipped = self.flipped.split_off(moment);
-        let mut gained: Vec<usize> = flipped.iter().copied().filter(|&index| self.is_on[index]).collect();
-        for index in flipped {
-            self.is_on[index] ^= true;
-        }
-        gained.sort_unstable();
-        gained.dedup();
-        gained
     }
 }
 
