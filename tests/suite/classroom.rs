@@ -100,11 +100,13 @@ fn gdb_steps_through_the_source() {
 const HOSTILE: &str = "mostrar '</script><img src=x onerror=\"document.title=1\"> %%css%%'\n";
 
 #[test]
-fn the_page_is_offline_and_keeps_text_as_text() {
-    let page = Scratch::with("<b>.pr", HOSTILE).transpile(&["--emit", "html", "<b>.pr"]).ok();
-    assert_eq!(page.matches("</script>").count(), 1);
-    assert!(!page.contains("<img") && !page.contains("<b>.pr") && !page.contains("://"));
-    for link in page.split("href=\"#").skip(1) {
-        assert!(page.contains(&format!("id=\"{}\"", link.split('"').next().unwrap())), "{}", &link[..40]);
+fn a_page_is_offline_and_keeps_text_as_text() {
+    for (kind, scripts) in [("html", 1), ("trace", 2)] {
+        let page = Scratch::with("<b>.pr", HOSTILE).transpile(&["--emit", kind, "<b>.pr"]).ok();
+        assert_eq!(page.matches("</script>").count(), scripts);
+        has_and_lacks(&page, &[], &["<img", "<b>.pr", "://", "\nimport "]);
+        for link in page.split("href=\"#").skip(1) {
+            assert!(page.contains(&format!("id=\"{}\"", link.split('"').next().unwrap())), "{}", &link[..40]);
+        }
     }
 }

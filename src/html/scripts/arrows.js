@@ -2,11 +2,17 @@
 
 /** @typedef {{from: HTMLElement, to: HTMLElement, className: string}} Arrow */
 
-const SVG = "http://www.w3.org/2000/svg";
+/** Copying these spares naming SVG's namespace, so that a page has no address in it at all. */
+const MODEL = new DOMParser().parseFromString("<svg><path></svg>", "text/html");
+
+/** @param {"svg" | "path"} tag @returns {SVGElement} */
+function svgElement(tag) {
+  return document.importNode(MODEL.getElementsByTagName(tag)[0]);
+}
 
 /** @param {string} className @param {string} path @returns {SVGElement} */
 function shape(className, path) {
-  const element = document.createElementNS(SVG, "path");
+  const element = svgElement("path");
   element.setAttribute("class", className);
   element.setAttribute("d", path);
   return element;
@@ -15,7 +21,7 @@ function shape(className, path) {
 /** @param {HTMLElement} picture @param {Arrow[]} arrows */
 export function drawArrows(picture, arrows) {
   picture.querySelector("svg")?.remove();
-  const layer = document.createElementNS(SVG, "svg");
+  const layer = svgElement("svg");
   layer.setAttribute("aria-hidden", "true");
   const origin = picture.getBoundingClientRect();
   for (const { from, to, className } of arrows) {
