@@ -44,7 +44,7 @@ const english = {
   tooDeep: "the program is nested too deeply for this browser",
   failed: "the compiler has failed",
   hint: "Ctrl+Enter runs the program. Tab indents; press Esc first to leave the editor with it.",
-  traceHint: "← and → step, and Home and End go all the way.",
+  traceHint: "← and → step, and Home and End go all the way. If the program reads, run it first or fill in its input.",
   views: {
     c: "C",
     trace: "Step by step",
@@ -104,7 +104,8 @@ const spanish: typeof english = {
   tooDeep: "el programa tiene demasiados niveles de anidamiento para este navegador",
   failed: "el compilador falló",
   hint: "Ctrl+Intro ejecuta el programa. Tab pone sangría; para salir del editor con esa tecla, pulse antes Esc.",
-  traceHint: "← y → dan un paso; Inicio y Fin van a los extremos.",
+  traceHint:
+    "← y → dan un paso; Inicio y Fin van a los extremos. Si el programa lee, ejecútelo antes o complete la entrada.",
   views: {
     c: "C",
     trace: "Paso a paso",
