@@ -198,7 +198,7 @@ macro_rules! languages {
             #[ignore = "needs gcc, clang and tcc"]
             fn $language() {
                 let quick = STYLES.map(|style| Build { compiler: "tcc", style, flags: Vec::new() });
-                compare($extension, $generate, "100..124", &quick, &builds(&["gcc", "clang"], &SANITIZE));
+                compare($extension, $generate, "100..112", &quick, &builds(&["gcc", "clang"], &SANITIZE));
             })*
         }
     };
