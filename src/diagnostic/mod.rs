@@ -107,6 +107,11 @@ impl Diagnostic {
         Diagnostic { fix: Some(Fix::new(span, text)), ..self }
     }
 
+    /// The help, after the word for it.
+    pub fn help_line(&self, speech: Speech) -> Option<String> {
+        self.help.as_ref().map(|help| format!("{}: {help}", speech.pick("help", "ayuda")))
+    }
+
     /// The same message with each of its offsets changed.
     pub fn moved(mut self, to: impl Fn(u32) -> u32) -> Diagnostic {
         let related = self.related.iter_mut().map(|(span, _)| span);

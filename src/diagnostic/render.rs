@@ -56,7 +56,7 @@ fn draw(diagnostic: &Diagnostic, source: &Source, speech: Speech, colored: bool)
         Severity::Error => drawn::Severity::Error,
         Severity::Warning => drawn::Severity::Warning,
     };
-    let notes = diagnostic.help.iter().map(|help| format!("{}: {help}", speech.pick("help", "ayuda")));
+    let notes = diagnostic.help_line(speech).into_iter();
     let message =
         drawn::Diagnostic::new(severity).with_message(&diagnostic.message).with_labels(labels).with_notes_iter(notes);
 
@@ -84,9 +84,7 @@ impl View<'_> {
         let line = self.source.line_of(span.start);
         let window = self.window(line, span.start);
         self.windows.push((line, window));
-        (window.start..=window.end)
-            .contains(&span.start)
-            .then(|| Span::new(span.start, span.end.min(window.end)).range())
+        window.touches(span.start).then(|| Span::new(span.start, span.end.min(window.end)).range())
     }
 
     fn window(&self, line: usize, around: u32) -> Span {

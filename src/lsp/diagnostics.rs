@@ -29,8 +29,7 @@ pub fn about_file(message: String) -> lsp_types::Diagnostic {
 }
 
 fn converted(view: &View, diagnostic: &Diagnostic) -> lsp_types::Diagnostic {
-    let help =
-        diagnostic.help.as_ref().map(|help| format!("{}: {help}", view.program.language.speech.pick("help", "ayuda")));
+    let help = diagnostic.help_line(view.program.language.speech);
     let label = Some(diagnostic.label.clone()).filter(|label| !label.is_empty());
     let lines: Vec<String> = [diagnostic.message.clone()].into_iter().chain(label).chain(help).collect();
     let related = diagnostic.related.iter().map(|(span, message)| DiagnosticRelatedInformation {

@@ -202,7 +202,7 @@ impl Reading {
     /// A line without its indentation and the comment at its end.
     fn code_of(&self, line: usize) -> Span {
         let whole = self.source.line_span(line);
-        let on_line = |comment: &&Span| (whole.start..whole.end).contains(&comment.start);
+        let on_line = |comment: &&Span| whole.contains(comment.start);
         let comment = self.lexed.comments.iter().filter(on_line).find(|comment| comment.end >= whole.end);
         let code = self.source.slice(Span::new(whole.start, comment.map_or(whole.end, |comment| comment.start)));
         let end = whole.start + code.trim_end().len() as u32;
