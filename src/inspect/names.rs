@@ -104,6 +104,11 @@ impl Names {
         self.mentions[..started].last().filter(|mention| mention.span.touches(offset))
     }
 
+    /// The mention that a token is, if it is a name with a meaning.
+    pub fn of_token(&self, token: Span) -> Option<&Mention> {
+        self.at(token.start).filter(|mention| mention.span == token)
+    }
+
     pub fn meanings<'n>(&'n self, mention: &'n Mention) -> impl Iterator<Item = &'n Symbol> {
         mention.meanings.iter().map(|&id| &self.symbols[id])
     }

@@ -6,7 +6,6 @@ use std::collections::{BTreeSet, HashMap};
 use super::{Inspection, Names};
 use crate::source::{Source, Span, cleaned};
 use crate::symbols::Mention;
-use crate::syntax::Tok;
 
 impl Inspection {
     /// The name at an offset, or why there is none to rename.
@@ -88,8 +87,7 @@ impl Inspection {
         let (names, mut first_tokens) = (self.names(), HashMap::new());
         let mut meanings = Vec::new();
         for (index, token) in self.lexed().tokens.iter().enumerate() {
-            let mention = names.at(token.span.start).filter(|_| token.tok == Tok::Name);
-            let ids = mention.filter(|mention| mention.span == token.span).map_or(&[][..], |mention| &mention.meanings);
+            let ids = names.of_token(token.span).map_or(&[][..], |mention| &mention.meanings);
             let known = |&id: &usize| (*first_tokens.entry(id).or_insert(index), names.symbols[id].is_built_in());
             meanings.push(ids.iter().map(known).collect());
         }

@@ -39,7 +39,7 @@ pub fn tokens(view: &View, _: SemanticTokensParams) -> SemanticTokens {
 
 fn color_of_name(view: &View, span: Span) -> (&'static str, u32) {
     let names = view.program.names();
-    let mention = names.at(span.start).filter(|mention| mention.span == span);
+    let mention = names.of_token(span);
     let Some((mention, symbol)) = mention.and_then(|mention| Some((mention, names.meanings(mention).next()?))) else {
         return ("variable", 0);
     };
