@@ -18,7 +18,6 @@ pub struct Document {
     pub text: String,
     pub is_published: bool,
     options: Options,
-    unit: Unit,
     /// The language, if anything but the text says which it is.
     named: Option<&'static Language>,
     /// The language that the text last looked like. It need not, while it is being changed.
@@ -27,11 +26,7 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(
-        TextDocumentItem { uri, language_id, version, text }: TextDocumentItem,
-        options: Options,
-        unit: Unit,
-    ) -> Self {
+    pub fn new(TextDocumentItem { uri, language_id, version, text }: TextDocumentItem, options: Options) -> Self {
         let by_id = lang::by_name(&language_id).or_else(|| lang::by_extension(&language_id));
         let by_extension =
             uri::file_name(&uri).rsplit_once('.').and_then(|(_, extension)| lang::by_extension(extension));
@@ -42,7 +37,6 @@ impl Document {
             text,
             is_published: false,
             options,
-            unit,
             named,
             recognised: None,
             inspected: OnceCell::new(),
@@ -50,14 +44,13 @@ impl Document {
     }
 
     /// The server asks for whole texts, but takes a part too.
-    pub fn change(&mut self, changed: DidChangeTextDocumentParams) {
+    pub fn change(&mut self, changed: DidChangeTextDocumentParams, unit: Unit) {
         for change in changed.content_changes {
             let Some(Range { start, end }) = change.range else {
                 self.text = change.text;
                 continue;
             };
-            let [start, end] =
-                [start, end].map(|position| source::byte_at(&self.text, from_protocol(position), self.unit));
+            let [start, end] = [start, end].map(|position| source::byte_at(&self.text, from_protocol(position), unit));
             self.text.replace_range(start..end.max(start), &change.text);
         }
         let last = self.inspected.take().flatten();
@@ -67,13 +60,13 @@ impl Document {
 
     /// `None` if it is too large, or in no known language.
     pub fn view(&self, client: Client) -> Option<View<'_>> {
-        let (buffer, program) = self.inspected.get_or_init(|| self.inspect()).as_ref()?;
+        let (buffer, program) = self.inspected.get_or_init(|| self.inspect(client.unit)).as_ref()?;
         Some(View { document: self, buffer, program, client })
     }
 
-    fn inspect(&self) -> Option<(Buffer, Inspection)> {
+    fn inspect(&self, unit: Unit) -> Option<(Buffer, Inspection)> {
         let buffer =
-            (self.text.len() <= SIZE_LIMIT).then(|| Buffer::new(&uri::file_name(&self.uri), &self.text, self.unit))?;
+            (self.text.len() <= SIZE_LIMIT).then(|| Buffer::new(&uri::file_name(&self.uri), &self.text, unit))?;
         let language = self.named.or_else(|| lang::detect(&buffer.source)).or(self.recognised)?;
         let mut inspection = Inspection::new(buffer.source.clone(), language, self.options.classic);
         if self.options.strict {

@@ -137,14 +137,14 @@ impl Server {
         match method.as_str() {
             notified::DidOpenTextDocument::METHOD => {
                 if let Ok(DidOpenTextDocumentParams { text_document }) = parse(params) {
-                    self.documents.insert(identity, Document::new(text_document, self.options, client.unit));
+                    self.documents.insert(identity, Document::new(text_document, self.options));
                 }
             }
             notified::DidChangeTextDocument::METHOD => {
                 if let (Ok(changed), Some(document)) =
                     (parse::<DidChangeTextDocumentParams>(params), self.documents.get_mut(&identity))
                 {
-                    document.change(changed);
+                    document.change(changed, client.unit);
                 }
             }
             notified::DidCloseTextDocument::METHOD => {
