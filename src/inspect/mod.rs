@@ -48,7 +48,8 @@ impl Inspection {
     }
 
     pub fn formatted(&self) -> Option<String> {
-        Compilation::new(&self.source, self.language, self.classic).formatted()
+        // A text that had to be mended has a syntax error, and the search for it need not be made again.
+        self.mending.is_empty().then(|| Compilation::new(&self.source, self.language, self.classic).formatted())?
     }
 
     pub fn lexed(&self) -> &Lexed {

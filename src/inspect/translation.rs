@@ -22,7 +22,7 @@ pub struct Translated {
     statements: Vec<(Span, Span)>,
     /// For each style, the lines of C with their lines of the source.
     c: Vec<(Style, Vec<(usize, String)>)>,
-    /// By the start of the function, or of the text for the top level, and the name. A result has no name.
+    /// By the start of the function, which the top level lacks, and the name. A result has no name.
     types: HashMap<(Option<u32>, String), Ty>,
     /// By the name in each function's definition.
     pub effects: HashMap<Span, String>,
