@@ -9,16 +9,18 @@ use crate::source::Span;
 
 impl Generator<'_> {
     pub fn counted_loop(&mut self, counted: &For, whole: Span) {
-        let scope = self.locals.scope_start();
         if let Some((heading, [emptying, rest])) = self.for_each(counted, whole) {
             self.page.open(format!("{heading} {{"));
             self.block(emptying);
             self.block(rest);
-            self.close(whole);
-        } else {
-            let heading = self.counting(counted, whole);
-            self.braced(format!("{heading} {{"), &counted.body, whole);
+            return self.close(whole);
         }
+        // The temporaries of the bounds are declared above the loop, so their names outlast it.
+        let repr = self.variable_repr(counted.counter);
+        let bounds = [&counted.first, &counted.last, &counted.step].map(|bound| self.value(bound, repr));
+        let scope = self.locals.scope_start();
+        let heading = self.counting(counted, bounds, whole);
+        self.braced(format!("{heading} {{"), &counted.body, whole);
         self.locals.end_scope(scope);
     }
 
@@ -39,9 +41,8 @@ impl Generator<'_> {
         Some((self.call_macro("FOR_EACH", arguments, Spot::Line(whole.start)), body))
     }
 
-    fn counting(&mut self, counted: &For, whole: Span) -> String {
+    fn counting(&mut self, counted: &For, [first, last, step]: [C; 3], whole: Span) -> String {
         let repr = self.variable_repr(counted.counter);
-        let [first, last, step] = [&counted.first, &counted.last, &counted.step].map(|bound| self.value(bound, repr));
         let known_step = counted.step.as_int().filter(|_| repr == Repr::Int);
         let is_plain = !counted.includes_last || known_step.is_some_and(|_| counted.has_room);
         let is_local = self.program[counted.counter].storage == Storage::Local;

@@ -149,7 +149,7 @@ impl Generator<'_> {
     }
 
     fn leavable(&mut self, body: &[Stmt]) {
-        self.block(body);
+        self.stmts(body);
         self.page.close("done:");
         self.page.depth += 1;
     }
