@@ -182,8 +182,8 @@ impl Stmt {
     /// Visits each variable that the statement itself reads or writes.
     pub fn each_mention(&self, mut visit: impl FnMut(VarId)) {
         self.written().into_iter().for_each(&mut visit);
-        if let StmtKind::Rebind { source, .. } = self.kind {
-            visit(source);
+        if let StmtKind::Rebind { source: read, .. } | StmtKind::Keep(read) | StmtKind::Release(read) = self.kind {
+            visit(read);
         }
         self.each_expr(|expr| expr.walk(&mut |expr| expr.mentioned().into_iter().for_each(&mut visit)));
     }
