@@ -82,10 +82,12 @@ impl Generator<'_> {
             return self.call(&setter, arguments, index_spot(place, last)).c;
         };
         let root_repr = self.repr(self.program[root].ty);
+        // The forms for a table of numbers take it on trust that the row is a list.
+        let is_table_of_numbers =
+            self.program.type_at(place, 1).is_list() && (is_number || matches!(repr, Repr::Int | Repr::Decimal));
         let function = match (root_repr, last, repr) {
             (Repr::List, 0, _) => setter,
-            (Repr::List, _, Repr::Int | Repr::Decimal) => repr.variant("rt_set") + "_2d",
-            (Repr::List, ..) if is_number && self.program.type_at(place, 1).is_list() => setter + "_2d",
+            (Repr::List, ..) if is_table_of_numbers => setter + "_2d",
             (Repr::List, ..) => "rt_set_2d".to_owned(),
             (_, 0, _) => "rt_set_item".to_owned(),
             _ => "rt_set_item_2d".to_owned(),
