@@ -24,15 +24,14 @@ const EXACT_DECIMALS: &str = r#"
 impl Generator<'_> {
     pub fn translate(mut self) -> Translation {
         let (program, options) = (self.program, self.options);
-        let (mut lines, mut switches) = (self.lines(), self.switches());
+        let mut lines = self.lines();
         let routines = program.function_ids().map(|function| self.routine(function)).max().unwrap_or(0) + 1;
         if let Some(fallback) = &program.fallback {
             self.turn_to(fallback);
             lines.extend(self.lines());
-            for ((_, is_on), (_, fallback_needs)) in switches.iter_mut().zip(self.switches()) {
-                *is_on |= fallback_needs;
-            }
         }
+        self.usage.traces_calls = routines > 1;
+        let switches = self.usage.switches(program, options);
 
         let mut tables = Page::default();
         for (declaration, elements) in &self.tables {
@@ -56,6 +55,7 @@ impl Generator<'_> {
 
     /// The C of the program at hand.
     fn lines(&mut self) -> Vec<Line> {
+        self.usage.has_huge_function |= self.program.function_ids().any(|function| self.is_huge(function));
         let mut prototypes = self.functions();
         let functions = std::mem::take(&mut self.page).lines;
         if self.is_fallback {

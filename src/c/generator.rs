@@ -7,6 +7,7 @@ use super::names::{Namespace, identifier};
 use super::quotes::Quotes;
 use super::repr::Repr;
 use super::sites::Sites;
+use super::switches::Usage;
 use super::tree::{C, Page};
 use crate::ir::{CallGraph, walk_exprs, walk_stmts};
 use crate::ir::{
@@ -45,8 +46,7 @@ pub struct Generator<'g> {
 
     /// For each enclosing operand that is evaluated only sometimes, the steps that come first in it.
     pub conditional_steps: Vec<Vec<C>>,
-    /// The types of all values that the program makes, so that the runtime can leave out the rest.
-    pub types: Vec<Ty>,
+    pub usage: Usage,
     /// Definitions of the constants that are too long to stand in an expression.
     pub tables: Vec<(String, Vec<String>)>,
     pub has_logic: bool,
@@ -83,7 +83,7 @@ impl<'g> Generator<'g> {
             is_read: read_variables(program),
             is_worked_on: working_numbers(program),
             conditional_steps: Vec::new(),
-            types: Vec::new(),
+            usage: Usage::default(),
             tables: Vec::new(),
             has_logic: false,
             has_reached_elements: false,
@@ -195,9 +195,7 @@ impl<'g> Generator<'g> {
     }
 
     pub fn note_type(&mut self, ty: Ty) {
-        if !self.types.contains(&ty) {
-            self.types.push(ty);
-        }
+        self.usage.types.insert(ty);
     }
 }
 

@@ -106,6 +106,7 @@ pub fn text_literal(expr: &Expr) -> Option<&str> {
 
 impl Generator<'_> {
     pub fn operation(&mut self, op: Op, operands: &[Expr], ty: Ty, site: Site) -> Code {
+        self.usage.note_operation(op, operands);
         if let Some(code) = self.is_fast().then(|| self.fast_operation(op, operands, ty, site)).flatten() {
             return code;
         }
