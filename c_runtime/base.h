@@ -56,6 +56,9 @@ typedef const char *Site;
 #define RT_LINE(number) RT_QUOTE(number)
 #define HERE(arguments) RT_LINE(__LINE__) " " arguments
 
+/* The argument as it is. The number only tells its call from a like one in the same statement. */
+#define AGAIN(number, argument) argument
+
 /* Tells the C compiler which way a test nearly always goes. */
 #if defined(__GNUC__)
 #define RT_LIKELY(test) __builtin_expect(!!(test), 1)

@@ -65,14 +65,21 @@ impl Generator<'_> {
         if is_counted { self.pure(&value.repr.variant(function), [value]) } else { value }
     }
 
-    /// Numbers the site of some arguments. If the statement has another site with the same, brackets tell the two apart.
+    /// Numbers the site of some arguments. If the statement has another site with the same, as the rows of a table
+    /// may, the last argument is put in `AGAIN` with a number that tells the two apart.
     fn site_among(&mut self, arguments: &mut Vec<C>, spot: Spot) -> usize {
+        let (count, last) = (arguments.len(), arguments.last().cloned());
         loop {
             if let Some(site) = self.claim_site(&arguments.iter().map(C::plain).collect::<String>(), spot) {
                 return site;
             }
-            let last = arguments.pop();
-            arguments.push(C::Call(String::new(), last.into_iter().collect()));
+            self.repeated_calls += 1;
+            let number = C::atom(self.repeated_calls);
+            arguments.truncate(count.saturating_sub(1));
+            arguments.push(match last.clone() {
+                Some(last) => C::Call("AGAIN".to_owned(), vec![number, last]),
+                None => number,
+            });
         }
     }
 

@@ -28,7 +28,7 @@ pub struct Generator<'g> {
     /// The number of the C statement that is being made, and how many there have been.
     pub statement: usize,
     pub statements: usize,
-    /// The functions that stand in a `CALL`, and how many calls have needed a `CALL_AGAIN`.
+    /// The functions that stand in a `CALL`, and how many calls have needed a number to tell them from others.
     pub noted: BTreeSet<FunctionId>,
     pub repeated_calls: usize,
     pub quotes: Quotes<'g>,

@@ -85,7 +85,7 @@ impl Signature {
                     }
                 }
                 Parameter::Site if names.is_empty() => {
-                    // Where a statement has two such calls, an argument of empty brackets tells them apart.
+                    // Where a statement has two such calls, a number as the argument tells them apart.
                     names.push("...");
                     C::atom("HERE(#__VA_ARGS__)")
                 }

@@ -22,6 +22,7 @@ mod programs;
 mod random;
 mod readable;
 mod signals;
+mod sizes;
 mod sources;
 mod support;
 mod trace;
