@@ -25,7 +25,7 @@ impl Generator<'_> {
             {
                 ("rt_take_row".to_owned(), spot)
             }
-            (Op::List, _) if may_repeat && (1..=MOST_FIELDS / 2).contains(&operands.len()) => {
+            (Op::List, _) if may_repeat && is_short_and_shallow(operands) => {
                 return Some(self.record(operands, line));
             }
             (Op::CodeAt, [_, index]) if index.is_inside() => ("rt_plain_code".to_owned(), line),
@@ -124,4 +124,17 @@ impl Generator<'_> {
             _ => None,
         }
     }
+}
+
+/// Whether a literal is worth filling in without a call. Each element then adds a level of brackets, as do those of
+/// the literals inside it, and C compilers limit how deeply brackets nest.
+fn is_short_and_shallow(elements: &[Expr]) -> bool {
+    (1..=MOST_FIELDS / 2).contains(&elements.len()) && elements.iter().all(|element| levels_of_literals(element) <= 2)
+}
+
+/// 2 for `[f([x])]`.
+fn levels_of_literals(expr: &Expr) -> usize {
+    let mut inside = 0;
+    expr.each_child(|operand| inside = inside.max(levels_of_literals(operand)));
+    inside + usize::from(expr.op() == Some(Op::List))
 }

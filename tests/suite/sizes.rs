@@ -25,3 +25,11 @@ fn rows_that_are_alike_do_not_nest_and_keep_their_lines() {
     }
     assert_eq!(everywhere("p.pr", &program, "").fails(70, &["p.pr:302: error"]).out, "301\n");
 }
+
+#[test]
+fn short_lists_inside_one_another_do_not_multiply_their_depth() {
+    let nest = (0..22).fold("n".to_owned(), |inner, _| format!("[{inner}, n, n, n, n, n, n]"));
+    let program = format!("definir f con n devolver {nest} listo mostrar largo(f(0))");
+    assert!(deepest_brackets(&c_of(&program, "fast")) < 100);
+    assert_eq!(everywhere("p.pr", &program, "").ok(), "7\n");
+}
