@@ -2,7 +2,7 @@
 
 use super::generator::Generator;
 use super::repr::Repr;
-use crate::ir::{ExprKind, FunctionId, size, walk_stmts};
+use crate::ir::{ExprKind, FunctionId, Stmt, size, walk_stmts};
 
 /// In statements and operations: a few seconds of gcc's time.
 const LARGEST_OPTIMISED: usize = 4000;
@@ -13,7 +13,7 @@ const DOUBLING_LENGTH: usize = 400;
 impl Generator<'_> {
     pub fn is_huge(&self, function: FunctionId) -> bool {
         let body = &self.program[function].body;
-        let mut effort = size(body);
+        let mut effort = size(body) + nesting(body, 0);
         walk_stmts(body, &mut |stmt| {
             stmt.each_expr(|expr| {
                 let mut length = 0_usize;
@@ -28,4 +28,15 @@ impl Generator<'_> {
         });
         effort > LARGEST_OPTIMISED && !self.options.debug
     }
+}
+
+/// An optimiser goes over a loop again for each loop around it.
+fn nesting(block: &[Stmt], loops_around: usize) -> usize {
+    let mut effort = 0;
+    for stmt in block {
+        let is_loop = usize::from(stmt.is_loop());
+        effort += is_loop * loops_around * loops_around / 4;
+        stmt.each_block(|inner| effort += nesting(inner, loops_around + is_loop));
+    }
+    effort
 }

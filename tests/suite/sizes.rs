@@ -33,3 +33,13 @@ fn short_lists_inside_one_another_do_not_multiply_their_depth() {
     assert!(deepest_brackets(&c_of(&program, "fast")) < 100);
     assert_eq!(everywhere("p.pr", &program, "").ok(), "7\n");
 }
+
+#[test]
+fn only_very_deep_loops_go_unoptimised() {
+    let nest = |depth: usize| {
+        let headings: String = (0..depth).map(|level| format!("para cada x{level} en l\n")).collect();
+        format!("que l valga [1] {headings} mostrar x0 {}", "y repetir\n".repeat(depth))
+    };
+    assert!(!program_part(&c_of(&nest(12), "tagged")).contains("RT_HUGE"));
+    assert!(program_part(&c_of(&nest(60), "tagged")).contains("RT_HUGE"));
+}
