@@ -1,6 +1,6 @@
 //! The operations that an expression can apply.
 
-use super::{BuiltIn, Expr, FunctionId};
+use super::{BuiltIn, FunctionId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
@@ -130,9 +130,9 @@ impl Arithmetic {
         })
     }
 
-    /// What it gives for operands that are all literals, unless that fails or overflows.
-    pub fn of_literals(self, operands: &[Expr]) -> Option<i64> {
-        let (left, right) = (operands.first()?.as_int()?, operands.last()?.as_int()?);
+    /// What it gives for these operands, unless that fails or overflows.
+    pub fn checked(self, operands: &[i64]) -> Option<i64> {
+        let (left, right) = (*operands.first()?, *operands.last()?);
         match self {
             Arithmetic::Add => left.checked_add(right),
             Arithmetic::Subtract => left.checked_sub(right),

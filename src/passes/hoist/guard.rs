@@ -18,6 +18,7 @@ pub struct Guard<'g> {
     opened: Vec<(VarId, Expr, Expr)>,
     /// Whether a test has gone that the C compiler could not have hoisted itself.
     is_worthwhile: bool,
+    never_passes: bool,
 }
 
 impl Guard<'_> {
@@ -36,6 +37,7 @@ impl Guard<'_> {
             fetched: Vec::new(),
             opened: Vec::new(),
             is_worthwhile: false,
+            never_passes: false,
         };
         guard.check_course();
         survey.each_statement(copy, &mut |stmt, progress| {
@@ -51,7 +53,7 @@ impl Guard<'_> {
         copy.each_block_mut(|body| _ = body.splice(0..0, opening()));
         let mut test = Expr::connect(Op::And, guard.tests);
         test.walk_mut(&mut |part| part.ty = if part.op() == Some(Op::And) { Ty::BOOL } else { part.ty });
-        guard.is_worthwhile.then(|| (test, guard.fetched.into_iter().map(declare).collect()))
+        (guard.is_worthwhile && !guard.never_passes).then(|| (test, guard.fetched.into_iter().map(declare).collect()))
     }
 
     /// A `while` has to move towards its bound, and must not wrap round or jump over it.
@@ -80,8 +82,9 @@ impl Guard<'_> {
     }
 
     fn require_small(&mut self, integer: &Expr) {
-        if integer.as_int().is_none_or(|value| i32::try_from(value).is_err()) {
-            self.require(Op::IsSmall, [integer.clone()]);
+        match integer.as_int() {
+            Some(literal) => self.never_passes |= i32::try_from(literal).is_err(),
+            None => self.require(Op::IsSmall, [integer.clone()]),
         }
     }
 
@@ -92,7 +95,8 @@ impl Guard<'_> {
         };
         let mut operands: Vec<Expr> = operands.iter().map(|operand| self.value(operand, variable)).collect();
         // C would work this out as an `int`.
-        if let Some(folded) = Arithmetic::of(*op).and_then(|arithmetic| arithmetic.of_literals(&operands)) {
+        let literals: Option<Vec<i64>> = operands.iter().map(Expr::as_int).collect();
+        if let Some(folded) = Arithmetic::of(*op).zip(literals).and_then(|(op, literals)| op.checked(&literals)) {
             return Expr::int(folded, Span::NONE);
         }
         let op = match (*op, Arithmetic::of(*op)) {
