@@ -19,11 +19,17 @@ struct Pointer {
     Value value;    /* for an element, only the tag */
 };
 
+/* Whatever is on the heap starts with its count. gcc can lose track of which tag goes with a payload,
+ * and would then warn of a count at the address 1. */
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Warray-bounds"
+#endif
+#define RT_COUNT_OF(value) ((uint32_t *)(value).as.text)
+
 /* The count of a value on the heap; NULL for any other value. */
 RT_INLINE uint32_t *rt_refs(Value value)
 {
-    /* Each of the three structs starts with its count. */
-    return value.tag >= TAG_TEXT ? (uint32_t *)value.as.text : NULL;
+    return value.tag >= TAG_TEXT ? RT_COUNT_OF(value) : NULL;
 }
 
 /* Counts one more holder of a value. */

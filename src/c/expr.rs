@@ -30,7 +30,6 @@ impl Generator<'_> {
             }
             ExprKind::Apply(Op::Call(callee), arguments, site) => self.call_function(*callee, arguments, site.at),
             ExprKind::Apply(op @ (Op::And | Op::Or), operands, _) => {
-                self.has_logic = true;
                 let (left, right) = (self.value(&operands[0], Repr::Bool), self.sometimes(&operands[1], Repr::Bool));
                 Code::new(left.binary(if *op == Op::And { "&&" } else { "||" }, right), Repr::Bool)
             }

@@ -4,6 +4,7 @@ use super::generator::{FALLBACK_NAME, Generator};
 use super::literal;
 use super::translation::Translation;
 use super::tree::{C, Line, Page};
+use super::warnings::Warning;
 use crate::ir::Storage;
 
 /// C99 promises string literals of 4095 bytes, and no more.
@@ -25,11 +26,14 @@ impl Generator<'_> {
     pub fn translate(mut self) -> Translation {
         let (program, options) = (self.program, self.options);
         let mut lines = self.lines();
+        let mut warnings = Warning::drawn_by(program, options.style);
         let routines = program.function_ids().map(|function| self.routine(function)).max().unwrap_or(0) + 1;
         if let Some(fallback) = &program.fallback {
             self.turn_to(fallback);
             lines.extend(self.lines());
+            warnings.extend(Warning::drawn_by(fallback, self.options.style));
         }
+        warnings.extend((self.sites.longest > LONGEST_STRING).then_some(Warning::LongString));
         self.usage.traces_calls = routines > 1;
         let switches = self.usage.switches(program, options);
 
@@ -42,7 +46,7 @@ impl Generator<'_> {
             name: self.source.name.clone(),
             options,
             rounding: if has_decimals { EXACT_DECIMALS } else { "" },
-            pragmas: self.pragmas(),
+            pragmas: warnings.into_iter().map(Warning::pragma).collect(),
             switches,
             source_rows: self.sites.source_rows(self.source),
             routines,
@@ -70,34 +74,6 @@ impl Generator<'_> {
         }
         self.page.gap();
         std::mem::take(&mut self.page).lines.into_iter().chain(functions).collect()
-    }
-
-    /// Silences the warnings that would be about the source, not about its translation.
-    fn pragmas(&self) -> String {
-        let silence = |reason: &str, test: &str, warning: &str| {
-            format!("\n/* {reason} */\n#if {test}\n#pragma GCC diagnostic ignored \"-W{warning}\"\n#endif\n")
-        };
-        let recursion = self.is_recursive().then(|| {
-            silence(
-                "A recursion that never ends is caught at run time.",
-                "defined(__clang__) || __GNUC__ >= 12",
-                "infinite-recursion",
-            )
-        });
-        let logic = (self.has_logic && self.is_typed()).then(|| {
-            silence("The source may have a condition that always holds.", "defined(__clang__)", "tautological-compare")
-        });
-        let length = (self.sites.longest > LONGEST_STRING).then(|| {
-            silence(
-                "Some call's arguments are longer than C99 promises for a string.",
-                "defined(__GNUC__)",
-                "overlength-strings",
-            )
-        });
-        let bounds = self.has_reached_elements.then(|| {
-            silence("An element that is passed by reference has been checked.", "defined(__GNUC__)", "array-bounds")
-        });
-        [recursion, logic, length, bounds].into_iter().flatten().collect()
     }
 
     /// Declares the globals, the frames and the tables.

@@ -49,8 +49,6 @@ pub struct Generator<'g> {
     pub usage: Usage,
     /// Definitions of the constants that are too long to stand in an expression.
     pub tables: Vec<(String, Vec<String>)>,
-    pub has_logic: bool,
-    pub has_reached_elements: bool,
     /// Whether the top level is a function of its own, which `main` calls.
     pub is_wrapped: bool,
     /// Whether the program at hand is another's fallback.
@@ -85,8 +83,6 @@ impl<'g> Generator<'g> {
             conditional_steps: Vec::new(),
             usage: Usage::default(),
             tables: Vec::new(),
-            has_logic: false,
-            has_reached_elements: false,
             is_wrapped: false,
             is_fallback: false,
         };

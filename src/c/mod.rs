@@ -25,6 +25,7 @@ mod switches;
 mod translation;
 mod tree;
 mod typed;
+mod warnings;
 
 pub use runtime::header;
 pub use translation::Translation;

@@ -186,7 +186,6 @@ impl Generator<'_> {
     /// A plain C pointer to an element that has been reached already.
     pub fn reached(&mut self, place: &Place) -> Code {
         let Root::Var(root) = place.root else { return self.alias(place) };
-        self.has_reached_elements = true;
         let mut element = self.lvalue(root).to(Repr::List);
         for (level, index) in place.indices.iter().enumerate() {
             let item = element.prefix("*").element("items", self.value(index, Repr::Int));
