@@ -35,24 +35,20 @@ RT_INLINE uint32_t rt_next_character(const Text *text, uint32_t offset)
     return offset;
 }
 
-/* Characters differ in size, so a long text that is indexed notes where some of them start. */
+/* How many characters there are from one bookmark to the next. */
 #define RT_MARK_EVERY 16
-struct Bookmarks {
-    uint32_t last_index, last_offset; /* the last character looked up */
-    uint32_t count, capacity;
-    uint32_t offsets[];               /* of characters 0, 16, 32... */
-};
 
 /* Adds bookmarks to a text, as far as the one numbered `wanted`. */
 RT_CALLED struct Bookmarks *rt_mark_text(Text *text, uint32_t wanted, Site site)
 {
     struct Bookmarks *marks = text->codes->bookmarks;
-    if (!marks || wanted >= marks->capacity) {
-        marks = rt_resize(marks, sizeof *marks + (uint64_t)wanted * 2 * sizeof(uint32_t), site);
-        if (!text->codes->bookmarks) {
-            marks->last_index = marks->last_offset = marks->offsets[0] = 0;
-            marks->count = 1;
-        }
+    if (!marks) {
+        marks = rt_allocate(rt_bookmarks_size(wanted * 2), site);
+        marks->last_index = marks->last_offset = marks->offsets[0] = 0;
+        marks->count = 1;
+        marks->capacity = wanted * 2;
+    } else if (wanted >= marks->capacity) {
+        marks = rt_enlarge(marks, rt_bookmarks_size(marks->capacity), rt_bookmarks_size(wanted * 2), site);
         marks->capacity = wanted * 2;
     }
     while (marks->count <= wanted) {

@@ -52,11 +52,15 @@ RT_INLINE Value rt_hand_over(Value value)
     return value;
 }
 
+/* How many bytes so many bookmarks take. */
+RT_INLINE uint64_t rt_bookmarks_size(uint64_t capacity) { return sizeof(struct Bookmarks) + capacity * 4; }
+
 /* Frees a text that nothing holds. */
 RT_CALLED void rt_free_text(Text *text)
 {
     if (text->codes) {
-        free(text->codes->bookmarks);
+        if (text->codes->bookmarks)
+            rt_recycle(text->codes->bookmarks, rt_bookmarks_size(text->codes->bookmarks->capacity));
         rt_recycle(text->codes, sizeof *text->codes + (uint64_t)text->codes->room);
     }
     rt_recycle(text, sizeof(Text) + (uint64_t)text->capacity);

@@ -17,8 +17,10 @@
 /* The free blocks of 8 bytes, 16, 24 and so on. Each starts with the address of the next. */
 static void *rt_pools[256 / 8 + 1];
 
-/* The chunks that small blocks are cut from, linked in the same way. */
+/* The chunks that small blocks are cut from, linked in the same way, and what is left of the newest. */
 static void *rt_chunks;
+static char *rt_uncut;
+static size_t rt_uncut_size;
 
 /* Puts a block at the head of a chain. */
 RT_INLINE void rt_link(void **chain, void *block)
@@ -35,22 +37,53 @@ RT_INLINE void *rt_unlink(void **chain)
     return block;
 }
 
+#if RT_HOPES
+/* A program that may start again keeps its large blocks in a ring, so that it can free them all. The links are
+ * inverted addresses, which a leak checker does not take for holders. 0 stands for rt_ring itself. */
+static struct rt_links { uintptr_t before, after; } rt_ring;
+
+/* Where a link leads. */
+RT_INLINE struct rt_links *rt_linked(uintptr_t link) { return link ? (struct rt_links *)~link : &rt_ring; }
+
+/* Takes a large block out of the ring, and gives where its memory starts. */
+RT_CALLED void *rt_leave_ring(void *block)
+{
+    struct rt_links *links = (struct rt_links *)block - 1;
+    rt_linked(links->before)->after = links->after;
+    rt_linked(links->after)->before = links->before;
+    return links;
+}
+#endif
+
+/* Gives a new size to a block that is too large for a pool; a NULL block is a new one. */
+RT_INLINE void *rt_resize_large(void *block, uint64_t size, Site site)
+{
+#if RT_HOPES
+    struct rt_links *links = rt_resize(block ? rt_leave_ring(block) : NULL, sizeof *links + size, site);
+    links->before = 0;
+    links->after = rt_ring.after;
+    rt_linked(links->after)->before = ~(uintptr_t)links;
+    rt_ring.after = ~(uintptr_t)links;
+    return links + 1;
+#else
+    return rt_resize(block, size, site);
+#endif
+}
+
 /* A block that no pool has ready. */
 RT_CALLED void *rt_fresh_block(uint64_t size, Site site)
 {
-    static char *rest;
-    static size_t room;
     if (size > RT_POOLED)
-        return rt_resize(NULL, size, site);
+        return rt_resize_large(NULL, size, site);
     size = (size + 7) / 8 * 8;
-    if (size > room) {
-        room = 32 << 10;
-        rt_link(&rt_chunks, rt_resize(NULL, 16 + room, site));
-        rest = (char *)rt_chunks + 16;
+    if (size > rt_uncut_size) {
+        rt_uncut_size = 32 << 10;
+        rt_link(&rt_chunks, rt_resize(NULL, 16 + rt_uncut_size, site));
+        rt_uncut = (char *)rt_chunks + 16;
     }
-    room -= (size_t)size;
-    rest += size;
-    return rest - size;
+    rt_uncut_size -= (size_t)size;
+    rt_uncut += size;
+    return rt_uncut - size;
 }
 
 /* A new block. */
@@ -67,17 +100,34 @@ RT_INLINE void rt_recycle(void *block, uint64_t size)
     if (RT_LIKELY(size <= RT_POOLED))
         rt_link(&rt_pools[(size + 7) / 8], block);
     else
+#if RT_HOPES
+        free(rt_leave_ring(block));
+#else
         free(block);
+#endif
 }
 
 /* Makes a block larger. */
 RT_CALLED void *rt_enlarge(void *block, uint64_t old_size, uint64_t size, Site site)
 {
     if (old_size > RT_POOLED)
-        return rt_resize(block, size, site);
+        return rt_resize_large(block, size, site);
     void *larger = memcpy(rt_allocate(size, site), block, (size_t)old_size);
     rt_recycle(block, old_size);
     return larger;
 }
+
+#if RT_HOPES
+/* Frees every block, whatever holds it. */
+RT_RARE void rt_free_all_blocks(void)
+{
+    while (rt_ring.after)
+        free(rt_leave_ring(rt_linked(rt_ring.after) + 1));
+    while (rt_chunks)
+        free(rt_unlink(&rt_chunks));
+    memset(rt_pools, 0, sizeof rt_pools);
+    rt_uncut_size = 0;
+}
+#endif
 
 #endif

@@ -3,6 +3,7 @@
 #ifndef RT_RESTART_C
 #define RT_RESTART_C
 #include "random.c"
+#include "text.c"
 
 #include <stdlib.h>
 #include <string.h>
@@ -31,8 +32,7 @@ RT_INLINE void rt_settle(void)
     rt_past.printed = rt_past.size = 0;
 }
 
-/* Runs the careful copy, and ends. Its caller has to seem to go on, or what that holds
- * would look lost to a leak checker. */
+/* Frees all that the program has made, runs the careful copy, and ends. */
 RT_RARE void rt_start_again(void)
 {
     void (*careful)(void) = rt_past.fallback;
@@ -41,6 +41,14 @@ RT_RARE void rt_start_again(void)
     rt_past.fallback = NULL;
 #if RT_HAS_CHANCE
     rt_chance.state = rt_chance.seed;
+#endif
+#if RT_HOPES
+#if RT_HAS_HEAP
+    rt_free_all_blocks();
+#endif
+#endif
+#if RT_HAS_TEXT
+    memset(rt_letters, 0, sizeof rt_letters);
 #endif
     careful();
     exit(rt_past.finish());

@@ -35,6 +35,13 @@ struct Codes {
     unsigned char latin[];       /* 0 for a character that is not in Latin-1 */
 };
 
+/* Characters differ in size, so a long text that is indexed notes where some of them start. */
+struct Bookmarks {
+    uint32_t last_index, last_offset; /* the last character looked up */
+    uint32_t count, capacity;
+    uint32_t offsets[];               /* of characters 0, 16, 32... */
+};
+
 #if RT_HAS_MIXED
 /* A list keeps its payloads together, which makes a list of integers a plain array. Their tags go backwards
  * from its start, so finding one takes no more than finding a payload. */

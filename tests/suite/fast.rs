@@ -49,6 +49,15 @@ fn a_hope_can_fail_deep_inside_a_recursion() {
     assert_eq!(everywhere("p.pr", program, "1\n2\n0.5\n4\nfin\n").fails(3, &[]).out, "0\n1\n2\n3\n[1, 2, 0.5, 4]\n");
 }
 
+/// A cap on memory tells whether the first run's lists are still there.
+#[test]
+fn starting_again_frees_all_that_was_made() {
+    let program = "que t valga [[0] * 2500000, [1] * 2500000] que letras valga 'ñ€' * 40 mostrar letras[70]
+        leer numero a x para i desde 1 hasta 2 mostrar x * largo(t[1]) y repetir";
+    let ran = Scratch::with("p.pr", program).shell("$T --build p.pr && ulimit -v 70000 && echo 2.5 | ./p");
+    assert_eq!(ran.ok(), "ñ\n6250000.0\n6250000.0\n");
+}
+
 #[test]
 fn a_long_input_is_not_kept() {
     let program = "que t valga 'x' que n valga 0
