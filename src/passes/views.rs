@@ -40,13 +40,14 @@ impl Finder<'_> {
     fn block(&mut self, block: &[Stmt]) -> Changes {
         let mut later = Changes::default();
         for stmt in block.iter().rev() {
-            self.views.extend(self.view_declared_by(stmt, &later));
             stmt.each_block(|inner| {
                 let inside = self.block(inner);
                 later.appended.add(&inside.appended);
                 later.otherwise.add(&inside.otherwise);
             });
             stmt.each_expr(|expr| later.otherwise.add(&self.effects.of(self.program, expr).writes));
+            // In `row = m[f()]`, `f` may already have replaced the row.
+            self.views.extend(self.view_declared_by(stmt, &later));
             let own = self.effects.of_statement(self.program, stmt).writes;
             match stmt.kind {
                 StmtKind::Append(..) => later.appended.add(&own),
