@@ -6,6 +6,7 @@ mod bare;
 mod careless;
 mod cells;
 mod eiffel;
+mod grown;
 mod lisp;
 mod loops;
 mod prose;
@@ -112,8 +113,11 @@ fn compare(extension: &str, generate: Generator, default_seeds: &str, always: &[
         let details = difference_in(&small).map_or(difference.details.clone(), |difference| difference.details);
         eprintln!("==== seed {seed}, {trial:?}, {build:?}\n{small}\n---- {}\n{details}", difference.kind);
     }
-    let summary: Vec<_> = failures.iter().map(|(seed, _, _, difference)| (seed, difference.kind)).collect();
-    assert!(summary.is_empty(), "these seeds disagree with the interpreter: {summary:?}");
+    for (seed, _, build, difference) in &failures {
+        let complaint = difference.details.lines().find(|line| line.to_lowercase().contains("error")).unwrap_or("");
+        eprintln!("seed {seed}, {} {}: {} {complaint:.150}", build.compiler, build.style, difference.kind);
+    }
+    assert!(failures.is_empty(), "{} programs disagree with the interpreter", failures.len());
 }
 
 fn format_keeps_the_tree(extension: &str, generate: Generator) {
@@ -207,6 +211,7 @@ macro_rules! languages {
 languages! {
     careless "pr" careless::generate,
     prose "pr" prose::generate,
+    prose_grown "pr" grown::prose::generate,
     prose_loops "pr" loops::prose,
     prose_records "pr" records::generate,
     prose_sieves "pr" sieves::generate,
@@ -215,5 +220,6 @@ languages! {
     simplan "simplan" simplan::generate,
     simplan_bare "simplan" bare::generate,
     eiffel "me" eiffel::generate,
+    eiffel_grown "me" grown::eiffel::generate,
     eiffel_loops "me" loops::eiffel,
 }

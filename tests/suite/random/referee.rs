@@ -53,7 +53,11 @@ impl Trial<'_> {
 
     /// What the program should do, unless it is rejected or does not end.
     pub fn interpret(&self, program: &str) -> Result<Ran, String> {
-        let ran = self.transpile(&Scratch::new(), program, &["--interpret"], 2);
+        self.interpret_in(&Scratch::new(), program)
+    }
+
+    pub fn interpret_in(&self, scratch: &Scratch, program: &str) -> Result<Ran, String> {
+        let ran = self.transpile(scratch, program, &["--interpret"], 2);
         let is_exhausted = ["memor", "recursi"].iter().any(|word| ran.err.contains(word));
         if [0, 3, 70].contains(&ran.status) && !is_exhausted {
             Ok(ran)
