@@ -90,12 +90,4 @@ RT_INLINE bool rt_next_item(Value *item, Value sequence, int64_t at, Site site)
 #define FOR_EACH(item, sequence) \
     for (int64_t rt_nth = 0; rt_next_item(&item, sequence, rt_nth, HERE(#item #sequence)); rt_nth++)
 
-/* Marks a branch that is seldom taken, and is quicker as a jump than as a choice between two values. */
-RT_INLINE void rt_stay_a_branch(void)
-{
-#if defined(__GNUC__)
-    __asm__ volatile("");
-#endif
-}
-
 #endif

@@ -203,7 +203,7 @@ impl EffectTable {
             }
             Op::ReadCell => Effects { reads: Variables::of(CELLS), ..none },
             Op::WriteCell | Op::DeleteCell => Effects { writes: Variables::of(CELLS), ..none },
-            Op::Stop | Op::Complain | Op::Settle | Op::StayABranch => Effects { reaches_out: true, ..none },
+            Op::Stop | Op::Complain | Op::Settle => Effects { reaches_out: true, ..none },
             _ if op.reaches_out() => Effects { reaches_out: true, ..none },
             Op::Take | Op::TakeItem | Op::TakeBehind => {
                 let root = if op == Op::TakeBehind { expr } else { operands[0].outermost_list() };

@@ -84,7 +84,6 @@ pub fn runtime_name(op: Op) -> String {
         Op::Stopping => "stopping",
         Op::Hope => "hope",
         Op::Settle => "settle",
-        Op::StayABranch => "stay_a_branch",
         Op::Keep => "keep",
         Op::HandOver => "hand_over",
         Op::Take => "take",

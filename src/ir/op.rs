@@ -80,8 +80,6 @@ pub enum Op {
     Hope,
     /// Says that no `Hope` is left to come.
     Settle,
-    /// Does nothing, in a way that keeps the C compiler from doing without the jump to it.
-    StayABranch,
     /// Counts one more holder of its operand, until a `HandOver`.
     Keep,
     HandOver,

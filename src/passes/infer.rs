@@ -281,8 +281,6 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::NewCell => Ty::CELL,
         Op::Locate => Ty::POINTER,
         Op::ReadCell | Op::Load | Op::TakeBehind | Op::WayBehind | Op::Force | Op::Call(_) => given,
-        Op::Print | Op::PrintPart | Op::WriteCell | Op::DeleteCell | Op::Stop | Op::Settle | Op::StayABranch => {
-            Ty::VOID
-        }
+        Op::Print | Op::PrintPart | Op::WriteCell | Op::DeleteCell | Op::Stop | Op::Settle => Ty::VOID,
     }
 }

@@ -24,7 +24,6 @@ mod ownership;
 mod places;
 mod plain;
 mod records;
-mod searches;
 mod sequence;
 mod simplify;
 mod snapshots;

@@ -5,7 +5,7 @@ use super::{appends, assigned, borrows, bounds, captures, chains, constants, cop
 use super::{
     hoist, hope, infer, letters, moves, outline, ownership, places, plain, records, sequence, simplify, snapshots,
 };
-use super::{searches, specialize, split, stops, unreachable, views};
+use super::{specialize, split, stops, unreachable, views};
 use crate::ir::{Program, Style};
 
 pub struct Pass {
@@ -254,14 +254,6 @@ pub const PREPARING: &[Pass] = &[
             ("bounds", "a loop that is left with no test needs no copy"),
             ("views", "it does not know of the copy's rows"),
         ],
-    },
-    Pass {
-        name: "searches",
-        job: "keeps the branch in a search for the best element",
-        run: |program, _| searches::keep_branches(program),
-        styles: &[Style::Fast],
-        changes_shape: false,
-        after: &[("hoist", "it would take the mark for an effect")],
     },
     Pass {
         name: "chains",

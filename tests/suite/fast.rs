@@ -113,15 +113,6 @@ fn a_loop_runs_unchecked_once_its_lists_are_its_own() {
     shows("p.pr", &SHIFT.replace("mostrar_si", "que m[0] valga m[1]"), &[], &["rt_is_unshared"]);
 }
 
-#[test]
-fn a_search_for_the_best_element_keeps_its_branch() {
-    let program = "que l valga [3, 9, 4] que m valga 0
-        para j desde 1 hasta 2 si pasa \"l[j] es mayor a l[@]\" que m valga j listo y repetir mostrar m";
-    shows("p.pr", &program.replace('@', "m"), &["rt_stay_a_branch()"], &[]);
-    shows("p.pr", &program.replace('@', "0"), &[], &["rt_stay_a_branch"]);
-    assert_eq!(everywhere("p.pr", &program.replace('@', "m"), "").ok(), "1\n");
-}
-
 /// A cap on memory tells the size of an element, without a clock.
 #[test]
 fn booleans_and_characters_are_packed() {
