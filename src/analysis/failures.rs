@@ -16,7 +16,7 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
         }
         Op::Length => all(|ty| ty.is_list() || ty == Ty::TEXT),
         Op::Upper | Op::Lower => all(|ty| ty == Ty::TEXT),
-        Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::IsInt | Op::NewCell => true,
+        Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::NewCell => true,
         Op::Index | Op::CodeAt => operands[1].is_inside(),
         Op::IsSmall | Op::IsInside | Op::IsUnshared => true,
         Op::Plain(_) | Op::Inside | Op::Sum | Op::Keep | Op::HandOver | Op::Take | Op::Stopping => true,

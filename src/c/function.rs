@@ -87,7 +87,6 @@ impl Generator<'_> {
         let argument =
             || format!("`{}` on line {}", self.source.excerpt(function.span), self.source.line_of(function.span.start));
         let remark = match function.kind {
-            FunctionKind::Twin(_) => Some("The same function, for when its numbers are integers.".to_owned()),
             FunctionKind::ValueThunk => Some(format!("Evaluates the argument {}, anew at each use.", argument())),
             FunctionKind::PlaceThunk => Some(format!("Finds where {} is, anew at each assignment.", argument())),
             FunctionKind::Written | FunctionKind::Part => None,
@@ -112,7 +111,7 @@ impl Generator<'_> {
             _ if self.options.debug => "static",
             _ if self.is_huge(id) => "static RT_HUGE",
             _ if self.is_fallback => "static RT_CAREFUL",
-            FunctionKind::Written | FunctionKind::Twin(_) => "static inline",
+            FunctionKind::Written => "static inline",
             FunctionKind::Part => "RT_CALLED",
             FunctionKind::ValueThunk | FunctionKind::PlaceThunk => "static",
         };

@@ -10,9 +10,7 @@ use super::sites::Sites;
 use super::switches::Usage;
 use super::tree::{C, Page};
 use crate::ir::{CallGraph, walk_exprs, walk_stmts};
-use crate::ir::{
-    FALLBACK_STYLE, FunctionId, FunctionKind, Holding, MAIN, Program, StmtKind, Storage, Style, Ty, VarId,
-};
+use crate::ir::{FALLBACK_STYLE, FunctionId, Holding, MAIN, Program, StmtKind, Storage, Style, Ty, VarId};
 use crate::source::Source;
 
 /// What a fallback's top level is called. No name of the program's starts like it.
@@ -113,9 +111,8 @@ impl<'g> Generator<'g> {
             }
         }
         for function in program.function_ids().skip(1) {
-            let suffix = if matches!(program[function].kind, FunctionKind::Twin(_)) { "_of_integers" } else { "" };
             let prefix = if self.is_fallback { "careful_" } else { "" };
-            let name = prefix.to_owned() + &identifier(&program[function].name, self.options.debug) + suffix;
+            let name = prefix.to_owned() + &identifier(&program[function].name, self.options.debug);
             self.function_names[function.0] = self.file_scope.claim_at_file_scope(name);
         }
         let mut frames: Vec<Namespace> = program.functions.iter().map(|_| Namespace::default()).collect();

@@ -32,7 +32,6 @@ pub fn runtime_name(op: Op) -> String {
         Op::Length => "length",
         Op::Upper => "upper",
         Op::Lower => "lower",
-        Op::IsInt => "is_int",
         Op::ToInt => "to_int",
         Op::ToDecimal => "to_decimal",
         Op::ToText => "to_text",

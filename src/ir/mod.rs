@@ -161,8 +161,6 @@ pub enum FunctionKind {
     PlaceThunk,
     /// A stretch of a very long top level.
     Part,
-    /// A copy of a function, for when its numbers are integers.
-    Twin(FunctionId),
 }
 
 #[derive(Clone, Debug)]

@@ -32,7 +32,6 @@ pub enum Op {
     Length,
     Upper,
     Lower,
-    IsInt,
     /// Whether an integer fits in 32 bits, so that a sum or a product of two such cannot overflow.
     IsSmall,
     /// Whether a list has an element at an index, or a text is known to be ASCII as far as there.

@@ -264,7 +264,7 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::Read(Input::Decimal | Input::AskedDecimal | Input::NumberAsDecimal) => Ty::DECIMAL,
         Op::ParseNumber | Op::Read(Input::Number) => Ty::NUMBER,
         Op::Upper | Op::Lower | Op::ToText | Op::Read(Input::Line) => Ty::TEXT,
-        Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::IsInt | Op::Stopping => Ty::BOOL,
+        Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::Stopping => Ty::BOOL,
         Op::IsSmall | Op::IsInside | Op::IsUnshared | Op::Expect(Expected::Truth) => Ty::BOOL,
         Op::CodeAt => Ty::CHAR,
         Op::BuiltIn(function) => match function {

@@ -27,7 +27,6 @@ mod records;
 mod sequence;
 mod simplify;
 mod snapshots;
-mod specialize;
 mod split;
 mod stops;
 mod table;

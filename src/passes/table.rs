@@ -5,7 +5,7 @@ use super::{appends, assigned, borrows, bounds, captures, chains, constants, cop
 use super::{
     hoist, hope, infer, letters, moves, outline, ownership, places, plain, records, sequence, simplify, snapshots,
 };
-use super::{specialize, split, stops, unreachable, views};
+use super::{split, stops, unreachable, views};
 use crate::ir::{Program, Style};
 
 pub struct Pass {
@@ -111,20 +111,12 @@ pub const PREPARING: &[Pass] = &[
         after: &[("records", "it settles the types of the parts")],
     },
     Pass {
-        name: "specialize",
-        job: "gives a recursive function a twin for integers",
-        run: |program, _| specialize::for_integers(program),
-        styles: WITH_TYPES,
-        changes_shape: true,
-        after: &[("infer", "it looks for numbers that could be of either kind")],
-    },
-    Pass {
         name: "simplify",
         job: "drops the checks that types have settled",
         run: |program, _| simplify::expressions(program),
         styles: EVERY_STYLE,
         changes_shape: false,
-        after: &[("specialize", "a twin's types settle more checks")],
+        after: &[("rejoin", "it settles the types")],
     },
     Pass {
         name: "letters",
@@ -132,7 +124,7 @@ pub const PREPARING: &[Pass] = &[
         run: |program, _| letters::as_codes(program),
         styles: &[Style::Fast],
         changes_shape: true,
-        after: &[("specialize", "types are not inferred again"), ("simplify", "a check would hide a character")],
+        after: &[("rejoin", "types are not inferred again"), ("simplify", "a check would hide a character")],
     },
     Pass {
         name: "snapshots",

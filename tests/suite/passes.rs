@@ -57,18 +57,6 @@ fn types_cross_calls_and_reach_elements() {
 }
 
 #[test]
-fn a_recursion_on_a_number_that_was_read_has_a_twin_for_integers() {
-    let program = "definir f con n si pasa \"n es menor a 1\" devolver 1 / n listo\ndevolver n + f(n - @) listo
-        mientras que \"1 es 1\" leer numero a n mostrar f(n) y repetir";
-    shows("p.pr", &program.replace('@', "2"), &["int64_t f_of_integers(int64_t n)", "if (rt_is_int(n))"], &[]);
-    shows("p.pr", &program.replace('@', "0.5"), &[], &["of_integers"]);
-    let scratch = Scratch::with("p.pr", program.replace('@', "2"));
-    let [tagged, typed, fast] = STYLES.map(|style| scratch.feed(&["--run", "--style", style, "p.pr"], "3\n2.5\n2\n"));
-    assert_eq!(tagged.clone().fails(70, &["dentro de `f`, llamada en p.pr:3"]).out, "3\n4.5\n");
-    assert_eq!([&typed, &fast], [&tagged; 2]);
-}
-
-#[test]
 fn each_field_of_a_record_has_its_type() {
     let program = "que p valga ['Ana', 31] que i valga 1 que p[@] valga 32 que edad valga p[1] mostrar edad";
     shows("p.pr", &program.replace('@', "1"), &["int64_t edad = rt_get_int(p, 1)"], &["Value"]);
