@@ -1,41 +1,19 @@
 //! The passes between a front end's IR and the C generator. Each has one job, and `table.rs` has their order.
 //! `verify/mod.rs` lists what the IR promises between them.
 
-mod appends;
-mod assigned;
-mod borrows;
-mod bounds;
-mod captures;
-mod chains;
-mod constants;
-mod copies;
-mod counters;
-mod declarations;
-mod exits;
-mod hoist;
-mod hope;
-mod infer;
-mod letters;
+mod checks;
 mod listing;
-mod moves;
-mod naming;
-mod outline;
-mod ownership;
-mod places;
-mod plain;
-mod records;
-mod sequence;
-mod simplify;
-mod snapshots;
-mod split;
-mod stops;
+mod lowering;
+mod memory;
+mod speed;
 mod table;
-mod unreachable;
+mod temporaries;
+mod tidying;
+mod types;
 mod verify;
-mod views;
 
-pub use infer::types as infer_types;
 pub use listing::listing;
+pub use types::infer::types as infer_types;
 
 use crate::diagnostic::Diagnostics;
 use crate::ir::{FALLBACK_STYLE, Program, Style};

@@ -1,11 +1,12 @@
 //! The passes in their order: what each does, which styles use it, and what has to come before it.
 
+use super::checks::{counters, definite_assignment, unreachable};
+use super::lowering::{closures, order, outline, unwind};
+use super::memory::{appends, borrow, counts, lifetimes, moves, references, snapshots, views};
+use super::speed::{bounds, constants, overflow, versioning};
+use super::tidying::{declarations, simplify, sums};
+use super::types::{characters, infer, monomorphise, speculate, split, tuples};
 use super::{Context, Goal};
-use super::{appends, assigned, borrows, bounds, captures, chains, constants, copies, counters, declarations, exits};
-use super::{
-    hoist, hope, infer, letters, moves, outline, ownership, places, plain, records, sequence, simplify, snapshots,
-};
-use super::{split, stops, unreachable, views};
 use crate::ir::{Program, Style};
 
 pub struct Pass {
@@ -48,9 +49,9 @@ pub const CHECKING: &[Pass] = &[
         after: &[],
     },
     Pass {
-        name: "assigned",
+        name: "definite-assignment",
         job: "checks each read that may come before its variable has a value",
-        run: |program, context| assigned::guard_reads(program, context.diagnostics),
+        run: |program, context| definite_assignment::guard_reads(program, context.diagnostics),
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[
@@ -71,9 +72,9 @@ pub const PREPARING: &[Pass] = &[
         after: &[("counters", "a loop's counter gets a type apart from other loops'")],
     },
     Pass {
-        name: "hope",
+        name: "speculate",
         job: "takes the numbers that are read for integers, and keeps a copy of the program in case they are not",
-        run: |program, _| hope::for_integers(program),
+        run: |program, _| speculate::for_integers(program),
         styles: &[Style::Fast],
         changes_shape: true,
         after: &[("infer", "a number that is computed with decimals is likely to be one")],
@@ -87,28 +88,28 @@ pub const PREPARING: &[Pass] = &[
         after: &[("infer", "only a variable of several kinds can gain")],
     },
     Pass {
-        name: "copies",
+        name: "monomorphise",
         job: "copies a function for each kind of arguments",
-        run: |program, _| copies::for_each_kind_of_call(program),
+        run: |program, _| monomorphise::for_each_kind_of_call(program),
         styles: &[Style::Fast],
         changes_shape: true,
-        after: &[("hope", "it settles the kind of many arguments"), ("split", "so does this")],
+        after: &[("speculate", "it settles the kind of many arguments"), ("split", "so does this")],
     },
     Pass {
-        name: "records",
+        name: "tuples",
         job: "gives each field of a record its own type",
-        run: |program, _| records::find(program),
+        run: |program, _| tuples::find(program),
         styles: WITH_TYPES,
         changes_shape: false,
         after: &[("split", "two kinds of record that share a variable would be taken for one")],
     },
     Pass {
-        name: "rejoin",
+        name: "coalesce",
         job: "makes one variable again of the parts that have one type",
         run: |program, _| split::rejoin(program),
         styles: WITH_TYPES,
         changes_shape: true,
-        after: &[("records", "it settles the types of the parts")],
+        after: &[("tuples", "it settles the types of the parts")],
     },
     Pass {
         name: "simplify",
@@ -116,15 +117,15 @@ pub const PREPARING: &[Pass] = &[
         run: |program, _| simplify::expressions(program),
         styles: EVERY_STYLE,
         changes_shape: false,
-        after: &[("rejoin", "it settles the types")],
+        after: &[("coalesce", "it settles the types")],
     },
     Pass {
-        name: "letters",
+        name: "characters",
         job: "holds a text of one character as its code",
-        run: |program, _| letters::as_codes(program),
+        run: |program, _| characters::as_codes(program),
         styles: &[Style::Fast],
         changes_shape: true,
-        after: &[("rejoin", "types are not inferred again"), ("simplify", "a check would hide a character")],
+        after: &[("coalesce", "types are not inferred again"), ("simplify", "a check would hide a character")],
     },
     Pass {
         name: "snapshots",
@@ -135,9 +136,9 @@ pub const PREPARING: &[Pass] = &[
         after: &[("simplify", "a checked value is no plain copy")],
     },
     Pass {
-        name: "places",
+        name: "references",
         job: "makes a reference a C pointer where that is safe, and boxes what pointers lead to",
-        run: |program, context| places::choose_passing(program, context.goal.style),
+        run: |program, context| references::choose_passing(program, context.goal.style),
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[("infer", "what a pointer can lead to depends on its type")],
@@ -150,13 +151,13 @@ pub const PREPARING: &[Pass] = &[
         changes_shape: false,
         after: &[
             ("simplify", "each check that is left has to be kept"),
-            ("places", "a reference that became a pointer is no longer a variable"),
+            ("references", "a reference that became a pointer is no longer a variable"),
         ],
     },
     Pass {
-        name: "stops",
+        name: "unwind",
         job: "unwinds the calls when a function ends the program",
-        run: |program, _| stops::unwind(program),
+        run: |program, _| unwind::unwind(program),
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[("appends", "a sum that is cut into steps no longer starts with its target")],
@@ -167,15 +168,15 @@ pub const PREPARING: &[Pass] = &[
         run: |program, context| declarations::sink(program, context.goal.style),
         styles: EVERY_STYLE,
         changes_shape: false,
-        after: &[("assigned", "it looks for variables that start with no value")],
+        after: &[("definite-assignment", "it looks for variables that start with no value")],
     },
     Pass {
-        name: "exits",
+        name: "lifetimes",
         job: "lets what a jump leaves behind last until the function ends",
-        run: |program, _| exits::mark_lasting(program),
+        run: |program, _| lifetimes::mark_lasting(program),
         styles: EVERY_STYLE,
         changes_shape: false,
-        after: &[("declarations", "it settles which block a variable belongs to"), ("stops", "it adds returns")],
+        after: &[("declarations", "it settles which block a variable belongs to"), ("unwind", "it adds returns")],
     },
     Pass {
         name: "moves",
@@ -185,7 +186,7 @@ pub const PREPARING: &[Pass] = &[
         changes_shape: false,
         after: &[
             ("appends", "an append needs no move"),
-            ("exits", "a variable that lasts may be in the way for longer"),
+            ("lifetimes", "a variable that lasts may be in the way for longer"),
         ],
     },
     Pass {
@@ -205,9 +206,9 @@ pub const PREPARING: &[Pass] = &[
         after: &[("moves", "liveness sees one function at a time")],
     },
     Pass {
-        name: "borrows",
+        name: "borrow",
         job: "spares the parameters that are only looked at their reference counts",
-        run: |program, _| borrows::parameters(program),
+        run: |program, _| borrow::parameters(program),
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[("moves", "only a holder can be emptied, and a moved argument has no holder")],
@@ -221,12 +222,12 @@ pub const PREPARING: &[Pass] = &[
         after: &[("declarations", "it looks at declarations"), ("outline", "a part may end the holder's scope")],
     },
     Pass {
-        name: "plain",
+        name: "overflow",
         job: "leaves to C the arithmetic that cannot overflow",
-        run: |program, context| plain::arithmetic(program, context.goal.style),
+        run: |program, context| overflow::arithmetic(program, context.goal.style),
         styles: WITH_TYPES,
         changes_shape: false,
-        after: &[("places", "a variable that another name can change has no known range")],
+        after: &[("references", "a variable that another name can change has no known range")],
     },
     Pass {
         name: "bounds",
@@ -234,12 +235,15 @@ pub const PREPARING: &[Pass] = &[
         run: |program, _| bounds::mark_safe_reads(program),
         styles: &[Style::Fast],
         changes_shape: false,
-        after: &[("moves", "it looks for plain reads"), ("plain", "a loop's last index must not have wrapped round")],
+        after: &[
+            ("moves", "it looks for plain reads"),
+            ("overflow", "a loop's last index must not have wrapped round"),
+        ],
     },
     Pass {
-        name: "hoist",
+        name: "versioning",
         job: "gives an innermost loop a copy without tests of bounds and sharing, behind one guard",
-        run: |program, _| hoist::tests(program),
+        run: |program, _| versioning::tests(program),
         styles: &[Style::Fast],
         changes_shape: true,
         after: &[
@@ -248,44 +252,44 @@ pub const PREPARING: &[Pass] = &[
         ],
     },
     Pass {
-        name: "chains",
+        name: "sums",
         job: "makes one operation of a chain of additions",
-        run: |program, context| chains::flatten(program, context.goal.style),
+        run: |program, context| sums::flatten(program, context.goal.style),
         styles: FOR_READING,
         changes_shape: false,
         after: &[("moves", "it looks for plain additions")],
     },
     Pass {
-        name: "sequence",
+        name: "order",
         job: "adds a temporary where C's free order of evaluation could show",
-        run: |program, _| sequence::operands(program),
+        run: |program, _| order::operands(program),
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[
-            ("assigned", "a read relies on the check to its left"),
+            ("definite-assignment", "a read relies on the check to its left"),
             ("moves", "a move must not overtake a read"),
-            ("stops", "it moves operands about"),
-            ("chains", "the terms of a sum are evaluated in any order"),
+            ("unwind", "it moves operands about"),
+            ("sums", "the terms of a sum are evaluated in any order"),
         ],
     },
     Pass {
-        name: "captures",
+        name: "closures",
         job: "puts the variables that inner functions use into frames or globals",
-        run: |program, _| captures::place_variables(program),
+        run: |program, _| closures::place_variables(program),
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[("outline", "parts share their variables as globals")],
     },
     Pass {
-        name: "ownership",
+        name: "counts",
         job: "releases variables at the end of their block or function",
-        run: |program, _| ownership::count_references(program),
+        run: |program, _| counts::count_references(program),
         styles: EVERY_STYLE,
         changes_shape: false,
         after: &[
-            ("borrows", "a borrowed parameter is not released"),
-            ("sequence", "some temporaries hold their values"),
-            ("captures", "the top level releases the globals"),
+            ("borrow", "a borrowed parameter is not released"),
+            ("order", "some temporaries hold their values"),
+            ("closures", "the top level releases the globals"),
         ],
     },
 ];

@@ -37,12 +37,12 @@ pub const PROMISES: &[Promise] = &[
     },
     Promise {
         text: "the operands of one C call can be evaluated in any order, checks included",
-        made_by: Some("sequence"),
+        made_by: Some("order"),
         check: order::check,
     },
     Promise {
         text: "what a variable holds is released once on each way out",
-        made_by: Some("ownership"),
+        made_by: Some("counts"),
         check: counts::check,
     },
 ];

@@ -2,7 +2,7 @@
 
 use super::{Findings, Verdict};
 use crate::ir::{Base, Expr, ExprKind, Holding, Op, Program, StmtKind, Ty, VarId, walk_exprs, walk_stmts};
-use crate::passes::infer::type_of;
+use crate::passes::types::infer::type_of;
 
 pub fn check(program: &Program) -> Verdict {
     let mut flows = Flows { program, findings: Findings::default() };

@@ -18,10 +18,10 @@ mod survey;
 
 use std::collections::HashMap;
 
-use super::naming::set_aside;
 use crate::analysis::EffectTable;
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, Stmt, StmtKind, VarId};
 use crate::ir::{any_expr, declared_in, rename_variables, size};
+use crate::passes::temporaries::set_aside;
 use crate::source::Span;
 use guard::Guard;
 use induction::Induction;

@@ -5,7 +5,7 @@
 //! print(row)               print(row)
 //! ```
 
-use super::borrows::changed_variables;
+use super::borrow::changed_variables;
 use crate::analysis::{EffectTable, Variables};
 use crate::ir::{Holding, Program, Stmt, StmtKind, VarId};
 

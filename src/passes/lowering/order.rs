@@ -5,9 +5,9 @@
 //! print(a + f())    =>    print(let old_a = a in old_a + f())        if `f` changes `a`
 //! ```
 
-use super::naming::set_aside;
 use crate::analysis::{EffectTable, Effects, Variables};
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, StmtKind, VarId};
+use crate::passes::temporaries::set_aside;
 
 /// Deeper operands go into temporaries too: C compilers limit how deeply brackets nest.
 const DEEPEST: usize = 24;

@@ -13,9 +13,9 @@
 //!                              m[i] = m[i] + term
 //! ```
 
-use super::naming::set_aside;
 use crate::analysis::EffectTable;
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Site, StmtKind, Ty};
+use crate::passes::temporaries::set_aside;
 
 pub fn make_in_place(program: &mut Program) {
     let effects = EffectTable::new(program);

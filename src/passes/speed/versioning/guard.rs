@@ -3,7 +3,7 @@
 use super::survey::{Progress, Survey, Trend};
 use crate::ir::{Arithmetic, Block, Comparison, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Stmt};
 use crate::ir::{StmtKind, Ty, VarId};
-use crate::passes::naming::name_for;
+use crate::passes::temporaries::name_for;
 use crate::source::Span;
 
 pub struct Guard<'g> {

@@ -7,9 +7,9 @@
 //!                         print(1 + result)
 //! ```
 
-use super::naming::name_for;
 use crate::ir::CallGraph;
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId, any_expr};
+use crate::passes::temporaries::name_for;
 use crate::source::Span;
 
 pub fn unwind(program: &mut Program) {

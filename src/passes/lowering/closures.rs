@@ -8,8 +8,8 @@
 //!         print(n)              print(n)
 //! ```
 
-use super::places::copy_parameters;
 use crate::ir::{ExprKind, FunctionId, MAIN, Op, Program, StmtKind, Storage, VarId, walk_exprs, walk_stmts};
+use crate::passes::memory::references::copy_parameters;
 
 pub fn place_variables(program: &mut Program) {
     // Pairs of a function and an outer one whose frame it has to reach.

@@ -10,9 +10,9 @@
 //! m[i] = row                  m[i] = row
 //! ```
 
-use super::naming::set_aside;
 use crate::analysis::{EffectTable, Future, Liveness, Sharing};
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, VarId};
+use crate::passes::temporaries::set_aside;
 use crate::source::Span;
 
 pub fn at_last_uses(program: &mut Program) {

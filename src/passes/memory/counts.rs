@@ -11,7 +11,7 @@
 //!                                  return result
 //! ```
 
-use super::exits::{mark_lasting, without_last_return};
+use super::lifetimes::{mark_lasting, without_last_return};
 use crate::ir::{Block, Expr, FunctionId, Holding, MAIN, Op, Program, Stmt, StmtKind, Storage, VarId};
 use crate::ir::{any_stmt, can_complete, walk_stmts};
 use crate::source::Span;

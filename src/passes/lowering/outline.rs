@@ -8,7 +8,7 @@
 
 use std::collections::HashMap;
 
-use super::stops::return_if_stopping;
+use super::unwind::return_if_stopping;
 use crate::ir::{Block, Expr, FunctionId, FunctionKind, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId};
 use crate::ir::{declared_in, size, walk_stmts, walk_stmts_mut};
 use crate::source::Span;

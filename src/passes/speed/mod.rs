@@ -1,0 +1,6 @@
+//! The passes that remove work from a running program: tests that cannot fail, and values that are built again and again.
+
+pub mod bounds;
+pub mod constants;
+pub mod overflow;
+pub mod versioning;
