@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use petgraph::unionfind::UnionFind;
 
 use super::set::Set;
-use crate::ir::{Base, Expr, ExprKind, Holding, Op, Place, Program, Root, StmtKind, Ty, VarId, walk_stmts};
+use crate::ir::{Expr, ExprKind, Holding, Op, Place, Program, Root, StmtKind, Ty, VarId, walk_stmts};
 
 pub type Variables = Set<VarId>;
 
@@ -17,7 +17,7 @@ pub struct Aliases {
     families: UnionFind<usize>,
     stands_for: HashMap<usize, Variables>,
     /// The variables whose address is taken, by the type at the bottom of their lists.
-    pointed: HashMap<Base, Variables>,
+    pointed: HashMap<Ty, Variables>,
 }
 
 /// The places that a program refers to without reading them.
@@ -85,7 +85,7 @@ impl Aliases {
         }
         for root in escaping.iter().filter_map(|place| place.root_variable()) {
             let variables = aliases.variable(root);
-            aliases.pointed.entry(program[root].ty.base).or_default().add(&variables);
+            aliases.pointed.entry(program[root].ty.innermost()).or_default().add(&variables);
         }
         for (reference, place) in &passed {
             if let Root::Behind(_, ty) = place.root {
@@ -111,7 +111,7 @@ impl Aliases {
 
     /// The variables that a pointer to this type can lead to, or into.
     pub fn behind(&self, ty: Ty) -> Variables {
-        self.pointed.get(&ty.base).cloned().unwrap_or_default()
+        self.pointed.get(&ty.innermost()).cloned().unwrap_or_default()
     }
 
     /// The variables that a place can be, or be part of.

@@ -144,7 +144,7 @@ impl EffectTable {
             // A loop may never end, unless it counts in integers.
             StmtKind::While(..) => Effects { acts: true, ..Effects::default() },
             StmtKind::For(counted) => {
-                Effects { acts: program[counted.counter].ty != Ty::INT, ..whole(counted.counter) }
+                Effects { acts: program[counted.counter].ty != Ty::Int, ..whole(counted.counter) }
             }
             // Making a reference changes nothing that it stands for.
             StmtKind::Declare(variable, _) if program[*variable].holding == Holding::Reference => Effects::default(),
@@ -209,7 +209,7 @@ impl EffectTable {
                 let root = if op == Op::TakeBehind { expr } else { operands[0].outermost_list() };
                 let variables =
                     root.as_var().map_or_else(|| self.aliases.behind(root.ty), |root| self.aliases.variable(root));
-                Effects { reads: variables.clone(), uses_up: false, ..writing(variables, Ty::ANY) }
+                Effects { reads: variables.clone(), uses_up: false, ..writing(variables, Ty::Any) }
             }
             _ => none,
         }
@@ -217,7 +217,7 @@ impl EffectTable {
 
     fn reading(&self, variable: VarId, ty: Ty) -> Effects {
         let reads = self.aliases.variable(variable);
-        let lists = if ty.may_be_list() { reads.clone() } else { Variables::default() };
+        let lists = if ty.holds_values() { reads.clone() } else { Variables::default() };
         Effects { reads, lists, ..Effects::default() }
     }
 
@@ -226,7 +226,7 @@ impl EffectTable {
         let (variables, ty) = match place.root {
             Root::Var(root) => (self.aliases.variable(root), program[root].ty),
             // It may be an element, whose list then has to be unshared.
-            Root::Behind(_, ty) => (self.aliases.behind(ty), Ty::ANY),
+            Root::Behind(_, ty) => (self.aliases.behind(ty), Ty::Any),
         };
         Effects { reads: variables.clone(), acts: true, ..writing(variables, ty) }
     }
@@ -234,12 +234,6 @@ impl EffectTable {
 
 /// Giving new values to variables of a type.
 fn writing(variables: Variables, ty: Ty) -> Effects {
-    let lists = if ty.may_be_list() { variables.clone() } else { Variables::default() };
-    Effects {
-        writes: variables,
-        lists,
-        lets_go: ty.may_be_on_heap(),
-        uses_up: ty.may_be_on_heap(),
-        ..Effects::default()
-    }
+    let lists = if ty.holds_values() { variables.clone() } else { Variables::default() };
+    Effects { writes: variables, lists, lets_go: ty.is_counted(), uses_up: ty.is_counted(), ..Effects::default() }
 }

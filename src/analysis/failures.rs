@@ -6,16 +6,16 @@ use crate::ir::{Expr, ExprKind, Op, Settings, Ty};
 pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
     let all = |test: fn(Ty) -> bool| operands.iter().all(|operand| test(operand.ty));
     let is_safe = match op {
-        Op::Add => operands[0].ty.is_list() || all(|ty| ty.is_number() || ty == Ty::TEXT),
+        Op::Add => operands[0].ty.is_list() || all(|ty| ty.is_number() || ty == Ty::Text),
         Op::Subtract | Op::Multiply | Op::Negate | Op::ToDecimal | Op::LastWhole => all(Ty::is_number),
         Op::Divide => all(Ty::is_number) && is_nonzero(&operands[1]),
-        Op::Remainder => all(|ty| ty == Ty::INT) && is_nonzero(&operands[1]),
+        Op::Remainder => all(|ty| ty == Ty::Int) && is_nonzero(&operands[1]),
         Op::Compare(comparison) => {
-            let have_order = all(Ty::is_number) || all(|ty| ty == Ty::TEXT) || all(|ty| ty == Ty::CHAR);
+            let have_order = all(Ty::is_number) || all(|ty| ty == Ty::Text) || all(|ty| ty == Ty::Char);
             !comparison.is_order() || settings.orders_all || have_order
         }
-        Op::Length => all(|ty| ty.is_list() || ty == Ty::TEXT),
-        Op::Upper | Op::Lower => all(|ty| ty == Ty::TEXT),
+        Op::Length => all(|ty| ty.is_list() || ty == Ty::Text),
+        Op::Upper | Op::Lower => all(|ty| ty == Ty::Text),
         Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::NewCell => true,
         Op::Index | Op::CodeAt => operands[1].is_inside(),
         Op::IsSmall | Op::IsInside | Op::IsUnshared => true,
@@ -34,10 +34,10 @@ pub fn is_nonzero(divisor: &Expr) -> bool {
 }
 
 pub fn can_overflow(op: Op, operands: &[Expr]) -> bool {
-    let may_be_integers = operands.iter().all(|operand| Ty::INT.fits(operand.ty));
+    let may_be_integers = operands.iter().all(|operand| Ty::Int.fits(operand.ty));
     match op {
         Op::Add | Op::Subtract => may_be_integers && !operands.iter().all(is_modest),
-        Op::Sum => operands[..2].iter().all(|operand| Ty::INT.fits(operand.ty)),
+        Op::Sum => operands[..2].iter().all(|operand| Ty::Int.fits(operand.ty)),
         Op::Multiply | Op::Negate => may_be_integers,
         // Only the least integer divided by -1 does.
         Op::Divide => may_be_integers && operands[1].as_int().is_none_or(|divisor| divisor == -1),

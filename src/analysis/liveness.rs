@@ -10,7 +10,7 @@ use super::aliases::Variables;
 use super::effects::{EffectTable, Effects};
 use super::set::Set;
 use super::sharing::{Class, Sharing};
-use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Stmt, StmtKind, Ty, VarId, walk_stmts};
+use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Stmt, StmtKind, VarId, walk_stmts};
 
 /// Following more variables in one function, or more places at once, would make compiling quadratic.
 const MOST_VARIABLES: usize = 4096;
@@ -78,7 +78,8 @@ impl<'l> Liveness<'l> {
     ) -> Self {
         let mut followed = program[function].parameters.clone();
         walk_stmts(body, &mut |stmt| followed.extend(stmt.declared()));
-        followed.retain(|&variable| program[variable].holding == Holding::Owns && is_movable(program[variable].ty));
+        followed
+            .retain(|&variable| program[variable].holding == Holding::Owns && program[variable].ty.changes_in_place());
         followed.truncate(MOST_VARIABLES);
         let mut holders: HashMap<Class, Vec<usize>> = HashMap::new();
         for (bit, &variable) in followed.iter().enumerate() {
@@ -169,7 +170,7 @@ impl<'l> Liveness<'l> {
     }
 
     fn doom(&self, program: &Program, future: &mut Future, place: &Place, value: &Expr) {
-        if !is_movable(program.type_at(place, place.indices.len())) || future.doomed.len() == MOST_PLACES {
+        if !program.type_at(place, place.indices.len()).changes_in_place() || future.doomed.len() == MOST_PLACES {
             return;
         }
         let mut finding = Effects::default();
@@ -211,9 +212,4 @@ impl<'l> Liveness<'l> {
             doomed.is_in_the_way |= doomed.target.classes.iter().any(|&class| changed.contains(class));
         }
     }
-}
-
-/// A pointer is on the heap too, but is never changed in place.
-fn is_movable(ty: Ty) -> bool {
-    ty.may_be_on_heap() && ty != Ty::POINTER
 }

@@ -133,7 +133,7 @@ impl Ranges {
     /// The range of an expression, given those of its operands.
     pub fn of_node(&self, expr: &Expr, operands: &[Range]) -> Range {
         match &expr.kind {
-            _ if expr.ty != Ty::INT => Range::ALL,
+            _ if expr.ty != Ty::Int => Range::ALL,
             ExprKind::Int(value) => Range::new((*value).into(), (*value).into()),
             ExprKind::Var(variable) => self.ranges[variable.0],
             ExprKind::Let(..) | ExprKind::Apply(Op::Defined | Op::Returned | Op::Inside, ..) => {

@@ -127,7 +127,7 @@ impl Sharing {
     /// The class of a value that may have a holder.
     fn class_of(&self, expr: &Expr) -> Option<Class> {
         match &expr.unchecked().kind {
-            _ if !expr.ty.may_be_on_heap() => None,
+            _ if !expr.ty.is_counted() => None,
             ExprKind::Var(variable) => self.classes.try_find(variable.0),
             ExprKind::Apply(Op::Returned, operands, _) => self.class_of(&operands[0]),
             ExprKind::Apply(Op::Index | Op::Load, operands, _) => self.element_of(self.class_of(&operands[0])?),
@@ -180,7 +180,7 @@ impl Sharing {
                 }
                 self.follow(program, result)
             }
-            ExprKind::Apply(Op::Add, operands, site) if expr.ty.may_be_on_heap() => {
+            ExprKind::Apply(Op::Add, operands, site) if expr.ty.is_counted() => {
                 let (left, sum) = (self.follow(program, &operands[0]), self.new_class());
                 self.additions.extend(left.map(|left| (*site, left, sum)));
                 self.share_elements(sum, left);
@@ -190,7 +190,7 @@ impl Sharing {
             ExprKind::Apply(op, operands, _) => self.follow_operation(program, *op, operands, expr.ty),
             _ => None,
         };
-        class.filter(|_| expr.ty.may_be_on_heap())
+        class.filter(|_| expr.ty.is_counted())
     }
 
     fn follow_operation(&mut self, program: &Program, op: Op, operands: &[Expr], ty: Ty) -> Option<Class> {
@@ -205,7 +205,7 @@ impl Sharing {
             Op::Force => Some(self.thunks),
             Op::Locate => Some(self.list_of(self.thunks)),
             Op::Defined | Op::Expect(_) | Op::Returned | Op::ToText => classes[0],
-            Op::Index | Op::Load if operands[0].ty != Ty::TEXT => Some(self.element(classes[0]?)),
+            Op::Index | Op::Load if operands[0].ty != Ty::Text => Some(self.element(classes[0]?)),
             Op::List | Op::Subtract | Op::Multiply | Op::BuiltIn(_) if ty.may_be_list() => {
                 let list = self.new_class();
                 for class in classes {

@@ -15,7 +15,7 @@ impl Generator<'_> {
             ExprKind::Decimal(value) => Code::new(C::Atom(format!("{value:?}")), Repr::Decimal),
             ExprKind::Bool(value) => Code::new(C::atom(value), Repr::Bool),
             ExprKind::Char(value) => Code::new(C::Atom(literal::character(*value)), Repr::Char),
-            ExprKind::Text(text) => Code::new(C::Call("TEXT".to_owned(), vec![self.string(text)]), self.repr(Ty::TEXT)),
+            ExprKind::Text(text) => Code::new(C::Call("TEXT".to_owned(), vec![self.string(text)]), self.repr(Ty::Text)),
             ExprKind::Null => Code::new(C::atom("NULL"), Repr::Pointer),
             ExprKind::Var(variable) => self.lvalue(*variable),
             ExprKind::Address { place, grows } => self.address(place, *grows),
@@ -93,7 +93,7 @@ impl Generator<'_> {
             ExprKind::Alias(place) => self.reach(place),
             _ => self.expr(expr),
         };
-        if code.repr != Repr::Void && expr.ty.may_be_on_heap() && !self.program.is_held(expr) {
+        if code.repr != Repr::Void && expr.ty.is_counted() && !self.program.is_held(expr) {
             self.pure("rt_discard", [code]).c
         } else if code.repr == Repr::Void || matches!(code.c, C::Call(..)) {
             code.c

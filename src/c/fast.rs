@@ -11,8 +11,8 @@ impl Generator<'_> {
     /// `None` if there is no such form for these operands.
     pub fn fast_operation(&mut self, op: Op, operands: &[Expr], ty: Ty, site: Site) -> Option<Code> {
         let is_held = |operand: &Expr| self.program.is_held(operand);
-        let are_numbers = operands.iter().all(|operand| [Ty::INT, Ty::NUMBER].contains(&operand.ty))
-            && operands.iter().any(|operand| operand.ty == Ty::NUMBER);
+        let are_numbers = operands.iter().all(|operand| [Ty::Int, Ty::Number].contains(&operand.ty))
+            && operands.iter().any(|operand| operand.ty == Ty::Number);
         let may_repeat = self.function != MAIN || self.page.depth > 1;
         let (spot, line) = (Spot::Operands(site), Spot::Line(site.at));
         let (function, spot) = match (op, operands) {
@@ -21,7 +21,7 @@ impl Generator<'_> {
                 return Some(self.item(list, index, ty));
             }
             (Op::TakeItem, [list, index])
-                if is_held(list) && list.ty.is_list() && ty.is_list() && index.ty == Ty::INT =>
+                if is_held(list) && list.ty.is_list() && ty.is_list() && index.ty == Ty::Int =>
             {
                 ("rt_take_row".to_owned(), spot)
             }
@@ -29,10 +29,10 @@ impl Generator<'_> {
                 return Some(self.record(operands, line));
             }
             (Op::CodeAt, [_, index]) if index.is_inside() => ("rt_plain_code".to_owned(), line),
-            (Op::ToText, [code]) if code.ty == Ty::CHAR => ("rt_letter".to_owned(), line),
+            (Op::ToText, [code]) if code.ty == Ty::Char => ("rt_letter".to_owned(), line),
             (Op::UnsharedItem, _) => ("rt_unshared_row".to_owned(), line),
             (Op::IsSmall, _) => ("rt_is_small".to_owned(), line),
-            (Op::IsInside, [text, _]) if text.ty == Ty::TEXT => ("rt_is_inside_text".to_owned(), line),
+            (Op::IsInside, [text, _]) if text.ty == Ty::Text => ("rt_is_inside_text".to_owned(), line),
             (Op::IsInside, _) => ("rt_is_inside".to_owned(), line),
             (Op::IsUnshared, _) => ("rt_is_unshared".to_owned(), line),
             (Op::Compare(comparison), [left, right])
@@ -40,7 +40,7 @@ impl Generator<'_> {
                     && left.ty == right.ty
                     && is_held(left)
                     && is_held(right)
-                    && left.ty.may_be_on_heap() =>
+                    && left.ty.is_counted() =>
             {
                 return self.sameness(comparison, operands);
             }
@@ -59,8 +59,8 @@ impl Generator<'_> {
     /// Compares two held values of one type, if there is a way that needs no order.
     fn sameness(&mut self, comparison: Comparison, operands: &[Expr]) -> Option<Code> {
         let function = match operands[0].ty {
-            Ty::TEXT => "rt_same_text",
-            ty if ty == Ty::INT.list() => "rt_same_ints",
+            Ty::Text => "rt_same_text",
+            ty if ty == Ty::Int.list() => "rt_same_ints",
             _ => return None,
         };
         let arguments = self.exprs(operands);
@@ -71,7 +71,7 @@ impl Generator<'_> {
     /// An element of a type, with no check.
     fn item(&mut self, list: C, index: C, ty: Ty) -> Code {
         match self.repr(ty) {
-            _ if ty == Ty::NUMBER => self.pure("rt_number_at", [list, index].map(Code::other)),
+            _ if ty == Ty::Number => self.pure("rt_number_at", [list, index].map(Code::other)),
             Repr::Value => self.pure("rt_element", [list, index].map(Code::other)),
             repr @ (Repr::Bool | Repr::Char) => self.pure("rt_element_as", [list, index, repr.tag()].map(Code::other)),
             repr => Code::new(list.prefix("*").element("items", index).field(repr.member()), repr),

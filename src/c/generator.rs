@@ -149,7 +149,7 @@ impl<'g> Generator<'g> {
     /// How a variable is declared; a reference is a C pointer to this.
     pub fn variable_repr(&self, variable: VarId) -> Repr {
         match &self.program[variable] {
-            variable if variable.holding == Holding::Boxed => self.repr(Ty::POINTER),
+            variable if variable.holding == Holding::Boxed => self.repr(Ty::Pointer),
             variable if variable.may_be_unset => Repr::Value,
             _ if self.is_fast() && self.is_worked_on[variable.0] => Repr::Number,
             variable => self.repr(variable.ty),
@@ -194,7 +194,7 @@ impl<'g> Generator<'g> {
 
 /// Which variables can be a `Number`. A parameter is quicker to pass as a `Value`, and a loop counts in one.
 fn working_numbers(program: &Program) -> Vec<bool> {
-    let mut can_be: Vec<bool> = program.variables.iter().map(|variable| variable.ty == Ty::NUMBER).collect();
+    let mut can_be: Vec<bool> = program.variables.iter().map(|variable| variable.ty == Ty::Number).collect();
     for function in &program.functions {
         for parameter in &function.parameters {
             can_be[parameter.0] = false;

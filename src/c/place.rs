@@ -62,7 +62,7 @@ impl Generator<'_> {
             return match &place.root {
                 Root::Var(variable) => {
                     let value = self.expr(value);
-                    self.overwrite(self.lvalue(*variable), self.program[*variable].ty.may_be_on_heap(), value)
+                    self.overwrite(self.lvalue(*variable), self.program[*variable].ty.is_counted(), value)
                 }
                 Root::Behind(pointer, _) => {
                     let arguments = [self.expr(pointer), self.expr(value)];
@@ -74,7 +74,7 @@ impl Generator<'_> {
             return store;
         }
         let ty = self.program.type_at(place, last + 1);
-        let (repr, is_number) = (self.repr(ty), ty == Ty::NUMBER && self.is_fast());
+        let (repr, is_number) = (self.repr(ty), ty == Ty::Number && self.is_fast());
         let setter = if is_number { "rt_set_number".to_owned() } else { self.variant_for("rt_set", repr) };
         let starts_unchecked = place.indices[0].is_inside();
         let Some(root) = place.root_variable().filter(|_| place.is_shallow() && !starts_unchecked) else {
@@ -111,10 +111,10 @@ impl Generator<'_> {
             (Repr::List, ExprKind::Apply(Op::List, row, _)) if row.len() == 1 && row[0].ty.is_list() => {
                 ("rt_append_row", self.expr(&row[0]))
             }
-            (Repr::List, _) if more.ty == Ty::INT => ("rt_append_int", self.expr(more)),
-            (Repr::List, _) if more.ty == Ty::DECIMAL => ("rt_append_decimal", self.expr(more)),
+            (Repr::List, _) if more.ty == Ty::Int => ("rt_append_int", self.expr(more)),
+            (Repr::List, _) if more.ty == Ty::Decimal => ("rt_append_decimal", self.expr(more)),
             (Repr::List, _) => ("rt_append", self.expr(more)),
-            (Repr::Text, _) if more.ty == Ty::TEXT => self.text_operand("rt_append_text", "rt_append_literal", more),
+            (Repr::Text, _) if more.ty == Ty::Text => self.text_operand("rt_append_text", "rt_append_literal", more),
             (Repr::Text, _) => ("rt_append_to_text", self.expr(more)),
             _ => ("rt_add_to", self.expr(more)),
         });

@@ -1,7 +1,7 @@
 //! How a value is held in C, and the conversions between a plain and a tagged one.
 
 use super::tree::C;
-use crate::ir::{Base, Style, Ty};
+use crate::ir::{Style, Ty};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Repr {
@@ -42,18 +42,18 @@ const SPELLINGS: [(Repr, &str, &str, &str); 12] = [
 
 impl Repr {
     pub fn of(ty: Ty, style: Style) -> Repr {
-        match ty.base {
-            Base::Thunk => Repr::Thunk,
+        match ty {
+            Ty::Thunk => Repr::Thunk,
             _ if style == Style::Tagged => Repr::Value,
-            _ if ty.is_list() => Repr::List,
-            Base::Int => Repr::Int,
-            Base::Decimal => Repr::Decimal,
-            Base::Bool => Repr::Bool,
-            Base::Char => Repr::Char,
-            Base::Text => Repr::Text,
-            Base::Cell => Repr::Cell,
-            Base::Pointer => Repr::Pointer,
-            Base::Unknown | Base::Never | Base::Void | Base::Number | Base::Any => Repr::Value,
+            Ty::List(_) => Repr::List,
+            Ty::Int => Repr::Int,
+            Ty::Decimal => Repr::Decimal,
+            Ty::Bool => Repr::Bool,
+            Ty::Char => Repr::Char,
+            Ty::Text => Repr::Text,
+            Ty::Cell => Repr::Cell,
+            Ty::Pointer => Repr::Pointer,
+            Ty::Unknown | Ty::Never | Ty::Void | Ty::Number | Ty::Any => Repr::Value,
         }
     }
 

@@ -160,7 +160,7 @@ impl Generator<'_> {
         let is_null = value.is_none_or(|value| matches!(value.kind, ExprKind::Null));
         let mut initial = value.map_or(Code::new(repr.blank(), repr), |value| self.expr(value));
         if variable.holding == Holding::Boxed {
-            self.note_type(Ty::POINTER);
+            self.note_type(Ty::Pointer);
             initial = self.call("rt_new_variable", [initial], Spot::Line(span.start));
         }
         if variable.storage == Storage::Global || variable.lasts {

@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use super::Options;
 use super::runtime::Switches;
 use crate::diagnostic::Speech;
-use crate::ir::{Base, BuiltIn, DecimalFormat, Expr, Op, Program, Style, Ty};
+use crate::ir::{BuiltIn, DecimalFormat, Expr, Op, Program, Style, Ty};
 
 /// What the C that has been written makes and does.
 #[derive(Default)]
@@ -22,7 +22,7 @@ pub struct Usage {
 
 impl Usage {
     pub fn note_operation(&mut self, op: Op, operands: &[Expr]) {
-        let [left, right] = [0, 1].map(|index| operands.get(index).map_or(Ty::NEVER, |operand| operand.ty));
+        let [left, right] = [0, 1].map(|index| operands.get(index).map_or(Ty::Never, |operand| operand.ty));
         self.operations.insert((op, left, right));
     }
 
@@ -51,39 +51,39 @@ impl Usage {
     fn parts_needed(&self, keeps_bools: bool) -> Switches {
         let does =
             |test: fn(Op, Ty, Ty) -> bool| self.operations.iter().any(|&(op, left, right)| test(op, left, right));
-        let has = |base: Base| self.types.iter().any(|ty| ty.base == base);
-        let has_list_of = |base: Base| self.types.iter().any(|ty| ty.is_list() && ty.base == base);
+        let has = |innermost: Ty| self.types.iter().any(|ty| ty.innermost() == innermost);
+        let has_list_of = |innermost: Ty| self.types.iter().any(|ty| ty.is_list() && ty.innermost() == innermost);
 
-        let splits = has(Base::Text) && does(|op, left, _| op == Op::Divide && Ty::TEXT.fits(left));
+        let splits = has(Ty::Text) && does(|op, left, _| op == Op::Divide && Ty::Text.fits(left));
         let has_list = splits || self.types.iter().any(|ty| ty.is_list());
-        let has_sequence = has_list || has(Base::Text);
-        let has_list_of_anything = has_list && has(Base::Any);
-        let has_mixed = has_list_of_anything || has_list_of(Base::Number);
-        let could_pack = has_list_of(Base::Bool) || has_list_of(Base::Char);
+        let has_sequence = has_list || has(Ty::Text);
+        let has_list_of_anything = has_list && has(Ty::Any);
+        let has_mixed = has_list_of_anything || has_list_of(Ty::Number);
+        let could_pack = has_list_of(Ty::Bool) || has_list_of(Ty::Char);
         let indexes_text =
-            does(|op, left, _| matches!(op, Op::Index | Op::TakeItem | Op::WayToItem) && Ty::TEXT.fits(left));
+            does(|op, left, _| matches!(op, Op::Index | Op::TakeItem | Op::WayToItem) && Ty::Text.fits(left));
         let compares_lists = does(|op, left, right| {
             let compares = matches!(op, Op::Compare(_) | Op::Subtract | Op::BuiltIn(BuiltIn::Position));
             compares && left.may_be_list() && right.may_be_list()
         });
-        let repeats = does(|op, left, right| op == Op::Multiply && (left.may_be_on_heap() || right.may_be_on_heap()));
+        let repeats = does(|op, left, right| op == Op::Multiply && (left.is_counted() || right.is_counted()));
         vec![
-            ("RT_HAS_DECIMAL", has(Base::Decimal) || has(Base::Number)),
-            ("RT_HAS_BOOL", has(Base::Bool) && keeps_bools),
-            ("RT_HAS_CHAR", has(Base::Char)),
-            ("RT_HAS_TEXT", has(Base::Text)),
+            ("RT_HAS_DECIMAL", has(Ty::Decimal) || has(Ty::Number)),
+            ("RT_HAS_BOOL", has(Ty::Bool) && keeps_bools),
+            ("RT_HAS_CHAR", has(Ty::Char)),
+            ("RT_HAS_TEXT", has(Ty::Text)),
             ("RT_HAS_LIST", has_list),
             ("RT_HAS_MIXED", has_mixed),
             ("RT_HAS_PACKED", could_pack && !has_mixed),
-            ("RT_HAS_POINTER", has(Base::Pointer)),
-            ("RT_HAS_CELL", has(Base::Cell)),
-            ("RT_HAS_HEAP", has_sequence || has(Base::Pointer)),
+            ("RT_HAS_POINTER", has(Ty::Pointer)),
+            ("RT_HAS_CELL", has(Ty::Cell)),
+            ("RT_HAS_HEAP", has_sequence || has(Ty::Pointer)),
             ("RT_HAS_INPUT", does(|op, _, _| matches!(op, Op::Read(_) | Op::ParseNumber))),
             ("RT_HAS_CHANCE", does(|op, _, _| matches!(op, Op::BuiltIn(_)) && op.reaches_out())),
-            ("RT_HAS_REMOVAL", does(|op, left, _| op == Op::Subtract && left.may_be_on_heap())),
+            ("RT_HAS_REMOVAL", does(|op, left, _| op == Op::Subtract && left.is_counted())),
             ("RT_HAS_REPETITION", has_sequence && repeats),
             ("RT_HAS_SPLITTING", splits),
-            ("RT_HAS_CHARACTERS", has(Base::Text) && indexes_text),
+            ("RT_HAS_CHARACTERS", has(Ty::Text) && indexes_text),
             ("RT_HAS_LIST_ORDER", has_list && compares_lists),
         ]
     }

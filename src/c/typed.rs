@@ -17,42 +17,42 @@ impl Generator<'_> {
         let (function, spot) = match (op, operands) {
             (Op::Compare(comparison), [left, right]) => return self.typed_comparison(comparison, left, right),
             (Op::Divide | Op::Remainder, [left, right])
-                if left.ty == Ty::INT && right.as_int().is_some_and(|n| n > 0) =>
+                if left.ty == Ty::Int && right.as_int().is_some_and(|n| n > 0) =>
             {
                 let (left, right) = (self.value(left, Repr::Int), self.value(right, Repr::Int));
                 return Some(Code::new(left.binary(if op == Op::Divide { "/" } else { "%" }, right), Repr::Int));
             }
             (Op::Plain(arithmetic), _) => return Some(Code::new(self.plain(arithmetic, operands), Repr::Int)),
             (Op::Inside, [index]) => return Some(self.expr(index)),
-            (Op::Divide | Op::Remainder, _) if all(|ty| ty == Ty::INT) => (runtime_name(op) + "_int", spot),
-            (Op::Add | Op::Subtract | Op::Multiply | Op::Negate, _) if all(|ty| ty == Ty::INT) => {
+            (Op::Divide | Op::Remainder, _) if all(|ty| ty == Ty::Int) => (runtime_name(op) + "_int", spot),
+            (Op::Add | Op::Subtract | Op::Multiply | Op::Negate, _) if all(|ty| ty == Ty::Int) => {
                 (runtime_name(op) + "_int", Spot::Line(at))
             }
             (Op::Add | Op::Subtract | Op::Multiply | Op::Divide, [left, right]) if is_decimal_pair(left, right) => {
                 return Some(self.decimal_arithmetic(op, left, right, spot));
             }
-            (Op::Negate, [operand]) if operand.ty == Ty::DECIMAL => {
+            (Op::Negate, [operand]) if operand.ty == Ty::Decimal => {
                 return Some(Code::new(self.double(operand).prefix("-"), Repr::Decimal));
             }
             (Op::ToDecimal, [operand]) if operand.ty.is_number() => {
                 return Some(Code::new(self.double(operand), Repr::Decimal));
             }
-            (Op::Add, [left, right]) if left.ty == Ty::TEXT && (right.ty == Ty::TEXT || right.ty.is_number()) => {
+            (Op::Add, [left, right]) if left.ty == Ty::Text && (right.ty == Ty::Text || right.ty.is_number()) => {
                 let left = self.expr(left);
                 let (function, right) = self.text_operand("rt_join", "rt_join_literal", right);
                 return Some(self.call(function, [left, right], Spot::Line(at)));
             }
             (Op::Add, [list, _]) if list.ty.is_list() => ("rt_add_list".to_owned(), Spot::Line(at)),
-            (Op::Multiply, [list, times]) if list.ty.is_list() && times.ty == Ty::INT => ("rt_repeat".to_owned(), spot),
+            (Op::Multiply, [list, times]) if list.ty.is_list() && times.ty == Ty::Int => ("rt_repeat".to_owned(), spot),
             (Op::Index, [list, index]) if is_held && list.ty.is_list() => {
                 return Some(self.element(list, index, ty, spot));
             }
-            (Op::Index, [text, index]) if is_held && index.ty == Ty::INT && text.ty == Ty::TEXT => {
+            (Op::Index, [text, index]) if is_held && index.ty == Ty::Int && text.ty == Ty::Text => {
                 ("rt_character".to_owned(), spot)
             }
             (Op::CodeAt, _) if is_held => ("rt_code_at".to_owned(), spot),
             (Op::Length, [list]) if is_held && list.ty.is_list() => ("rt_list_length".to_owned(), spot),
-            (Op::Length, [text]) if is_held && text.ty == Ty::TEXT => ("rt_text_length".to_owned(), spot),
+            (Op::Length, [text]) if is_held && text.ty == Ty::Text => ("rt_text_length".to_owned(), spot),
             (Op::Print | Op::PrintPart, [value]) => {
                 let name = runtime_name(op);
                 let (function, for_literal) = (self.variant_for(&name, self.repr(value.ty)), name + "_literal");
@@ -61,7 +61,7 @@ impl Generator<'_> {
             }
             // A variant takes its first operand plain, and integers after it. Its result is of one kind.
             (Op::BuiltIn(_), [first, rest @ ..])
-                if ty != Ty::NUMBER && rest.iter().all(|other| other.ty == Ty::INT) =>
+                if ty != Ty::Number && rest.iter().all(|other| other.ty == Ty::Int) =>
             {
                 (self.variant_for(&runtime_name(op), self.repr(first.ty)), spot)
             }
@@ -89,21 +89,21 @@ impl Generator<'_> {
         let repr = self.repr(ty);
         if let ExprKind::Apply(Op::Index, row, row_site) = &list.kind
             && matches!(repr, Repr::Int | Repr::Decimal)
-            && row[1].ty == Ty::INT
-            && index.ty == Ty::INT
+            && row[1].ty == Ty::Int
+            && index.ty == Ty::Int
         {
             let arguments = [self.expr(&row[0]), self.expr(&row[1]), self.expr(index)];
             return self.call_at(&(repr.variant("rt_get") + "_2d"), arguments, &[Spot::Operands(*row_site), spot]);
         }
         let arguments = [self.expr(list), self.index(index, spot)];
-        let repr = if self.is_fast() && ty == Ty::NUMBER { Repr::Number } else { repr };
+        let repr = if self.is_fast() && ty == Ty::Number { Repr::Number } else { repr };
         self.call(&self.variant_for("rt_get", repr), arguments, spot)
     }
 
     /// An index, checked to be an integer unless its type says so.
     fn index(&mut self, index: &Expr, spot: Spot) -> Code {
         let code = self.expr(index);
-        if index.ty == Ty::INT { code } else { self.call("rt_index", [code], spot) }
+        if index.ty == Ty::Int { code } else { self.call("rt_index", [code], spot) }
     }
 
     /// An operand, and which function takes it: a literal needs no text of its own.
@@ -118,7 +118,7 @@ impl Generator<'_> {
     fn double(&mut self, number: &Expr) -> C {
         match (number.as_int(), self.expr(number)) {
             (Some(integer), _) => C::Atom(format!("{:?}", integer as f64)),
-            (_, code) if number.ty == Ty::DECIMAL || code.repr == Repr::Int => code.to(Repr::Decimal),
+            (_, code) if number.ty == Ty::Decimal || code.repr == Repr::Int => code.to(Repr::Decimal),
             (_, code) if self.is_fast() => code.to(Repr::Number).field("decimal"),
             (_, code) => self.pure("rt_as_double", [code]).c,
         }
@@ -126,7 +126,7 @@ impl Generator<'_> {
 
     fn decimal_arithmetic(&mut self, op: Op, left: &Expr, right: &Expr, spot: Spot) -> Code {
         let is_nonzero = is_nonzero(right);
-        if op == Op::Divide && !is_nonzero && (left.ty != Ty::DECIMAL || right.ty != Ty::DECIMAL) {
+        if op == Op::Divide && !is_nonzero && (left.ty != Ty::Decimal || right.ty != Ty::Decimal) {
             // An error shows each operand as the kind of number that it is.
             let arguments = [self.expr(left), self.expr(right)];
             return self.call("rt_divide_numbers", arguments, spot);
@@ -146,7 +146,7 @@ impl Generator<'_> {
         let (symbol, repr) = (comparison.symbol(), self.repr(left.ty));
         let is_plain =
             matches!(repr, Repr::Int | Repr::Char | Repr::Cell) || repr == Repr::Bool && !comparison.is_order();
-        let are_texts = left.ty == Ty::TEXT && right.ty == Ty::TEXT;
+        let are_texts = left.ty == Ty::Text && right.ty == Ty::Text;
         let test = match text_literal(right) {
             // C compilers warn of comparing something with itself.
             _ if left.is_same_as(right) => return None,
@@ -177,5 +177,5 @@ impl Generator<'_> {
 }
 
 fn is_decimal_pair(left: &Expr, right: &Expr) -> bool {
-    left.ty.is_number() && right.ty.is_number() && (left.ty == Ty::DECIMAL || right.ty == Ty::DECIMAL)
+    left.ty.is_number() && right.ty.is_number() && (left.ty == Ty::Decimal || right.ty == Ty::Decimal)
 }

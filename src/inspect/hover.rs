@@ -2,7 +2,7 @@
 
 use super::Inspection;
 use crate::diagnostic::Speech;
-use crate::ir::{Base, Ty};
+use crate::ir::Ty;
 use crate::source::Span;
 use crate::symbols::{Kind, Mention, Symbol};
 
@@ -84,17 +84,17 @@ impl Inspection {
 
 /// `None` if there is never a value, as for a parameter of a function that is not called.
 fn type_in_words(ty: Ty, speech: Speech) -> Option<String> {
-    let [one, several] = match ty.base {
-        Base::Int => speech.pick(["integer", "integers"], ["entero", "enteros"]),
-        Base::Decimal => speech.pick(["decimal", "decimals"], ["decimal", "decimales"]),
-        Base::Number => speech.pick(["number", "numbers"], ["número", "números"]),
-        Base::Bool => speech.pick(["truth value", "truth values"], ["valor de verdad", "valores de verdad"]),
-        Base::Text | Base::Char => speech.pick(["text", "texts"], ["texto", "textos"]),
-        Base::Never if ty.is_list() => speech.pick(["", "nothing yet"], ["", "nada todavía"]),
-        Base::Never | Base::Unknown | Base::Void => return None,
+    let [one, several] = match ty.innermost() {
+        Ty::Int => speech.pick(["integer", "integers"], ["entero", "enteros"]),
+        Ty::Decimal => speech.pick(["decimal", "decimals"], ["decimal", "decimales"]),
+        Ty::Number => speech.pick(["number", "numbers"], ["número", "números"]),
+        Ty::Bool => speech.pick(["truth value", "truth values"], ["valor de verdad", "valores de verdad"]),
+        Ty::Text | Ty::Char => speech.pick(["text", "texts"], ["texto", "textos"]),
+        Ty::Never if ty.is_list() => speech.pick(["", "nothing yet"], ["", "nada todavía"]),
+        Ty::Never | Ty::Unknown | Ty::Void => return None,
         _ => speech.pick(["any value", "values of several kinds"], ["cualquier valor", "valores de varias clases"]),
     };
-    let Some(inner_lists) = usize::from(ty.depth).checked_sub(1) else { return Some(one.to_owned()) };
+    let Some(inner_lists) = ty.depth().checked_sub(1) else { return Some(one.to_owned()) };
     let [list, lists] = speech.pick(["list of ", "lists of "], ["lista de ", "listas de "]);
     Some(format!("{list}{}{several}", lists.repeat(inner_lists)))
 }

@@ -89,7 +89,7 @@ impl Descent<'_> {
             }
             Some(_) => {}
         }
-        list.height = list.height.max(height).max(usize::from(ty.depth) + 1);
+        list.height = list.height.max(height).max(ty.depth() + 1);
         Ok(&mut list.elements.items_mut(self.memory).map_err(|problem| problem.at(site))?[position])
     }
 

@@ -7,7 +7,7 @@ use super::memory::Memory;
 use super::message::Problem;
 use super::pointer::Pointer;
 use super::sequence::Sequence;
-use crate::ir::{Base, FunctionId, Ty};
+use crate::ir::{FunctionId, Ty};
 
 #[derive(Clone, Default)]
 pub enum Value {
@@ -47,14 +47,17 @@ impl Value {
 
     /// What a new element of an array starts as.
     pub fn start_of(ty: Ty) -> Value {
-        match ty.base {
-            _ if ty.is_list() => Value::List(List::new(Vec::new())),
-            Base::Decimal => Value::Decimal(0.0),
-            Base::Bool => Value::Bool(false),
-            Base::Char => Value::Char('\0'),
-            Base::Text => Value::text(""),
-            Base::Pointer => Value::Pointer(None),
-            _ => Value::Int(0),
+        match ty {
+            Ty::List(_) => Value::List(List::new(Vec::new())),
+            Ty::Decimal => Value::Decimal(0.0),
+            Ty::Bool => Value::Bool(false),
+            Ty::Char => Value::Char('\0'),
+            Ty::Text => Value::text(""),
+            Ty::Pointer => Value::Pointer(None),
+            Ty::Int => Value::Int(0),
+            Ty::Unknown | Ty::Never | Ty::Void | Ty::Number | Ty::Cell | Ty::Thunk | Ty::Any => {
+                unreachable!("no array is declared to hold {ty}")
+            }
         }
     }
 

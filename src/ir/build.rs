@@ -51,7 +51,7 @@ impl Program {
         self.variables.push(Variable {
             name: name.to_owned(),
             owner,
-            ty: ty.unwrap_or(Ty::UNKNOWN),
+            ty: ty.unwrap_or(Ty::Unknown),
             is_declared: ty.is_some(),
             is_temporary: false,
             may_be_unset: false,

@@ -58,12 +58,12 @@ impl Program {
     pub fn copy_function(&mut self, original: FunctionId) -> FunctionId {
         let id = FunctionId(self.functions.len());
         let mut copy = self[original].clone();
-        copy.result = copy.result.map(|_| Ty::UNKNOWN);
+        copy.result = copy.result.map(|_| Ty::Unknown);
         let mut copies = HashMap::new();
         let mut rename = |variable: &mut VarId| {
             if self[*variable].owner == original {
                 *variable = *copies.entry(*variable).or_insert_with(|| {
-                    self.variables.push(Variable { owner: id, ty: Ty::UNKNOWN, ..self[*variable].clone() });
+                    self.variables.push(Variable { owner: id, ty: Ty::Unknown, ..self[*variable].clone() });
                     VarId(self.variables.len() - 1)
                 });
             }

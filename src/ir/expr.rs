@@ -44,15 +44,15 @@ pub enum ExprKind {
 impl Expr {
     pub fn new(kind: ExprKind, span: Span) -> Expr {
         let ty = match kind {
-            ExprKind::Int(_) => Ty::INT,
-            ExprKind::Decimal(_) => Ty::DECIMAL,
-            ExprKind::Bool(_) | ExprKind::Apply(Op::Not | Op::Stopping, ..) => Ty::BOOL,
-            ExprKind::Char(_) => Ty::CHAR,
-            ExprKind::Text(_) => Ty::TEXT,
-            ExprKind::Null | ExprKind::Address { .. } => Ty::POINTER,
-            ExprKind::Alias(_) | ExprKind::Reached(_) | ExprKind::Apply(Op::Stop, ..) => Ty::VOID,
-            ExprKind::Thunk { .. } => Ty::THUNK,
-            _ => Ty::UNKNOWN,
+            ExprKind::Int(_) => Ty::Int,
+            ExprKind::Decimal(_) => Ty::Decimal,
+            ExprKind::Bool(_) | ExprKind::Apply(Op::Not | Op::Stopping, ..) => Ty::Bool,
+            ExprKind::Char(_) => Ty::Char,
+            ExprKind::Text(_) => Ty::Text,
+            ExprKind::Null | ExprKind::Address { .. } => Ty::Pointer,
+            ExprKind::Alias(_) | ExprKind::Reached(_) | ExprKind::Apply(Op::Stop, ..) => Ty::Void,
+            ExprKind::Thunk { .. } => Ty::Thunk,
+            _ => Ty::Unknown,
         };
         Expr { kind, ty, span, record: None }
     }
@@ -122,14 +122,14 @@ impl Expr {
 
     pub fn mark_inside(&mut self) {
         if !self.is_inside() {
-            *self = self.take().within(Op::Inside).typed(Ty::INT);
+            *self = self.take().within(Op::Inside).typed(Ty::Int);
         }
     }
 
     /// For the text of one character that is made from a code, that code.
     pub fn spelled_code(&self) -> Option<&Expr> {
         let ExprKind::Apply(Op::ToText, operands, _) = &self.kind else { return None };
-        operands.first().filter(|code| code.ty == Ty::CHAR)
+        operands.first().filter(|code| code.ty == Ty::Char)
     }
 
     /// Whether two expressions are the same computation, wherever they are written and whichever is checked.

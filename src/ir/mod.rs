@@ -30,7 +30,7 @@ pub use stmt::{
     Arm, Block, For, Stmt, StmtKind, any_expr, any_stmt, can_complete, size, walk_exprs, walk_exprs_mut, walk_stmts,
     walk_stmts_mut,
 };
-pub use ty::{Base, Ty};
+pub use ty::Ty;
 
 use crate::diagnostic::Speech;
 use crate::source::Span;
@@ -148,7 +148,7 @@ pub struct Variable {
 impl Variable {
     /// Whether leaving its scope has to release something.
     pub fn needs_release(&self) -> bool {
-        self.holding == Holding::Boxed || self.holding == Holding::Owns && self.ty.may_be_on_heap()
+        self.holding == Holding::Boxed || self.holding == Holding::Owns && self.ty.is_counted()
     }
 }
 

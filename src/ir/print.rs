@@ -87,7 +87,7 @@ impl Printer<'_> {
             (variable.holding == Holding::Reference, "ref "),
         ];
         let traits: String = traits.iter().filter(|(applies, _)| *applies).map(|(_, word)| *word).collect();
-        let ty = if variable.ty == Ty::UNKNOWN { String::new() } else { format!(": {}", variable.ty) };
+        let ty = if variable.ty == Ty::Unknown { String::new() } else { format!(": {}", variable.ty) };
         format!("{traits}{}{ty}{}", self.variables[id.0], if variable.may_be_unset { " or unset" } else { "" })
     }
 

@@ -22,8 +22,8 @@ impl Record {
     /// What a field gives, which has a type, of a value that has another.
     pub fn field_of(&self, field: Ty, whole: Ty) -> Ty {
         match whole {
-            Ty::ANY if self.may_be_text => field.join(Ty::TEXT),
-            Ty::TEXT => Ty::TEXT,
+            Ty::Any if self.may_be_text => field.join(Ty::Text),
+            Ty::Text => Ty::Text,
             _ => whole.element().meet(field),
         }
     }

@@ -1,9 +1,21 @@
-//! Types, as a lattice from `Never` (no value) up to `Any`.
+//! Types. They form a lattice, from `Never` at the bottom up to `Any`:
+//!
+//! ```text
+//!                  any
+//!       /      /     \         \
+//!    number   text   bool ...  [any]
+//!    /    \                    /    \
+//!  int  decimal           [number]  [[any]] ...
+//! ```
+//!
+//! A variable that is given an `int` and a `decimal` gets their *join*, the lowest type above both: `number`.
 
 use std::fmt;
 
+use internment::Intern;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Base {
+pub enum Ty {
     /// Not inferred yet. It is outside the lattice, and none is left after inference.
     Unknown,
     /// There is never a value: evaluation always fails, or a list is always empty.
@@ -20,63 +32,88 @@ pub enum Base {
     /// A handle to a cell that the program allocates and deletes itself.
     Cell,
     Pointer,
+    /// An argument that is passed by name.
     Thunk,
+    /// With the type of its elements. That is interned: stored once, so that a `Ty` is small and can be copied.
+    List(Intern<Ty>),
     Any,
 }
 
-/// A base type inside `depth` levels of lists.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Ty {
-    pub base: Base,
-    pub depth: u16,
-}
-
 impl Ty {
-    pub const UNKNOWN: Ty = Ty::of(Base::Unknown);
-    pub const NEVER: Ty = Ty::of(Base::Never);
-    pub const VOID: Ty = Ty::of(Base::Void);
-    pub const INT: Ty = Ty::of(Base::Int);
-    pub const DECIMAL: Ty = Ty::of(Base::Decimal);
-    pub const NUMBER: Ty = Ty::of(Base::Number);
-    pub const BOOL: Ty = Ty::of(Base::Bool);
-    pub const CHAR: Ty = Ty::of(Base::Char);
-    pub const TEXT: Ty = Ty::of(Base::Text);
-    pub const CELL: Ty = Ty::of(Base::Cell);
-    pub const POINTER: Ty = Ty::of(Base::Pointer);
-    pub const THUNK: Ty = Ty::of(Base::Thunk);
-    pub const ANY: Ty = Ty::of(Base::Any);
-
-    const fn of(base: Base) -> Ty {
-        Ty { base, depth: 0 }
-    }
-
     /// A list of values of this type.
     pub fn list(self) -> Ty {
-        Ty { depth: self.depth.saturating_add(1), ..self }
+        Ty::List(Intern::new(self))
+    }
+
+    /// The type of the elements, if it is sure to be a list.
+    pub fn as_list(self) -> Option<Ty> {
+        if let Ty::List(element) = self { Some(*element) } else { None }
     }
 
     pub fn is_list(self) -> bool {
-        self.depth > 0
-    }
-
-    pub fn is_number(self) -> bool {
-        [Ty::INT, Ty::DECIMAL, Ty::NUMBER].contains(&self)
+        self.as_list().is_some()
     }
 
     pub fn may_be_list(self) -> bool {
-        self.is_list() || self == Ty::ANY
+        self.is_list() || self == Ty::Any
     }
 
-    pub fn may_be_on_heap(self) -> bool {
-        self.is_list() || matches!(self.base, Base::Text | Base::Pointer | Base::Any)
+    pub fn is_number(self) -> bool {
+        matches!(self, Ty::Int | Ty::Decimal | Ty::Number)
+    }
+
+    /// Whether a value of it may be on the heap, with a count of its holders.
+    pub fn is_counted(self) -> bool {
+        self.capabilities().is_counted
+    }
+
+    /// Whether a value of it may have other values inside.
+    pub fn holds_values(self) -> bool {
+        self.capabilities().holds_values
+    }
+
+    /// Whether a value of it may be changed where it is, once it has only one holder.
+    pub fn changes_in_place(self) -> bool {
+        self.capabilities().changes_in_place
+    }
+
+    fn capabilities(self) -> Capabilities {
+        match self {
+            Ty::Unknown | Ty::Never | Ty::Void | Ty::Cell | Ty::Thunk => Capabilities::NONE,
+            Ty::Int | Ty::Decimal | Ty::Number | Ty::Bool | Ty::Char => Capabilities::NONE,
+            Ty::Pointer => Capabilities { is_counted: true, holds_values: false, changes_in_place: false },
+            Ty::Text => Capabilities { is_counted: true, holds_values: false, changes_in_place: true },
+            Ty::List(_) | Ty::Any => Capabilities { is_counted: true, holds_values: true, changes_in_place: true },
+        }
     }
 
     /// What indexing gives.
     pub fn element(self) -> Ty {
-        match self {
-            Ty { base, depth: depth @ 1.. } => Ty { base, depth: depth - 1 },
-            Ty::TEXT | Ty::ANY => self,
-            _ => Ty::NEVER,
+        let otherwise = if matches!(self, Ty::Text | Ty::Any) { self } else { Ty::Never };
+        self.as_list().unwrap_or(otherwise)
+    }
+
+    /// `int` for `[[int]]`.
+    pub fn innermost(self) -> Ty {
+        self.as_list().map_or(self, Ty::innermost)
+    }
+
+    /// 2 for `[[int]]`.
+    pub fn depth(self) -> usize {
+        self.as_list().map_or(0, |element| element.depth() + 1)
+    }
+
+    /// Whether it leaves open what kind of value there is, so that a narrower type would give better C.
+    pub fn is_vague(self) -> bool {
+        matches!(self.innermost(), Ty::Number | Ty::Any)
+    }
+
+    /// The same type with anything at all below so many levels of lists: `[any]` for `[[int]]` and 1.
+    pub fn cut_at(self, depth: usize) -> Ty {
+        match self.as_list() {
+            None => self,
+            Some(_) if depth == 0 => Ty::Any,
+            Some(element) => element.cut_at(depth - 1).list(),
         }
     }
 
@@ -85,35 +122,44 @@ impl Ty {
         self.join(other) == other
     }
 
-    /// The largest type whose values are of both.
-    pub fn meet(self, other: Ty) -> Ty {
-        match (self.fits(other), other.fits(self)) {
-            (true, _) => self,
-            (_, true) => other,
-            _ => Ty { base: Base::Never, depth: self.depth.min(other.depth) },
+    /// The lowest type that has the values of both.
+    pub fn join(self, other: Ty) -> Ty {
+        match (self, other) {
+            _ if self == other => self,
+            (Ty::Never, only) | (only, Ty::Never) => only,
+            (Ty::List(one), Ty::List(another)) => one.join(*another).list(),
+            _ if self.is_number() && other.is_number() => Ty::Number,
+            _ => Ty::Any,
         }
     }
 
-    /// The smallest type that holds the values of both.
-    pub fn join(self, other: Ty) -> Ty {
-        let (shallow, deep) = if self.depth <= other.depth { (self, other) } else { (other, self) };
-        if shallow == deep || shallow.base == Base::Never {
-            deep
-        } else if shallow.depth < deep.depth {
-            Ty { base: Base::Any, ..shallow }
-        } else if deep.base == Base::Never {
-            shallow
-        } else if Ty::of(shallow.base).is_number() && Ty::of(deep.base).is_number() {
-            Ty { base: Base::Number, ..shallow }
-        } else {
-            Ty { base: Base::Any, ..shallow }
+    /// The highest type whose values are of both.
+    pub fn meet(self, other: Ty) -> Ty {
+        match (self, other) {
+            _ if self.fits(other) => self,
+            _ if other.fits(self) => other,
+            (Ty::List(one), Ty::List(another)) => one.meet(*another).list(),
+            _ => Ty::Never,
         }
     }
 }
 
+/// What the passes ask of a type, so that they need not know each kind of value.
+struct Capabilities {
+    is_counted: bool,
+    holds_values: bool,
+    changes_in_place: bool,
+}
+
+impl Capabilities {
+    const NONE: Capabilities = Capabilities { is_counted: false, holds_values: false, changes_in_place: false };
+}
+
 impl fmt::Display for Ty {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let depth = usize::from(self.depth);
-        write!(out, "{}{}{}", "[".repeat(depth), format!("{:?}", self.base).to_lowercase(), "]".repeat(depth))
+        match self.as_list() {
+            Some(element) => write!(out, "[{element}]"),
+            None => out.write_str(&format!("{self:?}").to_lowercase()),
+        }
     }
 }

@@ -45,7 +45,7 @@ fn describe(program: &Program, value: &Expr) -> String {
         Op::Load | Op::TakeBehind | Op::WayBehind | Op::ReadCell => return of_first("target"),
         Op::Locate => return of_first("place"),
         _ if value.ty.is_list() => "list",
-        _ if value.ty == Ty::TEXT => "text",
+        _ if value.ty == Ty::Text => "text",
         Op::Add | Op::Sum | Op::Plain(Arithmetic::Add) => "sum",
         Op::Subtract | Op::Plain(Arithmetic::Subtract) => "difference",
         Op::Multiply | Op::Plain(Arithmetic::Multiply) => "product",

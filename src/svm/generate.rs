@@ -260,7 +260,7 @@ impl Generator<'_> {
             }
             (Op::Print, [.., value]) => {
                 self.expr(value);
-                if value.ty == Ty::BOOL { Instruction::PrintBool(A0) } else { Instruction::Print(Some(A0)) }
+                if value.ty == Ty::Bool { Instruction::PrintBool(A0) } else { Instruction::Print(Some(A0)) }
             }
             (_, [left, right]) => {
                 let (left, right) = self.pair(left, right);

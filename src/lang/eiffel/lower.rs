@@ -20,12 +20,12 @@ pub fn lower(body: &Body, facts: &Facts) -> Program {
 
 fn ty(of: &Type) -> Ty {
     match of {
-        Type::Int => Ty::INT,
-        Type::Double => Ty::DECIMAL,
-        Type::Bool => Ty::BOOL,
-        Type::String => Ty::TEXT,
-        Type::Char => Ty::CHAR,
-        Type::Pointer(_) => Ty::POINTER,
+        Type::Int => Ty::Int,
+        Type::Double => Ty::Decimal,
+        Type::Bool => Ty::Bool,
+        Type::String => Ty::Text,
+        Type::Char => Ty::Char,
+        Type::Pointer(_) => Ty::Pointer,
         Type::Array(element) => ty(element).list(),
     }
 }
@@ -56,7 +56,7 @@ struct Lowerer<'l> {
 
 impl<'l> Lowerer<'l> {
     fn declare(&mut self, variable: &ast::Variable) -> VarId {
-        let ty = if variable.mode == Mode::Name { Ty::THUNK } else { ty(&variable.written.ty) };
+        let ty = if variable.mode == Mode::Name { Ty::Thunk } else { ty(&variable.written.ty) };
         let id = self.program.add_variable(&variable.name.text, self.function, Some(ty));
         self.variables.insert(variable.name.span, id);
         id
@@ -168,7 +168,7 @@ impl<'l> Lowerer<'l> {
             ast::ExprKind::Index(array, index) => self.place(array).element(self.expr(index), span),
             ast::ExprKind::Follow(pointer) => Place::behind(self.expr(pointer), ty(&self.facts.targets[&span]), span),
             // The checker lets nothing else stand for a place.
-            _ => Place::behind(Expr::new(ExprKind::Null, span), Ty::NEVER, span),
+            _ => Place::behind(Expr::new(ExprKind::Null, span), Ty::Never, span),
         }
     }
 
@@ -264,7 +264,7 @@ impl<'l> Lowerer<'l> {
             id
         };
         let value = make("value", FunctionKind::ValueThunk, ty(&parameter.written.ty));
-        let place = needs_place.then(|| make("place", FunctionKind::PlaceThunk, Ty::POINTER));
+        let place = needs_place.then(|| make("place", FunctionKind::PlaceThunk, Ty::Pointer));
         Expr::new(ExprKind::Thunk { value, place }, argument.span)
     }
 }

@@ -22,7 +22,7 @@ struct Lowerer<'s> {
 impl Lowerer<'_> {
     fn variable(&mut self, name: &Form) -> VarId {
         let name = self.source.slice(name.span);
-        *self.variables.entry(name).or_insert_with(|| self.program.add_variable(name, MAIN, Some(Ty::INT)))
+        *self.variables.entry(name).or_insert_with(|| self.program.add_variable(name, MAIN, Some(Ty::Int)))
     }
 
     fn body(&mut self, form: &Form) -> Block {

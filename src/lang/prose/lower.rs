@@ -126,7 +126,7 @@ impl<'a> Lowerer<'a> {
             ast::StmtKind::If(branches) => StmtKind::branches(self, branches, Self::condition, Self::body),
             ast::StmtKind::Return(value) => {
                 let function = &mut self.program[self.function];
-                function.result = function.result.or(value.as_ref().map(|_| Ty::UNKNOWN));
+                function.result = function.result.or(value.as_ref().map(|_| Ty::Unknown));
                 function.is_partial |= value.is_none();
                 StmtKind::Return(value.as_ref().map(|value| self.expr(value)))
             }
@@ -283,7 +283,7 @@ impl<'a> Lowerer<'a> {
             ast::ExprKind::Call(name, arguments) => {
                 let call = self.call(name, arguments, span);
                 let Some(Op::Call(callee)) = call.op() else { return call };
-                self.program[callee].result = Some(Ty::UNKNOWN);
+                self.program[callee].result = Some(Ty::Unknown);
                 Expr::new(ExprKind::Apply(Op::Returned, vec![call], Site::naming(name.span)), span)
             }
             ast::ExprKind::Negate(operand) => self.expr(operand).negated(span),

@@ -22,7 +22,7 @@ impl<'a> Lowerer<'a> {
             let heading =
                 function.parameters.iter().fold(function.name.span, |span, parameter| span.to(parameter.span));
             let id = self.program.add_function(&function.name.text, MAIN, heading, function.span);
-            self.program[id].result = Some(Ty::DECIMAL);
+            self.program[id].result = Some(Ty::Decimal);
             id
         })
     }
@@ -31,7 +31,7 @@ impl<'a> Lowerer<'a> {
         *self
             .bindings
             .entry(name)
-            .or_insert_with(|| self.program.add_variable(&format!("which_{name}"), MAIN, Some(Ty::INT)))
+            .or_insert_with(|| self.program.add_variable(&format!("which_{name}"), MAIN, Some(Ty::Int)))
     }
 
     fn definitions(&self, name: &str) -> &'a [&'a Function] {
@@ -107,7 +107,7 @@ impl<'a> Lowerer<'a> {
         let id = self.program.add_function(&format!("current_{name}"), MAIN, Span::NONE, model.span);
         self.program.notes.made_up.insert(id);
         let parameters: Vec<VarId> =
-            model.parameters.iter().map(|own| self.program.add_variable(&own.text, id, Some(Ty::DECIMAL))).collect();
+            model.parameters.iter().map(|own| self.program.add_variable(&own.text, id, Some(Ty::Decimal))).collect();
         let mut arms = Vec::new();
         for (number, function) in (first..).zip(functions) {
             let arguments: Vec<Expr> = parameters.iter().map(|&parameter| Expr::var(parameter, Span::NONE)).collect();
@@ -117,7 +117,7 @@ impl<'a> Lowerer<'a> {
         }
         let otherwise = arms.pop().map(|last| last.body).unwrap_or_default();
         let dispatcher = &mut self.program[id];
-        (dispatcher.parameters, dispatcher.result) = (parameters, Some(Ty::DECIMAL));
+        (dispatcher.parameters, dispatcher.result) = (parameters, Some(Ty::Decimal));
         dispatcher.body = vec![StmtKind::If(arms, otherwise).made_up()];
         self.dispatchers.insert((name, first), id);
         id

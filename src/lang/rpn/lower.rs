@@ -64,7 +64,7 @@ struct Bracket {
 
 impl<'a> Lowerer<'a> {
     fn global(&mut self, name: &'a str) -> VarId {
-        *self.globals.entry(name).or_insert_with(|| self.program.add_variable(name, MAIN, Some(Ty::DECIMAL)))
+        *self.globals.entry(name).or_insert_with(|| self.program.add_variable(name, MAIN, Some(Ty::Decimal)))
     }
 
     fn variable(&mut self, name: &'a str) -> VarId {
@@ -90,7 +90,7 @@ impl<'a> Lowerer<'a> {
             } else if scope.carried.contains(name) {
                 // The first round sees the outer variable, which nothing can change meanwhile.
                 let (outer, own) =
-                    (self.variable(name), self.program.add_variable(name, self.function, Some(Ty::DECIMAL)));
+                    (self.variable(name), self.program.add_variable(name, self.function, Some(Ty::Decimal)));
                 bracket.before.extend(copy_into(own, outer));
                 self.visible.declare(name, own);
             }
@@ -134,7 +134,7 @@ impl<'a> Lowerer<'a> {
         for Name { text, span } in &function.parameters {
             let is_shared = self.is_shared(text, self.scope_of(&function.body));
             let name = if is_shared { format!("{text}_argument") } else { text.clone() };
-            let parameter = self.program.add_variable(&name, id, Some(Ty::DECIMAL));
+            let parameter = self.program.add_variable(&name, id, Some(Ty::Decimal));
             self.program[id].parameters.push(parameter);
             if is_shared {
                 block.push(StmtKind::assign(self.global(text), Expr::var(parameter, *span)).made_up());
@@ -144,7 +144,7 @@ impl<'a> Lowerer<'a> {
         }
         block.extend(self.statements(&function.body));
         if let Some(Stmt { kind: StmtKind::Return(Some(result)), span }) = block.pop_if(|_| !after.is_empty()) {
-            let held = self.program.add_temporary("result", id, Some(Ty::DECIMAL), Holding::Owns);
+            let held = self.program.add_temporary("result", id, Some(Ty::Decimal), Holding::Owns);
             block.push(StmtKind::Declare(held, Some(result)).at(span));
             block.extend(after);
             block.push(StmtKind::Return(Some(Expr::var(held, span))).at(span));
@@ -199,7 +199,7 @@ impl<'a> Lowerer<'a> {
         if !is_new {
             return StmtKind::Assign(Place::variable(self.variable(&name.text), name.span), value);
         }
-        let variable = self.program.add_variable(&name.text, self.function, Some(Ty::DECIMAL));
+        let variable = self.program.add_variable(&name.text, self.function, Some(Ty::Decimal));
         self.visible.declare(&name.text, variable);
         StmtKind::Declare(variable, Some(value))
     }

@@ -20,9 +20,9 @@ pub fn lower(block: &ast::Block, checked: &Checked, classic: bool) -> Program {
 
 fn ty(ty: Type) -> Option<Ty> {
     match ty.base {
-        _ if ty.pointers > 0 => Some(Ty::CELL),
-        Base::Int => Some(Ty::INT),
-        Base::Bool => Some(Ty::BOOL),
+        _ if ty.pointers > 0 => Some(Ty::Cell),
+        Base::Int => Some(Ty::Int),
+        Base::Bool => Some(Ty::Bool),
         Base::Void => None,
     }
 }
@@ -86,7 +86,7 @@ impl Lowerer<'_> {
 
     fn print(&self, value: Expr, printed: Type, span: Span) -> StmtKind {
         let label = self.classic.then(|| Expr::text("Print: ", span));
-        let value = value.typed(if printed == Type::BOOL { Ty::BOOL } else { Ty::INT });
+        let value = value.typed(if printed == Type::BOOL { Ty::Bool } else { Ty::Int });
         StmtKind::Eval(Expr::apply(Op::Print, label.into_iter().chain([value]).collect::<Vec<_>>(), span))
     }
 
@@ -171,7 +171,7 @@ impl Lowerer<'_> {
         (1..=levels).fold(Expr::var(self.variable(lhs), lhs.name.span), |pointer, level| {
             let span = Span::new(lhs.span.start, lhs.span.end - (lhs.level - level) as u32);
             let target = ty(Type { pointers: declared.pointers - level, ..declared });
-            Expr::apply(Op::ReadCell, [pointer], span).typed(target.unwrap_or(Ty::NEVER))
+            Expr::apply(Op::ReadCell, [pointer], span).typed(target.unwrap_or(Ty::Never))
         })
     }
 

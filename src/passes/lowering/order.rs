@@ -86,7 +86,7 @@ impl Sequencer<'_> {
         // A long way to an element takes nested calls.
         let has_path = !place.is_shallow() && !place.indices.is_empty();
         // The value may be a list on the path itself, and has to count as shared before that is changed.
-        let needs_owner = has_path && value.ty.may_be_list() && value.op() != Some(Op::List);
+        let needs_owner = has_path && value.ty.holds_values() && value.op() != Some(Op::List);
         let meanwhile = if has_path { Meanwhile::Changes(self.table.aliases.place(place)) } else { Meanwhile::Nothing };
         bindings.extend(self.in_order(place.operands_mut().chain([&mut *value]).collect(), meanwhile).0);
         if needs_owner {
@@ -156,7 +156,7 @@ impl Sequencer<'_> {
             } else if matches!(operand.last_step().kind, ExprKind::Alias(_)) {
                 self.reach_first(operand, later, &mut bindings);
                 has_last_step = true;
-            } else if operand.ty.may_be_on_heap() && may_lose_holder(effects, later) {
+            } else if operand.ty.is_counted() && may_lose_holder(effects, later) {
                 // It is held until the operation is about to start.
                 let ty = operand.ty;
                 *operand = operand.take().within(Op::Keep).typed(ty);

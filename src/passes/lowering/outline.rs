@@ -72,7 +72,7 @@ fn cut(program: &mut Program, block: &mut Block) -> Vec<FunctionId> {
                 let may_stop = turn_returns_into_stops(&mut run);
                 let part = program.add_function("main_part", MAIN, Span::NONE, Span::NONE);
                 (program[part].kind, program[part].body) = (FunctionKind::Part, std::mem::take(&mut run));
-                run.push(StmtKind::Eval(Expr::apply(Op::Call(part), [], Span::NONE).typed(Ty::VOID)).made_up());
+                run.push(StmtKind::Eval(Expr::apply(Op::Call(part), [], Span::NONE).typed(Ty::Void)).made_up());
                 run.extend(may_stop.then(return_if_stopping));
                 parts.push(part);
             }

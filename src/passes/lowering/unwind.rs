@@ -135,7 +135,7 @@ impl Unwinder<'_> {
             ExprKind::Apply(op @ (Op::And | Op::Or), operands, _) => {
                 let (is_and, right) = (*op == Op::And, operands[1].take());
                 self.expr(&mut operands[0], steps);
-                let holds = self.hold("holds", operands[0].take().typed(Ty::BOOL), steps);
+                let holds = self.hold("holds", operands[0].take().typed(Ty::Bool), steps);
                 *expr = self.program.read(holds, span);
                 let is_open = if is_and { expr.clone() } else { expr.clone().within(Op::Not) };
                 steps.push(StmtKind::when(is_open, vec![self.assignment(holds, right)]).made_up());

@@ -44,7 +44,7 @@ impl Rewriter<'_> {
     }
 
     fn steps(&mut self, place: &Place, sum: &Expr) -> Option<Vec<StmtKind>> {
-        if !sum.ty.may_be_on_heap() {
+        if !sum.ty.is_counted() {
             return None;
         }
         let (start, mut terms) = split(sum).filter(|(start, _)| place.is_read_by(start))?;
@@ -58,7 +58,7 @@ impl Rewriter<'_> {
         // One append evaluates its term before it changes anything, so that term may look.
         let variable = place.whole_variable();
         let has_onlooker = of_terms.iter().skip(usize::from(variable.is_some())).any(|term| term.touches(&target));
-        let cannot_fail = |(term, _): &Term| start.ty.is_list() || start.ty == Ty::TEXT && is_joinable(term);
+        let cannot_fail = |(term, _): &Term| start.ty.is_list() || start.ty == Ty::Text && is_joinable(term);
         // Terms may go first only if they do not overtake an addition that fails.
         let can_go_first = terms[..terms.len() - 1].iter().all(cannot_fail);
         if has_onlooker && !can_go_first || !has_onlooker && variable.is_none() {
@@ -112,7 +112,7 @@ impl Rewriter<'_> {
 }
 
 fn is_joinable(term: &Expr) -> bool {
-    term.ty == Ty::TEXT || term.ty.is_number()
+    term.ty == Ty::Text || term.ty.is_number()
 }
 
 /// Splits `start + a + b` into `start` and `[a, b]`, also where a long chain was cut into pieces.

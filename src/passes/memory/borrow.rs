@@ -41,13 +41,13 @@ fn holders(program: &Program) -> Vec<bool> {
     for function in &program.functions {
         walk_exprs(&function.body, &mut |expr| {
             let ExprKind::Apply(Op::Call(callee), arguments, _) = &expr.kind else { return };
-            if !arguments.iter().any(|argument| argument.ty.may_be_on_heap()) {
+            if !arguments.iter().any(|argument| argument.ty.is_counted()) {
                 return;
             }
             let written = effects.of(program, expr).writes;
             for (parameter, argument) in program[*callee].parameters.iter().zip(arguments) {
                 let stays_held = program.is_held(argument) && !effects.of(program, argument).reads.meets(&written);
-                must_hold[parameter.0] |= argument.ty.may_be_on_heap() && !stays_held;
+                must_hold[parameter.0] |= argument.ty.is_counted() && !stays_held;
             }
         });
     }

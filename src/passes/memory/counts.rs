@@ -135,7 +135,7 @@ impl Counter<'_> {
     fn hold(&mut self, result: &mut Expr, held: &[VarId], body: &mut Block, span: Span) -> Option<VarId> {
         let ty = result.ty;
         let plain = result.as_var().filter(|&variable| self.program[variable].holding == Holding::Owns);
-        if result.is_literal() || plain.is_some() && !ty.may_be_on_heap() {
+        if result.is_literal() || plain.is_some() && !ty.is_counted() {
             return None;
         }
         let holder = plain.filter(|variable| held.contains(variable)).unwrap_or_else(|| {
@@ -144,7 +144,7 @@ impl Counter<'_> {
             temporary
         });
         *result = self.program.read(holder, span);
-        if ty.may_be_on_heap() {
+        if ty.is_counted() {
             *result = result.take().within(Op::HandOver).typed(ty);
         }
         Some(holder)

@@ -173,7 +173,7 @@ impl Mover<'_> {
             }
             ExprKind::Let(bindings, result) => {
                 // A temporary does not hold its value, so nothing may be let go while one that is shared waits.
-                let is_own = |value: &Expr| !value.ty.may_be_on_heap() || value.op() == Some(Op::Add);
+                let is_own = |value: &Expr| !value.ty.is_counted() || value.op() == Some(Op::Add);
                 let may_take = may_take && bindings.iter().all(|(_, value)| is_own(value));
                 self.expr(result, future, may_take);
                 for (_, value) in bindings.iter_mut().rev() {

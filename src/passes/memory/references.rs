@@ -20,14 +20,14 @@ pub fn choose_passing(program: &mut Program, style: Style) {
     program.rewrite_bodies(|program, _, body| {
         let follow = |place: &mut Place| {
             if let Some(variable) = place.root_variable().filter(|variable| needs_pointer[variable.0]) {
-                let pointer = Expr::var(variable, place.sites[0].operands[0]).typed(Ty::POINTER);
+                let pointer = Expr::var(variable, place.sites[0].operands[0]).typed(Ty::Pointer);
                 place.root = Root::Behind(Box::new(pointer), program[variable].ty);
             }
         };
         walk_exprs_mut(body, &mut |expr| match &mut expr.kind {
             ExprKind::Var(variable) if needs_pointer[variable.0] => {
                 let ty = expr.ty;
-                *expr = expr.take().typed(Ty::POINTER).within(Op::Load).typed(ty);
+                *expr = expr.take().typed(Ty::Pointer).within(Op::Load).typed(ty);
             }
             ExprKind::Address { place, .. } => follow(place),
             ExprKind::Apply(Op::Call(callee), arguments, _) => {
@@ -49,7 +49,7 @@ pub fn choose_passing(program: &mut Program, style: Style) {
         });
     });
     for variable in program.variable_ids().filter(|variable| needs_pointer[variable.0]) {
-        (program[variable].ty, program[variable].holding) = (Ty::POINTER, Holding::Owns);
+        (program[variable].ty, program[variable].holding) = (Ty::Pointer, Holding::Owns);
     }
     box_pointed_variables(program);
 }
@@ -65,7 +65,7 @@ fn references_that_need_pointers(program: &Program, style: Style) -> Vec<bool> {
     }
     for (reference, place) in &passed {
         // A boolean or a character takes one size in a variable, and another in a box or a list.
-        let is_packed = [Ty::BOOL, Ty::CHAR].contains(&program[*reference].ty);
+        let is_packed = [Ty::Bool, Ty::Char].contains(&program[*reference].ty);
         let Some(root) = place.root_variable() else {
             alike.union(reference.0, counted);
             continue;
@@ -116,7 +116,7 @@ fn references_to_unsteady_elements(program: &Program) -> Vec<VarId> {
 /// The lists that an operand may change or keep a share of. One that only computes a number leaves them alone.
 fn disturbed(program: &Program, effects: &EffectTable, operand: &Expr) -> Variables {
     let effects = effects.of(program, operand);
-    if effects.is_repeatable() && !operand.ty.may_be_list() { Variables::default() } else { effects.lists }
+    if effects.is_repeatable() && !operand.ty.holds_values() { Variables::default() } else { effects.lists }
 }
 
 fn box_pointed_variables(program: &mut Program) {

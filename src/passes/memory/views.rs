@@ -63,6 +63,6 @@ impl Finder<'_> {
         let only_looks = program[*variable].holding == Holding::Owns && !self.must_hold[variable.0];
         let (holders, is_whole) = (self.effects.aliases.variable(holder), value.unchecked().as_var().is_some());
         let stays_held = !(later.otherwise.meets(&holders) || is_whole && later.appended.meets(&holders));
-        (only_looks && value.ty.may_be_on_heap() && program.is_held(value) && stays_held).then_some(*variable)
+        (only_looks && value.ty.is_counted() && program.is_held(value) && stays_held).then_some(*variable)
     }
 }

@@ -41,7 +41,7 @@ impl Lifter<'_> {
     }
 
     fn expr(&mut self, expr: &mut Expr, is_wanted: bool) {
-        if is_wanted && expr.ty.may_be_on_heap() && is_constant(expr) && self.declarations.len() < MOST {
+        if is_wanted && expr.ty.is_counted() && is_constant(expr) && self.declarations.len() < MOST {
             let constant = self.program.add_temporary("constant", MAIN, Some(expr.ty), Holding::Owns);
             let value = std::mem::replace(expr, self.program.read(constant, expr.span));
             return self.declarations.push(StmtKind::Declare(constant, Some(value)).made_up());

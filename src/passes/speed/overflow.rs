@@ -25,7 +25,7 @@ fn rewrite(expr: &mut Expr, ranges: &Ranges, style: Style) -> Range {
     let range = ranges.of_node(expr, &of_operands);
     if let ExprKind::Apply(op, operands, _) = &mut expr.kind
         && let Some(arithmetic) = Arithmetic::of(*op)
-        && operands.iter().all(|operand| operand.ty == Ty::INT)
+        && operands.iter().all(|operand| operand.ty == Ty::Int)
     {
         let exact = Range::exactly(*op, &of_operands);
         let is_plain = match arithmetic {

@@ -28,7 +28,7 @@ pub fn expressions(program: &mut Program) {
                 && list.ty.is_list()
                 && matches!(&other.kind, ExprKind::Apply(Op::List, elements, _) if elements.is_empty())
             {
-                (*list, *other) = (list.take().within(Op::Length).typed(Ty::INT), Expr::int(0, other.span));
+                (*list, *other) = (list.take().within(Op::Length).typed(Ty::Int), Expr::int(0, other.span));
             }
             if let ExprKind::Apply(Op::Add, operands, _) = &mut expr.kind
                 && let [list, more] = operands.as_mut_slice()
@@ -36,16 +36,16 @@ pub fn expressions(program: &mut Program) {
                 && let ExprKind::Apply(Op::List, elements, _) = &mut more.kind
                 && let [element] = elements.as_mut_slice()
                 && !element.ty.may_be_list()
-                && element.ty != Ty::NEVER
+                && element.ty != Ty::Never
             {
                 *more = element.take();
             }
         });
         walk_stmts_mut(body, &mut |stmt| match &mut stmt.kind {
-            StmtKind::For(counted) if program[counted.counter].ty == Ty::INT && counted.step.as_int().is_some() => {
+            StmtKind::For(counted) if program[counted.counter].ty == Ty::Int && counted.step.as_int().is_some() => {
                 let (span, last) = (counted.last.span, counted.last.take());
-                let rounded = |last| Expr::apply(Op::LastWhole, [last, counted.step.clone()], span).typed(Ty::INT);
-                counted.last = if last.ty == Ty::INT { last } else { rounded(last) };
+                let rounded = |last| Expr::apply(Op::LastWhole, [last, counted.step.clone()], span).typed(Ty::Int);
+                counted.last = if last.ty == Ty::Int { last } else { rounded(last) };
             }
             StmtKind::Assign(place, value) if value.as_var().is_some() && place.whole_variable() == value.as_var() => {
                 stmt.kind = StmtKind::Eval(value.take());
@@ -58,13 +58,13 @@ pub fn expressions(program: &mut Program) {
 fn changes_nothing(program: &Program, op: Op, operand: &Expr) -> bool {
     match op {
         Op::Expect(Expected::Number) => operand.ty.is_number(),
-        Op::Expect(Expected::Sequence) => operand.ty.is_list() || operand.ty == Ty::TEXT,
+        Op::Expect(Expected::Sequence) => operand.ty.is_list() || operand.ty == Ty::Text,
         Op::Expect(Expected::List) => operand.ty.is_list(),
-        Op::Expect(Expected::Truth) => operand.ty == Ty::BOOL,
-        Op::Expect(Expected::Index) | Op::ToInt => operand.ty == Ty::INT,
+        Op::Expect(Expected::Truth) => operand.ty == Ty::Bool,
+        Op::Expect(Expected::Index) | Op::ToInt => operand.ty == Ty::Int,
         Op::Expect(Expected::Step) => operand.as_int().is_some_and(|step| step != 0),
-        Op::ToDecimal => operand.ty == Ty::DECIMAL,
-        Op::ToText => operand.ty == Ty::TEXT,
+        Op::ToDecimal => operand.ty == Ty::Decimal,
+        Op::ToText => operand.ty == Ty::Text,
         Op::Returned => matches!(operand.op(), Some(Op::Call(callee)) if !program[callee].is_partial),
         _ => false,
     }
@@ -75,7 +75,7 @@ fn opposite(condition: &mut Expr) -> Option<Expr> {
     match &mut condition.kind {
         ExprKind::Apply(Op::Not, operands, _) => Some(operands[0].take()),
         ExprKind::Apply(Op::Compare(comparison), operands, _)
-            if !comparison.is_order() || operands.iter().all(|operand| operand.ty == Ty::INT) =>
+            if !comparison.is_order() || operands.iter().all(|operand| operand.ty == Ty::Int) =>
         {
             *comparison = comparison.opposite();
             Some(condition.take())

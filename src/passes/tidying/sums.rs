@@ -39,12 +39,12 @@ impl Chains<'_> {
 
     /// How many of the additions down an expression's left side can be done together.
     fn links(&self, whole: &Expr) -> usize {
-        let is_text = whole.ty == Ty::TEXT;
+        let is_text = whole.ty == Ty::Text;
         let (mut links, mut link, mut later_terms) = (0, whole, Vec::new());
         while let ExprKind::Apply(Op::Add, operands, _) = &link.kind {
             let cannot_fail =
-                operands.iter().all(|operand| operand.ty.is_number() || is_text && operand.ty == Ty::TEXT);
-            let is_alike = if is_text { link.ty == Ty::TEXT } else { self.style == Style::Tagged };
+                operands.iter().all(|operand| operand.ty.is_number() || is_text && operand.ty == Ty::Text);
+            let is_alike = if is_text { link.ty == Ty::Text } else { self.style == Style::Tagged };
             // A warning of overflow names its own line, and comes before whatever a later term shows.
             let own = self.effects.of_node(self.program, link);
             let is_overtaken = later_terms.iter().any(|term| own.must_precede(term));

@@ -12,7 +12,7 @@ use crate::ir::{walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut};
 pub fn as_codes(program: &mut Program) {
     let is_letter = letter_variables(program);
     for variable in program.variable_ids().filter(|variable| is_letter[variable.0]) {
-        program[variable].ty = Ty::CHAR;
+        program[variable].ty = Ty::Char;
     }
     program.rewrite_bodies(|program, _, body| {
         walk_exprs_mut(body, &mut |expr| {
@@ -50,7 +50,7 @@ pub fn as_codes(program: &mut Program) {
 fn letter_variables(program: &Program) -> Vec<bool> {
     let could_be = |id: VarId| {
         let variable = &program[id];
-        variable.ty == Ty::TEXT && variable.holding == Holding::Owns && !variable.is_declared && !variable.may_be_unset
+        variable.ty == Ty::Text && variable.holding == Holding::Owns && !variable.is_declared && !variable.may_be_unset
     };
     let mut is_letter: Vec<bool> = program.variable_ids().map(could_be).collect();
     let mut copies = vec![Vec::new(); is_letter.len()];
@@ -91,7 +91,7 @@ fn whole_value(stmt: &Stmt) -> Option<&Expr> {
 
 fn is_character_of_text(expr: &Expr) -> bool {
     let ExprKind::Apply(Op::Index, operands, _) = &expr.kind else { return false };
-    operands[0].ty == Ty::TEXT && operands[1].ty == Ty::INT
+    operands[0].ty == Ty::Text && operands[1].ty == Ty::Int
 }
 
 fn literal(expr: &Expr) -> Option<char> {
@@ -105,7 +105,7 @@ fn has_code(text: &Expr) -> bool {
 
 /// Makes a text of what has just become a code.
 fn spell(code: &mut Expr) {
-    *code = code.take().typed(Ty::CHAR).within(Op::ToText).typed(Ty::TEXT);
+    *code = code.take().typed(Ty::Char).within(Op::ToText).typed(Ty::Text);
 }
 
 /// Puts its code in the place of a text that has one.

@@ -9,11 +9,11 @@
 
 use std::collections::VecDeque;
 
-use crate::ir::{Base, Expected, Expr, ExprKind, For, FunctionId, Input, Op, Program, Root, Stmt, StmtKind, Ty, VarId};
 use crate::ir::{BuiltIn, MOST_FIELDS, RecordId, walk_exprs_mut, walk_stmts};
+use crate::ir::{Expected, Expr, ExprKind, For, FunctionId, Input, Op, Program, Root, Stmt, StmtKind, Ty, VarId};
 
 /// Lists deeper than this are lists of anything, so that `l = [l]` has a type.
-const DEEPEST_LIST: u16 = 5;
+const DEEPEST_LIST: usize = 5;
 
 pub fn types(program: &mut Program) {
     let mut types = Solver::new(program).solve().into_iter();
@@ -34,7 +34,7 @@ pub fn type_of(program: &Program, expr: &Expr) -> Ty {
     match &expr.kind {
         ExprKind::Var(variable) => program[*variable].ty,
         ExprKind::Let(_, result) => result.ty,
-        ExprKind::Apply(Op::Call(callee), ..) => program[*callee].result.unwrap_or(Ty::VOID),
+        ExprKind::Apply(Op::Call(callee), ..) => program[*callee].result.unwrap_or(Ty::Void),
         ExprKind::Apply(Op::Index | Op::UnsharedItem | Op::TakeItem | Op::WayToItem, operands, _) => {
             program.element_type(operands[0].ty, &operands[1])
         }
@@ -50,8 +50,8 @@ pub fn narrower_types(program: &mut Program) {
     let inferred = program.variables.iter_mut().filter(|variable| !variable.is_declared);
     let results = program.functions.iter_mut().filter_map(|function| function.result.as_mut());
     for ty in inferred.map(|variable| &mut variable.ty).chain(results) {
-        if matches!(ty.base, Base::Number | Base::Any) {
-            *ty = Ty::UNKNOWN;
+        if ty.is_vague() {
+            *ty = Ty::Unknown;
         }
     }
     types(program);
@@ -76,9 +76,9 @@ struct Solver<'p> {
 
 impl<'p> Solver<'p> {
     fn new(program: &'p Program) -> Self {
-        let results = program.functions.iter().map(|function| function.result.unwrap_or(Ty::VOID));
-        let lowest = |ty: Ty| if ty == Ty::UNKNOWN { Ty::NEVER } else { ty };
-        let fields = std::iter::repeat_n(Ty::NEVER, program.records.len() * MOST_FIELDS);
+        let results = program.functions.iter().map(|function| function.result.unwrap_or(Ty::Void));
+        let lowest = |ty: Ty| if ty == Ty::Unknown { Ty::Never } else { ty };
+        let fields = std::iter::repeat_n(Ty::Never, program.records.len() * MOST_FIELDS);
         let variables = program.variables.iter().map(|variable| variable.ty);
         let types: Vec<Ty> = variables.chain(results).chain(fields).map(lowest).collect();
         let mut readers = vec![Vec::new(); types.len()];
@@ -128,8 +128,8 @@ impl<'p> Solver<'p> {
     }
 
     fn widen(&mut self, slot: Slot, ty: Ty) {
-        let is_endless = ty.depth > DEEPEST_LIST && !self.program.settings.lists_grow;
-        let joined = self.types[slot].join(if is_endless { Ty { base: Base::Any, depth: DEEPEST_LIST } } else { ty });
+        let is_declared = self.program.settings.lists_grow;
+        let joined = self.types[slot].join(if is_declared { ty } else { ty.cut_at(DEEPEST_LIST) });
         if std::mem::replace(&mut self.types[slot], joined) != joined {
             for &reader in &self.readers[slot] {
                 if !std::mem::replace(&mut self.is_pending[reader], true) {
@@ -143,7 +143,7 @@ impl<'p> Solver<'p> {
         // The value that a statement stores or returns is its last expression.
         let mut types = Vec::new();
         stmt.each_expr(|expr| types.push(self.expr(expr)));
-        let value = types.last().copied().unwrap_or(Ty::NEVER);
+        let value = types.last().copied().unwrap_or(Ty::Never);
         match &stmt.kind {
             StmtKind::Declare(variable, _) => self.store(*variable, value),
             StmtKind::Assign(place, _) => {
@@ -205,12 +205,12 @@ impl<'p> Solver<'p> {
 }
 
 fn counter_type(counted: &For, bounds: &[Ty]) -> Ty {
-    let &[first, last, step] = bounds else { return Ty::NUMBER };
+    let &[first, last, step] = bounds else { return Ty::Number };
     let counter = first.join(arithmetic(first, step));
     // With a known step, a bound that is no integer can be rounded before the loop starts.
-    let needs_rounding = last != Ty::INT && last != Ty::NEVER;
-    if needs_rounding && counted.step.as_int().is_none() || counter == Ty::DECIMAL {
-        counter.join(Ty::NUMBER)
+    let needs_rounding = last != Ty::Int && last != Ty::Never;
+    if needs_rounding && counted.step.as_int().is_none() || counter == Ty::Decimal {
+        counter.join(Ty::Number)
     } else {
         counter
     }
@@ -219,68 +219,68 @@ fn counter_type(counted: &For, bounds: &[Ty]) -> Ty {
 /// What is left of a type once it is known to be a number.
 fn as_number(ty: Ty) -> Ty {
     match ty {
-        Ty::INT | Ty::DECIMAL | Ty::NUMBER => ty,
-        Ty::ANY => Ty::NUMBER,
-        _ => Ty::NEVER,
+        Ty::Int | Ty::Decimal | Ty::Number => ty,
+        Ty::Any => Ty::Number,
+        _ => Ty::Never,
     }
 }
 
 fn arithmetic(left: Ty, right: Ty) -> Ty {
     match (as_number(left), as_number(right)) {
-        (Ty::NEVER, _) | (_, Ty::NEVER) => Ty::NEVER,
-        (Ty::DECIMAL, _) | (_, Ty::DECIMAL) => Ty::DECIMAL,
+        (Ty::Never, _) | (_, Ty::Never) => Ty::Never,
+        (Ty::Decimal, _) | (_, Ty::Decimal) => Ty::Decimal,
         (left, right) => left.join(right),
     }
 }
 
 fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
-    let operand = |index: usize| operands.get(index).copied().unwrap_or(Ty::NEVER);
+    let operand = |index: usize| operands.get(index).copied().unwrap_or(Ty::Never);
     let (left, right) = (operand(0), operand(1));
-    let is_sequence = |ty: Ty| ty.may_be_list() || ty == Ty::TEXT;
+    let is_sequence = |ty: Ty| ty.may_be_list() || ty == Ty::Text;
     match op {
         Op::Sum => operands[1..].iter().fold(left, |sum, &term| result_type(Op::Add, &[sum, term], given)),
-        Op::Add | Op::Subtract | Op::Multiply | Op::Divide if left == Ty::NEVER || right == Ty::NEVER => Ty::NEVER,
+        Op::Add | Op::Subtract | Op::Multiply | Op::Divide if left == Ty::Never || right == Ty::Never => Ty::Never,
         Op::Add if left.is_list() => left.join(if right.is_list() { right } else { right.list() }),
         Op::Add | Op::Subtract | Op::Multiply if is_sequence(left) => left,
-        Op::Add if right == Ty::TEXT || right == Ty::ANY => right,
+        Op::Add if right == Ty::Text || right == Ty::Any => right,
         Op::Multiply if is_sequence(right) => right,
-        Op::Divide if left == Ty::TEXT => Ty::TEXT.list(),
-        Op::Divide if left == Ty::ANY => Ty::ANY,
+        Op::Divide if left == Ty::Text => Ty::Text.list(),
+        Op::Divide if left == Ty::Any => Ty::Any,
         Op::Add | Op::Subtract | Op::Multiply | Op::Divide => arithmetic(left, right),
         Op::Negate | Op::Expect(Expected::Number | Expected::Step) => as_number(left),
-        Op::Expect(Expected::Sequence) if !is_sequence(left) => Ty::NEVER,
-        Op::Expect(Expected::List) if !left.may_be_list() => Ty::NEVER,
+        Op::Expect(Expected::Sequence) if !is_sequence(left) => Ty::Never,
+        Op::Expect(Expected::List) if !left.may_be_list() => Ty::Never,
         Op::Expect(Expected::Sequence | Expected::List) => left,
         Op::Defined | Op::Returned | Op::Keep | Op::HandOver | Op::Take => left,
         Op::Choose => right.join(operand(2)),
         // An empty array literal is given its declared type.
         Op::List if operands.is_empty() && given.is_list() => given,
-        Op::List => operands.iter().fold(Ty::NEVER, |element, &ty| element.join(ty)).list(),
+        Op::List => operands.iter().fold(Ty::Never, |element, &ty| element.join(ty)).list(),
         Op::Index | Op::UnsharedItem | Op::TakeItem | Op::WayToItem => left.element(),
-        Op::Plain(_) | Op::Inside => Ty::INT,
-        Op::Remainder | Op::Length | Op::ToInt | Op::LastWhole | Op::Expect(Expected::Index) => Ty::INT,
-        Op::Read(Input::Int | Input::PromptedInt | Input::WholeNumber) | Op::Hope => Ty::INT,
-        Op::Factorial | Op::ToDecimal | Op::Complain => Ty::DECIMAL,
-        Op::Read(Input::Decimal | Input::AskedDecimal | Input::NumberAsDecimal) => Ty::DECIMAL,
-        Op::ParseNumber | Op::Read(Input::Number) => Ty::NUMBER,
-        Op::Upper | Op::Lower | Op::ToText | Op::Read(Input::Line) => Ty::TEXT,
-        Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::Stopping => Ty::BOOL,
-        Op::IsSmall | Op::IsInside | Op::IsUnshared | Op::Expect(Expected::Truth) => Ty::BOOL,
-        Op::CodeAt => Ty::CHAR,
+        Op::Plain(_) | Op::Inside => Ty::Int,
+        Op::Remainder | Op::Length | Op::ToInt | Op::LastWhole | Op::Expect(Expected::Index) => Ty::Int,
+        Op::Read(Input::Int | Input::PromptedInt | Input::WholeNumber) | Op::Hope => Ty::Int,
+        Op::Factorial | Op::ToDecimal | Op::Complain => Ty::Decimal,
+        Op::Read(Input::Decimal | Input::AskedDecimal | Input::NumberAsDecimal) => Ty::Decimal,
+        Op::ParseNumber | Op::Read(Input::Number) => Ty::Number,
+        Op::Upper | Op::Lower | Op::ToText | Op::Read(Input::Line) => Ty::Text,
+        Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::Stopping => Ty::Bool,
+        Op::IsSmall | Op::IsInside | Op::IsUnshared | Op::Expect(Expected::Truth) => Ty::Bool,
+        Op::CodeAt => Ty::Char,
         Op::BuiltIn(function) => match function {
             BuiltIn::Absolute | BuiltIn::NaturalPower => as_number(left),
-            BuiltIn::Power => arithmetic(left, Ty::NUMBER),
-            BuiltIn::Round | BuiltIn::RandomBetween | BuiltIn::Position => Ty::INT,
-            BuiltIn::SquareRoot | BuiltIn::RoundTo | BuiltIn::RandomFraction => Ty::DECIMAL,
-            BuiltIn::WithPlaces | BuiltIn::JoinAll => Ty::TEXT,
-            BuiltIn::Pieces | BuiltIn::Words => Ty::TEXT.list(),
+            BuiltIn::Power => arithmetic(left, Ty::Number),
+            BuiltIn::Round | BuiltIn::RandomBetween | BuiltIn::Position => Ty::Int,
+            BuiltIn::SquareRoot | BuiltIn::RoundTo | BuiltIn::RandomFraction => Ty::Decimal,
+            BuiltIn::WithPlaces | BuiltIn::JoinAll => Ty::Text,
+            BuiltIn::Pieces | BuiltIn::Words => Ty::Text.list(),
             BuiltIn::Slice if is_sequence(left) => left,
             BuiltIn::Sort if left.may_be_list() => left.element().list(),
-            BuiltIn::Slice | BuiltIn::Sort => Ty::NEVER,
+            BuiltIn::Slice | BuiltIn::Sort => Ty::Never,
         },
-        Op::NewCell => Ty::CELL,
-        Op::Locate => Ty::POINTER,
+        Op::NewCell => Ty::Cell,
+        Op::Locate => Ty::Pointer,
         Op::ReadCell | Op::Load | Op::TakeBehind | Op::WayBehind | Op::Force | Op::Call(_) => given,
-        Op::Print | Op::PrintPart | Op::WriteCell | Op::DeleteCell | Op::Stop | Op::Settle => Ty::VOID,
+        Op::Print | Op::PrintPart | Op::WriteCell | Op::DeleteCell | Op::Stop | Op::Settle => Ty::Void,
     }
 }

@@ -9,9 +9,7 @@
 use std::collections::HashMap;
 
 use super::infer;
-use crate::ir::{
-    Base, CallGraph, Expr, ExprKind, FunctionId, Op, Program, Ty, VarId, size, walk_exprs, walk_exprs_mut,
-};
+use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Op, Program, Ty, VarId, size, walk_exprs, walk_exprs_mut};
 
 /// All the copies together may be this large, in statements and operations.
 const BUDGET: usize = 600;
@@ -56,7 +54,7 @@ fn make_copies(program: &mut Program, budget: &mut usize) -> HashMap<Kind, Funct
     let calls = CallGraph::new(program);
     let could_gain: Vec<Option<usize>> = (program.function_ids())
         .map(|function| {
-            let is_vague = |&parameter: &VarId| matches!(program[parameter].ty.base, Base::Number | Base::Any);
+            let is_vague = |&parameter: &VarId| program[parameter].ty.is_vague();
             let gains = program[function].parameters.iter().any(is_vague) && !calls.is_in_circle_with_others(function);
             gains.then(|| size(&program[function].body))
         })

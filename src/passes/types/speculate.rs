@@ -66,9 +66,9 @@ fn likely_decimals(program: &Program) -> HashSet<VarId> {
             match op {
                 Op::Index => is_count(&operands[1]),
                 Op::Remainder | Op::BuiltIn(BuiltIn::RandomBetween) => is_count(expr),
-                Op::Multiply if expr.ty.may_be_on_heap() => is_count(expr),
+                Op::Multiply if expr.ty.is_counted() => is_count(expr),
                 Op::Add | Op::Subtract | Op::Multiply | Op::Divide | Op::Compare(_)
-                    if operands.iter().any(|operand| operand.ty == Ty::DECIMAL) =>
+                    if operands.iter().any(|operand| operand.ty == Ty::Decimal) =>
                 {
                     with_decimals.extend(operands.iter().filter_map(|operand| operand.unchecked().as_var()));
                 }

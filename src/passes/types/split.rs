@@ -12,7 +12,7 @@ use std::collections::HashMap;
 use petgraph::unionfind::UnionFind;
 
 use super::infer;
-use crate::ir::{Base, Block, Expr, ExprKind, Holding, Op, Program, Root, Stmt, StmtKind, VarId, Variable};
+use crate::ir::{Block, Expr, ExprKind, Holding, Op, Program, Root, Stmt, StmtKind, VarId, Variable};
 use crate::ir::{rename_variables, walk_stmts};
 
 /// Following more variables in one function would make compiling quadratic.
@@ -38,7 +38,7 @@ pub fn variables(program: &mut Program) {
 fn splittable(program: &Program) -> Vec<bool> {
     let could_gain = |variable: &Variable| {
         let is_plain = variable.holding == Holding::Owns && !variable.is_declared && !variable.may_be_unset;
-        is_plain && !variable.is_temporary && matches!(variable.ty.base, Base::Number | Base::Any)
+        is_plain && !variable.is_temporary && variable.ty.is_vague()
     };
     let variables = program.variables.iter().zip(program.shared_variables());
     let mut is_splittable: Vec<bool> =
@@ -125,7 +125,7 @@ impl Flow {
                 let Root::Var(variable) = &mut place.root else { return };
                 // A text or a list that grows has to stay in one variable, to grow in place.
                 let grows = value.last_step().op() == Some(Op::Add)
-                    && value.ty.may_be_on_heap()
+                    && value.ty.is_counted()
                     && self.position(*variable).is_some_and(|position| {
                         value.contains(|part| part.as_var() == Some(VarId(self.first_free + now[position])))
                     });

@@ -89,7 +89,7 @@ impl Classes {
 
     fn flow(&mut self, program: &Program, value: &mut Expr, target: Class) {
         let class = self.expr(program, value);
-        if value.ty.may_be_on_heap() {
+        if value.ty.is_counted() {
             self.merge(class, target);
         }
     }
@@ -137,7 +137,7 @@ impl Classes {
         let result = self.add(Facts { is_record: false, may_be_text: !ty.is_list(), ..Facts::NONE });
         for (position, operand) in expr.children_mut().into_iter().enumerate() {
             let class = self.expr(program, operand);
-            if !ty.may_be_list() || !operand.ty.may_be_on_heap() || op == Some(Op::Subtract) && position == 1 {
+            if !ty.may_be_list() || !operand.ty.is_counted() || op == Some(Op::Subtract) && position == 1 {
                 continue;
             }
             let element = self.element(result);
@@ -240,7 +240,7 @@ impl Classes {
                 expr.record = class.filter(|&class| self.facts[class].is_record).map(|class| {
                     *ids.entry(class).or_insert_with(|| {
                         let Facts { shortest, may_be_text, .. } = self.facts[class];
-                        program.records.push(Record { fields: [Ty::NEVER; MOST_FIELDS], shortest, may_be_text });
+                        program.records.push(Record { fields: [Ty::Never; MOST_FIELDS], shortest, may_be_text });
                         RecordId(program.records.len() - 1)
                     })
                 });

@@ -23,7 +23,7 @@ fn each_broken_promise_is_noticed() {
     assert_eq!(broken_by(|_| {}), [0; 0]);
     assert_eq!(broken_by(|body| _ = body.remove(1)), [0]);
     assert_eq!(broken_by(|body| body.insert(1, body[1].clone())), [1]);
-    assert_eq!(broken_by(|body| body[1].each_expr_mut(|read| read.ty = Ty::TEXT)), [2]);
+    assert_eq!(broken_by(|body| body[1].each_expr_mut(|read| read.ty = Ty::Text)), [2]);
     let undo_sequencing = |body: &mut Block| {
         walk_exprs_mut(body, &mut |expr| {
             if let ExprKind::Let(bindings, result) = &mut expr.kind {

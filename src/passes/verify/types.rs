@@ -1,7 +1,7 @@
 //! Every value has a type, which fits where the value goes.
 
 use super::{Findings, Verdict};
-use crate::ir::{Base, Expr, ExprKind, Holding, Op, Program, StmtKind, Ty, VarId, walk_exprs, walk_stmts};
+use crate::ir::{Expr, ExprKind, Holding, Op, Program, StmtKind, Ty, VarId, walk_exprs, walk_stmts};
 use crate::passes::types::infer::type_of;
 
 pub fn check(program: &Program) -> Verdict {
@@ -13,9 +13,9 @@ pub fn check(program: &Program) -> Verdict {
             StmtKind::Assign(place, value) => {
                 // Where the root is no list, the statement fails before it stores.
                 let target = program.type_at(place, place.indices.len());
-                flows.fits(value, value.ty, if target.base == Base::Never { Ty::ANY } else { target });
+                flows.fits(value, value.ty, if target.innermost() == Ty::Never { Ty::Any } else { target });
             }
-            StmtKind::Return(Some(value)) => flows.fits(value, value.ty, function.result.unwrap_or(Ty::VOID)),
+            StmtKind::Return(Some(value)) => flows.fits(value, value.ty, function.result.unwrap_or(Ty::Void)),
             _ => {}
         });
     }
@@ -29,7 +29,7 @@ struct Flows<'f> {
 
 impl Flows<'_> {
     fn fits(&mut self, expr: &Expr, found: Ty, wanted: Ty) {
-        let is_known = found.base != Base::Unknown && wanted.base != Base::Unknown;
+        let is_known = found.innermost() != Ty::Unknown && wanted.innermost() != Ty::Unknown;
         self.findings.require(is_known && found.fits(wanted), || {
             format!("line {} has {found} for {wanted}", self.program.line_of(expr.span.start))
         });

@@ -52,7 +52,7 @@ impl Guard<'_> {
         let opening = || guard.opened.iter().map(|(temporary, _, value)| declare((*temporary, value.clone())));
         copy.each_block_mut(|body| _ = body.splice(0..0, opening()));
         let mut test = Expr::connect(Op::And, guard.tests);
-        test.walk_mut(&mut |part| part.ty = if part.op() == Some(Op::And) { Ty::BOOL } else { part.ty });
+        test.walk_mut(&mut |part| part.ty = if part.op() == Some(Op::And) { Ty::Bool } else { part.ty });
         (guard.is_worthwhile && !guard.never_passes).then(|| (test, guard.fetched.into_iter().map(declare).collect()))
     }
 
@@ -75,7 +75,7 @@ impl Guard<'_> {
     }
 
     fn require<const COUNT: usize>(&mut self, op: Op, operands: [Expr; COUNT]) {
-        let test = Expr::apply(op, operands, Span::NONE).typed(Ty::BOOL);
+        let test = Expr::apply(op, operands, Span::NONE).typed(Ty::Bool);
         if !self.tests.iter().any(|earlier| earlier.is_same_as(&test)) {
             self.tests.push(test);
         }

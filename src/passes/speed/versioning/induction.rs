@@ -17,7 +17,7 @@ pub struct Induction {
 impl Induction {
     pub fn of(program: &Program, effects: &EffectTable, repeated: &Stmt) -> Option<Induction> {
         match &repeated.kind {
-            StmtKind::For(counted) if program[counted.counter].ty == Ty::INT && counted.step.as_int().is_some() => {
+            StmtKind::For(counted) if program[counted.counter].ty == Ty::Int && counted.step.as_int().is_some() => {
                 let end =
                     if counted.includes_last { counted.last.clone() } else { next_to(&counted.last, Op::Subtract) };
                 Some(Induction { variable: counted.counter, end, step: None, is_on_course: None })
@@ -39,7 +39,7 @@ fn first_comparison(condition: &Expr, truth: bool) -> Option<(Comparison, &Expr,
     match (*op, truth) {
         (Op::And, true) | (Op::Or, false) => first_comparison(&operands[0], truth),
         (Op::Not, _) => first_comparison(&operands[0], !truth),
-        (Op::Compare(comparison), _) if operands.iter().all(|operand| operand.ty == Ty::INT) => {
+        (Op::Compare(comparison), _) if operands.iter().all(|operand| operand.ty == Ty::Int) => {
             Some((if truth { comparison } else { comparison.opposite() }, &operands[0], &operands[1]))
         }
         _ => None,
@@ -95,5 +95,5 @@ fn only_step<'s>(
 }
 
 fn next_to(bound: &Expr, op: Op) -> Expr {
-    Expr::apply(op, [bound.clone(), Expr::int(1, Span::NONE)], Span::NONE).typed(Ty::INT)
+    Expr::apply(op, [bound.clone(), Expr::int(1, Span::NONE)], Span::NONE).typed(Ty::Int)
 }

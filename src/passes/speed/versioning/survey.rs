@@ -122,7 +122,7 @@ impl Survey {
     pub fn trend(&self, integer: &Expr) -> Option<Trend> {
         let steady_if = |holds: bool| holds.then_some(Trend::Steady);
         match &integer.kind {
-            _ if integer.ty != Ty::INT => None,
+            _ if integer.ty != Ty::Int => None,
             ExprKind::Int(_) => Some(Trend::Steady),
             ExprKind::Var(variable) if *variable == self.induction.variable => Some(Trend::Moving),
             ExprKind::Var(variable) => steady_if(self.unchanged.contains(variable)),
@@ -149,7 +149,7 @@ impl Survey {
     /// Whether it reads the same plain value in each round.
     pub fn is_steady_element(&self, element: &Expr) -> bool {
         let ExprKind::Apply(Op::Index, operands, _) = &element.kind else { return false };
-        let is_plain = !element.ty.may_be_on_heap() && element.ty != Ty::NEVER;
+        let is_plain = !element.ty.is_counted() && element.ty != Ty::Never;
         is_plain && self.is_unchanged(element) && self.stays(&operands[0]) && self.is_steady(&operands[1])
     }
 
@@ -171,7 +171,7 @@ impl Survey {
         {
             (outer, level) = (&operands[0], level + 1);
         }
-        (outer.ty.is_list() || outer.ty == Ty::TEXT)
+        (outer.ty.is_list() || outer.ty == Ty::Text)
             && outer.as_var().is_some_and(|root| level < self.stable_levels(root))
     }
 }
@@ -197,7 +197,7 @@ impl Stores<'_> {
 
     fn is_of_plain_element(&self, place: &Place) -> bool {
         let (depth, type_at) = (place.indices.len(), |level| self.program.type_at(place, level));
-        let is_plain = [Ty::INT, Ty::DECIMAL, Ty::NUMBER, Ty::BOOL, Ty::CHAR].contains(&type_at(depth));
+        let is_plain = [Ty::Int, Ty::Decimal, Ty::Number, Ty::Bool, Ty::Char].contains(&type_at(depth));
         place.root_variable() == Some(self.list) && is_plain && (0..depth).all(|level| type_at(level).is_list())
     }
 
