@@ -81,7 +81,7 @@ fn grow<L: Language>(
     let scratch = Scratch::new();
     let trial = Trial { extension: L::EXTENSION, classic: false };
     // The last statement may stop the program, since errors have to agree too.
-    let may_fail = dice.one_in(3);
+    let may_fail = dice.one_in(2);
     let mut after_latest = lines.len();
     for attempts_left in (0..10 + dice.below(35)).rev() {
         let position = match dice.below(4) {

@@ -32,7 +32,8 @@ struct Prose {
 pub fn generate(dice: &mut Dice) -> String {
     // With few kinds, each program gets another part of the runtime.
     let mut kinds = vec![Kind::Int];
-    kinds.extend((0..1 + dice.below(3)).map(|_| dice.pick(&Kind::ALL)));
+    kinds.extend((0..1 + dice.below(2)).map(|_| dice.pick(&Kind::ALL)));
+    kinds.extend(kinds.clone().into_iter().flat_map(Kind::parts).filter(|&&part| part != Kind::Int));
     let mut prose = Prose { kinds, names: Vec::new(), functions: Vec::new(), callable: 0 };
     for index in 0..4 + dice.below(4) {
         let name = dice.pick(&NAMES);
@@ -138,18 +139,24 @@ impl Prose {
         let with = if parameters.is_empty() { String::new() } else { format!(" con {}", parameters.join(", ")) };
         let heading = format!("definir {}{with}", FUNCTIONS[index]);
         self.callable = index;
-        let value = if dice.one_in(2) { dice.pick(result.samples()).to_owned() } else { self.expr(dice, result, 1) };
+        let value =
+            if dice.one_in(2) { dice.pick(&result.samples()[..2]).to_owned() } else { self.expr(dice, result, 1) };
         self.functions.push(Function { parameters, result });
         vec![
             Line::opening(heading, vec![Fact::InFunction(index)]),
-            Line::plain(self.change(dice)),
+            Line::plain(self.change(dice) + "\n" + &self.change(dice)),
             Line::closing(format!("devolver {value}\nlisto")),
         ]
     }
 
     fn simple(&self, dice: &mut Dice) -> String {
         let kind = dice.pick(&self.kinds);
-        match dice.below(12) {
+        match dice.below(13) {
+            7 => {
+                // As a student's, most variables are given a value in one place only.
+                let name = format!("dato{}", dice.below(1000));
+                format!("que {name} valga {} mostrar {name}", self.expr(dice, kind, 2))
+            }
             0 | 1 => format!("mostrar {}{}", self.expr(dice, kind, 3), dice.pick(&["", "", " sin salto"])),
             2..=4 => format!("que {} valga {}", self.name(dice, kind), self.expr(dice, kind, 3)),
             5 => format!("llamar {}", self.call(dice, None, 2).unwrap_or("azar()".into())),
@@ -173,6 +180,10 @@ impl Prose {
         };
         let whole = self.target(dice, kind, 1);
         match dice.below(if kind == Kind::Text { 3 } else { 8 }) {
+            // A record seldom grows.
+            _ if kind.parts().len() > 1 && !dice.one_in(6) => {
+                format!("que {whole}[{position}] valga {}", self.expr(dice, part, 1))
+            }
             0 => format!("anexar {} a {whole}", self.expr(dice, kind, 1)),
             1 => format!("que {whole} valga {whole} + {}", self.expr(dice, kind, 2)),
             2 if kind == Kind::Text => format!("pasar {whole} a mayusculas"),
@@ -223,7 +234,7 @@ impl Prose {
     fn target(&self, dice: &mut Dice, kind: Kind, depth: usize) -> String {
         let has_name = self.names.iter().any(|(_, usual)| *usual == kind);
         match self.container_of(dice, kind).filter(|&whole| whole != Kind::Text) {
-            Some(whole) if dice.one_in(3) || !has_name && whole != kind => {
+            Some(whole) if dice.one_in(2) || !has_name && whole != kind => {
                 format!("{}[{}]", self.target(dice, whole, depth), self.index(dice, whole, kind, depth))
             }
             _ => self.name(dice, kind).to_owned(),
