@@ -4,6 +4,7 @@
  * blank lines at the left margin, and is copied only if its name is used. */
 #ifndef RT_BASE_H
 #define RT_BASE_H
+#include "filled_in.h"
 #include "settings.h"
 
 #include <stdbool.h>

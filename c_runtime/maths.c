@@ -19,8 +19,7 @@ RT_INLINE double rt_absolute_decimal(double n)
 /* A number without its sign. */
 RT_INLINE Value rt_absolute(Value n, Site site)
 {
-    if (RT_UNLIKELY(!rt_is_number(n)))
-        rt_fail_argument("absoluto", "un número", 0, n, site);
+    RT_CHECK_ARGUMENTS(rt_absolute, n);
     return rt_is_int(n) ? rt_int(rt_absolute_int(n.as.integer, site)) : rt_decimal(rt_absolute_decimal(n.as.decimal));
 }
 
@@ -60,8 +59,7 @@ RT_INLINE double rt_root(double n)
 /* The square root of a number. */
 RT_INLINE double rt_square_root(Value n, Site site)
 {
-    if (RT_UNLIKELY(!rt_is_number(n) || rt_as_double(n) < 0))
-        rt_fail_argument("raiz", "un número que no sea negativo", 0, n, site);
+    RT_CHECK_ARGUMENTS(rt_square_root, n);
     return rt_root(rt_as_double(n));
 }
 
@@ -112,10 +110,7 @@ RT_INLINE double rt_power_decimal(double base, int64_t exponent, Site site)
 /* A number to a whole power: an integer if the number is one and the exponent is not negative. */
 RT_INLINE Value rt_power(Value base, Value exponent, Site site)
 {
-    if (RT_UNLIKELY(!rt_is_number(base)))
-        rt_fail_argument("potencia", "un número como base", 0, base, site);
-    if (RT_UNLIKELY(!rt_is_int(exponent)))
-        rt_fail_argument("potencia", "un exponente entero", 1, exponent, site);
+    RT_CHECK_ARGUMENTS(rt_power, base, exponent);
     if (rt_is_int(base) && exponent.as.integer >= 0)
         return rt_int(rt_power_int(base.as.integer, exponent.as.integer, site));
     return rt_decimal(rt_any_power(base, exponent.as.integer, site));

@@ -19,15 +19,12 @@ RT_CALLED int64_t rt_find_text(const Text *text, const Text *part, int64_t from)
 /* The first index of an element in a list, or of a text in a text; -1 if there is none. */
 RT_CALLED int64_t rt_position(Value whole, Value wanted, Site site)
 {
+    RT_CHECK_ARGUMENTS(rt_position, whole, wanted);
     int64_t index = -1;
     if (whole.tag == TAG_LIST) {
         for (Count at = 0; index < 0 && at < whole.as.list->length; at++)
             if (rt_order_values(rt_element(whole.as.list, at), wanted, site) == 0)
                 index = at;
-    } else if (whole.tag != TAG_TEXT) {
-        rt_fail_argument("posicion", "un texto o una lista", 0, whole, site);
-    } else if (wanted.tag != TAG_TEXT) {
-        rt_fail_argument("posicion", "un texto para buscar en un texto", 1, wanted, site);
     } else {
         int64_t offset = index = rt_find_text(whole.as.text, wanted.as.text, 0);
         for (int64_t at = 0; at < offset; at++)
@@ -51,12 +48,7 @@ RT_CALLED uint32_t rt_offset_of(Text *text, int64_t index, Site site)
 /* So many elements or characters from an index on, or as many as there are. */
 RT_CALLED Value rt_slice(Value whole, Value start, Value count, Site site)
 {
-    if (whole.tag != TAG_TEXT && whole.tag != TAG_LIST)
-        rt_fail_argument("trozo", "un texto o una lista", 0, whole, site);
-    if (!rt_is_int(start) || start.as.integer < 0)
-        rt_fail_argument("trozo", "un inicio entero que no sea negativo", 1, start, site);
-    if (!rt_is_int(count) || count.as.integer < 0)
-        rt_fail_argument("trozo", "una cantidad entera que no sea negativa", 2, count, site);
+    RT_CHECK_ARGUMENTS(rt_slice, whole, start, count);
     int64_t length = whole.tag == TAG_LIST ? whole.as.list->length : rt_text_length(whole.as.text);
     int64_t first = start.as.integer < length ? start.as.integer : length;
     int64_t taken = count.as.integer < length - first ? count.as.integer : length - first;
@@ -78,10 +70,7 @@ RT_CALLED List *rt_add_piece(List *pieces, const Text *text, int64_t from, int64
 /* The pieces of a text between the occurrences of a separator, empty ones too. */
 RT_CALLED List *rt_pieces(Value text, Value separator, Site site)
 {
-    if (text.tag != TAG_TEXT)
-        rt_fail_argument("partir", "un texto", 0, text, site);
-    if (separator.tag != TAG_TEXT || separator.as.text->size == 0)
-        rt_fail_argument("partir", "como separador un texto que no esté vacío", 1, separator, site);
+    RT_CHECK_ARGUMENTS(rt_pieces, text, separator);
     List *pieces = rt_empty_list(site);
     for (int64_t from = 0, to = 0; to >= 0; from = to + separator.as.text->size) {
         to = rt_find_text(text.as.text, separator.as.text, from);
@@ -93,8 +82,7 @@ RT_CALLED List *rt_pieces(Value text, Value separator, Site site)
 /* The words of a text: what stands between its runs of white space. */
 RT_CALLED List *rt_words(Value text, Site site)
 {
-    if (text.tag != TAG_TEXT)
-        rt_fail_argument("partir", "un texto", 0, text, site);
+    RT_CHECK_ARGUMENTS(rt_words, text);
     List *words = rt_empty_list(site);
     for (int64_t from = 0, at = 0; at <= text.as.text->size; at++) {
         char byte = at < text.as.text->size ? text.as.text->bytes[at] : ' ';
@@ -111,10 +99,7 @@ RT_CALLED List *rt_words(Value text, Site site)
 /* The elements of a list as they print, with a separator between them. */
 RT_CALLED Text *rt_join_all(Value list, Value separator, Site site)
 {
-    if (list.tag != TAG_LIST)
-        rt_fail_argument("unir", "una lista", 0, list, site);
-    if (separator.tag != TAG_TEXT)
-        rt_fail_argument("unir", "un texto como separador", 1, separator, site);
+    RT_CHECK_ARGUMENTS(rt_join_all, list, separator);
     rt_spelled = rt_new_text(0, site);
     for (Count at = 0; at < list.as.list->length; at++) {
         if (at > 0)

@@ -1,7 +1,7 @@
 /* Random numbers, by SplitMix64. With TRANSPILE_SEED set, they are the same on every machine. */
 #ifndef RT_RANDOM_C
 #define RT_RANDOM_C
-#include "count.c"
+#include "argument.c"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -57,8 +57,7 @@ RT_INLINE double rt_random_fraction(void) { return (double)(int64_t)(rt_random_b
 /* A random integer from `first` to `last`, both included. */
 RT_INLINE int64_t rt_random_int(int64_t first, int64_t last, Site site)
 {
-    if (RT_UNLIKELY(last < first))
-        rt_fail_argument("azar", "un segundo entero que no sea menor que el primero", 1, rt_int(last), site);
+    RT_CHECK_ARGUMENTS(rt_random, rt_int(first), rt_int(last));
     uint64_t count = (uint64_t)last - (uint64_t)first + 1, bits = rt_random_bits();
     return (int64_t)((uint64_t)first + (count ? bits % count : bits));
 }
@@ -66,8 +65,7 @@ RT_INLINE int64_t rt_random_int(int64_t first, int64_t last, Site site)
 /* The same with bounds of any kind. */
 RT_INLINE int64_t rt_random(Value first, Value last, Site site)
 {
-    if (RT_UNLIKELY(!rt_is_int(first) || !rt_is_int(last)))
-        rt_fail_argument("azar", "dos números enteros", rt_is_int(first), rt_is_int(first) ? last : first, site);
+    RT_CHECK_ARGUMENTS(rt_random, first, last);
     return rt_random_int(first.as.integer, last.as.integer, site);
 }
 

@@ -3,7 +3,6 @@
 #define RT_ROUND_C
 #include "text.c"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -42,28 +41,12 @@ RT_CALLED char *rt_spell_rounded(Value number, int places, char *out)
     return start;
 }
 
-/* The same, after checking the arguments of a built-in function. */
-RT_CALLED char *rt_rounded(const char *function, Value number, Value places, char *out, Site site)
-{
-    if (!rt_is_number(number) || rt_as_double(number) - rt_as_double(number) != 0)
-        rt_fail_argument(function, "un número finito", 0, number, site);
-    if (!rt_is_int(places) || places.as.integer < 0 || places.as.integer > 15)
-        rt_fail_argument(function, "una cantidad entera de cifras, de 0 a 15", 1, places, site);
-    return rt_spell_rounded(number, (int)places.as.integer, out);
-}
-
 /* The nearest integer. */
 RT_CALLED int64_t rt_round(Value number, Site site)
 {
+    RT_CHECK_ARGUMENTS(rt_round, number);
     char buffer[RT_NUMBER_SIZE + 8];
-    if (rt_is_int(number))
-        return number.as.integer;
-    const char *digits = rt_rounded("redondear", number, rt_int(0), buffer, site);
-    errno = 0;
-    int64_t integer = strtoll(digits, NULL, 10);
-    if (errno)
-        rt_fail_argument("redondear", "un número que quepa en un entero", 0, number, site);
-    return integer;
+    return rt_is_int(number) ? number.as.integer : strtoll(rt_spell_rounded(number, 0, buffer), NULL, 10);
 }
 
 /* The same for a decimal. Only a large one, or one near a half, needs its digits. */
@@ -80,15 +63,17 @@ RT_INLINE int64_t rt_round_decimal(double number, Site site)
 /* The nearest decimal with so many places. */
 RT_CALLED double rt_round_to(Value number, Value places, Site site)
 {
+    RT_CHECK_ARGUMENTS(rt_round_to, number, places);
     char buffer[RT_NUMBER_SIZE + 8];
-    return strtod(rt_rounded("redondear", number, places, buffer, site), NULL);
+    return strtod(rt_spell_rounded(number, (int)places.as.integer, buffer), NULL);
 }
 
 /* A number as a text with exactly so many places. */
 RT_CALLED Text *rt_with_places(Value number, Value places, Site site)
 {
+    RT_CHECK_ARGUMENTS(rt_with_places, number, places);
     char buffer[RT_NUMBER_SIZE + 8];
-    const char *digits = rt_rounded("con_decimales", number, places, buffer, site);
+    const char *digits = rt_spell_rounded(number, (int)places.as.integer, buffer);
     return rt_text_of(digits, strlen(digits), site);
 }
 

@@ -65,13 +65,8 @@ RT_CALLED void rt_merge_sort(Value *values, Count count, Value *spare)
 /* A sorted copy of a list. */
 RT_CALLED List *rt_sort(Value list, Site site)
 {
-    Count count = list.tag == TAG_LIST ? list.as.list->length : 0, texts = 0, numbers = 0;
-    for (Count at = 0; at < count; at++) {
-        texts += rt_element(list.as.list, at).tag == TAG_TEXT;
-        numbers += rt_is_number(rt_element(list.as.list, at));
-    }
-    if (list.tag != TAG_LIST || (texts < count && numbers < count))
-        rt_fail_argument("ordenar", "una lista de solo números o de solo textos", 0, list, site);
+    RT_CHECK_ARGUMENTS(rt_sort, list);
+    Count count = list.as.list->length;
     Value *values = rt_resize(NULL, (uint64_t)(count + count / 2 + 1) * sizeof *values, site);
     for (Count at = 0; at < count; at++)
         values[at] = rt_element(list.as.list, at);

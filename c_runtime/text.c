@@ -1,7 +1,7 @@
 /* Text: UTF-8 bytes, shared until someone changes them, and appended to in place. */
 #ifndef RT_TEXT_C
 #define RT_TEXT_C
-#include "number.c"
+#include "argument.c"
 
 #include <string.h>
 

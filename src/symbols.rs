@@ -31,7 +31,7 @@ pub struct Symbol {
     /// Whether the source leaves its type to be inferred. Its name is then unique in its function.
     pub is_inferred: bool,
     /// What it does, if it is built in.
-    pub help: Option<&'static str>,
+    pub help: Option<String>,
 }
 
 impl Symbol {
@@ -40,9 +40,9 @@ impl Symbol {
         Symbol { name: text, kind, definition: span, whole: span, scope, signature, is_inferred: false, help: None }
     }
 
-    pub fn built_in(name: &str, kind: Kind, signature: String, help: &'static str) -> Symbol {
+    pub fn built_in(name: &str, kind: Kind, signature: String, help: &str) -> Symbol {
         let name = Name { text: name.to_owned(), span: Span::NONE };
-        Symbol { help: Some(help), ..Symbol::new(&name, kind, EVERYWHERE, signature) }
+        Symbol { help: Some(help.to_owned()), ..Symbol::new(&name, kind, EVERYWHERE, signature) }
     }
 
     pub fn is_built_in(&self) -> bool {

@@ -5,8 +5,8 @@
 //! leaves it as it is.
 
 use crate::analysis::Referrals;
-use crate::ir::{BuiltIn, can_complete, walk_stmts};
 use crate::ir::{Expr, ExprKind, For, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{Returns, can_complete, walk_stmts};
 
 const NEAR: i128 = 1 << 60;
 const FAR: i128 = 1 << 61;
@@ -142,8 +142,11 @@ impl Ranges {
             ExprKind::Apply(Op::Choose, ..) => operands[1].or(operands[2]),
             ExprKind::Apply(Op::Call(callee), ..) => self.ranges[self.first_result + callee.0],
             ExprKind::Apply(Op::Length, ..) => Range::new(0, u32::MAX.into()),
-            ExprKind::Apply(Op::BuiltIn(BuiltIn::Position), ..) => Range::new(-1, u32::MAX.into()),
-            ExprKind::Apply(Op::BuiltIn(BuiltIn::RandomBetween), ..) => operands[0].or(operands[1]),
+            ExprKind::Apply(Op::BuiltIn(function), ..) => match function.row().returns {
+                Returns::Position => Range::new(-1, u32::MAX.into()),
+                Returns::IntBetween => operands[0].or(operands[1]),
+                _ => Range::ALL,
+            },
             ExprKind::Apply(Op::Hope, ..) => Range::new(-NEAR, NEAR),
             ExprKind::Apply(op, ..) => match Range::exactly(*op, operands) {
                 range if range == Range::NONE || range.is_within(i64::MIN, i64::MAX) => range,

@@ -5,7 +5,7 @@ use super::generator::Generator;
 use super::operation::runtime_name;
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::ir::{BuiltIn, Comparison, Expr, ExprKind, MAIN, MOST_FIELDS, Op, Place, Site, Ty, VarId};
+use crate::ir::{Comparison, Expr, ExprKind, MAIN, MOST_FIELDS, Op, Place, Site, Ty, VarId};
 
 impl Generator<'_> {
     /// `None` if there is no such form for these operands.
@@ -44,9 +44,8 @@ impl Generator<'_> {
             {
                 return self.sameness(comparison, operands);
             }
-            (Op::Divide | Op::BuiltIn(BuiltIn::SquareRoot | BuiltIn::Absolute), _) if are_numbers => {
-                (runtime_name(op) + "_number", spot)
-            }
+            (Op::Divide, _) if are_numbers => (runtime_name(op) + "_number", spot),
+            (Op::BuiltIn(_), [_]) if are_numbers => (self.variant_for(&runtime_name(op), Repr::Number), spot),
             (Op::Add | Op::Subtract | Op::Multiply | Op::Negate | Op::Compare(_), _) if are_numbers => {
                 (runtime_name(op) + "_number", line)
             }

@@ -3,7 +3,7 @@
 use super::calls::Spot;
 use super::generator::Generator;
 use super::repr::{Code, Repr};
-use crate::ir::{BuiltIn, Comparison, Expected, Expr, ExprKind, Input, Op, Site, Ty};
+use crate::ir::{Comparison, Expected, Expr, ExprKind, Input, Op, Site, Ty};
 
 pub fn comparison_name(comparison: Comparison) -> &'static str {
     match comparison {
@@ -36,22 +36,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::ToDecimal => "to_decimal",
         Op::ToText => "to_text",
         Op::ParseNumber => "parse_number",
-        Op::BuiltIn(function) => match function {
-            BuiltIn::Absolute => "absolute",
-            BuiltIn::SquareRoot => "square_root",
-            BuiltIn::Power | BuiltIn::NaturalPower => "power",
-            BuiltIn::Round => "round",
-            BuiltIn::RoundTo => "round_to",
-            BuiltIn::WithPlaces => "with_places",
-            BuiltIn::RandomBetween => "random",
-            BuiltIn::RandomFraction => "random_fraction",
-            BuiltIn::Pieces => "pieces",
-            BuiltIn::Words => "words",
-            BuiltIn::JoinAll => "join_all",
-            BuiltIn::Position => "position",
-            BuiltIn::Slice => "slice",
-            BuiltIn::Sort => "sort",
-        },
+        Op::BuiltIn(function) => return function.row().c_name.to_owned(),
         Op::LastWhole => "last_whole",
         Op::Expect(Expected::Number) => "expect_number",
         Op::Expect(Expected::Sequence) => "expect_sequence",

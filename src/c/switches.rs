@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use super::Options;
 use super::runtime::Switches;
 use crate::diagnostic::Speech;
-use crate::ir::{BuiltIn, DecimalFormat, Expr, Op, Program, Style, Ty};
+use crate::ir::{DecimalFormat, Expr, Op, Program, Row, Source, Style, Ty};
 
 /// What the C that has been written makes and does.
 #[derive(Default)]
@@ -63,9 +63,15 @@ impl Usage {
         let indexes_text =
             does(|op, left, _| matches!(op, Op::Index | Op::TakeItem | Op::WayToItem) && Ty::Text.fits(left));
         let compares_lists = does(|op, left, right| {
-            let compares = matches!(op, Op::Compare(_) | Op::Subtract | Op::BuiltIn(BuiltIn::Position));
+            let compares = matches!(op, Op::Compare(_) | Op::Subtract);
             compares && left.may_be_list() && right.may_be_list()
         });
+        let calls = |test: fn(&Row, Ty) -> bool| {
+            let passes =
+                |&(op, first, _): &(Op, Ty, Ty)| matches!(op, Op::BuiltIn(function) if test(function.row(), first));
+            self.operations.iter().any(passes)
+        };
+        let compares_rows = calls(|row, first| row.compares_elements && first.element().may_be_list());
         let repeats = does(|op, left, right| op == Op::Multiply && (left.is_counted() || right.is_counted()));
         vec![
             ("RT_HAS_DECIMAL", has(Ty::Decimal) || has(Ty::Number)),
@@ -79,12 +85,12 @@ impl Usage {
             ("RT_HAS_CELL", has(Ty::Cell)),
             ("RT_HAS_HEAP", has_sequence || has(Ty::Pointer)),
             ("RT_HAS_INPUT", does(|op, _, _| matches!(op, Op::Read(_) | Op::ParseNumber))),
-            ("RT_HAS_CHANCE", does(|op, _, _| matches!(op, Op::BuiltIn(_)) && op.reaches_out())),
+            ("RT_HAS_CHANCE", calls(|row, _| row.source == Source::Chance)),
             ("RT_HAS_REMOVAL", does(|op, left, _| op == Op::Subtract && left.is_counted())),
             ("RT_HAS_REPETITION", has_sequence && repeats),
             ("RT_HAS_SPLITTING", splits),
             ("RT_HAS_CHARACTERS", has(Ty::Text) && indexes_text),
-            ("RT_HAS_LIST_ORDER", has_list && compares_lists),
+            ("RT_HAS_LIST_ORDER", has_list && (compares_lists || compares_rows)),
         ]
     }
 }

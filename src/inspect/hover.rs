@@ -36,7 +36,7 @@ impl Inspection {
         for symbol in self.names().meanings(mention).take(SHOWN_MEANINGS) {
             paragraphs
                 .push(Paragraph::Code(self.language.name, symbol.signature.clone() + &self.inferred_type(symbol)));
-            paragraphs.extend(symbol.help.map(|help| Paragraph::Text(help.to_owned())));
+            paragraphs.extend(symbol.help.clone().map(Paragraph::Text));
             paragraphs.extend(
                 self.translated().effects.get(&symbol.definition).map(|text| Paragraph::Code("text", text.clone())),
             );

@@ -191,7 +191,7 @@ impl Operators<'_> {
     }
 }
 
-fn number(value: &Value) -> Result<f64, Problem> {
+pub fn number(value: &Value) -> Result<f64, Problem> {
     value.as_number().ok_or(Problem::WrongKind(Needed::Number))
 }
 
@@ -199,7 +199,15 @@ fn numbers(left: &Value, right: &Value, verb: Verb) -> Result<(f64, f64), Proble
     left.as_number().zip(right.as_number()).ok_or(Problem::WrongKinds(verb))
 }
 
-fn text(value: &Value) -> Result<&Sequence<char>, Problem> {
+pub fn integer(value: &Value) -> Result<i64, Problem> {
+    if let Value::Int(integer) = value { Ok(*integer) } else { Err(Problem::WrongKind(Needed::Number)) }
+}
+
+pub fn list(value: &Value) -> Result<&List, Problem> {
+    if let Value::List(list) = value { Ok(list) } else { Err(Problem::WrongKind(Needed::List)) }
+}
+
+pub fn text(value: &Value) -> Result<&Sequence<char>, Problem> {
     if let Value::Text(text) = value { Ok(text) } else { Err(Problem::WrongKind(Needed::Text)) }
 }
 

@@ -17,7 +17,7 @@ mod ty;
 
 use std::ops::{Index, IndexMut};
 
-pub use built_in::BuiltIn;
+pub use built_in::{Accepts, BuiltIn, Parameter, Returns, Row, Source};
 pub use calls::CallGraph;
 pub use copy::{declared_in, rename_variables};
 pub use expr::{Expr, ExprKind};

@@ -1,6 +1,6 @@
 //! The operations that an expression can apply.
 
-use super::{BuiltIn, FunctionId};
+use super::{BuiltIn, FunctionId, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
@@ -97,7 +97,7 @@ pub enum Op {
 impl Op {
     /// Whether it does input or output, or makes something new each time, so that twice is not the same as once.
     pub fn reaches_out(self) -> bool {
-        let is_random = matches!(self, Op::BuiltIn(BuiltIn::RandomBetween | BuiltIn::RandomFraction));
+        let is_random = matches!(self, Op::BuiltIn(function) if function.row().source != Source::Arguments);
         is_random || matches!(self, Op::Read(_) | Op::Print | Op::PrintPart | Op::NewCell)
     }
 }

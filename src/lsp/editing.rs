@@ -21,7 +21,7 @@ pub fn completion(view: &View, params: CompletionParams) -> Vec<CompletionItem> 
                     CompletionItemKind::VARIABLE
                 };
                 let item = CompletionItem::new_simple(symbol.name.clone(), symbol.signature.replace('\n', ", "));
-                (CompletionItem { kind: Some(kind), ..item }, symbol.name.clone(), symbol.help.unwrap_or(""))
+                (CompletionItem { kind: Some(kind), ..item }, symbol.name.clone(), symbol.help.as_deref().unwrap_or(""))
             }
             Suggestion::Phrase { phrase, plain, label } => {
                 let is_snippet = view.client.has_snippets && plain != phrase.snippet;

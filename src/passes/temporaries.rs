@@ -1,6 +1,6 @@
 //! Temporaries for operands, named after what they hold.
 
-use crate::ir::{Arithmetic, BuiltIn, Expr, ExprKind, FunctionId, Holding, Op, Program, Ty, VarId};
+use crate::ir::{Arithmetic, Expr, ExprKind, FunctionId, Holding, Op, Program, Ty, VarId};
 
 /// A longer name would be harder to read than a vague one.
 const LONGEST: usize = 24;
@@ -53,10 +53,7 @@ fn describe(program: &Program, value: &Expr) -> String {
         Op::Remainder => "remainder",
         Op::Compare(_) | Op::Not | Op::And | Op::Or => "holds",
         Op::Read(_) => "input",
-        Op::BuiltIn(BuiltIn::RandomBetween | BuiltIn::RandomFraction) => "drawn",
-        Op::BuiltIn(BuiltIn::SquareRoot) => "root",
-        Op::BuiltIn(BuiltIn::Power | BuiltIn::NaturalPower) => "power",
-        Op::BuiltIn(BuiltIn::Position) => "position",
+        Op::BuiltIn(function) => function.row().c_name.trim_start_matches("rt_"),
         Op::NewCell => "cell",
         _ => "number",
     };

@@ -133,3 +133,40 @@ fn usage(name: &str, kinds: &[Kind]) -> Option<Usage> {
     };
     Some(Usage { name: name.to_owned(), arguments: kinds.to_vec(), result })
 }
+
+/// A call is given literals, whose types are known. If that works, it is given the same values out of a mixed list.
+#[test]
+fn every_function_does_the_same_with_every_kind_of_value_on_every_back_end() {
+    let values = ["2", "'b a'", "[3, 1]", "(-1)", "2.5", "verdadero", "''", "'7'", "[]", "['b', 'a']", "[[1], 'a']"];
+    let positions: Vec<usize> = (0..values.len()).collect();
+    in_parallel(&functions(), |(name, count)| {
+        let mut choices = combinations(&vec![&positions[..]; *count]);
+        // Each argument takes every value, while the others take one of the first few.
+        let few = if *count > 2 { 2 } else { 5 };
+        choices.retain(|choice| choice.iter().skip(usize::from(*count > 2)).filter(|&&at| at >= few).count() < 2);
+        choices.retain(|choice| *count < 3 || choice[0] < 3 || choice[1..].iter().all(|&at| at == 0));
+        let mut program = format!("que todos valga [{}] leer entero a n segun n\n", values.join(", "));
+        for (case, choice) in choices.iter().enumerate() {
+            let known: Vec<&str> = choice.iter().map(|&at| values[at]).collect();
+            let unknown: Vec<String> = choice.iter().map(|at| format!("todos[{at}]")).collect();
+            let (known, unknown) = (known.join(", "), unknown.join(", "));
+            program += &format!("caso {case} mostrar [{name}({known})] mostrar {name}({unknown})\n");
+        }
+        let scratch = Scratch::with("p.pr", program + "listo");
+        for style in STYLES {
+            let mut build = scratch.command(BINARY, &["--build", "--style", style, "-o", style, "p.pr"]);
+            run(build.env("CFLAGS", "-O0 -Wall -Werror"), b"").ok();
+        }
+        let mut has_worked = false;
+        for case in 0..choices.len() {
+            let input = format!("{case}\n");
+            let expected = scratch.feed(&["--interpret", "p.pr"], &input);
+            has_worked |= expected.status == 0;
+            for style in STYLES {
+                let built = run(&mut scratch.command(scratch.path(style), &[]), input.as_bytes());
+                assert_eq!(built, expected, "{name}, case {case}, {style}");
+            }
+        }
+        assert!(has_worked, "none of the values suits `{name}`");
+    });
+}

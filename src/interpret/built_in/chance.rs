@@ -1,9 +1,5 @@
 //! Random numbers, by SplitMix64. Expected outputs rely on it, so it must never change.
 
-use super::wrong;
-use crate::interpret::message::Problem;
-use crate::interpret::value::Value;
-
 /// The generator's state, which starts as the seed.
 pub struct Chance(pub u64);
 
@@ -15,21 +11,12 @@ impl Chance {
         bits ^ bits >> 31
     }
 
-    pub(super) fn fraction(&mut self) -> Value {
-        Value::Decimal((self.next_bits() >> 11) as f64 / (1_u64 << 53) as f64)
+    pub(super) fn fraction(&mut self) -> f64 {
+        (self.next_bits() >> 11) as f64 / (1_u64 << 53) as f64
     }
 
-    pub(super) fn between(&mut self, first: &Value, last: &Value) -> Result<Value, Problem> {
-        match (first, last) {
-            (&Value::Int(first), &Value::Int(last)) if first <= last => {
-                let count = i128::from(last) - i128::from(first) + 1;
-                Ok(Value::Int((i128::from(first) + i128::from(self.next_bits()) % count) as i64))
-            }
-            (Value::Int(_), Value::Int(_)) => {
-                Err(wrong("azar", "un segundo entero que no sea menor que el primero", 1, last))
-            }
-            (Value::Int(_), _) => Err(wrong("azar", "dos números enteros", 1, last)),
-            _ => Err(wrong("azar", "dos números enteros", 0, first)),
-        }
+    pub(super) fn between(&mut self, first: i64, last: i64) -> i64 {
+        let count = i128::from(last) - i128::from(first) + 1;
+        (i128::from(first) + i128::from(self.next_bits()) % count) as i64
     }
 }

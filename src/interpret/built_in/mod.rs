@@ -1,5 +1,6 @@
-//! The built-in functions of a first course.
+//! The bodies of the built-in functions. `ir/built_in/table.rs` says what each one accepts.
 
+mod arguments;
 mod chance;
 mod numbers;
 mod pieces;
@@ -8,41 +9,38 @@ mod sort;
 pub use chance::Chance;
 
 use super::message::Problem;
-use super::operator::Operators;
+use super::operator::{Operators, integer, length, list, number, text};
 use super::value::Value;
 use crate::ir::BuiltIn;
 
 impl Operators<'_> {
     pub fn built_in(&mut self, function: BuiltIn, arguments: &[Value]) -> Result<Value, Problem> {
-        // No result is much larger than its arguments, but for a joined text, which claims as it grows.
-        let length = |argument: &Value| super::operator::length(argument).unwrap_or(0);
-        if matches!(function, BuiltIn::Pieces | BuiltIn::Words | BuiltIn::Sort) {
-            self.memory.claim(arguments.iter().map(length).sum::<usize>().saturating_mul(4 * size_of::<Value>()))?;
-        }
-        match (function, arguments) {
-            (BuiltIn::Absolute, [number]) => self.absolute(number),
-            (BuiltIn::SquareRoot, [number]) => numbers::square_root(number),
-            (BuiltIn::Power | BuiltIn::NaturalPower, [base, exponent]) => self.power(base, exponent),
-            (BuiltIn::Round, [number]) => numbers::round(number),
-            (BuiltIn::RoundTo, [number, places]) => numbers::rounded("redondear", number, places)
-                .map(|digits| Value::Decimal(digits.parse().unwrap_or(0.0))),
-            (BuiltIn::WithPlaces, [number, places]) => {
-                numbers::rounded("con_decimales", number, places).map(|digits| Value::text(&digits))
+        arguments::check(function, arguments)?;
+        let [first, second, third] = [0, 1, 2].map(|position| arguments.get(position).unwrap_or(&Value::Nothing));
+        Ok(match function {
+            BuiltIn::Absolute => self.absolute(first)?,
+            BuiltIn::SquareRoot => Value::Decimal(number(first)?.sqrt()),
+            BuiltIn::Power => self.power(first, integer(second)?)?,
+            BuiltIn::Round => Value::Int(numbers::rounded(first, 0)?.parse().unwrap_or_default()),
+            BuiltIn::RoundTo => Value::Decimal(numbers::rounded(first, integer(second)?)?.parse().unwrap_or_default()),
+            BuiltIn::WithPlaces => Value::text(&numbers::rounded(first, integer(second)?)?),
+            BuiltIn::RandomFraction => Value::Decimal(self.chance.fraction()),
+            BuiltIn::RandomBetween => Value::Int(self.chance.between(integer(first)?, integer(second)?)),
+            BuiltIn::Words => self.words(text(first)?)?,
+            BuiltIn::Pieces => self.pieces(text(first)?, text(second)?)?,
+            BuiltIn::JoinAll => self.join_all(list(first)?, text(second)?)?,
+            BuiltIn::Position => self.position(first, second)?,
+            BuiltIn::Slice => {
+                let (start, count) = (integer(second)?, integer(third)?);
+                let length = length(first)? as i64;
+                self.slice(first, start.min(length) as usize..start.saturating_add(count).min(length) as usize)?
             }
-            (BuiltIn::RandomBetween, [first, last]) => self.chance.between(first, last),
-            (BuiltIn::RandomFraction, []) => Ok(self.chance.fraction()),
-            (BuiltIn::Pieces, [text, separator]) => pieces::between(text, separator),
-            (BuiltIn::Words, [text]) => pieces::words(text),
-            (BuiltIn::JoinAll, [list, separator]) => self.join_all(list, separator),
-            (BuiltIn::Position, [whole, wanted]) => self.position(whole, wanted),
-            (BuiltIn::Slice, [whole, start, count]) => self.slice(whole, start, count),
-            (BuiltIn::Sort, [list]) => sort::sorted(list),
-            _ => Ok(Value::Nothing),
-        }
+            BuiltIn::Sort => self.sorted(list(first)?)?,
+        })
     }
-}
 
-/// The problem that the argument at a position is not what a function needs. Only prose has these functions.
-fn wrong(function: &'static str, needed: &'static str, position: usize, found: &Value) -> Problem {
-    Problem::WrongArgument { function, needed, position, found: found.clone() }
+    /// Announces a result that may have a value for each of so many elements or characters.
+    fn claim_values(&mut self, count: usize) -> Result<(), Problem> {
+        self.memory.claim(count.saturating_mul(4 * size_of::<Value>()))
+    }
 }

@@ -4,23 +4,22 @@ use std::cmp::Ordering;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::wrong;
 use crate::interpret::letter_case;
 use crate::interpret::message::Problem;
+use crate::interpret::operator::Operators;
 use crate::interpret::value::{List, Value};
 
-pub fn sorted(list: &Value) -> Result<Value, Problem> {
-    let unfit = || wrong("ordenar", "una lista de solo números o de solo textos", 0, list);
-    let Value::List(list) = list else { return Err(unfit()) };
-    let mut elements = list.elements.items().to_vec();
-    if elements.iter().all(|element| element.as_number().is_some()) {
-        elements.sort_by(by_value);
-    } else if elements.iter().all(|element| matches!(element, Value::Text(_))) {
-        elements.sort_by_cached_key(dictionary_key);
-    } else {
-        return Err(unfit());
+impl Operators<'_> {
+    pub(super) fn sorted(&mut self, list: &List) -> Result<Value, Problem> {
+        self.claim_values(list.elements.len())?;
+        let mut elements = list.elements.items().to_vec();
+        if let Some(Value::Text(_)) = elements.first() {
+            elements.sort_by_cached_key(dictionary_key);
+        } else {
+            elements.sort_by(by_value);
+        }
+        Ok(Value::List(List::new(elements)))
     }
-    Ok(Value::List(List::new(elements)))
 }
 
 /// Exactly, also for integers that are too large to be decimals. NaN comes last.

@@ -175,7 +175,7 @@ impl<'c> Checker<'c> {
                         .help(format!("créela con `definir {} ... listo`", name.text));
                 let defined = self.functions.iter().map(|(&text, function)| (text, function.name.span));
                 let known =
-                    || defined.chain(built_in::SIGNATURES.map(|built_in| (built_in.name, Span::NONE))).collect();
+                    || defined.chain(built_in::SIGNATURES.iter().map(|built_in| (built_in.name, Span::NONE))).collect();
                 self.unknown.report(name, error, known, self.diagnostics);
             }
             (None, _) if signatures.iter().any(|signature| signature.parameters.len() == given) => {}

@@ -6,7 +6,7 @@ use super::ast::{self, Body, Case, TRUTHS, Target};
 use super::{built_in, unset};
 use crate::diagnostic::Speech;
 use crate::ir::{Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op};
-use crate::ir::{BuiltIn, Place, Program, Settings, Site, StmtKind, Ty, VarId, can_complete};
+use crate::ir::{Place, Program, Settings, Site, StmtKind, Ty, VarId, can_complete};
 use crate::source::Span;
 use crate::syntax::Name;
 
@@ -241,12 +241,8 @@ impl<'a> Lowerer<'a> {
         let defined = self.functions.get(name.text.as_str()).map(|&function| Op::Call(function));
         let mut signatures = built_in::named(&name.text).into_iter();
         let built_in = signatures.find(|signature| signature.parameters.len() == arguments.len());
-        let arguments = self.exprs(arguments);
-        let op = match defined.or(built_in.map(|signature| signature.op)) {
-            Some(Op::BuiltIn(BuiltIn::Power)) if arguments[1].as_int() >= Some(0) => Op::BuiltIn(BuiltIn::NaturalPower),
-            op => op.unwrap_or(Op::List),
-        };
-        Expr::apply(op, arguments, span)
+        let op = defined.or(built_in.map(|signature| signature.op)).expect("the checker has found each function");
+        Expr::apply(op, self.exprs(arguments), span)
     }
 
     fn exprs(&mut self, exprs: &'a [ast::Expr]) -> Vec<Expr> {

@@ -36,7 +36,8 @@ impl<'a> Recorder<'a> {
     fn define_built_ins(&mut self, changed: &HashSet<&str>) {
         for forms in SIGNATURES.chunk_by(|one, next| one.name == next.name) {
             let signature = forms.iter().map(|form| form.written()).collect::<Vec<_>>().join("\n");
-            let symbol = Symbol::built_in(forms[0].name, Kind::Function, signature, built_in::help(forms[0].name));
+            let help = forms.iter().map(|form| form.help).collect::<Vec<_>>().join(" ");
+            let symbol = Symbol::built_in(forms[0].name, Kind::Function, signature, &help);
             self.built_ins.insert(forms[0].name, self.symbols.define(symbol));
         }
         for (word, _) in TRUTHS.into_iter().filter(|(word, _)| !changed.contains(word)) {

@@ -9,8 +9,8 @@
 
 use std::collections::VecDeque;
 
-use crate::ir::{BuiltIn, MOST_FIELDS, RecordId, walk_exprs_mut, walk_stmts};
 use crate::ir::{Expected, Expr, ExprKind, For, FunctionId, Input, Op, Program, Root, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{MOST_FIELDS, RecordId, Returns, walk_exprs_mut, walk_stmts};
 
 /// Lists deeper than this are lists of anything, so that `l = [l]` has a type.
 const DEEPEST_LIST: usize = 5;
@@ -39,7 +39,7 @@ pub fn type_of(program: &Program, expr: &Expr) -> Ty {
             program.element_type(operands[0].ty, &operands[1])
         }
         ExprKind::Apply(op, operands, _) => {
-            result_type(*op, &operands.iter().map(|operand| operand.ty).collect::<Vec<_>>(), expr.ty)
+            result_type(*op, operands, &operands.iter().map(|operand| operand.ty).collect::<Vec<_>>(), expr.ty)
         }
         _ => expr.ty,
     }
@@ -193,7 +193,7 @@ impl<'p> Solver<'p> {
                     Some(field) => {
                         self.program.records[field.0.0].field_of(self.types[field_slot(self.program, field)], types[0])
                     }
-                    None => result_type(*op, &types, expr.ty),
+                    None => result_type(*op, operands, &types, expr.ty),
                 }
             }
             _ => {
@@ -233,12 +233,12 @@ fn arithmetic(left: Ty, right: Ty) -> Ty {
     }
 }
 
-fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
+fn result_type(op: Op, exprs: &[Expr], operands: &[Ty], given: Ty) -> Ty {
     let operand = |index: usize| operands.get(index).copied().unwrap_or(Ty::Never);
     let (left, right) = (operand(0), operand(1));
     let is_sequence = |ty: Ty| ty.may_be_list() || ty == Ty::Text;
     match op {
-        Op::Sum => operands[1..].iter().fold(left, |sum, &term| result_type(Op::Add, &[sum, term], given)),
+        Op::Sum => operands[1..].iter().fold(left, |sum, &term| result_type(Op::Add, exprs, &[sum, term], given)),
         Op::Add | Op::Subtract | Op::Multiply | Op::Divide if left == Ty::Never || right == Ty::Never => Ty::Never,
         Op::Add if left.is_list() => left.join(if right.is_list() { right } else { right.list() }),
         Op::Add | Op::Subtract | Op::Multiply if is_sequence(left) => left,
@@ -267,16 +267,16 @@ fn result_type(op: Op, operands: &[Ty], given: Ty) -> Ty {
         Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::Stopping => Ty::Bool,
         Op::IsSmall | Op::IsInside | Op::IsUnshared | Op::Expect(Expected::Truth) => Ty::Bool,
         Op::CodeAt => Ty::Char,
-        Op::BuiltIn(function) => match function {
-            BuiltIn::Absolute | BuiltIn::NaturalPower => as_number(left),
-            BuiltIn::Power => arithmetic(left, Ty::Number),
-            BuiltIn::Round | BuiltIn::RandomBetween | BuiltIn::Position => Ty::Int,
-            BuiltIn::SquareRoot | BuiltIn::RoundTo | BuiltIn::RandomFraction => Ty::Decimal,
-            BuiltIn::WithPlaces | BuiltIn::JoinAll => Ty::Text,
-            BuiltIn::Pieces | BuiltIn::Words => Ty::Text.list(),
-            BuiltIn::Slice if is_sequence(left) => left,
-            BuiltIn::Sort if left.may_be_list() => left.element().list(),
-            BuiltIn::Slice | BuiltIn::Sort => Ty::Never,
+        Op::BuiltIn(function) => match function.row().returns {
+            Returns::Always(ty) => ty,
+            Returns::Position | Returns::IntBetween => Ty::Int,
+            Returns::NumberLikeFirst => as_number(left),
+            Returns::Power if exprs[1].as_int() >= Some(0) => as_number(left),
+            Returns::Power => arithmetic(left, Ty::Number),
+            Returns::Texts => Ty::Text.list(),
+            Returns::SequenceLikeFirst if is_sequence(left) => left,
+            Returns::ListLikeFirst if left.may_be_list() => left.element().list(),
+            Returns::SequenceLikeFirst | Returns::ListLikeFirst => Ty::Never,
         },
         Op::NewCell => Ty::Cell,
         Op::Locate => Ty::Pointer,

@@ -9,8 +9,8 @@
 use std::collections::HashSet;
 
 use super::infer;
-use crate::ir::{BuiltIn, any_expr, any_stmt, size, walk_exprs, walk_stmts, walk_stmts_mut};
 use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Input, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{Returns, any_expr, any_stmt, size, walk_exprs, walk_stmts, walk_stmts_mut};
 use crate::source::Span;
 
 /// A larger program, in statements and operations, would take too long to compile twice.
@@ -65,7 +65,8 @@ fn likely_decimals(program: &Program) -> HashSet<VarId> {
             let ExprKind::Apply(op, operands, _) = &expr.kind else { return };
             match op {
                 Op::Index => is_count(&operands[1]),
-                Op::Remainder | Op::BuiltIn(BuiltIn::RandomBetween) => is_count(expr),
+                Op::Remainder => is_count(expr),
+                Op::BuiltIn(function) if function.row().returns == Returns::IntBetween => is_count(expr),
                 Op::Multiply if expr.ty.is_counted() => is_count(expr),
                 Op::Add | Op::Subtract | Op::Multiply | Op::Divide | Op::Compare(_)
                     if operands.iter().any(|operand| operand.ty == Ty::Decimal) =>

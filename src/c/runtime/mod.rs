@@ -1,19 +1,22 @@
 //! The embedded C runtime, cut into pieces so that a program carries only those that it uses.
 
+mod fill;
+
 use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
 
 use super::scan::{self, Kind};
 
 macro_rules! embed {
-    ($($file:literal)*) => { [$(include_str!(concat!("../../c_runtime/", $file))),*] };
+    ($($file:literal)*) => { [$(include_str!(concat!("../../../c_runtime/", $file))),*] };
 }
 
-const SETTINGS: &str = include_str!("../../c_runtime/settings.h");
+const SETTINGS: &str = include_str!("../../../c_runtime/settings.h");
 
 /// Each file comes after those that it includes.
-pub const FILES: [&str; 39] = embed!(
-    "base.h" "value.h" "console.c" "report.c" "room.c" "memory.c" "pool.c" "spell.c" "error.c" "count.c" "number.c" "text.c"
+pub const FILES: [&str; 40] = embed!(
+    "base.h" "value.h" "console.c" "report.c" "room.c" "memory.c" "pool.c" "spell.c" "error.c" "count.c" "number.c"
+    "argument.c" "text.c"
     "character.c" "list.c" "literal.c" "element.c" "array.c" "store.c" "pointer.c" "cell.c" "compare.c" "either.c"
     "sequence.c" "operator.c" "chain.c" "move.c" "loop.c" "maths.c" "round.c" "random.c" "pieces.c" "sort.c"
     "restart.c" "output.c" "stream.c" "accent.c"
@@ -47,6 +50,7 @@ pub struct Runtime {
 /// The whole runtime, with every setting still open.
 pub fn header() -> String {
     let files = std::iter::once(SETTINGS).chain(FILES).map(|file| {
+        let file = fill::filled_in(file);
         let lines = file.lines().filter(|line| !line.starts_with("#include \""));
         lines.map(|line| format!("{line}\n")).collect::<String>()
     });
@@ -57,7 +61,11 @@ impl Runtime {
     pub fn new(switches: &Switches) -> Runtime {
         let mut pieces = Vec::new();
         for (file, text) in FILES.iter().enumerate() {
-            pieces.extend(paragraphs(&resolve(body(text), switches)).into_iter().map(|text| Piece::new(text, file)));
+            pieces.extend(
+                paragraphs(&resolve(&fill::filled_in(body(text)), switches))
+                    .into_iter()
+                    .map(|text| Piece::new(text, file)),
+            );
         }
         let mut definers: HashMap<String, Vec<usize>> = HashMap::new();
         for (index, piece) in pieces.iter().enumerate() {

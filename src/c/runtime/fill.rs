@@ -1,0 +1,32 @@
+//! Fills in what the runtime shares with the interpreter, so that it is written in one place.
+
+use strum::VariantArray;
+
+use crate::c::literal;
+use crate::ir::{BuiltIn, Parameter};
+
+pub fn filled_in(text: &str) -> String {
+    let mut filled = String::new();
+    for line in text.lines() {
+        match line.strip_prefix("    RT_CHECK_ARGUMENTS(").and_then(|call| call.strip_suffix(");")) {
+            Some(names) => filled += &argument_checks(&names.split(", ").collect::<Vec<_>>()),
+            None => filled.extend([line, "\n"]),
+        }
+    }
+    filled
+}
+
+/// The tests for `RT_CHECK_ARGUMENTS(rt_slice, whole, start, count)`, from the function's row.
+fn argument_checks(names: &[&str]) -> String {
+    let (c_name, arguments) = (names[0], &names[1..]);
+    let row = BuiltIn::VARIANTS.iter().map(|function| function.row()).find(|row| row.c_name == c_name);
+    let row = row.filter(|row| row.parameters.len() == arguments.len()).expect("the runtime's checks fit a row");
+    let mut checks = String::new();
+    for (position, (&Parameter(_, accepts, needed), argument)) in row.parameters.iter().zip(arguments).enumerate() {
+        let first = if accepts.looks_at_first() { format!(", {}", arguments[0]) } else { String::new() };
+        let (name, needed) = (literal::string(row.name), literal::string(needed));
+        checks += &format!("    if (RT_UNLIKELY(!rt_is_{}({argument}{first})))\n", accepts.as_ref());
+        checks += &format!("        rt_fail_argument({name}, {needed}, {position}, {argument}, site);\n");
+    }
+    checks
+}

@@ -1,0 +1,45 @@
+//! Checks a call's arguments against its row in the table, so that a function's body need not.
+
+use crate::interpret::message::Problem;
+use crate::interpret::operator::whole_part;
+use crate::interpret::value::Value;
+use crate::ir::{Accepts, BuiltIn, Parameter};
+
+pub fn check(function: BuiltIn, arguments: &[Value]) -> Result<(), Problem> {
+    let row = function.row();
+    for (position, (&Parameter(_, accepts, needed), argument)) in row.parameters.iter().zip(arguments).enumerate() {
+        if !passes(accepts, argument, &arguments[0]) {
+            return Err(Problem::WrongArgument { function: row.name, needed, position, found: argument.clone() });
+        }
+    }
+    Ok(())
+}
+
+fn passes(test: Accepts, argument: &Value, first: &Value) -> bool {
+    let number = argument.as_number();
+    let is_int = matches!(argument, Value::Int(_));
+    match test {
+        Accepts::Number => number.is_some(),
+        Accepts::NotNegative => number.is_some_and(|number| number >= 0.0 || number.is_nan()),
+        Accepts::Finite => number.is_some_and(f64::is_finite),
+        Accepts::Roundable => is_int || number.is_some_and(|number| whole_part(number.abs()).is_some()),
+        Accepts::Int => is_int,
+        Accepts::Natural => matches!(argument, Value::Int(0..)),
+        Accepts::Places => matches!(argument, Value::Int(0..=15)),
+        Accepts::IntFromFirst => matches!((first, argument), (Value::Int(first), Value::Int(last)) if first <= last),
+        Accepts::Text => is_text(argument),
+        Accepts::NonEmptyText => matches!(argument, Value::Text(text) if text.len() > 0),
+        Accepts::List => matches!(argument, Value::List(_)),
+        Accepts::Sequence => matches!(argument, Value::Text(_) | Value::List(_)),
+        Accepts::PartOfFirst => is_text(argument) || !is_text(first),
+        Accepts::Sortable => {
+            let Value::List(list) = argument else { return false };
+            let elements = list.elements.items();
+            elements.iter().all(is_text) || elements.iter().all(|element| element.as_number().is_some())
+        }
+    }
+}
+
+fn is_text(value: &Value) -> bool {
+    matches!(value, Value::Text(_))
+}

@@ -1,0 +1,87 @@
+//! What there is to know of a built-in function. `table.rs` has a row for each, and the rest of the compiler asks
+//! the row: no pass names a function. Only prose has these, so their names and words are Spanish.
+
+mod table;
+
+pub use table::BuiltIn;
+
+use super::Ty;
+
+pub struct Row {
+    /// Rows may share a name if they have different numbers of parameters.
+    pub name: &'static str,
+    pub parameters: &'static [Parameter],
+    pub returns: Returns,
+    pub source: Source,
+    /// Whether it tests the elements of a list for equality, and so may have to compare lists.
+    pub compares_elements: bool,
+    /// Its function in the runtime. That may have forms for plain values, such as `rt_absolute_int`.
+    pub c_name: &'static str,
+    /// What an editor says of it.
+    pub help: &'static str,
+}
+
+/// Its name, what it accepts, and the words for that: "`raiz` necesita *un número que no sea negativo*, pero…".
+pub struct Parameter(pub &'static str, pub Accepts, pub &'static str);
+
+/// A test of an argument. The interpreter has it in `arguments.rs`, and the runtime as `rt_is_` and this name.
+#[derive(Clone, Copy, PartialEq, strum::AsRefStr)]
+#[strum(serialize_all = "snake_case")]
+pub enum Accepts {
+    Number,
+    NotNegative,
+    Finite,
+    /// A number whose nearest integer fits in 64 bits.
+    Roundable,
+    Int,
+    /// An integer that is not negative.
+    Natural,
+    /// An integer from 0 to 15.
+    Places,
+    /// An integer that is not less than the first argument.
+    IntFromFirst,
+    Text,
+    NonEmptyText,
+    List,
+    /// A text or a list.
+    Sequence,
+    /// A text if the first argument is one, and otherwise anything.
+    PartOfFirst,
+    /// A list of only numbers, or of only texts.
+    Sortable,
+}
+
+impl Accepts {
+    /// Whether the test also looks at the first argument.
+    pub fn looks_at_first(self) -> bool {
+        matches!(self, Accepts::IntFromFirst | Accepts::PartOfFirst)
+    }
+}
+
+/// The rule for the result: its type, what it shares with the arguments, and how large it can be.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Returns {
+    /// A number, a truth value or a new text.
+    Always(Ty),
+    /// An index, or -1.
+    Position,
+    /// An integer from the first argument to the second.
+    IntBetween,
+    /// A number of the first argument's kind.
+    NumberLikeFirst,
+    /// The same if the second is a literal that is not negative. Otherwise an integer may give a decimal too.
+    Power,
+    /// A new list of new texts.
+    Texts,
+    /// A new text or list, made of the first argument's characters or elements.
+    SequenceLikeFirst,
+    /// The same for a function that takes only lists.
+    ListLikeFirst,
+}
+
+/// What the result depends on. A call that depends on more than its arguments is never moved, repeated or left out.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Source {
+    Arguments,
+    Chance,
+}

@@ -1,0 +1,127 @@
+//! The built-in functions, a row each. `docs/architecture.md` has the recipe for adding one.
+
+use super::Accepts::*;
+use super::Returns::{self, Always};
+use super::{Parameter, Row, Source};
+use crate::ir::Ty;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::VariantArray)]
+pub enum BuiltIn {
+    Absolute,
+    SquareRoot,
+    Power,
+    Round,
+    RoundTo,
+    WithPlaces,
+    RandomFraction,
+    RandomBetween,
+    Words,
+    Pieces,
+    JoinAll,
+    Position,
+    Slice,
+    Sort,
+}
+
+const FINITE: Parameter = Parameter("n", Finite, "un número finito");
+const PLACES: Parameter = Parameter("cifras", Places, "una cantidad entera de cifras, de 0 a 15");
+const TEXT: Parameter = Parameter("texto", Text, "un texto");
+const SEQUENCE: Parameter = Parameter("x", Sequence, "un texto o una lista");
+
+impl BuiltIn {
+    #[rustfmt::skip]
+    pub fn row(self) -> &'static Row {
+        match self {
+            BuiltIn::Absolute => &Row {
+                name: "absoluto", parameters: &[Parameter("n", Number, "un número")],
+                returns: Returns::NumberLikeFirst, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_absolute", help: "El número sin signo.",
+            },
+            BuiltIn::SquareRoot => &Row {
+                name: "raiz", parameters: &[Parameter("n", NotNegative, "un número que no sea negativo")],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_square_root", help: "La raíz cuadrada.",
+            },
+            BuiltIn::Power => &Row {
+                name: "potencia", parameters: &[
+                    Parameter("base", Number, "un número como base"),
+                    Parameter("exponente", Int, "un exponente entero"),
+                ],
+                returns: Returns::Power, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_power", help: "La base elevada a un exponente entero.",
+            },
+            BuiltIn::Round => &Row {
+                name: "redondear", parameters: &[Parameter("n", Roundable, "un número que quepa en un entero")],
+                returns: Always(Ty::Int), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_round", help: "El entero más cercano. Las mitades se alejan del cero.",
+            },
+            BuiltIn::RoundTo => &Row {
+                name: "redondear", parameters: &[FINITE, PLACES],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_round_to", help: "Con `cifras`, un decimal con esas cifras.",
+            },
+            BuiltIn::WithPlaces => &Row {
+                name: "con_decimales", parameters: &[FINITE, PLACES],
+                returns: Always(Ty::Text), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_with_places", help: "Un texto con el número y exactamente esas cifras decimales.",
+            },
+            BuiltIn::RandomFraction => &Row {
+                name: "azar", parameters: &[],
+                returns: Always(Ty::Decimal), source: Source::Chance, compares_elements: false,
+                c_name: "rt_random_fraction", help: "Un decimal desde 0 y menor que 1.",
+            },
+            BuiltIn::RandomBetween => &Row {
+                name: "azar", parameters: &[
+                    Parameter("desde", Int, "dos números enteros"),
+                    Parameter("hasta", IntFromFirst, "un segundo entero que no sea menor que el primero"),
+                ],
+                returns: Returns::IntBetween, source: Source::Chance, compares_elements: false,
+                c_name: "rt_random", help: "Con dos enteros, uno entre ellos, ambos incluidos.",
+            },
+            BuiltIn::Words => &Row {
+                name: "partir", parameters: &[TEXT],
+                returns: Returns::Texts, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_words", help: "La lista de las palabras de un texto.",
+            },
+            BuiltIn::Pieces => &Row {
+                name: "partir", parameters: &[
+                    TEXT,
+                    Parameter("separador", NonEmptyText, "como separador un texto que no esté vacío"),
+                ],
+                returns: Returns::Texts, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_pieces", help: "Con `separador`, la de sus partes entre separadores.",
+            },
+            BuiltIn::JoinAll => &Row {
+                name: "unir", parameters: &[
+                    Parameter("lista", List, "una lista"),
+                    Parameter("separador", Text, "un texto como separador"),
+                ],
+                returns: Always(Ty::Text), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_join_all", help: "Un texto con los elementos de una lista, y el separador entre ellos.",
+            },
+            BuiltIn::Position => &Row {
+                name: "posicion", parameters: &[
+                    SEQUENCE,
+                    Parameter("buscado", PartOfFirst, "un texto para buscar en un texto"),
+                ],
+                returns: Returns::Position, source: Source::Arguments, compares_elements: true,
+                c_name: "rt_position", help: "Dónde aparece algo por primera vez en una lista o un texto, o -1.",
+            },
+            BuiltIn::Slice => &Row {
+                name: "trozo", parameters: &[
+                    SEQUENCE,
+                    Parameter("inicio", Natural, "un inicio entero que no sea negativo"),
+                    Parameter("cuantos", Natural, "una cantidad entera que no sea negativa"),
+                ],
+                returns: Returns::SequenceLikeFirst, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_slice", help: "Esa parte de una lista o un texto, hasta donde haya.",
+            },
+            BuiltIn::Sort => &Row {
+                name: "ordenar", parameters: &[Parameter("lista", Sortable, "una lista de solo números o de solo textos")],
+                returns: Returns::ListLikeFirst, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_sort",
+                help: "Una copia ordenada: los números por su valor, y los textos como en un diccionario.",
+            },
+        }
+    }
+}
