@@ -46,7 +46,7 @@ RT_INLINE Cell rt_new_cell(Site site)
 RT_FATAL void rt_fail_cell(const char *problem, Site site)
 {
     const char *name = rt_site_info(site)->operands[0];
-    rt_fail_on(site, rt_unset(), rt_unset(), "`%s` points to a cell that %s", name ? name : "the pointer", problem);
+    rt_fail_on(site, rt_unset(), rt_unset(), problem, name ? name : "the pointer");
 }
 
 /* The slot of a cell that has not been deleted. */
@@ -54,7 +54,7 @@ RT_INLINE CellSlot *rt_live_cell(Cell cell, Site site)
 {
     CellSlot *slot = &rt_cells[(uint32_t)cell];
     if (RT_UNLIKELY(slot->generation != cell >> 32))
-        rt_fail_cell("has already been deleted", site);
+        rt_fail_cell(RT_SAY(DeletedCell), site);
     return slot;
 }
 
@@ -63,7 +63,7 @@ RT_INLINE Value rt_read_cell(Cell cell, Site site)
 {
     CellSlot *slot = rt_live_cell(cell, site);
     if (RT_UNLIKELY(slot->tag == TAG_UNSET))
-        rt_fail_cell("has never been written", site);
+        rt_fail_cell(RT_SAY(UnwrittenCell), site);
     return rt_value(slot->tag, slot->as);
 }
 

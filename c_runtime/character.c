@@ -89,10 +89,7 @@ RT_CALLED uint32_t rt_seek_character(Text *text, uint32_t index, Site site)
 /* Stops because an index is out of range, and shows two values. */
 RT_FATAL void rt_fail_range(Value first, Value second, int64_t index, int64_t length, Site site)
 {
-    rt_fail_on(site, first, second,
-               RT_SAY("index %lld is out of range: the length is %lld, and indices count from 0",
-                      "el índice %lld está fuera de rango: el largo es %lld y se cuenta desde 0"),
-               (long long)index, (long long)length);
+    rt_fail_on(site, first, second, RT_SAY(OutOfRange), (long long)index, (long long)length);
 }
 
 /* Stops because an index is outside a text or a list. */

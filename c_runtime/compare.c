@@ -126,7 +126,7 @@ RT_CALLED int rt_order(Value a, Value b, Site site)
 {
 #if !RT_ORDERS_ALL
     if (!(rt_is_number(a) && rt_is_number(b)) && !(a.tag == TAG_TEXT && b.tag == TAG_TEXT))
-        rt_fail_kinds(site, a, b, RT_SAY("order", "comparar el orden de"));
+        rt_fail_kinds(site, a, b, RT_SAY(Order));
 #endif
     return rt_order_operands(a, b, site);
 }

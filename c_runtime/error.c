@@ -29,8 +29,9 @@ RT_RARE void rt_show_operand(const char *name, Value value, Site site)
 {
     if (!name || value.tag == TAG_UNSET)
         return;
-    const char *quote = value.tag == TAG_TEXT ? RT_SAY("\"", "'") : "";
-    fprintf(stderr, RT_SAY("      = `%s` is %s", "      = `%s` vale %s"), name, quote);
+    const char *quote = value.tag == TAG_TEXT ? RT_SAY(Quote) : "";
+    fprintf(stderr, RT_SAY(OperandIs), name);
+    fputs(quote, stderr);
     rt_excerpt_room = 60;
     rt_spell(value, rt_to_excerpt, site);
     fprintf(stderr, "%s\n", quote);
@@ -60,35 +61,34 @@ RT_FATAL void rt_fail_on(Site site, Value first, Value second, const char *forma
 RT_RARE const char *rt_kind_name(Value value)
 {
     switch (value.tag) {
-    case TAG_INT: return RT_SAY("an integer", "un número entero");
-    case TAG_DECIMAL: return RT_SAY("a decimal", "un número decimal");
-    case TAG_BOOL: return RT_SAY("a truth value", "un valor de verdad");
-    case TAG_TEXT: return RT_SAY("a text", "un texto");
-    case TAG_LIST: return RT_SAY("a list", "una lista");
-    default: return RT_SAY("another kind of value", "otra clase de valor");
+    case TAG_INT: return RT_SAY(AnInteger);
+    case TAG_DECIMAL: return RT_SAY(ADecimal);
+    case TAG_BOOL: return RT_SAY(ATruthValue);
+    case TAG_TEXT: return RT_SAY(AText);
+    case TAG_LIST: return RT_SAY(AList);
+    default: return RT_SAY(AnotherKind);
     }
 }
 
 /* Stops because an operation does not go with these two kinds. */
 RT_FATAL void rt_fail_kinds(Site site, Value first, Value second, const char *verb)
 {
-    rt_fail_on(site, first, second, RT_SAY("cannot %s %s and %s", "no se puede %s %s y %s"),
-               verb, rt_kind_name(first), rt_kind_name(second));
+    rt_fail_on(site, first, second, RT_SAY(WrongKinds), verb, rt_kind_name(first), rt_kind_name(second));
 }
 
 /* Stops because a value is not of the kind that is needed. */
 RT_FATAL void rt_fail_kind(Site site, Value found, const char *needed)
 {
-    rt_fail_on(site, found, rt_unset(), RT_SAY("expected %s, but found %s", "aquí hace falta %s, pero hay %s"),
-               needed, rt_kind_name(found));
+    rt_fail_on(site, found, rt_unset(), RT_SAY(WrongKind), needed, rt_kind_name(found));
 }
 
 /* Stops because the argument at some position is not what a built-in function needs. Only prose has these. */
 RT_FATAL void rt_fail_argument(const char *function, const char *needed, int position, Value found, Site site)
 {
-    const char *quote = found.tag == TAG_TEXT ? "'" : "";
+    const char *quote = found.tag == TAG_TEXT ? RT_SAY(Quote) : "";
     rt_begin_report(site, "error");
-    fprintf(stderr, "`%s` necesita %s, pero recibió %s", function, needed, quote);
+    fprintf(stderr, RT_SAY(WrongArgument), function, needed);
+    fputs(quote, stderr);
     rt_excerpt_room = 60;
     rt_spell(found, rt_to_excerpt, site);
     fputs(quote, stderr);
@@ -100,7 +100,7 @@ RT_FATAL void rt_fail_argument(const char *function, const char *needed, int pos
 RT_INLINE Value rt_expect_number(Value value, Site site)
 {
     if (RT_UNLIKELY(!rt_is_number(value)))
-        rt_fail_kind(site, value, RT_SAY("a number", "un número"));
+        rt_fail_kind(site, value, RT_SAY(ANumber));
     return value;
 }
 
@@ -108,7 +108,7 @@ RT_INLINE Value rt_expect_number(Value value, Site site)
 RT_INLINE Value rt_expect_text(Value value, Site site)
 {
     if (RT_UNLIKELY(value.tag != TAG_TEXT))
-        rt_fail_kind(site, value, RT_SAY("a text", "un texto"));
+        rt_fail_kind(site, value, RT_SAY(AText));
     return value;
 }
 
@@ -116,7 +116,7 @@ RT_INLINE Value rt_expect_text(Value value, Site site)
 RT_INLINE Value rt_expect_list(Value value, Site site)
 {
     if (RT_UNLIKELY(value.tag != TAG_LIST))
-        rt_fail_kind(site, value, RT_SAY("a list", "una lista"));
+        rt_fail_kind(site, value, RT_SAY(AList));
     return value;
 }
 
@@ -124,7 +124,7 @@ RT_INLINE Value rt_expect_list(Value value, Site site)
 RT_INLINE Value rt_expect_sequence(Value value, Site site)
 {
     if (RT_UNLIKELY(value.tag != TAG_TEXT && value.tag != TAG_LIST))
-        rt_fail_kind(site, value, RT_SAY("a text or a list", "un texto o una lista"));
+        rt_fail_kind(site, value, RT_SAY(ATextOrAList));
     return value;
 }
 
@@ -132,7 +132,7 @@ RT_INLINE Value rt_expect_sequence(Value value, Site site)
 RT_INLINE bool rt_expect_truth(Value value, Site site)
 {
     if (RT_UNLIKELY(value.tag != TAG_BOOL))
-        rt_fail_kind(site, value, RT_SAY("true or false", "verdadero o falso"));
+        rt_fail_kind(site, value, RT_SAY(TrueOrFalse));
     return rt_is_true(value);
 }
 
@@ -140,8 +140,7 @@ RT_INLINE bool rt_expect_truth(Value value, Site site)
 RT_RARE void rt_report_unset(Site site)
 {
     rt_begin_report(site, "error");
-    fprintf(stderr, RT_SAY("`%s` has no value yet", "la variable `%s` todavía no tiene valor"),
-            rt_name_at(site));
+    fprintf(stderr, RT_SAY(Unset), rt_name_at(site));
     rt_quote_source(site);
 }
 
@@ -175,8 +174,7 @@ RT_INLINE Value rt_defined(Value variable, Site site)
 RT_INLINE Value rt_returned(Value result, Site site)
 {
     if (RT_UNLIKELY(result.tag == TAG_UNSET))
-        rt_fail_on(site, result, result, RT_SAY("`%s` returned no value", "`%s` no devolvió ningún valor"),
-                   rt_name_at(site));
+        rt_fail_on(site, result, result, RT_SAY(NoResult), rt_name_at(site));
     return result;
 }
 

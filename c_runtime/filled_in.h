@@ -3,6 +3,10 @@
 #ifndef RT_FILLED_IN_H
 #define RT_FILLED_IN_H
 
+/* Becomes a string: the words of that name in src/wording.rs. */
+const char *rt_stand_in_for_words(void);
+#define RT_SAY(words) rt_stand_in_for_words()
+
 /* Becomes a test of each argument, as the function's row in src/ir/built_in/table.rs has them. */
 #define RT_CHECK_ARGUMENTS(function, ...) (void)site
 

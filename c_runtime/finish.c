@@ -14,8 +14,7 @@ RT_INLINE void rt_stop(void) { rt_stop_requested = true; }
 RT_CALLED void rt_stop_with(Value status, Site site)
 {
     if (status.tag != TAG_INT || status.as.integer < 0 || status.as.integer > 255)
-        rt_fail_on(site, status, rt_unset(), RT_SAY("the exit status must be an integer from 0 to 255",
-                                                    "el estado de salida debe ser un entero de 0 a 255"));
+        rt_fail_on(site, status, rt_unset(), RT_SAY(BadStatus));
     rt_status = (int)status.as.integer;
     rt_stop();
 }

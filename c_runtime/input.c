@@ -28,8 +28,7 @@ RT_CALLED void rt_next_line(Site site)
     }
 #endif
     if (!rt_has_input())
-        rt_fail(site, RT_SAY("the input ended where a value was needed",
-                             "la entrada se terminó y hacía falta leer un valor"));
+        rt_fail(site, RT_SAY(EndOfInput));
     for (rt_line_size = 0;;) {
         if (rt_line_size + 4 > rt_line_capacity) {
             rt_line_capacity = rt_line_capacity * 2 + 128;
@@ -113,9 +112,8 @@ RT_RARE void rt_ask_again(bool whole, Site site)
     if (rt_past.is_repeating)
         return;
 #endif
-    rt_report_line(RT_SAY("warning", "aviso"),
-                   whole ? RT_SAY("is not an integer; try again\n", "no es un número entero; escriba otro\n")
-                         : RT_SAY("is not a number; try again\n", "no es un número; escriba otro\n"), site);
+    rt_report_line(RT_SAY(Warning), whole ? RT_SAY(NoIntegerYet) : RT_SAY(NoNumberYet), site);
+    fputc('\n', stderr);
     fflush(stderr);
 }
 
@@ -124,11 +122,11 @@ RT_CALLED int64_t rt_read_int(Site site)
 {
     rt_next_line(site);
     if (!rt_line_is_number("", false))
-        rt_fail_line("is not an integer", site);
+        rt_fail_line(RT_SAY(NoInteger), site);
     errno = 0;
     int64_t integer = strtoll(rt_line, NULL, 10);
     if (errno)
-        rt_fail_line("is out of range for a 64-bit integer", site);
+        rt_fail_line(RT_SAY(HugeInteger), site);
     return integer;
 }
 
@@ -145,7 +143,7 @@ RT_CALLED double rt_read_decimal(Site site)
 {
     rt_next_line(site);
     if (!rt_line_is_number(".", true))
-        rt_fail_line("is not a number", site);
+        rt_fail_line(RT_SAY(NoNumber), site);
     return strtod(rt_line, NULL);
 }
 
@@ -232,7 +230,7 @@ RT_CALLED Value rt_parse_number(Value text, Site site)
     rt_line[rt_line_size] = '\0';
     Value number = rt_line_as_number();
     if (number.tag == TAG_UNSET)
-        rt_fail_line(RT_SAY("is not a number", "no es un número"), site);
+        rt_fail_line(RT_SAY(NoNumber), site);
     rt_discard(text);
     return number;
 }

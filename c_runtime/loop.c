@@ -7,7 +7,7 @@
 RT_INLINE Value rt_expect_step(Value step, Site site)
 {
     if (RT_UNLIKELY(rt_as_double(rt_expect_number(step, site)) == 0))
-        rt_fail_on(site, step, rt_unset(), RT_SAY("the step cannot be 0", "el paso no puede ser 0"));
+        rt_fail_on(site, step, rt_unset(), RT_SAY(StepOfZero));
     return step;
 }
 

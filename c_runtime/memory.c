@@ -9,7 +9,7 @@
 /* Stops for lack of memory. */
 RT_FATAL void rt_out_of_memory(Site site)
 {
-    rt_fail(site, RT_SAY("out of memory", "no queda memoria"));
+    rt_fail(site, RT_SAY(OutOfMemory));
 }
 
 /* Who can give memory back when it runs short: the stack of a recursive program. */

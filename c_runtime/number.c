@@ -17,8 +17,7 @@ static bool rt_overflow_seen;
 RT_RARE void rt_warn_of_overflow(Site site)
 {
     rt_overflow_seen = true;
-    rt_warn(site, RT_SAY("integer overflow: the result does not fit in 64 bits and wraps around",
-                         "desbordamiento: el resultado no cabe en un entero de 64 bits y da la vuelta"));
+    rt_warn(site, RT_SAY(Overflow));
 }
 
 /* Notes whether an operation overflowed. */
@@ -82,7 +81,7 @@ RT_INLINE bool rt_is_small(int64_t a) { return RT_LIKELY(a >= INT32_MIN && a <= 
 /* Stops because of a division by zero. */
 RT_FATAL void rt_fail_division(Value a, Value b, Site site)
 {
-    rt_fail_on(site, a, b, RT_SAY("division by zero", "división por cero"));
+    rt_fail_on(site, a, b, RT_SAY(DivisionByZero));
 }
 
 /* Whether both are in 0 .. 2^32 - 1, where many processors divide much faster. */
@@ -113,7 +112,7 @@ RT_RARE double rt_complain_of_division(double a, double b, Site site)
 {
     if (rt_first_report(site)) {
         rt_begin_report(site, "error");
-        fputs(RT_SAY("division by zero", "división por cero"), stderr);
+        fputs(RT_SAY(DivisionByZero), stderr);
         rt_show_operands(site, rt_decimal(a), rt_decimal(b));
     }
     rt_status = RT_FAILURE;
@@ -146,7 +145,7 @@ RT_INLINE double rt_divide_numbers(Value a, Value b, Site site)
 RT_RARE void rt_warn_of_factorial(double n, const char *message, Site site)
 {
     if (rt_first_report(site)) {
-        rt_begin_report(site, RT_SAY("warning", "aviso"));
+        rt_begin_report(site, RT_SAY(Warning));
         fputs(message, stderr);
         rt_show_operands(site, rt_decimal(n), rt_unset());
     }
@@ -159,9 +158,9 @@ RT_CALLED double rt_factorial(double n, Site site)
     if (n != n)
         return n;
     if (n < 0)
-        rt_warn_of_factorial(n, "factorial of a negative number: using 0", site);
+        rt_warn_of_factorial(n, RT_SAY(NegativeFactorial), site);
     else if (n < 1e18 && n != (double)(int64_t)n)
-        rt_warn_of_factorial(n, "factorial of a fraction: using its floor", site);
+        rt_warn_of_factorial(n, RT_SAY(FractionalFactorial), site);
     for (int factor = 2; factor <= n && factor <= 171; factor++)
         product *= factor;
     return product;
@@ -179,8 +178,7 @@ RT_INLINE int64_t rt_to_int(Value number, Site site)
     if (rt_expect_number(number, site).tag == TAG_INT)
         return number.as.integer;
     if (RT_UNLIKELY(!rt_fits_int(number.as.decimal)))
-        rt_fail_on(site, number, rt_unset(),
-                   RT_SAY("the number does not fit in an integer", "el número no cabe en un entero"));
+        rt_fail_on(site, number, rt_unset(), RT_SAY(TooLargeForInteger));
     return (int64_t)number.as.decimal;
 }
 

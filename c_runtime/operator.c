@@ -21,7 +21,7 @@ RT_CALLED Value rt_add_others(Value a, Count holders, Value b, Site site)
     }
 #endif
     (void)holders;
-    rt_fail_kinds(site, a, b, RT_SAY("add", "sumar"));
+    rt_fail_kinds(site, a, b, RT_SAY(Add));
     return a;
 }
 
@@ -56,7 +56,7 @@ RT_INLINE void rt_add_to(Value *variable, Value more, Site site)
 RT_INLINE void rt_append_to_text(Text **variable, Value more, Site site)
 {
     if (RT_UNLIKELY(more.tag == TAG_LIST))
-        rt_fail_kinds(site, rt_text(*variable), more, RT_SAY("add", "sumar"));
+        rt_fail_kinds(site, rt_text(*variable), more, RT_SAY(Add));
     *variable = rt_extend_with(*variable, 1, more, site);
 }
 
@@ -82,7 +82,7 @@ RT_CALLED Value rt_subtract_others(Value a, Value b, Site site)
         return rt_conclude(rt_text(rt_text_without(a.as.text, b.as.text, site)), a, b);
 #endif
 #endif
-    rt_fail_kinds(site, a, b, RT_SAY("subtract", "restar"));
+    rt_fail_kinds(site, a, b, RT_SAY(Subtract));
     return a;
 }
 
@@ -104,8 +104,7 @@ RT_CALLED Value rt_multiply_others(Value a, Value b, Site site)
 #if RT_HAS_REPETITION
     Value times = rt_is_number(a) ? a : b, repeated = rt_is_number(a) ? b : a;
     if (rt_is_number(times) && rt_as_count(times) < 0)
-        rt_fail_on(site, a, b, RT_SAY("cannot repeat %s a negative number of times",
-                                      "no se puede repetir %s una cantidad negativa de veces"), rt_kind_name(repeated));
+        rt_fail_on(site, a, b, RT_SAY(NegativeRepetition), rt_kind_name(repeated));
 #if RT_HAS_LIST
     if (rt_is_number(times) && repeated.tag == TAG_LIST)
         return rt_conclude(rt_list(rt_repeat_list(repeated.as.list, rt_as_count(times), site)), a, b);
@@ -115,7 +114,7 @@ RT_CALLED Value rt_multiply_others(Value a, Value b, Site site)
         return rt_conclude(rt_text(rt_repeat_text(repeated.as.text, rt_as_count(times), site)), a, b);
 #endif
 #endif
-    rt_fail_kinds(site, a, b, RT_SAY("multiply", "multiplicar"));
+    rt_fail_kinds(site, a, b, RT_SAY(Multiply));
     return a;
 }
 
@@ -143,12 +142,11 @@ RT_CALLED Value rt_divide_others(Value a, Value b, Site site)
 #if RT_HAS_SPLITTING
     if (a.tag == TAG_TEXT && rt_is_number(b)) {
         if (rt_as_count(b) < 1)
-            rt_fail_on(site, a, b, RT_SAY("a text can only be cut by a number of at least 1",
-                                          "un texto solo se puede dividir por un número mayor o igual a 1"));
+            rt_fail_on(site, a, b, RT_SAY(PiecesTooShort));
         return rt_conclude(rt_list(rt_split(a.as.text, rt_as_count(b), site)), a, b);
     }
 #endif
-    rt_fail_kinds(site, a, b, RT_SAY("divide", "dividir"));
+    rt_fail_kinds(site, a, b, RT_SAY(Divide));
     return a;
 }
 
@@ -168,8 +166,7 @@ RT_INLINE Value rt_divide(Value a, Value b, Site site)
 RT_INLINE Value rt_remainder(Value a, Value b, Site site)
 {
     if (RT_UNLIKELY(!rt_both_ints(a, b)))
-        rt_fail_on(site, a, b, RT_SAY("a remainder needs two integers, not %s and %s",
-                                      "el resto necesita dos enteros, no %s y %s"), rt_kind_name(a), rt_kind_name(b));
+        rt_fail_on(site, a, b, RT_SAY(RemainderOfOthers), rt_kind_name(a), rt_kind_name(b));
     return rt_int(rt_remainder_int(a.as.integer, b.as.integer, site));
 }
 
@@ -185,8 +182,7 @@ RT_INLINE Value rt_negate(Value a, Site site)
 RT_INLINE int64_t rt_index(Value index, Site site)
 {
     if (RT_UNLIKELY(index.tag != TAG_INT))
-        rt_fail_on(site, rt_unset(), index, RT_SAY("an index must be an integer, not %s",
-                                                   "un índice debe ser un número entero, no %s"), rt_kind_name(index));
+        rt_fail_on(site, rt_unset(), index, RT_SAY(IndexIsNoInteger), rt_kind_name(index));
     return index.as.integer;
 }
 
@@ -198,8 +194,7 @@ RT_CALLED Value rt_item_of_others(Value sequence, Value index, Site site)
         return rt_extract(rt_text(rt_character(sequence.as.text, rt_index(index, site), site)), sequence);
 #endif
     if (sequence.tag != TAG_LIST)
-        rt_fail_on(site, sequence, index, RT_SAY("cannot index %s with %s", "no se puede indexar %s con %s"),
-                   rt_kind_name(sequence), rt_kind_name(index));
+        rt_fail_on(site, sequence, index, RT_SAY(CannotIndex), rt_kind_name(sequence), rt_kind_name(index));
     return rt_extract(rt_get(sequence.as.list, rt_index(index, site), site), sequence);
 }
 

@@ -12,7 +12,7 @@ static Site rt_last_print;
 RT_FATAL void rt_fail_to_write(void)
 {
     rt_begin_report(rt_last_print, "error");
-    fputs(RT_SAY("cannot write the output", "no se puede escribir la salida"), stderr);
+    fputs(RT_SAY(CannotWrite), stderr);
     rt_quote_source(rt_last_print);
     exit(RT_FAILURE);
 }

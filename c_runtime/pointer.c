@@ -38,7 +38,7 @@ RT_INLINE Value *rt_variable(Pointer *variable) { return &variable->value; }
 RT_INLINE Pointer *rt_check_pointer(Pointer *pointer, Site site)
 {
     if (RT_UNLIKELY(!pointer))
-        rt_fail_on(site, rt_pointer(NULL), rt_unset(), "going through a null pointer");
+        rt_fail_on(site, rt_pointer(NULL), rt_unset(), RT_SAY(NullPointer));
     return pointer;
 }
 
@@ -55,7 +55,7 @@ RT_CALLED Value rt_follow(const Pointer *pointer, Site site)
         return pointer->value;
     List *array = rt_follow(pointer->array, site).as.list;
     if ((uint64_t)pointer->index >= (uint64_t)array->length)
-        rt_fail_on(site, rt_unset(), rt_unset(), "this leads to element %lld of an array whose length is now %lld",
+        rt_fail_on(site, rt_unset(), rt_unset(), RT_SAY(ElementIsGone),
                    (long long)pointer->index, (long long)array->length);
     return rt_element_as(array, pointer->index, pointer->value.tag);
 }
@@ -124,8 +124,7 @@ RT_INLINE Value rt_force(Thunk thunk) { return thunk.value(thunk.frame); }
 RT_INLINE Pointer *rt_locate(Thunk thunk, Site site)
 {
     if (RT_UNLIKELY(!thunk.place))
-        rt_fail_on(site, rt_unset(), rt_unset(), "`%s` was passed by name, and its argument is not a place",
-                   rt_name_at(site));
+        rt_fail_on(site, rt_unset(), rt_unset(), RT_SAY(NoPlace), rt_name_at(site));
     return thunk.place(thunk.frame).as.pointer;
 }
 

@@ -94,7 +94,7 @@ RT_RARE void rt_quote_source(Site site)
 /* Prints a warning. */
 RT_RARE void rt_warn(Site site, const char *message)
 {
-    rt_begin_report(site, RT_SAY("warning", "aviso"));
+    rt_begin_report(site, RT_SAY(Warning));
     fputs(message, stderr);
     rt_quote_source(site);
 }
@@ -114,14 +114,13 @@ RT_RARE void rt_show_calls(Site site)
 {
     for (int shown = 0; rt_site_info(site)->routine != 0; shown++) {
         if (shown == 5) {
-            fputs(RT_SAY("      = and earlier calls\n", "      = y otras llamadas anteriores\n"), stderr);
+            fputs(RT_SAY(EarlierCalls), stderr);
             return;
         }
         site = rt_callers[rt_site_info(site)->routine];
         if (!site)
             return;
-        fprintf(stderr, RT_SAY("      = in `%s`, called at %s:%ld", "      = dentro de `%s`, llamada en %s:%ld"),
-                rt_name_at(site), rt_source_name, rt_site_info(site)->line);
+        fprintf(stderr, RT_SAY(CalledAt), rt_name_at(site), rt_source_name, (long long)rt_site_info(site)->line);
         rt_quote_source(site);
     }
 }

@@ -133,10 +133,4 @@
 #define RT_HAS_LIST_ORDER 1
 #endif
 
-#if RT_SPANISH
-#define RT_SAY(english, spanish) spanish
-#else
-#define RT_SAY(english, spanish) english
-#endif
-
 #endif

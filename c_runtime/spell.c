@@ -120,7 +120,7 @@ RT_CALLED int rt_spell_char(Char character, char *out)
 /* The word for a boolean. */
 RT_INLINE const char *rt_spell_bool(Value truth)
 {
-    return rt_is_true(truth) ? RT_SAY("true", "verdadero") : RT_SAY("false", "falso");
+    return rt_is_true(truth) ? RT_SAY(True) : RT_SAY(False);
 }
 
 /* Takes spelled bytes somewhere, and says whether it wants more. */

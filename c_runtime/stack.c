@@ -23,8 +23,7 @@ static uintptr_t rt_stack_limits[4];
 /* Stops a runaway recursion. */
 RT_FATAL void rt_fail_recursion(Site site)
 {
-    rt_fail(site, RT_SAY("the recursion is too deep; does it ever end?",
-                         "la recursión es demasiado profunda; ¿termina alguna vez?"));
+    rt_fail(site, RT_SAY(RecursionTooDeep));
 }
 
 /* How far the stack has got, given one of the caller's variables. The variable's address

@@ -116,8 +116,7 @@ RT_INLINE List **rt_checked_row(List **variable, int64_t index, Site site)
 #if !RT_LISTS_GROW
     Value element = rt_get(*variable, index, site);
     if (RT_UNLIKELY(element.tag != TAG_LIST))
-        rt_fail_on(site, rt_list(*variable), rt_int(index),
-                   RT_SAY("element %lld is %s, not a list", "el elemento %lld es %s, no una lista"),
+        rt_fail_on(site, rt_list(*variable), rt_int(index), RT_SAY(ElementIsNoList),
                    (long long)index, rt_kind_name(element));
 #endif
     return rt_row(variable, index, site);
@@ -152,10 +151,7 @@ RT_INLINE void rt_set_2d(List **table, int64_t row, Site row_site, int64_t colum
 /* Stops because only a list has elements to assign to. */
 RT_FATAL void rt_fail_not_a_list(Value found, Site site)
 {
-    rt_fail_on(site, found, rt_unset(),
-               RT_SAY("only a list's elements can be changed, and this is %s",
-                      "solo se pueden cambiar los elementos de una lista, y esto es %s"),
-               rt_kind_name(found));
+    rt_fail_on(site, found, rt_unset(), RT_SAY(OnlyListsChange), rt_kind_name(found));
 }
 
 /* Checks that a variable holds a list, on the way to changing an element. */

@@ -31,6 +31,7 @@ mod syntax;
 mod toolchain;
 #[cfg(target_family = "wasm")]
 mod web;
+mod wording;
 
 #[cfg(not(target_family = "wasm"))]
 pub use cli::run;

@@ -3,9 +3,10 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::message::{Problem, Verb};
+use super::message::Problem;
 use super::value::{List, Value};
 use crate::ir::{Comparison, Settings};
+use crate::wording::Words;
 
 /// In a tolerant language, decimals that are closer than this are equal.
 const TOLERANCE: f64 = 1e-9;
@@ -14,7 +15,7 @@ pub fn holds(comparison: Comparison, left: &Value, right: &Value, settings: Sett
     let are_numbers = left.as_number().is_some() && right.as_number().is_some();
     let are_texts = matches!((left, right), (Value::Text(_), Value::Text(_)));
     if comparison.is_order() && !(settings.orders_all || are_numbers || are_texts) {
-        return Err(Problem::WrongKinds(Verb::Order));
+        return Err(Problem::WrongKinds(Words::Order));
     }
     let order = order(left, right, settings);
     Ok(match comparison {

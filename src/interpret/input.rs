@@ -4,9 +4,10 @@ use unicode_normalization::char::compose;
 
 use super::CannotWrite;
 use super::machine::Machine;
-use super::message::{Outcome, Problem, Spelled};
+use super::message::{Outcome, Problem};
 use super::value::Value;
 use crate::ir::{Input, Site};
+use crate::wording::Words;
 
 const BLANKS: [char; 2] = [' ', '\t'];
 
@@ -23,20 +24,22 @@ impl Machine<'_> {
             let read = match input {
                 Input::Line => Ok(Value::text(&line)),
                 Input::Int | Input::PromptedInt => integer(&line),
-                Input::Decimal => decimal(&line).ok_or(Spelled::NoNumber),
-                Input::AskedDecimal => decimal(&line).ok_or(Spelled::NoNumberYet),
-                Input::Number => any_number(&line).ok_or(Spelled::NoNumberYet),
+                Input::Decimal => decimal(&line).ok_or(Words::NoNumber),
+                Input::AskedDecimal => decimal(&line).ok_or(Words::NoNumberYet),
+                Input::Number => any_number(&line).ok_or(Words::NoNumberYet),
                 Input::WholeNumber => {
-                    any_number(&line).filter(|number| matches!(number, Value::Int(_))).ok_or(Spelled::NoIntegerYet)
+                    any_number(&line).filter(|number| matches!(number, Value::Int(_))).ok_or(Words::NoIntegerYet)
                 }
                 Input::NumberAsDecimal => any_number(&line)
                     .and_then(|number| number.as_number())
                     .map(Value::Decimal)
-                    .ok_or(Spelled::NoNumberYet),
+                    .ok_or(Words::NoNumberYet),
             };
             match read {
                 Ok(value) => return Ok(value),
-                Err(again) if again.asks_again() => self.warn(&Problem::BadNumber(line, again).at(site)),
+                Err(again @ (Words::NoNumberYet | Words::NoIntegerYet)) => {
+                    self.warn(&Problem::NoNumberYet(line, again).at(site))
+                }
                 Err(wrong) => return Err(Problem::BadNumber(line, wrong).at(site)),
             }
         }
@@ -86,9 +89,9 @@ fn split_fraction<'t>(text: &'t str, points: &[char]) -> Option<(&'t str, &'t st
     (is_signed_digits(whole) && is_digits(fraction)).then_some((whole, fraction))
 }
 
-fn integer(line: &str) -> Result<Value, Spelled> {
-    let digits = Some(line.trim_matches(BLANKS)).filter(|digits| is_signed_digits(digits)).ok_or(Spelled::NoInteger)?;
-    digits.parse().map(Value::Int).map_err(|_| Spelled::HugeInteger)
+fn integer(line: &str) -> Result<Value, Words> {
+    let digits = Some(line.trim_matches(BLANKS)).filter(|digits| is_signed_digits(digits)).ok_or(Words::NoInteger)?;
+    digits.parse().map(Value::Int).map_err(|_| Words::HugeInteger)
 }
 
 /// `2`, `-1.5` or `1e3`.

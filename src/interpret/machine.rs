@@ -8,10 +8,10 @@ use std::collections::HashSet;
 use super::built_in::Chance;
 use super::memory::Memory;
 use super::message::{Fault, Outcome, Problem};
+use super::report::Reporter;
 use super::spell::Spelling;
 use super::value::Value;
 use super::variables::{Frame, Slot};
-use super::wording::Wording;
 use super::{CannotWrite, FAILURE, HasRoom, Host};
 use crate::ir::{Expr, FunctionId, MAIN, Program, Site, Stmt, VarId};
 use crate::source::{Source, shown_name};
@@ -52,7 +52,7 @@ pub struct Machine<'p> {
     pub(super) host: &'p mut dyn Host,
     pub(super) memory: Memory,
     pub(super) chance: Chance,
-    wording: Wording<'p>,
+    reporter: Reporter<'p>,
 
     pub(super) tasks: Vec<Task<'p>>,
     pub(super) values: Vec<Value>,
@@ -86,7 +86,7 @@ impl<'p> Machine<'p> {
             chance: Chance(host.seed()),
             host,
             memory: Memory::new(has_room),
-            wording: Wording { source, settings: program.settings },
+            reporter: Reporter { source, settings: program.settings },
             tasks: vec![Task::Run(&program[MAIN].body)],
             values: Vec::new(),
             frames: vec![Frame { function: MAIN, link: 0, called_at: 0, first_slot: 0, first_task: 0, first_value: 0 }],
@@ -219,13 +219,13 @@ impl<'p> Machine<'p> {
     }
 
     pub(super) fn warn(&mut self, fault: &Fault) {
-        let is_news = match fault.problem {
-            Problem::Overflow => !std::mem::replace(&mut self.has_overflowed, true),
-            Problem::BadNumber(..) => true,
-            _ => self.reported.insert(fault.site.at),
+        let is_news = if let Problem::Overflow = fault.problem {
+            !std::mem::replace(&mut self.has_overflowed, true)
+        } else {
+            matches!(fault.problem, Problem::NoNumberYet(..)) || self.reported.insert(fault.site.at)
         };
         if is_news {
-            self.report(&self.wording.warning(fault));
+            self.report(&self.reporter.warning(fault));
         }
     }
 
@@ -235,7 +235,7 @@ impl<'p> Machine<'p> {
             return Err(fault);
         }
         if self.reported.insert(fault.site.at) {
-            self.report(&self.wording.error(&fault));
+            self.report(&self.reporter.error(&fault));
         }
         self.status = FAILURE;
         Ok(Value::Decimal(f64::NAN))
@@ -252,7 +252,7 @@ impl<'p> Machine<'p> {
     pub(super) fn explain(&self, fault: &Fault) -> String {
         let shows_calls = self.program.settings.traces_calls && !matches!(fault.problem, Problem::CannotWrite);
         let calls = if shows_calls { self.calls_so_far() } else { String::new() };
-        self.wording.error(fault) + &calls
+        self.reporter.error(fault) + &calls
     }
 
     /// The innermost few calls. Of a recursion, only the call that entered it is shown.
@@ -261,9 +261,9 @@ impl<'p> Machine<'p> {
         let mut entries = self.frames.windows(2).rev().filter(|pair| leader(&pair[0]) != leader(&pair[1]));
         let mut text = String::new();
         for pair in entries.by_ref().take(SHOWN_CALLS) {
-            text += &self.wording.call(&shown_name(&self.program[pair[1].function].name), pair[1].called_at);
+            text += &self.reporter.call(&shown_name(&self.program[pair[1].function].name), pair[1].called_at);
         }
-        if entries.next().is_some() { text + &self.wording.earlier_calls() } else { text }
+        if entries.next().is_some() { text + &self.reporter.earlier_calls() } else { text }
     }
 
     /// A message comes after all that the program has printed.

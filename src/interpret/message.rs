@@ -1,14 +1,17 @@
-//! What can go wrong at run time. `wording` has the words for it.
+//! What can go wrong at run time. `report` puts it into words.
 
 use super::value::Value;
-use crate::ir::{Settings, Site};
+use crate::ir::Site;
+use crate::wording::Words;
 
 pub enum Problem {
     /// With the variable's name.
     Unset(String),
     NoResult,
-    WrongKinds(Verb),
-    WrongKind(Needed),
+    /// With the operation that cannot be done.
+    WrongKinds(Words),
+    /// With the kind that was needed.
+    WrongKind(Words),
     WrongArgument {
         function: &'static str,
         needed: &'static str,
@@ -24,7 +27,7 @@ pub enum Problem {
     BadStatus,
     CannotIndex,
     /// With the kind of the index.
-    IndexIsNoInteger(&'static str),
+    IndexIsNoInteger(Words),
     OutOfRange {
         index: i64,
         length: usize,
@@ -33,7 +36,7 @@ pub enum Problem {
     /// With the kind of the element.
     ElementIsNoList {
         index: i64,
-        kind: &'static str,
+        kind: Words,
     },
     NullPointer,
     ElementIsGone {
@@ -45,7 +48,9 @@ pub enum Problem {
     UnwrittenCell,
     EndOfInput,
     /// A line of input, or a text, and what it fails to be.
-    BadNumber(String, Spelled),
+    BadNumber(String, Words),
+    /// The same where the program goes on to read another line.
+    NoNumberYet(String, Words),
     /// A front end's own words.
     Complaint(String),
     RecursionTooDeep,
@@ -54,41 +59,6 @@ pub enum Problem {
     Overflow,
     NegativeFactorial,
     FractionalFactorial,
-}
-
-#[derive(Clone, Copy)]
-pub enum Verb {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Order,
-}
-
-#[derive(Clone, Copy)]
-pub enum Needed {
-    Number,
-    Text,
-    List,
-    Sequence,
-    Truth,
-}
-
-/// What is wrong with something that should spell a number.
-#[derive(Clone, Copy)]
-pub enum Spelled {
-    NoInteger,
-    HugeInteger,
-    NoNumber,
-    NoNumberYet,
-    NoIntegerYet,
-}
-
-impl Spelled {
-    /// Whether the program goes on to read another line.
-    pub fn asks_again(self) -> bool {
-        matches!(self, Spelled::NoNumberYet | Spelled::NoIntegerYet)
-    }
 }
 
 /// A problem, where it arose, and the values of the operands that the site names.
@@ -108,27 +78,25 @@ impl Problem {
 
     pub fn about(self, site: Site, operands: &[Value]) -> Box<Fault> {
         let mut operands = [0, 1].map(|index| operands.get(index).cloned().unwrap_or_default());
-        match self {
-            // The values have no bearing on these.
-            Problem::OutOfMemory | Problem::BadNumber(..) => operands = Default::default(),
-            Problem::WrongArgument { position, .. } => {
-                operands = [0, 1].map(|index| if index == position { operands[index].clone() } else { Value::Nothing });
-            }
-            Problem::IndexIsNoInteger(_) if !matches!(operands[1], Value::Nothing) => operands[0] = Value::Nothing,
-            _ => {}
+        // A message shows only the values that have a bearing on it.
+        if let Problem::OutOfMemory | Problem::BadNumber(..) = self {
+            operands = Default::default();
+        } else if let Problem::WrongArgument { position, .. } = self {
+            operands = [0, 1].map(|index| if index == position { operands[index].clone() } else { Value::Nothing });
+        } else if matches!(self, Problem::IndexIsNoInteger(_)) && !matches!(operands[1], Value::Nothing) {
+            operands[0] = Value::Nothing;
         }
         Box::new(Fault { problem: self, site, operands })
     }
 }
 
-pub fn kind_of(value: &Value, settings: Settings) -> &'static str {
-    let (english, spanish) = match value {
-        Value::Int(_) => ("an integer", "un número entero"),
-        Value::Decimal(_) => ("a decimal", "un número decimal"),
-        Value::Bool(_) => ("a truth value", "un valor de verdad"),
-        Value::Text(_) => ("a text", "un texto"),
-        Value::List(_) => ("a list", "una lista"),
-        _ => ("another kind of value", "otra clase de valor"),
-    };
-    settings.speech.pick(english, spanish)
+pub fn kind_of(value: &Value) -> Words {
+    match value {
+        Value::Int(_) => Words::AnInteger,
+        Value::Decimal(_) => Words::ADecimal,
+        Value::Bool(_) => Words::ATruthValue,
+        Value::Text(_) => Words::AText,
+        Value::List(_) => Words::AList,
+        Value::Nothing | Value::Char(_) | Value::Pointer(_) | Value::Cell(_) | Value::Thunk(_) => Words::AnotherKind,
+    }
 }

@@ -15,13 +15,13 @@ mod memory;
 mod message;
 mod operator;
 mod pointer;
+mod report;
 mod sequence;
 mod spell;
 mod statement;
 pub mod trace;
 mod value;
 mod variables;
-mod wording;
 
 pub use machine::Machine;
 

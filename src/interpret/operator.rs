@@ -4,12 +4,13 @@ use std::cmp::Ordering;
 
 use super::built_in::Chance;
 use super::memory::Memory;
-use super::message::{Needed, Problem, Spelled, Verb, kind_of};
+use super::message::{Problem, kind_of};
 use super::sequence::Sequence;
 use super::spell::Spelling;
 use super::value::{List, Value};
 use super::{compare, input, letter_case};
 use crate::ir::{Expected, Op, Settings};
+use crate::wording::Words;
 
 /// The factorial of this, and of anything larger, is infinite.
 const LAST_FACTOR: u32 = 171;
@@ -52,7 +53,7 @@ impl Operators<'_> {
             (Op::ToText, [operand]) => Text(self.spelled(operand)?),
             (Op::ParseNumber, [operand]) => {
                 let spelling: String = text(operand)?.items().iter().collect();
-                input::any_number(&spelling).ok_or(Problem::BadNumber(spelling, Spelled::NoNumber))?
+                input::any_number(&spelling).ok_or(Problem::BadNumber(spelling, Words::NoNumber))?
             }
             (Op::BuiltIn(function), _) => self.built_in(function, operands)?,
             (Op::Expect(expected), [operand]) => self.expect(expected, operand)?,
@@ -78,7 +79,7 @@ impl Operators<'_> {
             (Text(_), Text(_) | Int(_) | Decimal(_) | Bool(_)) | (Int(_) | Decimal(_) | Bool(_), Text(_)) => {
                 Text(self.spelled(left)?.followed_by(&self.spelled(right)?, self.memory)?)
             }
-            _ => numbers(left, right, Verb::Add).map(|(left, right)| Decimal(left + right))?,
+            _ => numbers(left, right, Words::Add).map(|(left, right)| Decimal(left + right))?,
         })
     }
 
@@ -98,7 +99,7 @@ impl Operators<'_> {
                 }
                 Value::List(List::new(rest))
             }
-            _ => numbers(left, right, Verb::Subtract).map(|(left, right)| Value::Decimal(left - right))?,
+            _ => numbers(left, right, Words::Subtract).map(|(left, right)| Value::Decimal(left - right))?,
         })
     }
 
@@ -113,7 +114,7 @@ impl Operators<'_> {
             (Value::List(list), times @ (Int(_) | Decimal(_))) | (times @ (Int(_) | Decimal(_)), Value::List(list)) => {
                 Value::List(List { elements: list.elements.repeated(count(times)?, self.memory)?, height: list.height })
             }
-            _ => numbers(left, right, Verb::Multiply).map(|(left, right)| Decimal(left * right))?,
+            _ => numbers(left, right, Words::Multiply).map(|(left, right)| Decimal(left * right))?,
         })
     }
 
@@ -129,7 +130,7 @@ impl Operators<'_> {
                 let pieces = letters.chunks(length).map(|piece| Value::Text(Sequence::new(piece.to_vec())));
                 Ok(Value::List(List::new(pieces.collect())))
             }
-            _ => match numbers(left, right, Verb::Divide)? {
+            _ => match numbers(left, right, Words::Divide)? {
                 (_, 0.0) => Err(Problem::DivisionByZero),
                 (left, right) => Ok(Value::Decimal(left / right)),
             },
@@ -149,7 +150,7 @@ impl Operators<'_> {
 
     fn element(&mut self, sequence: &Value, index: &Value) -> Result<Value, Problem> {
         let length = length(sequence).map_err(|_| Problem::CannotIndex)?;
-        let &Value::Int(index) = index else { return Err(Problem::IndexIsNoInteger(kind_of(index, self.settings))) };
+        let &Value::Int(index) = index else { return Err(Problem::IndexIsNoInteger(kind_of(index))) };
         let element = match sequence {
             Value::List(list) => list.elements.get(index),
             other => text(other)?.get(index).map(|letter| Value::Text(Sequence::new(vec![letter]))),
@@ -163,10 +164,10 @@ impl Operators<'_> {
             Expected::Sequence => _ = length(value)?,
             Expected::Step if number(value)? == 0.0 => return Err(Problem::StepOfZero),
             Expected::Index if !matches!(value, Value::Int(_)) => {
-                return Err(Problem::IndexIsNoInteger(kind_of(value, self.settings)));
+                return Err(Problem::IndexIsNoInteger(kind_of(value)));
             }
-            Expected::List if !matches!(value, Value::List(_)) => return Err(Problem::WrongKind(Needed::List)),
-            Expected::Truth if !matches!(value, Value::Bool(_)) => return Err(Problem::WrongKind(Needed::Truth)),
+            Expected::List if !matches!(value, Value::List(_)) => return Err(Problem::WrongKind(Words::AList)),
+            Expected::Truth if !matches!(value, Value::Bool(_)) => return Err(Problem::WrongKind(Words::TrueOrFalse)),
             Expected::Step | Expected::Index | Expected::List | Expected::Truth => {}
         }
         Ok(value.clone())
@@ -192,30 +193,30 @@ impl Operators<'_> {
 }
 
 pub fn number(value: &Value) -> Result<f64, Problem> {
-    value.as_number().ok_or(Problem::WrongKind(Needed::Number))
+    value.as_number().ok_or(Problem::WrongKind(Words::ANumber))
 }
 
-fn numbers(left: &Value, right: &Value, verb: Verb) -> Result<(f64, f64), Problem> {
+fn numbers(left: &Value, right: &Value, verb: Words) -> Result<(f64, f64), Problem> {
     left.as_number().zip(right.as_number()).ok_or(Problem::WrongKinds(verb))
 }
 
 pub fn integer(value: &Value) -> Result<i64, Problem> {
-    if let Value::Int(integer) = value { Ok(*integer) } else { Err(Problem::WrongKind(Needed::Number)) }
+    if let Value::Int(integer) = value { Ok(*integer) } else { Err(Problem::WrongKind(Words::ANumber)) }
 }
 
 pub fn list(value: &Value) -> Result<&List, Problem> {
-    if let Value::List(list) = value { Ok(list) } else { Err(Problem::WrongKind(Needed::List)) }
+    if let Value::List(list) = value { Ok(list) } else { Err(Problem::WrongKind(Words::AList)) }
 }
 
 pub fn text(value: &Value) -> Result<&Sequence<char>, Problem> {
-    if let Value::Text(text) = value { Ok(text) } else { Err(Problem::WrongKind(Needed::Text)) }
+    if let Value::Text(text) = value { Ok(text) } else { Err(Problem::WrongKind(Words::AText)) }
 }
 
 pub fn length(value: &Value) -> Result<usize, Problem> {
     match value {
         Value::Text(text) => Ok(text.len()),
         Value::List(list) => Ok(list.elements.len()),
-        _ => Err(Problem::WrongKind(Needed::Sequence)),
+        _ => Err(Problem::WrongKind(Words::ATextOrAList)),
     }
 }
 

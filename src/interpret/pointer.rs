@@ -85,7 +85,7 @@ impl Descent<'_> {
         match list.elements.get(index) {
             None => *list = self.grown(list, position + 1 - length, ty).map_err(|problem| problem.at(site))?,
             Some(element) if goes_on && !matches!(element, Value::List(_)) => {
-                return Err(fault(Problem::ElementIsNoList { index, kind: kind_of(&element, self.settings) }, list));
+                return Err(fault(Problem::ElementIsNoList { index, kind: kind_of(&element) }, list));
             }
             Some(_) => {}
         }

@@ -2,6 +2,7 @@
 
 use super::value::{List, Value};
 use crate::ir::{DecimalFormat, Settings};
+use crate::wording::Words;
 
 /// The pieces of text that a value prints as. They come one at a time, since a list may be vast.
 pub struct Spelling {
@@ -21,8 +22,8 @@ impl Spelling {
             Value::Int(integer) => integer.to_string(),
             Value::Decimal(decimal) => spell_decimal(decimal, self.settings.decimals),
             Value::Bool(truth) if self.settings.bools_as_digits => u8::from(truth).to_string(),
-            Value::Bool(true) => self.settings.speech.pick("true", "verdadero").to_owned(),
-            Value::Bool(false) => self.settings.speech.pick("false", "falso").to_owned(),
+            Value::Bool(true) => Words::True.format(self.settings.speech).to_owned(),
+            Value::Bool(false) => Words::False.format(self.settings.speech).to_owned(),
             Value::Char(character) => character.to_string(),
             Value::Text(text) => text.items().iter().collect(),
             Value::Pointer(pointer) => if pointer.is_some() { "pointer" } else { "null" }.to_owned(),

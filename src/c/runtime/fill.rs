@@ -3,17 +3,33 @@
 use strum::VariantArray;
 
 use crate::c::literal;
+use crate::diagnostic::Speech;
 use crate::ir::{BuiltIn, Parameter};
+use crate::wording::Words;
 
-pub fn filled_in(text: &str) -> String {
+/// With no speech, the choice of words is left to `RT_SPANISH`.
+pub fn filled_in(text: &str, speech: Option<Speech>) -> String {
     let mut filled = String::new();
     for line in text.lines() {
         match line.strip_prefix("    RT_CHECK_ARGUMENTS(").and_then(|call| call.strip_suffix(");")) {
             Some(names) => filled += &argument_checks(&names.split(", ").collect::<Vec<_>>()),
-            None => filled.extend([line, "\n"]),
+            None => filled += &(with_words(line, speech) + "\n"),
         }
     }
     filled
+}
+
+/// Replaces each `RT_SAY(OutOfMemory)` with its string.
+fn with_words(line: &str, speech: Option<Speech>) -> String {
+    let Some((before, call)) = line.split_once("RT_SAY(") else { return line.to_owned() };
+    let (name, after) = call.split_once(')').expect("RT_SAY stands on one line");
+    let words: Words = name.parse().expect("the runtime says only what the catalogue has");
+    let string = |speech: Speech| literal::string(words.format(speech));
+    let said = match speech {
+        Some(speech) => string(speech),
+        None => format!("(RT_SPANISH ? {} : {})", string(Speech::Spanish), string(Speech::English)),
+    };
+    format!("{before}{said}{}", with_words(after, speech))
 }
 
 /// The tests for `RT_CHECK_ARGUMENTS(rt_slice, whole, start, count)`, from the function's row.

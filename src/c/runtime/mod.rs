@@ -6,6 +6,7 @@ use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
 
 use super::scan::{self, Kind};
+use crate::diagnostic::Speech;
 
 macro_rules! embed {
     ($($file:literal)*) => { [$(include_str!(concat!("../../../c_runtime/", $file))),*] };
@@ -50,7 +51,7 @@ pub struct Runtime {
 /// The whole runtime, with every setting still open.
 pub fn header() -> String {
     let files = std::iter::once(SETTINGS).chain(FILES).map(|file| {
-        let file = fill::filled_in(file);
+        let file = fill::filled_in(file, None);
         let lines = file.lines().filter(|line| !line.starts_with("#include \""));
         lines.map(|line| format!("{line}\n")).collect::<String>()
     });
@@ -59,10 +60,11 @@ pub fn header() -> String {
 
 impl Runtime {
     pub fn new(switches: &Switches) -> Runtime {
+        let speech = if switches.contains(&("RT_SPANISH", true)) { Speech::Spanish } else { Speech::English };
         let mut pieces = Vec::new();
         for (file, text) in FILES.iter().enumerate() {
             pieces.extend(
-                paragraphs(&resolve(&fill::filled_in(body(text)), switches))
+                paragraphs(&resolve(&fill::filled_in(body(text), Some(speech)), switches))
                     .into_iter()
                     .map(|text| Piece::new(text, file)),
             );
@@ -189,24 +191,7 @@ fn resolve(text: &str, switches: &Switches) -> String {
             resolved.extend([line, "\n"]);
         }
     }
-    choose_speech(&resolved, value("RT_SPANISH") == Some(true))
-}
-
-/// Replaces each `RT_SAY("english", "spanish")` with one of its strings.
-fn choose_speech(text: &str, is_spanish: bool) -> String {
-    let mut tokens = scan::tokens(text);
-    let mut chosen = String::new();
-    while let Some((_, token)) = tokens.next() {
-        if token == "RT_SAY" {
-            let arguments = tokens.by_ref().take_while(|&(_, token)| token != ")");
-            let strings: Vec<&str> =
-                arguments.filter(|(kind, _)| *kind == Kind::Literal).map(|(_, text)| text).collect();
-            chosen.extend(strings.get(usize::from(is_spanish)).copied());
-        } else {
-            chosen += token;
-        }
-    }
-    chosen
+    resolved
 }
 
 /// Splits at each blank line that is followed by the left margin.
