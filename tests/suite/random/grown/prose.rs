@@ -1,6 +1,6 @@
 //! Grown prose programs. Each has a few kinds of value and a few names, and a name usually keeps to one kind.
 
-use super::{Dice, Language, Line, grow};
+use super::{Dice, Language, Line, Scratch, Trial, grow, text_of};
 use crate::built_ins::{self, Kind};
 
 /// Some become one name in C, and some are names that C or the compiler's own temporaries have.
@@ -17,7 +17,7 @@ enum Fact {
 }
 
 struct Function {
-    parameters: Vec<&'static str>,
+    parameters: Vec<Kind>,
     result: Kind,
 }
 
@@ -51,7 +51,8 @@ pub fn generate(dice: &mut Dice) -> String {
     }
     let fixed = lines.len();
     for index in 0..1 + dice.below(FUNCTIONS.len()) {
-        lines.extend(prose.function(dice, index));
+        let function = prose.function(dice, index, &text_of(&lines, ""));
+        lines.extend(function);
     }
     grow(dice, &mut prose, lines, fixed, &ending)
 }
@@ -131,22 +132,35 @@ impl Language for Prose {
 }
 
 impl Prose {
-    /// A function that changes something, before it has grown.
-    fn function(&mut self, dice: &mut Dice, index: usize) -> Vec<Line<Fact>> {
+    /// A function that changes something, and can be called after the start of a program.
+    fn function(&mut self, dice: &mut Dice, index: usize, start: &str) -> Vec<Line<Fact>> {
         let mut parameters: Vec<&str> = (0..dice.below(3)).map(|_| dice.pick(&self.names).0).collect();
         parameters.dedup();
         let result = if index == 0 { Kind::Int } else { dice.pick(&self.kinds) };
         let with = if parameters.is_empty() { String::new() } else { format!(" con {}", parameters.join(", ")) };
         let heading = format!("definir {}{with}", FUNCTIONS[index]);
-        self.callable = index;
-        let value =
-            if dice.one_in(2) { dice.pick(&result.samples()[..2]).to_owned() } else { self.expr(dice, result, 1) };
+        let kind_of = |parameter: &&str| self.names.iter().find(|(name, _)| name == parameter).unwrap().1;
+        let parameters: Vec<Kind> = parameters.iter().map(kind_of).collect();
+        let arguments: Vec<&str> = parameters.iter().map(|kind| kind.samples()[0]).collect();
+        let call = format!("llamar {}({})", FUNCTIONS[index], arguments.join(", "));
         self.functions.push(Function { parameters, result });
-        vec![
-            Line::opening(heading, vec![Fact::InFunction(index)]),
-            Line::plain(self.change(dice) + "\n" + &self.change(dice)),
-            Line::closing(format!("devolver {value}\nlisto")),
-        ]
+        self.callable = index;
+
+        let (scratch, trial) = (Scratch::new(), Trial { extension: "pr", classic: false });
+        let with_body = |body: &str, value: &str| {
+            let heading = Line::opening(&heading, vec![Fact::InFunction(index)]);
+            vec![heading, Line::plain(body), Line::closing(format!("devolver {value}\nlisto"))]
+        };
+        for _ in 0..5 {
+            let literal = dice.pick(&result.samples()[..2]).to_owned();
+            let value = if dice.one_in(2) { literal } else { self.expr(dice, result, 1) };
+            let lines = with_body(&(self.change(dice) + "\n" + &self.change(dice)), &value);
+            let ran = trial.interpret_in(&scratch, &(start.to_owned() + &text_of(&lines, &call)));
+            if ran.is_ok_and(|ran| ran.status == 0) {
+                return lines;
+            }
+        }
+        with_body("", result.samples()[0])
     }
 
     fn simple(&self, dice: &mut Dice) -> String {
@@ -245,11 +259,7 @@ impl Prose {
         let gives = |&index: &usize| result.is_none_or(|kind| self.functions[index].result == kind);
         let fitting: Vec<usize> = (0..self.callable).filter(gives).collect();
         let index = (!fitting.is_empty()).then(|| dice.pick(&fitting))?;
-        let kinds = self.functions[index]
-            .parameters
-            .iter()
-            .map(|parameter| self.names.iter().find(|(name, _)| name == parameter).unwrap().1);
-        Some(format!("{}({})", FUNCTIONS[index], self.arguments(dice, &kinds.collect::<Vec<_>>(), depth - 1)))
+        Some(format!("{}({})", FUNCTIONS[index], self.arguments(dice, &self.functions[index].parameters, depth - 1)))
     }
 
     fn built_in(&self, dice: &mut Dice, result: Kind, depth: usize) -> Option<String> {
