@@ -44,11 +44,11 @@
 #define RT_HUGE
 #endif
 
-/* Marks a function of the careful copy, which is seldom run and should be quick to compile. */
+/* Marks a function of the fallback, which is seldom run and should be quick to compile. */
 #if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
-#define RT_CAREFUL __attribute__((optimize("O1")))
+#define RT_FALLBACK __attribute__((optimize("O1")))
 #else
-#define RT_CAREFUL
+#define RT_FALLBACK
 #endif
 
 /* Where a call stands in this file, as its line and its arguments: "120 notas i". */

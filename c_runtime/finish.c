@@ -38,7 +38,7 @@ RT_CALLED int rt_finish(void)
 #if RT_HAS_CELL
     free(rt_cells);
 #endif
-#if RT_HOPES
+#if RT_SPECULATES
     free(rt_past.lines);
 #endif
 #if RT_HAS_INPUT

@@ -16,7 +16,7 @@ static size_t rt_line_size, rt_line_capacity;
 /* Reads a line of any length. The end of the input is an error. */
 RT_CALLED void rt_next_line(Site site)
 {
-#if RT_HOPES
+#if RT_SPECULATES
     if (rt_past.size > 16 << 20)
         rt_start_again(); /* rather than keep ever more of the input */
     rt_past.is_repeating = !rt_past.fallback && rt_past.repeated < rt_past.size;
@@ -45,7 +45,7 @@ RT_CALLED void rt_next_line(Site site)
     if (rt_line_size > 0 && rt_line[rt_line_size - 1] == '\r')
         rt_line_size--;
     rt_line[rt_line_size] = '\0';
-#if RT_HOPES
+#if RT_SPECULATES
     if (rt_past.fallback)
         rt_remember_line(rt_line, rt_line_size, site);
 #endif
@@ -108,7 +108,7 @@ RT_FATAL void rt_fail_line(const char *problem, Site site)
 /* Says that a line is no number, or no whole one, and that another will be read. */
 RT_RARE void rt_ask_again(bool whole, Site site)
 {
-#if RT_HOPES
+#if RT_SPECULATES
     if (rt_past.is_repeating)
         return;
 #endif

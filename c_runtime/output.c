@@ -22,7 +22,7 @@ RT_CALLED bool rt_to_output(const char *bytes, size_t size, Site site)
 {
     rt_ready_streams();
     rt_last_print = site;
-#if RT_HOPES
+#if RT_SPECULATES
     if (rt_was_printed(size))
         return true;
 #endif

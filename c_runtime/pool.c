@@ -37,7 +37,7 @@ RT_INLINE void *rt_unlink(void **chain)
     return block;
 }
 
-#if RT_HOPES
+#if RT_SPECULATES
 /* A program that may start again keeps its large blocks in a ring, so that it can free them all. The links are
  * inverted addresses, which a leak checker does not take for holders. 0 stands for rt_ring itself. */
 static struct rt_links { uintptr_t before, after; } rt_ring;
@@ -58,7 +58,7 @@ RT_CALLED void *rt_leave_ring(void *block)
 /* Gives a new size to a block that is too large for a pool; a NULL block is a new one. */
 RT_INLINE void *rt_resize_large(void *block, uint64_t size, Site site)
 {
-#if RT_HOPES
+#if RT_SPECULATES
     struct rt_links *links = rt_resize(block ? rt_leave_ring(block) : NULL, sizeof *links + size, site);
     links->before = 0;
     links->after = rt_ring.after;
@@ -100,7 +100,7 @@ RT_INLINE void rt_recycle(void *block, uint64_t size)
     if (RT_LIKELY(size <= RT_POOLED))
         rt_link(&rt_pools[(size + 7) / 8], block);
     else
-#if RT_HOPES
+#if RT_SPECULATES
         free(rt_leave_ring(block));
 #else
         free(block);
@@ -117,7 +117,7 @@ RT_CALLED void *rt_enlarge(void *block, uint64_t old_size, uint64_t size, Site s
     return larger;
 }
 
-#if RT_HOPES
+#if RT_SPECULATES
 /* Frees every block, whatever holds it. */
 RT_RARE void rt_free_all_blocks(void)
 {

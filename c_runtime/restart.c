@@ -1,5 +1,5 @@
-/* Starting again. The program hopes that the numbers it reads are integers. If one is not, a careful copy of it
- * runs from the start: that is given the same input and random numbers, and keeps quiet until it has caught up. */
+/* Starting again. The program takes the numbers that it reads for integers. If one is not, a second copy of it, the
+ * fallback, runs from the start. That is given the same input and random numbers, and is silent until it catches up. */
 #ifndef RT_RESTART_C
 #define RT_RESTART_C
 #include "random.c"
@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The careful copy, and what it has to catch up with. */
+/* The fallback, and what it has to catch up with. */
 static struct {
     void (*fallback)(void); /* NULL once it is running, or can no longer be needed */
     int (*finish)(void);
@@ -18,31 +18,31 @@ static struct {
     uint64_t printed;       /* in bytes */
 } rt_past;
 
-/* Names the careful copy, and what gives its exit status. */
-RT_INLINE void rt_fall_back_on(void (*careful)(void), int (*finish)(void))
+/* Names the fallback, and what gives its exit status. */
+RT_INLINE void rt_fall_back_on(void (*fallback)(void), int (*finish)(void))
 {
-    rt_past.fallback = careful;
+    rt_past.fallback = fallback;
     rt_past.finish = finish;
 }
 
 /* Says that no more numbers will be read. */
-RT_INLINE void rt_settle(void)
+RT_INLINE void rt_end_speculation(void)
 {
     rt_past.fallback = NULL;
     rt_past.printed = rt_past.size = 0;
 }
 
-/* Frees all that the program has made, runs the careful copy, and ends. */
+/* Frees all that the program has made, runs the fallback, and ends. */
 RT_RARE void rt_start_again(void)
 {
-    void (*careful)(void) = rt_past.fallback;
-    if (!careful)
+    void (*fallback)(void) = rt_past.fallback;
+    if (!fallback)
         return;
     rt_past.fallback = NULL;
 #if RT_HAS_CHANCE
     rt_chance.state = rt_chance.seed;
 #endif
-#if RT_HOPES
+#if RT_SPECULATES
 #if RT_HAS_HEAP
     rt_free_all_blocks();
 #endif
@@ -50,12 +50,12 @@ RT_RARE void rt_start_again(void)
 #if RT_HAS_TEXT
     memset(rt_letters, 0, sizeof rt_letters);
 #endif
-    careful();
+    fallback();
     exit(rt_past.finish());
 }
 
-/* A number that is hoped to be an integer, far from the ends of their range. */
-RT_INLINE int64_t rt_hope(Value number)
+/* A number that is taken to be an integer, far from the ends of their range. */
+RT_INLINE int64_t rt_assume_int(Value number)
 {
     int64_t limit = (int64_t)1 << 60;
     if (RT_UNLIKELY(number.tag != TAG_INT || number.as.integer > limit || number.as.integer < -limit))

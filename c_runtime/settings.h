@@ -68,9 +68,9 @@
 #define RT_SPARES_COMPILER 0
 #endif
 
-/* The program hopes to read integers, and has a careful copy to fall back on. */
-#ifndef RT_HOPES
-#define RT_HOPES 0
+/* The program takes the numbers that it reads for integers, and has a fallback in case one is not. */
+#ifndef RT_SPECULATES
+#define RT_SPECULATES 0
 #endif
 
 /* The program is built by --test, which may have to stop it. */

@@ -3,7 +3,9 @@
 
 use super::aliases::{Aliases, Variables};
 use super::failures::{can_fail, can_overflow};
-use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{
+    CallGraph, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Program, Root, Stmt, StmtKind, Ty, VarId,
+};
 use crate::ir::{walk_exprs, walk_stmts};
 
 /// Stands for all the cells that handles lead to.
@@ -197,16 +199,18 @@ impl EffectTable {
     fn of_access(&self, op: Op, operands: &[Expr], expr: &Expr) -> Effects {
         let none = Effects::default();
         match op {
-            Op::Defined => Effects { checks: operands[0].as_var().map(Variables::of).unwrap_or_default(), ..none },
-            Op::Load | Op::WayBehind => {
+            Op::Pass(PassOp::Defined) => {
+                Effects { checks: operands[0].as_var().map(Variables::of).unwrap_or_default(), ..none }
+            }
+            Op::Load | Op::Pass(PassOp::WayBehind) => {
                 Effects { reads: self.aliases.behind(expr.ty), lists: self.aliases.behind(expr.ty), ..none }
             }
             Op::ReadCell => Effects { reads: Variables::of(CELLS), ..none },
             Op::WriteCell | Op::DeleteCell => Effects { writes: Variables::of(CELLS), ..none },
-            Op::Stop | Op::Complain | Op::Settle => Effects { reaches_out: true, ..none },
-            _ if op.reaches_out() => Effects { reaches_out: true, ..none },
-            Op::Take | Op::TakeItem | Op::TakeBehind => {
-                let root = if op == Op::TakeBehind { expr } else { operands[0].outermost_list() };
+            Op::Stop | Op::Complain | Op::Pass(PassOp::EndSpeculation) => Effects { reaches_out: true, ..none },
+            _ if op.effect() == crate::ir::Effect::External => Effects { reaches_out: true, ..none },
+            Op::Pass(PassOp::Take | PassOp::TakeItem | PassOp::TakeBehind) => {
+                let root = if op == Op::Pass(PassOp::TakeBehind) { expr } else { operands[0].outermost_list() };
                 let variables =
                     root.as_var().map_or_else(|| self.aliases.behind(root.ty), |root| self.aliases.variable(root));
                 Effects { reads: variables.clone(), uses_up: false, ..writing(variables, Ty::Any) }

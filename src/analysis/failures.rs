@@ -1,13 +1,13 @@
 //! Which operations can go wrong, given the types of their operands.
 
-use crate::ir::{Expr, ExprKind, Op, Settings, Ty};
+use crate::ir::{Expr, ExprKind, Op, PassOp, Settings, Ty};
 
 /// Whether an operation may fail or show something, running out of memory and overflow aside.
 pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
     let all = |test: fn(Ty) -> bool| operands.iter().all(|operand| test(operand.ty));
     let is_safe = match op {
         Op::Add => operands[0].ty.is_list() || all(|ty| ty.is_number() || ty == Ty::Text),
-        Op::Subtract | Op::Multiply | Op::Negate | Op::ToDecimal | Op::LastWhole => all(Ty::is_number),
+        Op::Subtract | Op::Multiply | Op::Negate | Op::ToDecimal | Op::Pass(PassOp::LastWhole) => all(Ty::is_number),
         Op::Divide => all(Ty::is_number) && is_nonzero(&operands[1]),
         Op::Remainder => all(|ty| ty == Ty::Int) && is_nonzero(&operands[1]),
         Op::Compare(comparison) => {
@@ -18,8 +18,16 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
         Op::Upper | Op::Lower => all(|ty| ty == Ty::Text),
         Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::NewCell => true,
         Op::Index | Op::CodeAt => operands[1].is_inside(),
-        Op::IsSmall | Op::IsInside | Op::IsUnshared => true,
-        Op::Plain(_) | Op::Inside | Op::Sum | Op::Keep | Op::HandOver | Op::Take | Op::Stopping => true,
+        Op::Pass(PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared) => true,
+        Op::Pass(
+            PassOp::Plain(_)
+            | PassOp::Inside
+            | PassOp::Sum
+            | PassOp::Keep
+            | PassOp::HandOver
+            | PassOp::Take
+            | PassOp::Stopping,
+        ) => true,
         _ => false,
     };
     !is_safe
@@ -37,7 +45,7 @@ pub fn can_overflow(op: Op, operands: &[Expr]) -> bool {
     let may_be_integers = operands.iter().all(|operand| Ty::Int.fits(operand.ty));
     match op {
         Op::Add | Op::Subtract => may_be_integers && !operands.iter().all(is_modest),
-        Op::Sum => operands[..2].iter().all(|operand| Ty::Int.fits(operand.ty)),
+        Op::Pass(PassOp::Sum) => operands[..2].iter().all(|operand| Ty::Int.fits(operand.ty)),
         Op::Multiply | Op::Negate => may_be_integers,
         // Only the least integer divided by -1 does.
         Op::Divide => may_be_integers && operands[1].as_int().is_none_or(|divisor| divisor == -1),

@@ -5,7 +5,7 @@
 //! leaves it as it is.
 
 use crate::analysis::Referrals;
-use crate::ir::{Expr, ExprKind, For, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{Expr, ExprKind, For, FunctionId, Holding, Op, PassOp, Program, Stmt, StmtKind, Ty, VarId};
 use crate::ir::{Returns, can_complete, walk_stmts};
 
 const NEAR: i128 = 1 << 60;
@@ -136,7 +136,8 @@ impl Ranges {
             _ if expr.ty != Ty::Int => Range::ALL,
             ExprKind::Int(value) => Range::new((*value).into(), (*value).into()),
             ExprKind::Var(variable) => self.ranges[variable.0],
-            ExprKind::Let(..) | ExprKind::Apply(Op::Defined | Op::Returned | Op::Inside, ..) => {
+            ExprKind::Let(..)
+            | ExprKind::Apply(Op::Pass(PassOp::Defined) | Op::Returned | Op::Pass(PassOp::Inside), ..) => {
                 operands[operands.len() - 1]
             }
             ExprKind::Apply(Op::Choose, ..) => operands[1].or(operands[2]),
@@ -147,7 +148,7 @@ impl Ranges {
                 Returns::IntBetween => operands[0].or(operands[1]),
                 _ => Range::ALL,
             },
-            ExprKind::Apply(Op::Hope, ..) => Range::new(-NEAR, NEAR),
+            ExprKind::Apply(Op::Pass(PassOp::AssumeInt), ..) => Range::new(-NEAR, NEAR),
             ExprKind::Apply(op, ..) => match Range::exactly(*op, operands) {
                 range if range == Range::NONE || range.is_within(i64::MIN, i64::MAX) => range,
                 _ => Range::ALL,

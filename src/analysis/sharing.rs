@@ -10,7 +10,9 @@ use petgraph::graphmap::DiGraphMap;
 use petgraph::unionfind::UnionFind;
 
 use super::set::Set;
-use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Op, Place, Program, Root, Site, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{
+    CallGraph, Expr, ExprKind, FunctionId, Op, PassOp, Place, Program, Root, Site, Stmt, StmtKind, Ty, VarId,
+};
 use crate::ir::{walk_exprs, walk_stmts};
 
 /// Values that may be one and the same. A pointer counts as a list whose element is what it leads to.
@@ -204,7 +206,7 @@ impl Sharing {
             }
             Op::Force => Some(self.thunks),
             Op::Locate => Some(self.list_of(self.thunks)),
-            Op::Defined | Op::Expect(_) | Op::Returned | Op::ToText => classes[0],
+            Op::Pass(PassOp::Defined) | Op::Expect(_) | Op::Returned | Op::ToText => classes[0],
             Op::Index | Op::Load if operands[0].ty != Ty::Text => Some(self.element(classes[0]?)),
             Op::List | Op::Subtract | Op::Multiply | Op::BuiltIn(_) if ty.may_be_list() => {
                 let list = self.new_class();

@@ -5,7 +5,7 @@ use super::generator::Generator;
 use super::literal;
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Ty, VarId};
+use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, PassOp, Ty, VarId};
 
 impl Generator<'_> {
     pub fn expr(&mut self, expr: &Expr) -> Code {
@@ -85,7 +85,7 @@ impl Generator<'_> {
     /// An expression whose value is not wanted.
     pub fn for_effect(&mut self, expr: &Expr) -> C {
         let code = match &expr.kind {
-            ExprKind::Apply(Op::Take, operands, _) => {
+            ExprKind::Apply(Op::Pass(PassOp::Take), operands, _) => {
                 let variable = self.expr(&operands[0]);
                 let repr = variable.repr;
                 return self.pure(&repr.variant("rt_clear"), [variable.address(repr)]).c;

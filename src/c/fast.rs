@@ -5,7 +5,7 @@ use super::generator::Generator;
 use super::operation::runtime_name;
 use super::repr::{Code, Repr};
 use super::tree::C;
-use crate::ir::{Comparison, Expr, ExprKind, MAIN, MOST_FIELDS, Op, Place, Site, Ty, VarId};
+use crate::ir::{Comparison, Expr, ExprKind, MAIN, MOST_FIELDS, Op, PassOp, Place, Site, Ty, VarId};
 
 impl Generator<'_> {
     /// `None` if there is no such form for these operands.
@@ -20,7 +20,7 @@ impl Generator<'_> {
                 let (list, index) = (self.value(list, Repr::List), self.value(index, Repr::Int));
                 return Some(self.item(list, index, ty));
             }
-            (Op::TakeItem, [list, index])
+            (Op::Pass(PassOp::TakeItem), [list, index])
                 if is_held(list) && list.ty.is_list() && ty.is_list() && index.ty == Ty::Int =>
             {
                 ("rt_take_row".to_owned(), spot)
@@ -30,11 +30,11 @@ impl Generator<'_> {
             }
             (Op::CodeAt, [_, index]) if index.is_inside() => ("rt_plain_code".to_owned(), line),
             (Op::ToText, [code]) if code.ty == Ty::Char => ("rt_letter".to_owned(), line),
-            (Op::UnsharedItem, _) => ("rt_unshared_row".to_owned(), line),
-            (Op::IsSmall, _) => ("rt_is_small".to_owned(), line),
-            (Op::IsInside, [text, _]) if text.ty == Ty::Text => ("rt_is_inside_text".to_owned(), line),
-            (Op::IsInside, _) => ("rt_is_inside".to_owned(), line),
-            (Op::IsUnshared, _) => ("rt_is_unshared".to_owned(), line),
+            (Op::Pass(PassOp::UnsharedItem), _) => ("rt_unshared_row".to_owned(), line),
+            (Op::Pass(PassOp::IsSmall), _) => ("rt_is_small".to_owned(), line),
+            (Op::Pass(PassOp::IsInside), [text, _]) if text.ty == Ty::Text => ("rt_is_inside_text".to_owned(), line),
+            (Op::Pass(PassOp::IsInside), _) => ("rt_is_inside".to_owned(), line),
+            (Op::Pass(PassOp::IsUnshared), _) => ("rt_is_unshared".to_owned(), line),
             (Op::Compare(comparison), [left, right])
                 if !comparison.is_order()
                     && left.ty == right.ty

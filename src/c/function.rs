@@ -110,7 +110,7 @@ impl Generator<'_> {
         let linkage = match function.kind {
             _ if self.options.debug => "static",
             _ if self.is_huge(id) => "static RT_HUGE",
-            _ if self.is_fallback => "static RT_CAREFUL",
+            _ if self.is_fallback => "static RT_FALLBACK",
             FunctionKind::Written => "static inline",
             FunctionKind::Part => "RT_CALLED",
             FunctionKind::ValueThunk | FunctionKind::PlaceThunk => "static",
@@ -164,7 +164,7 @@ impl Generator<'_> {
         let signature = if self.is_wrapped { format!("static void {name}(void)") } else { "int main(void)".to_owned() };
         let hint = match (self.is_huge(MAIN), self.is_fallback) {
             (true, _) => "RT_HUGE ",
-            (false, true) => "RT_CAREFUL ",
+            (false, true) => "RT_FALLBACK ",
             (false, false) => "",
         };
         self.page.line(format!("{hint}{signature}"));

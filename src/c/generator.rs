@@ -14,7 +14,7 @@ use crate::ir::{FALLBACK_STYLE, FunctionId, Holding, MAIN, Program, StmtKind, St
 use crate::source::Source;
 
 /// What a fallback's top level is called. No name of the program's starts like it.
-pub const FALLBACK_NAME: &str = "rt_careful_program";
+pub const FALLBACK_NAME: &str = "rt_fallback_program";
 
 pub struct Generator<'g> {
     pub program: &'g Program,
@@ -111,7 +111,7 @@ impl<'g> Generator<'g> {
             }
         }
         for function in program.function_ids().skip(1) {
-            let prefix = if self.is_fallback { "careful_" } else { "" };
+            let prefix = if self.is_fallback { "fallback_" } else { "" };
             let name = prefix.to_owned() + &identifier(&program[function].name, self.options.debug);
             self.function_names[function.0] = self.file_scope.claim_at_file_scope(name);
         }

@@ -3,7 +3,7 @@
 use super::calls::Spot;
 use super::generator::Generator;
 use super::repr::{Code, Repr};
-use crate::ir::{Comparison, Expected, Expr, ExprKind, Input, Op, Site, Ty};
+use crate::ir::{Comparison, Expected, Expr, ExprKind, Input, Op, PassOp, Site, Ty};
 
 pub fn comparison_name(comparison: Comparison) -> &'static str {
     match comparison {
@@ -37,14 +37,14 @@ pub fn runtime_name(op: Op) -> String {
         Op::ToText => "to_text",
         Op::ParseNumber => "parse_number",
         Op::BuiltIn(function) => return function.row().c_name.to_owned(),
-        Op::LastWhole => "last_whole",
+        Op::Pass(PassOp::LastWhole) => "last_whole",
         Op::Expect(Expected::Number) => "expect_number",
         Op::Expect(Expected::Sequence) => "expect_sequence",
         Op::Expect(Expected::List) => "expect_list",
         Op::Expect(Expected::Truth) => "expect_truth",
         Op::Expect(Expected::Index) => "index",
         Op::Expect(Expected::Step) => "expect_step",
-        Op::Defined => "defined",
+        Op::Pass(PassOp::Defined) => "defined",
         Op::Returned => "returned",
         Op::Read(Input::Line) => "read_line",
         Op::Read(Input::Int) => "read_int",
@@ -65,20 +65,27 @@ pub fn runtime_name(op: Op) -> String {
         Op::Force => "force",
         Op::Locate => "locate",
         Op::Stop => "stop_with",
-        Op::Stopping => "stopping",
-        Op::Hope => "hope",
-        Op::Settle => "settle",
-        Op::Keep => "keep",
-        Op::HandOver => "hand_over",
-        Op::Take => "take",
-        Op::TakeItem => "take_item",
-        Op::TakeBehind => "take_behind",
-        Op::WayToItem => "way_to_item",
-        Op::WayBehind => "way_behind",
+        Op::Pass(PassOp::Stopping) => "stopping",
+        Op::Pass(PassOp::AssumeInt) => "assume_int",
+        Op::Pass(PassOp::EndSpeculation) => "end_speculation",
+        Op::Pass(PassOp::Keep) => "keep",
+        Op::Pass(PassOp::HandOver) => "hand_over",
+        Op::Pass(PassOp::Take) => "take",
+        Op::Pass(PassOp::TakeItem) => "take_item",
+        Op::Pass(PassOp::TakeBehind) => "take_behind",
+        Op::Pass(PassOp::WayToItem) => "way_to_item",
+        Op::Pass(PassOp::WayBehind) => "way_behind",
         // These are for plain values only.
-        Op::Plain(_) | Op::Inside | Op::UnsharedItem | Op::IsSmall | Op::IsInside | Op::IsUnshared => "",
+        Op::Pass(
+            PassOp::Plain(_)
+            | PassOp::Inside
+            | PassOp::UnsharedItem
+            | PassOp::IsSmall
+            | PassOp::IsInside
+            | PassOp::IsUnshared,
+        ) => "",
         // These are written as macros, or in C's own syntax.
-        Op::List | Op::Sum | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => "",
+        Op::List | Op::Pass(PassOp::Sum) | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => "",
     };
     format!("rt_{name}")
 }
@@ -100,18 +107,18 @@ impl Generator<'_> {
         match (op, operands, operands.first().and_then(text_literal)) {
             (Op::Not, [operand], _) => Code::new(self.value(operand, Repr::Bool).prefix("!"), Repr::Bool),
             (Op::List, ..) => self.list(operands, ty, at),
-            (Op::Keep | Op::HandOver, [operand], _) => {
+            (Op::Pass(PassOp::Keep | PassOp::HandOver), [operand], _) => {
                 let value = self.expr(operand);
                 self.count(&name, value)
             }
-            (Op::Take, [variable], _) => {
+            (Op::Pass(PassOp::Take), [variable], _) => {
                 let variable = self.expr(variable);
                 let repr = variable.repr;
                 self.pure(&repr.variant(&name), [variable.address(repr)])
             }
-            (Op::Sum, ..) => self.sum(operands, at),
+            (Op::Pass(PassOp::Sum), ..) => self.sum(operands, at),
             // A tagged loop compares its counter with any number.
-            (Op::LastWhole, [last, _], _) if !self.is_typed() => self.expr(last),
+            (Op::Pass(PassOp::LastWhole), [last, _], _) if !self.is_typed() => self.expr(last),
             (Op::Print, [_, value], Some(label)) => {
                 let arguments = [self.literal(label), self.expr(value)];
                 self.call(&self.variant_for("rt_print_labelled", arguments[1].repr), arguments, Spot::Line(at))
@@ -136,7 +143,7 @@ impl Generator<'_> {
                     (Op::Expect(Expected::Index), _) => {
                         Spot::Operands(Site { at, operands: [site.operands[1], site.operands[0]] })
                     }
-                    (Op::Defined, [read]) => read
+                    (Op::Pass(PassOp::Defined), [read]) => read
                         .as_var()
                         .or(read.taken_from())
                         .map_or(spot, |read| Spot::Named(at, &self.program[read].name)),

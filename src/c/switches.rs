@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use super::Options;
 use super::runtime::Switches;
 use crate::diagnostic::Speech;
-use crate::ir::{DecimalFormat, Expr, Op, Program, Row, Source, Style, Ty};
+use crate::ir::{DecimalFormat, Expr, Op, PassOp, Program, Row, Source, Style, Ty};
 
 /// What the C that has been written makes and does.
 #[derive(Default)]
@@ -40,7 +40,7 @@ impl Usage {
             ("RT_TRACES_CALLS", self.traces_calls),
             ("RT_LISTS_GROW", settings.lists_grow),
             ("RT_TAGGED", options.style == Style::Tagged),
-            ("RT_HOPES", program.fallback.is_some()),
+            ("RT_SPECULATES", program.fallback.is_some()),
             ("RT_SEPARATE", false),
             ("RT_GRADED", false),
             ("RT_SPARES_COMPILER", self.has_huge_function),
@@ -60,8 +60,9 @@ impl Usage {
         let has_list_of_anything = has_list && has(Ty::Any);
         let has_mixed = has_list_of_anything || has_list_of(Ty::Number);
         let could_pack = has_list_of(Ty::Bool) || has_list_of(Ty::Char);
-        let indexes_text =
-            does(|op, left, _| matches!(op, Op::Index | Op::TakeItem | Op::WayToItem) && Ty::Text.fits(left));
+        let indexes_text = does(|op, left, _| {
+            matches!(op, Op::Index | Op::Pass(PassOp::TakeItem | PassOp::WayToItem)) && Ty::Text.fits(left)
+        });
         let compares_lists = does(|op, left, right| {
             let compares = matches!(op, Op::Compare(_) | Op::Subtract);
             compares && left.may_be_list() && right.may_be_list()

@@ -6,7 +6,7 @@ use super::operation::{comparison_name, runtime_name, text_literal};
 use super::repr::{Code, Repr};
 use super::tree::C;
 use crate::analysis::is_nonzero;
-use crate::ir::{Arithmetic, Comparison, Expr, ExprKind, Op, Site, Ty};
+use crate::ir::{Arithmetic, Comparison, Expr, ExprKind, Op, PassOp, Site, Ty};
 
 impl Generator<'_> {
     /// `None` if the operands' types leave only the general form.
@@ -22,8 +22,10 @@ impl Generator<'_> {
                 let (left, right) = (self.value(left, Repr::Int), self.value(right, Repr::Int));
                 return Some(Code::new(left.binary(if op == Op::Divide { "/" } else { "%" }, right), Repr::Int));
             }
-            (Op::Plain(arithmetic), _) => return Some(Code::new(self.plain(arithmetic, operands), Repr::Int)),
-            (Op::Inside, [index]) => return Some(self.expr(index)),
+            (Op::Pass(PassOp::Plain(arithmetic)), _) => {
+                return Some(Code::new(self.plain(arithmetic, operands), Repr::Int));
+            }
+            (Op::Pass(PassOp::Inside), [index]) => return Some(self.expr(index)),
             (Op::Divide | Op::Remainder, _) if all(|ty| ty == Ty::Int) => (runtime_name(op) + "_int", spot),
             (Op::Add | Op::Subtract | Op::Multiply | Op::Negate, _) if all(|ty| ty == Ty::Int) => {
                 (runtime_name(op) + "_int", Spot::Line(at))

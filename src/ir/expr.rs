@@ -1,6 +1,6 @@
 //! Expressions. Operands are evaluated from left to right.
 
-use super::{FunctionId, Op, Place, RecordId, Site, Ty, VarId};
+use super::{FunctionId, Op, PassOp, Place, RecordId, Site, Ty, VarId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -46,7 +46,7 @@ impl Expr {
         let ty = match kind {
             ExprKind::Int(_) => Ty::Int,
             ExprKind::Decimal(_) => Ty::Decimal,
-            ExprKind::Bool(_) | ExprKind::Apply(Op::Not | Op::Stopping, ..) => Ty::Bool,
+            ExprKind::Bool(_) | ExprKind::Apply(Op::Not | Op::Pass(PassOp::Stopping), ..) => Ty::Bool,
             ExprKind::Char(_) => Ty::Char,
             ExprKind::Text(_) => Ty::Text,
             ExprKind::Null | ExprKind::Address { .. } => Ty::Pointer,
@@ -110,19 +110,21 @@ impl Expr {
     /// The expression inside any checks that pass their operand on.
     pub fn unchecked(&self) -> &Expr {
         match &self.kind {
-            ExprKind::Apply(Op::Defined | Op::Expect(_) | Op::Inside, operands, _) => operands[0].unchecked(),
+            ExprKind::Apply(Op::Pass(PassOp::Defined) | Op::Expect(_) | Op::Pass(PassOp::Inside), operands, _) => {
+                operands[0].unchecked()
+            }
             _ => self,
         }
     }
 
     /// For an index, whether it needs no check.
     pub fn is_inside(&self) -> bool {
-        self.op() == Some(Op::Inside)
+        self.op() == Some(Op::Pass(PassOp::Inside))
     }
 
     pub fn mark_inside(&mut self) {
         if !self.is_inside() {
-            *self = self.take().within(Op::Inside).typed(Ty::Int);
+            *self = self.take().within(Op::Pass(PassOp::Inside)).typed(Ty::Int);
         }
     }
 
@@ -221,7 +223,9 @@ impl Expr {
     /// Where the way to an element starts: `m` in `m[i][j]`.
     pub fn outermost_list(&self) -> &Expr {
         match &self.unchecked().kind {
-            ExprKind::Apply(Op::Index | Op::TakeItem | Op::WayToItem, operands, _) => operands[0].outermost_list(),
+            ExprKind::Apply(Op::Index | Op::Pass(PassOp::TakeItem | PassOp::WayToItem), operands, _) => {
+                operands[0].outermost_list()
+            }
             _ => self.unchecked(),
         }
     }
@@ -229,7 +233,9 @@ impl Expr {
     /// The variable that this very node empties, or moves an element out of.
     pub fn taken_from(&self) -> Option<VarId> {
         match &self.kind {
-            ExprKind::Apply(Op::Take | Op::TakeItem, operands, _) => operands[0].outermost_list().as_var(),
+            ExprKind::Apply(Op::Pass(PassOp::Take | PassOp::TakeItem), operands, _) => {
+                operands[0].outermost_list().as_var()
+            }
             _ => None,
         }
     }

@@ -6,6 +6,7 @@ mod built_in;
 mod calls;
 mod copy;
 mod expr;
+mod facts;
 mod notes;
 mod op;
 mod place;
@@ -21,8 +22,9 @@ pub use built_in::{Accepts, BuiltIn, Parameter, Returns, Row, Source};
 pub use calls::CallGraph;
 pub use copy::{declared_in, rename_variables};
 pub use expr::{Expr, ExprKind};
+pub use facts::{Effect, Origin};
 pub use notes::{DynamicScope, Notes};
-pub use op::{Arithmetic, Comparison, Expected, Input, Op};
+pub use op::{Arithmetic, Comparison, Expected, Input, Op, PassOp};
 pub use place::{Place, Root};
 pub use record::{MOST_FIELDS, Record, RecordId};
 pub use site::Site;
@@ -202,7 +204,7 @@ pub struct Program {
     /// The source's comments, in order.
     pub comments: Vec<Span>,
     pub notes: Notes,
-    /// The program to run instead, from its start, if a `Hope` fails.
+    /// The program to run instead, from its start, if a `AssumeInt` fails.
     pub fallback: Option<Box<Program>>,
 }
 
@@ -253,7 +255,9 @@ impl Program {
         match &expr.kind {
             ExprKind::Var(variable) => self[*variable].holding != Holding::Passes,
             ExprKind::Let(_, result) => self.is_held(result),
-            ExprKind::Apply(Op::Defined | Op::Expect(_) | Op::Load, operands, _) => self.is_held(&operands[0]),
+            ExprKind::Apply(Op::Pass(PassOp::Defined) | Op::Expect(_) | Op::Load, operands, _) => {
+                self.is_held(&operands[0])
+            }
             ExprKind::Apply(Op::Index, operands, _) => operands[0].ty.is_list() && self.is_held(&operands[0]),
             _ => false,
         }

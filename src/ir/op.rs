@@ -1,19 +1,16 @@
-//! The operations that an expression can apply.
+//! The operations that an expression can apply. `facts.rs` says what each one does besides giving a result.
 
-use super::{BuiltIn, FunctionId, Source};
+use super::{BuiltIn, FunctionId};
 
+/// What a front end can ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
     Add,
-    /// Its operands added from left to right, once all are evaluated. They are texts or numbers.
-    Sum,
     Subtract,
     Multiply,
     Divide,
     Remainder,
     Negate,
-    /// Arithmetic on integers that cannot overflow. A division has no negative operand, and no zero divisor.
-    Plain(Arithmetic),
     Factorial,
     Compare(Comparison),
     Not,
@@ -21,34 +18,21 @@ pub enum Op {
     Or,
     /// A condition, the value if it holds, and the value if not.
     Choose,
+    /// A list literal.
     List,
     Index,
-    /// Its operand, an index that is known to be in range. In a place, its list is also known not to be shared.
-    Inside,
-    /// As `Index`, for a list inside an unshared list, with no check. It is first copied in its place, if it is shared.
-    UnsharedItem,
     /// The code of the character at an index of a text.
     CodeAt,
     Length,
     Upper,
     Lower,
-    /// Whether an integer fits in 32 bits, so that a sum or a product of two such cannot overflow.
-    IsSmall,
-    /// Whether a list has an element at an index, or a text is known to be ASCII as far as there.
-    IsInside,
-    /// Whether a list has only one holder.
-    IsUnshared,
     ToInt,
     ToDecimal,
     ToText,
     ParseNumber,
     BuiltIn(BuiltIn),
-    /// The last integer that a loop with the step of its second operand reaches, going up to its first.
-    LastWhole,
     /// Its operand, which has to be of a certain kind.
     Expect(Expected),
-    /// Its operand, a variable that may have no value yet.
-    Defined,
     /// Its operand, a call that may have returned nothing.
     Returned,
     Read(Input),
@@ -73,14 +57,42 @@ pub enum Op {
     Call(FunctionId),
     /// Asks to end the program, with a status if it has an operand; a `Return` follows.
     Stop,
+    Pass(PassOp),
+}
+
+/// What only passes make. The interpreter runs a program as its front end left it, so it never meets one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum PassOp {
+    /// Its operand, a variable that may have no value yet.
+    Defined,
+    /// Its operands added from left to right, once all are evaluated. They are texts or numbers.
+    Sum,
+    /// Arithmetic on integers that cannot overflow. A division has no negative operand, and no zero divisor.
+    Plain(Arithmetic),
+    /// The last integer that a loop with the step of its second operand reaches, going up to its first.
+    LastWhole,
     /// Whether the program has asked to end.
     Stopping,
+
     /// Its operand, if that is an integer of at most 2^60 either way. If not, the program's fallback takes over.
-    Hope,
-    /// Says that no `Hope` is left to come.
-    Settle,
+    AssumeInt,
+    /// Says that no `AssumeInt` is left to come.
+    EndSpeculation,
+
+    /// Its operand, an index that is known to be in range. In a place, its list is also known not to be shared.
+    Inside,
+    /// Whether an integer fits in 32 bits, so that a sum or a product of two such cannot overflow.
+    IsSmall,
+    /// Whether a list has an element at an index, or a text is known to be ASCII as far as there.
+    IsInside,
+    /// Whether a list has only one holder.
+    IsUnshared,
+    /// As `Index`, for a list inside an unshared list, with no check. It is first copied in its place, if it is shared.
+    UnsharedItem,
+
     /// Counts one more holder of its operand, until a `HandOver`.
     Keep,
+    /// Counts one holder less, without freeing its operand.
     HandOver,
     /// The value of its operand, a variable, which is left empty.
     Take,
@@ -95,10 +107,9 @@ pub enum Op {
 }
 
 impl Op {
-    /// Whether it does input or output, or makes something new each time, so that twice is not the same as once.
-    pub fn reaches_out(self) -> bool {
-        let is_random = matches!(self, Op::BuiltIn(function) if function.row().source != Source::Arguments);
-        is_random || matches!(self, Op::Read(_) | Op::Print | Op::PrintPart | Op::NewCell)
+    /// Whether its first operand decides which of the others are evaluated.
+    pub fn is_lazy(self) -> bool {
+        matches!(self, Op::And | Op::Or | Op::Choose)
     }
 }
 
@@ -115,16 +126,18 @@ pub enum Arithmetic {
 impl Arithmetic {
     /// What an operation computes, whether or not it is checked.
     pub fn of(op: Op) -> Option<Arithmetic> {
-        Some(match op {
-            Op::Add => Arithmetic::Add,
-            Op::Subtract => Arithmetic::Subtract,
-            Op::Multiply => Arithmetic::Multiply,
-            Op::Divide => Arithmetic::Divide,
-            Op::Remainder => Arithmetic::Remainder,
-            Op::Negate => Arithmetic::Negate,
-            Op::Plain(arithmetic) => arithmetic,
-            _ => return None,
-        })
+        const CHECKED: [(Op, Arithmetic); 6] = [
+            (Op::Add, Arithmetic::Add),
+            (Op::Subtract, Arithmetic::Subtract),
+            (Op::Multiply, Arithmetic::Multiply),
+            (Op::Divide, Arithmetic::Divide),
+            (Op::Remainder, Arithmetic::Remainder),
+            (Op::Negate, Arithmetic::Negate),
+        ];
+        if let Op::Pass(PassOp::Plain(arithmetic)) = op {
+            return Some(arithmetic);
+        }
+        CHECKED.into_iter().find(|&(checked, _)| checked == op).map(|(_, arithmetic)| arithmetic)
     }
 
     /// What it gives for these operands, unless that fails or overflows.
@@ -181,7 +194,7 @@ impl Comparison {
             Comparison::AtMost => Comparison::AtLeast,
             Comparison::Greater => Comparison::Less,
             Comparison::AtLeast => Comparison::AtMost,
-            symmetric => symmetric,
+            Comparison::Equal | Comparison::Unequal => self,
         }
     }
 

@@ -32,7 +32,12 @@ fn numbered<'n>(names: impl Iterator<Item = &'n str>) -> Vec<String> {
 /// `ReadCell` as `read-cell`, and `Expect(Number)` as `expect-number`.
 fn hyphenated(op: Op) -> String {
     let mut name = String::new();
-    for letter in format!("{op:?}").trim_start_matches("BuiltIn").chars().filter(char::is_ascii_alphabetic) {
+    for letter in format!("{op:?}")
+        .trim_start_matches("BuiltIn")
+        .trim_start_matches("Pass")
+        .chars()
+        .filter(char::is_ascii_alphabetic)
+    {
         if letter.is_uppercase() && !name.is_empty() {
             name.push('-');
         }

@@ -1,6 +1,6 @@
 //! Temporaries for operands, named after what they hold.
 
-use crate::ir::{Arithmetic, Expr, ExprKind, FunctionId, Holding, Op, Program, Ty, VarId};
+use crate::ir::{Arithmetic, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Program, Ty, VarId};
 
 /// A longer name would be harder to read than a vague one.
 const LONGEST: usize = 24;
@@ -28,13 +28,13 @@ fn describe(program: &Program, value: &Expr) -> String {
     };
     let of_first = |part: &str| format!("{}_{part}", describe(program, &operands[0]));
     let word = match op {
-        Op::Keep if operands[0].as_var().is_some() => return name_for(program, &operands[0]),
-        Op::Keep | Op::HandOver | Op::Returned | Op::Expect(_) | Op::LastWhole => {
+        Op::Pass(PassOp::Keep) if operands[0].as_var().is_some() => return name_for(program, &operands[0]),
+        Op::Pass(PassOp::Keep | PassOp::HandOver) | Op::Returned | Op::Expect(_) | Op::Pass(PassOp::LastWhole) => {
             return describe(program, &operands[0]);
         }
-        Op::Defined | Op::Take | Op::Force => return of_first("value"),
+        Op::Pass(PassOp::Defined | PassOp::Take) | Op::Force => return of_first("value"),
         Op::Call(callee) => return format!("{}_result", program[callee].name),
-        Op::Index | Op::CodeAt | Op::TakeItem | Op::WayToItem => {
+        Op::Index | Op::CodeAt | Op::Pass(PassOp::TakeItem | PassOp::WayToItem) => {
             return match operands[1].unchecked().kind {
                 ExprKind::Int(index @ 0..) => of_first(&index.to_string()),
                 ExprKind::Var(index) => of_first(&program[index].name),
@@ -42,13 +42,13 @@ fn describe(program: &Program, value: &Expr) -> String {
             };
         }
         Op::Length => return of_first("length"),
-        Op::Load | Op::TakeBehind | Op::WayBehind | Op::ReadCell => return of_first("target"),
+        Op::Load | Op::Pass(PassOp::TakeBehind | PassOp::WayBehind) | Op::ReadCell => return of_first("target"),
         Op::Locate => return of_first("place"),
         _ if value.ty.is_list() => "list",
         _ if value.ty == Ty::Text => "text",
-        Op::Add | Op::Sum | Op::Plain(Arithmetic::Add) => "sum",
-        Op::Subtract | Op::Plain(Arithmetic::Subtract) => "difference",
-        Op::Multiply | Op::Plain(Arithmetic::Multiply) => "product",
+        Op::Add | Op::Pass(PassOp::Sum | PassOp::Plain(Arithmetic::Add)) => "sum",
+        Op::Subtract | Op::Pass(PassOp::Plain(Arithmetic::Subtract)) => "difference",
+        Op::Multiply | Op::Pass(PassOp::Plain(Arithmetic::Multiply)) => "product",
         Op::Divide => "quotient",
         Op::Remainder => "remainder",
         Op::Compare(_) | Op::Not | Op::And | Op::Or => "holds",

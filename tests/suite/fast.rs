@@ -3,7 +3,7 @@
 use crate::interpreter::everywhere;
 use crate::support::*;
 
-/// Looks at the program's own code, without its careful copy.
+/// Looks at the program's own code, without its fallback.
 #[track_caller]
 fn shows(name: &str, program: &str, present: &[&str], absent: &[&str]) {
     let c = Scratch::with(name, program).transpile(&["--style=fast", name]).ok();
@@ -26,10 +26,10 @@ const AVERAGE: &str = "mostrar 'cuántas' leer numero a n que suma valga 9223372
 
 #[test]
 fn numbers_that_are_read_are_taken_for_integers() {
-    shows("p.pr", AVERAGE, &["int64_t n = rt_hope(", "rt_settle()"], &["Value"]);
+    shows("p.pr", AVERAGE, &["int64_t n = rt_assume_int(", "rt_end_speculation()"], &["Value"]);
     let rate = "leer numero a tasa que x valga 1.0 para i desde 1 hasta 9 que x valga x * tasa y repetir mostrar x";
-    shows("p.pr", rate, &[], &["rt_hope"]);
-    shows("p.pr", "leer numero a n mostrar n * 2", &[], &["rt_hope"]);
+    shows("p.pr", rate, &[], &["rt_assume_int"]);
+    shows("p.pr", "leer numero a n mostrar n * 2", &[], &["rt_assume_int"]);
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn starting_again_repeats_no_output_and_no_warning() {
 }
 
 #[test]
-fn a_hope_can_fail_deep_inside_a_recursion() {
+fn a_speculation_can_fail_deep_inside_a_recursion() {
     let program = "definir leer_todo con l: leer texto a t si pasa \"t es 'fin'\" devolver l listo
         mostrar largo(l) devolver leer_todo(l + numero(t)) listo mostrar leer_todo([]) terminar con 3";
     assert_eq!(everywhere("p.pr", program, "1\n2\n0.5\n4\nfin\n").fails(3, &[]).out, "0\n1\n2\n3\n[1, 2, 0.5, 4]\n");

@@ -6,7 +6,7 @@
 //! ```
 
 use crate::analysis::{EffectTable, Effects, Variables};
-use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, StmtKind, VarId};
+use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Program, Root, StmtKind, VarId};
 use crate::passes::temporaries::set_aside;
 
 /// Deeper operands go into temporaries too: C compilers limit how deeply brackets nest.
@@ -159,9 +159,9 @@ impl Sequencer<'_> {
             } else if operand.ty.is_counted() && may_lose_holder(effects, later) {
                 // It is held until the operation is about to start.
                 let ty = operand.ty;
-                *operand = operand.take().within(Op::Keep).typed(ty);
+                *operand = operand.take().within(Op::Pass(PassOp::Keep)).typed(ty);
                 self.spill(operand, Holding::Passes, &mut bindings);
-                *operand = operand.take().within(Op::HandOver).typed(ty);
+                *operand = operand.take().within(Op::Pass(PassOp::HandOver)).typed(ty);
                 has_last_step = true;
             } else {
                 let holding = if self.program.is_held(operand) { Holding::Borrows } else { Holding::Passes };

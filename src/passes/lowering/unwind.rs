@@ -8,7 +8,9 @@
 //! ```
 
 use crate::ir::CallGraph;
-use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId, any_expr};
+use crate::ir::{
+    Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Program, Stmt, StmtKind, Ty, VarId, any_expr,
+};
 use crate::passes::temporaries::name_for;
 use crate::source::Span;
 
@@ -28,7 +30,8 @@ struct Unwinder<'u> {
 }
 
 pub fn return_if_stopping() -> Stmt {
-    StmtKind::when(Expr::apply(Op::Stopping, [], Span::NONE), vec![StmtKind::Return(None).made_up()]).made_up()
+    StmtKind::when(Expr::apply(Op::Pass(PassOp::Stopping), [], Span::NONE), vec![StmtKind::Return(None).made_up()])
+        .made_up()
 }
 
 fn set(flag: VarId, truth: bool) -> Stmt {

@@ -12,7 +12,7 @@
 //! ```
 
 use super::lifetimes::{mark_lasting, without_last_return};
-use crate::ir::{Block, Expr, FunctionId, Holding, MAIN, Op, Program, Stmt, StmtKind, Storage, VarId};
+use crate::ir::{Block, Expr, FunctionId, Holding, MAIN, Op, PassOp, Program, Stmt, StmtKind, Storage, VarId};
 use crate::ir::{any_stmt, can_complete, walk_stmts};
 use crate::source::Span;
 
@@ -145,7 +145,7 @@ impl Counter<'_> {
         });
         *result = self.program.read(holder, span);
         if ty.is_counted() {
-            *result = result.take().within(Op::HandOver).typed(ty);
+            *result = result.take().within(Op::Pass(PassOp::HandOver)).typed(ty);
         }
         Some(holder)
     }

@@ -11,7 +11,7 @@
 //! ```
 
 use crate::analysis::{EffectTable, Future, Liveness, Sharing};
-use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, VarId};
+use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Program, Stmt, StmtKind, VarId};
 use crate::passes::temporaries::set_aside;
 use crate::source::Span;
 
@@ -67,7 +67,7 @@ impl Mover<'_> {
             (StmtKind::Continue, Some(exits)) => exits.next_round.clone(),
             (StmtKind::Block(body), _) => self.block(body, after),
             // A program that is ending only releases its variables.
-            (StmtKind::If(arms, _), _) if arms[0].condition.op() == Some(Op::Stopping) => after,
+            (StmtKind::If(arms, _), _) if arms[0].condition.op() == Some(Op::Pass(PassOp::Stopping)) => after,
             (StmtKind::If(arms, otherwise), _) => self.branches(arms, otherwise, after),
             (StmtKind::While(..) | StmtKind::For(_), _) => {
                 let before = self.repeat(stmt, &after);
@@ -216,14 +216,14 @@ impl Mover<'_> {
 
 fn take(variable: Expr) -> Expr {
     let ty = variable.ty;
-    variable.within(Op::Take).typed(ty)
+    variable.within(Op::Pass(PassOp::Take)).typed(ty)
 }
 
 /// Turns the read of a variable, of an element or of what a pointer leads to into a move.
 fn move_out(read: &mut Expr) {
     let ExprKind::Apply(op, operands, _) = &mut read.kind else { return *read = take(read.take()) };
-    *op = if *op == Op::Load { Op::TakeBehind } else { Op::TakeItem };
-    if *op == Op::TakeItem {
+    *op = if *op == Op::Load { Op::Pass(PassOp::TakeBehind) } else { Op::Pass(PassOp::TakeItem) };
+    if *op == Op::Pass(PassOp::TakeItem) {
         mark_way(&mut operands[0]);
     }
 }
@@ -231,10 +231,10 @@ fn move_out(read: &mut Expr) {
 /// An element can be moved only if none of the lists around it is shared.
 fn mark_way(list: &mut Expr) {
     match &mut list.kind {
-        ExprKind::Apply(op @ Op::Load, ..) => *op = Op::WayBehind,
+        ExprKind::Apply(op @ Op::Load, ..) => *op = Op::Pass(PassOp::WayBehind),
         ExprKind::Apply(op, operands, _) => {
             if *op == Op::Index {
-                *op = Op::WayToItem;
+                *op = Op::Pass(PassOp::WayToItem);
             }
             mark_way(&mut operands[0]);
         }

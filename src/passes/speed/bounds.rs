@@ -6,7 +6,7 @@
 //! ```
 
 use crate::analysis::EffectTable;
-use crate::ir::{Arithmetic, Expr, ExprKind, For, Op, Program, Stmt, StmtKind, VarId};
+use crate::ir::{Arithmetic, Expr, ExprKind, For, Op, PassOp, Program, Stmt, StmtKind, VarId};
 use crate::ir::{walk_exprs_mut, walk_stmts, walk_stmts_mut};
 
 pub fn mark_safe_reads(program: &mut Program) {
@@ -43,7 +43,11 @@ fn walked_list(counted: &For) -> Option<VarId> {
     };
     let length = match &highest.kind {
         _ if !counted.includes_last => highest,
-        ExprKind::Apply(Op::Plain(Arithmetic::Subtract), operands, _) if operands[1].as_int() > Some(0) => &operands[0],
+        ExprKind::Apply(Op::Pass(PassOp::Plain(Arithmetic::Subtract)), operands, _)
+            if operands[1].as_int() > Some(0) =>
+        {
+            &operands[0]
+        }
         _ => return None,
     };
     let ExprKind::Apply(Op::Length, operands, _) = &length.kind else { return None };

@@ -6,7 +6,7 @@
 //! ```
 
 use crate::analysis::{Range, Ranges};
-use crate::ir::{Arithmetic, Expr, ExprKind, Op, Program, StmtKind, Style, Ty, walk_stmts_mut};
+use crate::ir::{Arithmetic, Expr, ExprKind, Op, PassOp, Program, StmtKind, Style, Ty, walk_stmts_mut};
 
 pub fn arithmetic(program: &mut Program, style: Style) {
     let ranges = Ranges::new(program);
@@ -37,7 +37,7 @@ fn rewrite(expr: &mut Expr, ranges: &Ranges, style: Style) -> Range {
             _ => exact.is_within(i64::MIN, i64::MAX),
         };
         if is_plain {
-            *op = Op::Plain(arithmetic);
+            *op = Op::Pass(PassOp::Plain(arithmetic));
         }
     }
     range
@@ -47,7 +47,9 @@ fn rewrite(expr: &mut Expr, ranges: &Ranges, style: Style) -> Range {
 fn is_narrow(expr: &Expr) -> bool {
     match &expr.last_step().kind {
         ExprKind::Int(_) | ExprKind::Apply(Op::Choose, ..) => true,
-        ExprKind::Apply(Op::Plain(_) | Op::Divide | Op::Remainder, operands, _) => operands.iter().all(is_narrow),
+        ExprKind::Apply(Op::Pass(PassOp::Plain(_)) | Op::Divide | Op::Remainder, operands, _) => {
+            operands.iter().all(is_narrow)
+        }
         _ => false,
     }
 }

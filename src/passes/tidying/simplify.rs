@@ -6,7 +6,7 @@
 //! l = l + [x]                        =>    l = l + x           if `x` is no list
 //! ```
 
-use crate::ir::{Expected, Expr, ExprKind, Op, Program, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
+use crate::ir::{Expected, Expr, ExprKind, Op, PassOp, Program, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
 
 pub fn expressions(program: &mut Program) {
     program.rewrite_bodies(|program, _, body| {
@@ -44,7 +44,8 @@ pub fn expressions(program: &mut Program) {
         walk_stmts_mut(body, &mut |stmt| match &mut stmt.kind {
             StmtKind::For(counted) if program[counted.counter].ty == Ty::Int && counted.step.as_int().is_some() => {
                 let (span, last) = (counted.last.span, counted.last.take());
-                let rounded = |last| Expr::apply(Op::LastWhole, [last, counted.step.clone()], span).typed(Ty::Int);
+                let rounded =
+                    |last| Expr::apply(Op::Pass(PassOp::LastWhole), [last, counted.step.clone()], span).typed(Ty::Int);
                 counted.last = if last.ty == Ty::Int { last } else { rounded(last) };
             }
             StmtKind::Assign(place, value) if value.as_var().is_some() && place.whole_variable() == value.as_var() => {

@@ -5,7 +5,7 @@
 //! ```
 
 use crate::analysis::EffectTable;
-use crate::ir::{Expr, ExprKind, Op, Program, Style, Ty, walk_stmts_mut};
+use crate::ir::{Expr, ExprKind, Op, PassOp, Program, Style, Ty, walk_stmts_mut};
 
 pub fn flatten(program: &mut Program, style: Style) {
     let effects = EffectTable::new(program);
@@ -27,7 +27,7 @@ impl Chains<'_> {
         if let ExprKind::Apply(op, operands, _) = &mut expr.kind
             && (links >= 2 || links == 1 && self.style == Style::Typed && reads_better_as_pattern(operands))
         {
-            *op = Op::Sum;
+            *op = Op::Pass(PassOp::Sum);
             for _ in 1..links {
                 if let ExprKind::Apply(_, earlier, _) = operands.remove(0).kind {
                     operands.splice(0..0, earlier);

@@ -9,7 +9,9 @@
 
 use std::collections::VecDeque;
 
-use crate::ir::{Expected, Expr, ExprKind, For, FunctionId, Input, Op, Program, Root, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{
+    Expected, Expr, ExprKind, For, FunctionId, Input, Op, PassOp, Program, Root, Stmt, StmtKind, Ty, VarId,
+};
 use crate::ir::{MOST_FIELDS, RecordId, Returns, walk_exprs_mut, walk_stmts};
 
 /// Lists deeper than this are lists of anything, so that `l = [l]` has a type.
@@ -35,9 +37,11 @@ pub fn type_of(program: &Program, expr: &Expr) -> Ty {
         ExprKind::Var(variable) => program[*variable].ty,
         ExprKind::Let(_, result) => result.ty,
         ExprKind::Apply(Op::Call(callee), ..) => program[*callee].result.unwrap_or(Ty::Void),
-        ExprKind::Apply(Op::Index | Op::UnsharedItem | Op::TakeItem | Op::WayToItem, operands, _) => {
-            program.element_type(operands[0].ty, &operands[1])
-        }
+        ExprKind::Apply(
+            Op::Index | Op::Pass(PassOp::UnsharedItem | PassOp::TakeItem | PassOp::WayToItem),
+            operands,
+            _,
+        ) => program.element_type(operands[0].ty, &operands[1]),
         ExprKind::Apply(op, operands, _) => {
             result_type(*op, operands, &operands.iter().map(|operand| operand.ty).collect::<Vec<_>>(), expr.ty)
         }
@@ -238,7 +242,9 @@ fn result_type(op: Op, exprs: &[Expr], operands: &[Ty], given: Ty) -> Ty {
     let (left, right) = (operand(0), operand(1));
     let is_sequence = |ty: Ty| ty.may_be_list() || ty == Ty::Text;
     match op {
-        Op::Sum => operands[1..].iter().fold(left, |sum, &term| result_type(Op::Add, exprs, &[sum, term], given)),
+        Op::Pass(PassOp::Sum) => {
+            operands[1..].iter().fold(left, |sum, &term| result_type(Op::Add, exprs, &[sum, term], given))
+        }
         Op::Add | Op::Subtract | Op::Multiply | Op::Divide if left == Ty::Never || right == Ty::Never => Ty::Never,
         Op::Add if left.is_list() => left.join(if right.is_list() { right } else { right.list() }),
         Op::Add | Op::Subtract | Op::Multiply if is_sequence(left) => left,
@@ -251,21 +257,21 @@ fn result_type(op: Op, exprs: &[Expr], operands: &[Ty], given: Ty) -> Ty {
         Op::Expect(Expected::Sequence) if !is_sequence(left) => Ty::Never,
         Op::Expect(Expected::List) if !left.may_be_list() => Ty::Never,
         Op::Expect(Expected::Sequence | Expected::List) => left,
-        Op::Defined | Op::Returned | Op::Keep | Op::HandOver | Op::Take => left,
+        Op::Pass(PassOp::Defined) | Op::Returned | Op::Pass(PassOp::Keep | PassOp::HandOver | PassOp::Take) => left,
         Op::Choose => right.join(operand(2)),
         // An empty array literal is given its declared type.
         Op::List if operands.is_empty() && given.is_list() => given,
         Op::List => operands.iter().fold(Ty::Never, |element, &ty| element.join(ty)).list(),
-        Op::Index | Op::UnsharedItem | Op::TakeItem | Op::WayToItem => left.element(),
-        Op::Plain(_) | Op::Inside => Ty::Int,
-        Op::Remainder | Op::Length | Op::ToInt | Op::LastWhole | Op::Expect(Expected::Index) => Ty::Int,
-        Op::Read(Input::Int | Input::PromptedInt | Input::WholeNumber) | Op::Hope => Ty::Int,
+        Op::Index | Op::Pass(PassOp::UnsharedItem | PassOp::TakeItem | PassOp::WayToItem) => left.element(),
+        Op::Pass(PassOp::Plain(_) | PassOp::Inside) => Ty::Int,
+        Op::Remainder | Op::Length | Op::ToInt | Op::Pass(PassOp::LastWhole) | Op::Expect(Expected::Index) => Ty::Int,
+        Op::Read(Input::Int | Input::PromptedInt | Input::WholeNumber) | Op::Pass(PassOp::AssumeInt) => Ty::Int,
         Op::Factorial | Op::ToDecimal | Op::Complain => Ty::Decimal,
         Op::Read(Input::Decimal | Input::AskedDecimal | Input::NumberAsDecimal) => Ty::Decimal,
         Op::ParseNumber | Op::Read(Input::Number) => Ty::Number,
         Op::Upper | Op::Lower | Op::ToText | Op::Read(Input::Line) => Ty::Text,
-        Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::Stopping => Ty::Bool,
-        Op::IsSmall | Op::IsInside | Op::IsUnshared | Op::Expect(Expected::Truth) => Ty::Bool,
+        Op::Compare(_) | Op::Not | Op::And | Op::Or | Op::Pass(PassOp::Stopping) => Ty::Bool,
+        Op::Pass(PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared) | Op::Expect(Expected::Truth) => Ty::Bool,
         Op::CodeAt => Ty::Char,
         Op::BuiltIn(function) => match function.row().returns {
             Returns::Always(ty) => ty,
@@ -280,7 +286,9 @@ fn result_type(op: Op, exprs: &[Expr], operands: &[Ty], given: Ty) -> Ty {
         },
         Op::NewCell => Ty::Cell,
         Op::Locate => Ty::Pointer,
-        Op::ReadCell | Op::Load | Op::TakeBehind | Op::WayBehind | Op::Force | Op::Call(_) => given,
-        Op::Print | Op::PrintPart | Op::WriteCell | Op::DeleteCell | Op::Stop | Op::Settle => Ty::Void,
+        Op::ReadCell | Op::Load | Op::Pass(PassOp::TakeBehind | PassOp::WayBehind) | Op::Force | Op::Call(_) => given,
+        Op::Print | Op::PrintPart | Op::WriteCell | Op::DeleteCell | Op::Stop | Op::Pass(PassOp::EndSpeculation) => {
+            Ty::Void
+        }
     }
 }

@@ -9,7 +9,7 @@
 use std::collections::HashSet;
 
 use super::infer;
-use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Input, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Input, MAIN, Op, PassOp, Program, Stmt, StmtKind, Ty, VarId};
 use crate::ir::{Returns, any_expr, any_stmt, size, walk_exprs, walk_stmts, walk_stmts_mut};
 use crate::source::Span;
 
@@ -30,7 +30,7 @@ pub fn for_integers(program: &mut Program) {
             for expr in stmt.exprs_mut() {
                 expr.walk_mut(&mut |expr| {
                     if matches!(expr.op(), Some(Op::Read(Input::Number) | Op::ParseNumber)) {
-                        *expr = expr.take().within(Op::Hope);
+                        *expr = expr.take().within(Op::Pass(PassOp::AssumeInt));
                         has_hopes = true;
                     }
                 });
@@ -82,15 +82,16 @@ fn likely_decimals(program: &Program) -> HashSet<VarId> {
 
 /// From then on, the input need not be kept.
 fn settle_after_last_hope(program: &mut Program) {
-    let itself = |function: FunctionId| any_expr(&program[function].body, |expr| expr.op() == Some(Op::Hope));
+    let itself =
+        |function: FunctionId| any_expr(&program[function].body, |expr| expr.op() == Some(Op::Pass(PassOp::AssumeInt)));
     let call_hopes = CallGraph::new(program).summarize(itself, |caller, callee| *caller |= callee);
     let may_hope = |expr: &Expr| match expr.op() {
         Some(Op::Call(callee)) => call_hopes[callee.0],
-        op => op == Some(Op::Hope),
+        op => op == Some(Op::Pass(PassOp::AssumeInt)),
     };
     let body = &mut program[MAIN].body;
     let last = body.iter().rposition(|stmt| any_expr(std::slice::from_ref(stmt), may_hope));
     if let Some(last) = last.filter(|&last| body[last].can_complete()) {
-        body.insert(last + 1, StmtKind::Eval(Expr::apply(Op::Settle, [], Span::NONE)).made_up());
+        body.insert(last + 1, StmtKind::Eval(Expr::apply(Op::Pass(PassOp::EndSpeculation), [], Span::NONE)).made_up());
     }
 }

@@ -14,7 +14,7 @@ use std::collections::HashMap;
 use petgraph::unionfind::UnionFind;
 
 use super::infer;
-use crate::ir::{Expr, ExprKind, FunctionId, MOST_FIELDS, Op, Program, Record, RecordId, Stmt, StmtKind, Ty};
+use crate::ir::{Expr, ExprKind, FunctionId, MOST_FIELDS, Op, PassOp, Program, Record, RecordId, Stmt, StmtKind, Ty};
 use crate::ir::{walk_exprs_mut, walk_stmts_mut};
 
 pub fn find(program: &mut Program) {
@@ -110,7 +110,7 @@ impl Classes {
                 }
                 self.first_result + callee.0
             }
-            ExprKind::Apply(Op::Defined | Op::Expect(_) | Op::Returned, operands, _) => {
+            ExprKind::Apply(Op::Pass(PassOp::Defined) | Op::Expect(_) | Op::Returned, operands, _) => {
                 self.expr(program, &mut operands[0])
             }
             ExprKind::Apply(Op::Index, operands, _) => {

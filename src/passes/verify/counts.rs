@@ -1,7 +1,7 @@
 //! What a variable holds is released once on each way out of its block, or else handed over as the result.
 
 use super::{Findings, Verdict};
-use crate::ir::{ExprKind, MAIN, Op, Program, Stmt, StmtKind, Storage, VarId, can_complete};
+use crate::ir::{ExprKind, MAIN, Op, PassOp, Program, Stmt, StmtKind, Storage, VarId, can_complete};
 
 pub fn check(program: &Program) -> Verdict {
     let mut walk = Walk { program, held: Vec::new(), findings: Findings::default() };
@@ -51,7 +51,8 @@ impl Walk<'_> {
                 StmtKind::Break | StmtKind::Continue => self.leave(targets.next_round, &mut released),
                 StmtKind::Leave => self.leave(targets.way_out, &mut released),
                 StmtKind::Return(result) => {
-                    if let Some(ExprKind::Apply(Op::HandOver, operands, _)) = result.as_ref().map(|result| &result.kind)
+                    if let Some(ExprKind::Apply(Op::Pass(PassOp::HandOver), operands, _)) =
+                        result.as_ref().map(|result| &result.kind)
                     {
                         released.extend(operands[0].as_var());
                     }

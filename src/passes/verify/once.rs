@@ -62,7 +62,7 @@ impl Walk<'_> {
         }
         expr.each_child(|operand| self.expr(operand));
         if let Some(op) = expr.op()
-            && (op.reaches_out() || matches!(op, Op::Call(_) | Op::Force | Op::Locate))
+            && (op.effect() == crate::ir::Effect::External || matches!(op, Op::Call(_) | Op::Force | Op::Locate))
             && expr.span != Span::NONE
         {
             let is_first = !self.is_on_path.contains(&(op, expr.span));

@@ -15,7 +15,7 @@ use petgraph::unionfind::UnionFind;
 
 use crate::analysis::Referrals;
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
-use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, MAIN, Op, Program, Stmt, StmtKind, VarId, walk_stmts};
+use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, MAIN, Op, PassOp, Program, Stmt, StmtKind, VarId, walk_stmts};
 use crate::ir::{CallGraph, Holding, Variable};
 use crate::source::Span;
 use marks::Marks;
@@ -207,7 +207,7 @@ impl Flow<'_> {
                 self.program[variable].may_be_unset = true;
                 // A failed check ends the program, so one is enough.
                 self.certain.set(variable.0, !self.program.settings.carries_on);
-                *expr = expr.take().within(Op::Defined);
+                *expr = expr.take().within(Op::Pass(PassOp::Defined));
             }
             ExprKind::Address { place, .. } if place.whole_variable().is_some() => {
                 if let Some(variable) = place.whole_variable().filter(|&variable| !self.is_certain(variable)) {

@@ -1,7 +1,9 @@
 //! Takes the tests out of a copy of a loop, and gathers them into a guard that can itself never fail or overflow.
 
 use super::survey::{Progress, Survey, Trend};
-use crate::ir::{Arithmetic, Block, Comparison, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Stmt};
+use crate::ir::{
+    Arithmetic, Block, Comparison, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Program, Root, Stmt,
+};
 use crate::ir::{StmtKind, Ty, VarId};
 use crate::passes::temporaries::name_for;
 use crate::source::Span;
@@ -84,7 +86,7 @@ impl Guard<'_> {
     fn require_small(&mut self, integer: &Expr) {
         match integer.as_int() {
             Some(literal) => self.never_passes |= i32::try_from(literal).is_err(),
-            None => self.require(Op::IsSmall, [integer.clone()]),
+            None => self.require(Op::Pass(PassOp::IsSmall), [integer.clone()]),
         }
     }
 
@@ -100,9 +102,9 @@ impl Guard<'_> {
             return Expr::int(folded, Span::NONE);
         }
         let op = match (*op, Arithmetic::of(*op)) {
-            (Op::Inside, _) => return operands.remove(0),
+            (Op::Pass(PassOp::Inside), _) => return operands.remove(0),
             (Op::Index, _) => {
-                self.require(Op::IsInside, [operands[0].clone(), operands[1].clone()]);
+                self.require(Op::Pass(PassOp::IsInside), [operands[0].clone(), operands[1].clone()]);
                 operands[1].mark_inside();
                 Op::Index
             }
@@ -112,7 +114,7 @@ impl Guard<'_> {
                 for operand in &operands {
                     self.require_small(operand);
                 }
-                Op::Plain(arithmetic)
+                Op::Pass(PassOp::Plain(arithmetic))
             }
             (op, None) => op,
         };
@@ -130,7 +132,7 @@ impl Guard<'_> {
         let end = self.steady_value(&self.survey.induction.end);
         for variable in [&end, &now] {
             let extreme = self.value(index, variable);
-            self.require(Op::IsInside, [list.clone(), extreme]);
+            self.require(Op::Pass(PassOp::IsInside), [list.clone(), extreme]);
         }
         self.is_worthwhile |= self.survey.trend(index) == Some(Trend::Moving);
         *index = self.value(index, &now);
@@ -181,12 +183,12 @@ impl Guard<'_> {
         let mut spelled = self.program.read(root, Span::NONE);
         let mut list = spelled.clone();
         for index in place.indices.drain(..level) {
-            self.require(Op::IsUnshared, [list]);
+            self.require(Op::Pass(PassOp::IsUnshared), [list]);
             spelled = self.element_of(spelled, index);
             list = self.steady_value(&spelled);
         }
         place.sites.drain(..level);
-        self.require(Op::IsUnshared, [list.clone()]);
+        self.require(Op::Pass(PassOp::IsUnshared), [list.clone()]);
         place.root = Root::Var(self.fetch(list.clone()));
         if self.survey.can_check(&place.indices[0], progress) {
             let row = self.element_of(spelled, place.indices[0].clone());
@@ -204,7 +206,8 @@ impl Guard<'_> {
         let temporary = known.map(|(temporary, ..)| *temporary).unwrap_or_else(|| {
             let name = name_for(self.program, &record);
             let temporary = self.program.add_temporary(&name, self.function, Some(record.ty), Holding::Borrows);
-            let value = Expr::apply(Op::UnsharedItem, [self.program.read(list, Span::NONE), index], Span::NONE);
+            let value =
+                Expr::apply(Op::Pass(PassOp::UnsharedItem), [self.program.read(list, Span::NONE), index], Span::NONE);
             self.opened.push((temporary, record.clone(), value.typed(record.ty)));
             temporary
         });

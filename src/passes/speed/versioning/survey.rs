@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::induction::Induction;
 use crate::analysis::{EffectTable, Variables};
-use crate::ir::{Arithmetic, Expr, ExprKind, Holding, Op, Place, Program, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{Arithmetic, Expr, ExprKind, Holding, Op, PassOp, Place, Program, Stmt, StmtKind, Ty, VarId};
 use crate::ir::{declared_in, walk_stmts};
 
 /// How an integer changes from round to round.
@@ -126,7 +126,7 @@ impl Survey {
             ExprKind::Int(_) => Some(Trend::Steady),
             ExprKind::Var(variable) if *variable == self.induction.variable => Some(Trend::Moving),
             ExprKind::Var(variable) => steady_if(self.unchanged.contains(variable)),
-            ExprKind::Apply(Op::Inside, operands, _) => self.trend(&operands[0]),
+            ExprKind::Apply(Op::Pass(PassOp::Inside), operands, _) => self.trend(&operands[0]),
             ExprKind::Apply(Op::Index, ..) => steady_if(self.is_steady_element(integer)),
             ExprKind::Apply(Op::Length, operands, _) => {
                 let keeps_length = !self.lists_grow && operands[0].as_var().is_some();
