@@ -144,7 +144,7 @@ impl<'l> Liveness<'l> {
     /// Steps back over taking a variable's length, which is the same with an element moved out.
     pub fn before_length(&self, program: &Program, future: &mut Future, list: &Expr) {
         let is_element = |doomed: &mut Doomed| {
-            doomed.target.place.root_variable() == list.as_var() && !doomed.target.place.indices.is_empty()
+            doomed.target.place.root_variable() == list.as_var() && !doomed.target.place.steps.is_empty()
         };
         let elements: Vec<Doomed> = future.doomed.extract_if(.., is_element).collect();
         self.before_node(program, future, list);
@@ -170,7 +170,7 @@ impl<'l> Liveness<'l> {
     }
 
     fn doom(&self, program: &Program, future: &mut Future, place: &Place, value: &Expr) {
-        if !program.type_at(place, place.indices.len()).changes_in_place() || future.doomed.len() == MOST_PLACES {
+        if !program.type_of_place(place).changes_in_place() || future.doomed.len() == MOST_PLACES {
             return;
         }
         let mut finding = Effects::default();

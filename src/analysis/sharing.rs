@@ -66,7 +66,7 @@ impl Sharing {
     }
 
     pub fn held_at(&self, place: &Place) -> Vec<Class> {
-        self.inside(self.way_to(place).get(place.indices.len()).copied())
+        self.inside(self.way_to(place).get(place.steps.len()).copied())
     }
 
     /// What the last step of an expression may change in place, or else has to copy.
@@ -96,7 +96,7 @@ impl Sharing {
         walk_stmts(body, &mut |stmt| {
             let is_new =
                 stmt.written().is_some_and(|own| program[own].owner == function && !self.receivers.contains(&own));
-            let is_deep = matches!(&stmt.kind, StmtKind::Assign(place, _) if place.indices.len() > 1);
+            let is_deep = matches!(&stmt.kind, StmtKind::Assign(place, _) if place.steps.len() > 1);
             if !is_new || is_deep {
                 changed.add(&self.changed_by_statement(stmt));
             }
@@ -119,11 +119,11 @@ impl Sharing {
             Root::Var(variable) => self.classes.try_find(variable.0),
             Root::Behind(pointer, _) => self.class_of(pointer).and_then(|pointer| self.element_of(pointer)),
         };
-        std::iter::successors(root, |&class| self.element_of(class)).take(place.indices.len() + 1).collect()
+        std::iter::successors(root, |&class| self.element_of(class)).take(place.steps.len() + 1).collect()
     }
 
     fn lists_around(&self, place: &Place) -> Set<Class> {
-        self.way_to(place).into_iter().take(place.indices.len()).collect()
+        self.way_to(place).into_iter().take(place.steps.len()).collect()
     }
 
     /// The class of a value that may have a holder.
@@ -236,7 +236,7 @@ impl Sharing {
             Root::Var(variable) => Some(variable.0),
             Root::Behind(pointer, _) => self.follow(program, pointer).map(|pointer| self.element(pointer)),
         };
-        for index in &place.indices {
+        for index in place.selectors() {
             self.follow(program, index);
             class = class.map(|list| self.element(list));
         }

@@ -89,9 +89,9 @@ impl Generator<'_> {
 
     /// Follows the first indices of a place while they need no check. Gives what is there, and how many they are.
     pub fn unchecked_start(&mut self, root: VarId, place: &Place, most: usize) -> (Code, usize) {
-        let count = place.indices.iter().take(most).take_while(|index| index.is_inside()).count();
+        let count = place.selectors().take(most).take_while(|index| index.is_inside()).count();
         let mut reached = self.lvalue(root);
-        for (level, index) in place.indices[..count].iter().enumerate() {
+        for (level, index) in place.selectors().take(count).enumerate() {
             let index = self.value(index, Repr::Int);
             reached = self.item(reached.to(Repr::List), index, self.program.type_at(place, level + 1));
         }
@@ -100,10 +100,10 @@ impl Generator<'_> {
 
     /// A store of a plain value that needs no check at all.
     pub fn unchecked_store(&mut self, place: &Place, value: &Expr) -> Option<C> {
-        let root = place.root_variable().filter(|_| place.indices.iter().all(Expr::is_inside))?;
-        let (last, ty) = (place.indices.len() - 1, self.program.type_at(place, place.indices.len()));
+        let root = place.root_variable().filter(|_| place.selectors().all(Expr::is_inside))?;
+        let (last, ty) = (place.steps.len() - 1, self.program.type_of_place(place));
         let list = self.unchecked_start(root, place, last).0.to(Repr::List);
-        let (index, value) = (self.value(&place.indices[last], Repr::Int), self.expr(value));
+        let (index, value) = (self.value(&place.steps[last].selector, Repr::Int), self.expr(value));
         Some(match self.repr(ty) {
             Repr::Int | Repr::Decimal => self.item(list, index, ty).c.binary("=", value.to(self.repr(ty))),
             repr => {

@@ -8,7 +8,7 @@ use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Root, Site, Stor
 
 /// The spot of a place's index at `level`.
 fn index_spot(place: &Place, level: usize) -> Spot<'static> {
-    Spot::Operands(place.sites[level + 1])
+    Spot::Operands(place.steps[level].site)
 }
 
 fn tag_of(ty: Ty) -> Code {
@@ -58,7 +58,7 @@ impl Generator<'_> {
     }
 
     pub fn assign(&mut self, place: &Place, value: &Expr) -> C {
-        let Some(last) = place.indices.len().checked_sub(1) else {
+        let Some(last) = place.steps.len().checked_sub(1) else {
             return match &place.root {
                 Root::Var(variable) => {
                     let value = self.expr(value);
@@ -66,7 +66,7 @@ impl Generator<'_> {
                 }
                 Root::Behind(pointer, _) => {
                     let arguments = [self.expr(pointer), self.expr(value)];
-                    self.call("rt_store", arguments, Spot::Operands(place.sites[0])).c
+                    self.call("rt_store", arguments, Spot::Operands(place.site)).c
                 }
             };
         };
@@ -76,9 +76,9 @@ impl Generator<'_> {
         let ty = self.program.type_at(place, last + 1);
         let (repr, is_number) = (self.repr(ty), ty == Ty::Number && self.is_fast());
         let setter = if is_number { "rt_set_number".to_owned() } else { self.variant_for("rt_set", repr) };
-        let starts_unchecked = place.indices[0].is_inside();
+        let starts_unchecked = place.steps[0].selector.is_inside();
         let Some(root) = place.root_variable().filter(|_| place.is_shallow() && !starts_unchecked) else {
-            let arguments = [self.innermost_list(place), self.expr(&place.indices[last]), self.expr(value)];
+            let arguments = [self.innermost_list(place), self.expr(&place.steps[last].selector), self.expr(value)];
             return self.call(&setter, arguments, index_spot(place, last)).c;
         };
         let root_repr = self.repr(self.program[root].ty);
@@ -93,7 +93,7 @@ impl Generator<'_> {
             _ => "rt_set_item_2d".to_owned(),
         };
         let mut arguments = vec![self.root_address(root)];
-        arguments.extend(place.indices.iter().chain([value]).map(|operand| self.expr(operand)));
+        arguments.extend(place.selectors().chain([value]).map(|operand| self.expr(operand)));
         let spots: Vec<Spot> = (0..=last).map(|level| index_spot(place, level)).collect();
         self.call_at(&function, arguments, &spots).c
     }
@@ -123,12 +123,12 @@ impl Generator<'_> {
 
     /// The address of the list that a place's last index goes into. Those on the way are unshared.
     fn innermost_list(&mut self, place: &Place) -> Code {
-        let root_spot = Spot::Operands(place.sites[0]);
+        let root_spot = Spot::Operands(place.site);
         let mut start = 0;
         let mut list = match &place.root {
             Root::Var(variable) if self.repr(self.program[*variable].ty) == Repr::List => {
                 let reached;
-                (reached, start) = self.unchecked_start(*variable, place, place.indices.len() - 1);
+                (reached, start) = self.unchecked_start(*variable, place, place.steps.len() - 1);
                 reached.address(Repr::List)
             }
             Root::Var(variable) => {
@@ -140,9 +140,9 @@ impl Generator<'_> {
                 self.call("rt_list_behind", [argument], root_spot)
             }
         };
-        for level in start..place.indices.len() - 1 {
+        for level in start..place.steps.len() - 1 {
             let function = if self.program.type_at(place, level + 1).is_list() { "rt_row" } else { "rt_checked_row" };
-            let index = self.expr(&place.indices[level]);
+            let index = self.expr(&place.steps[level].selector);
             list = self.call(function, [list, index], index_spot(place, level));
         }
         list
@@ -152,14 +152,14 @@ impl Generator<'_> {
     pub fn address(&mut self, place: &Place, grows: bool) -> Code {
         let mut pointer = match &place.root {
             Root::Var(variable) => self.storage(*variable),
-            Root::Behind(pointer, _) if !grows && place.indices.is_empty() => self.expr(pointer),
+            Root::Behind(pointer, _) if !grows && place.steps.is_empty() => self.expr(pointer),
             Root::Behind(pointer, _) => {
                 let (function, pointer) = (if grows { "rt_make_real" } else { "rt_check_pointer" }, self.expr(pointer));
-                self.call(function, [pointer], Spot::Operands(place.sites[0]))
+                self.call(function, [pointer], Spot::Operands(place.site))
             }
         };
         let function = if grows { "rt_reach_element" } else { "rt_pointer_to_element" };
-        for (level, index) in place.indices.iter().enumerate() {
+        for (level, index) in place.selectors().enumerate() {
             let arguments = [pointer, self.expr(index), tag_of(self.program.type_at(place, level + 1))];
             pointer = self.call(function, arguments, index_spot(place, level));
         }
@@ -168,7 +168,7 @@ impl Generator<'_> {
 
     /// A plain C pointer to a place.
     pub fn alias(&mut self, place: &Place) -> Code {
-        let repr = self.repr(self.program.type_at(place, place.indices.len()));
+        let repr = self.repr(self.program.type_of_place(place));
         match place.whole_variable() {
             Some(variable) if self.program[variable].may_be_unset => self.lvalue(variable).address(Repr::Value),
             Some(variable) => self.lvalue(variable).address(repr),
@@ -178,8 +178,8 @@ impl Generator<'_> {
 
     /// Where an element is stored, once its list has been unshared and has grown to have it.
     pub fn reach(&mut self, place: &Place) -> Code {
-        let (last, ty) = (place.indices.len() - 1, self.program.type_at(place, place.indices.len()));
-        let arguments = [self.innermost_list(place), self.expr(&place.indices[last]), tag_of(ty)];
+        let (last, ty) = (place.steps.len() - 1, self.program.type_of_place(place));
+        let arguments = [self.innermost_list(place), self.expr(&place.steps[last].selector), tag_of(ty)];
         self.call("rt_reach", arguments, index_spot(place, last))
     }
 
@@ -187,7 +187,7 @@ impl Generator<'_> {
     pub fn reached(&mut self, place: &Place) -> Code {
         let Root::Var(root) = place.root else { return self.alias(place) };
         let mut element = self.lvalue(root).to(Repr::List);
-        for (level, index) in place.indices.iter().enumerate() {
+        for (level, index) in place.selectors().enumerate() {
             let item = element.prefix("*").element("items", self.value(index, Repr::Int));
             element = item.field(self.repr(self.program.type_at(place, level + 1)).member());
         }

@@ -10,7 +10,7 @@ use super::operator::Operators;
 use super::spell::Spelling;
 use super::value::{Cell, Thunk, Value};
 use super::variables::null_pointer;
-use crate::ir::{Expr, ExprKind, Op, Place, Root, Site};
+use crate::ir::{Expr, ExprKind, Op, Place, Site};
 
 impl<'p> Machine<'p> {
     /// Starts the first of some expressions.
@@ -62,12 +62,7 @@ impl<'p> Machine<'p> {
     }
 
     pub(super) fn plan_operands_of(&mut self, place: &'p Place) {
-        if !place.indices.is_empty() {
-            self.plan([Task::Evaluate(&place.indices)]);
-        }
-        if let Root::Behind(pointer, _) = &place.root {
-            self.plan([Task::Evaluate(from_ref(pointer))]);
-        }
+        self.tasks.extend(place.operands().rev().map(|operand| Task::Evaluate(from_ref(operand))));
     }
 
     pub(super) fn apply(&mut self, expr: &'p Expr) -> Outcome {

@@ -8,7 +8,7 @@ use super::machine::{Machine, Task};
 use super::message::Outcome;
 use super::operator::whole_part;
 use super::value::Value;
-use crate::ir::{For, Holding, Place, Settings, Site, Stmt, StmtKind};
+use crate::ir::{For, Holding, Place, Settings, Stmt, StmtKind};
 use crate::source::Span;
 
 impl<'p> Machine<'p> {
@@ -86,11 +86,10 @@ impl<'p> Machine<'p> {
     /// Changing an element needs the variable to have a value, before any index is evaluated.
     fn require_list_variable(&mut self, place: &Place) -> Outcome {
         if let Some(root) = place.root_variable()
-            && !place.indices.is_empty()
+            && !place.steps.is_empty()
             && self.program[root].holding != Holding::Reference
         {
-            let Site { operands: [name, _], .. } = place.sites[0];
-            self.value_of(root, name)?;
+            self.value_of(root, place.root_span())?;
         }
         Ok(())
     }

@@ -85,8 +85,8 @@ impl Machine<'_> {
             && let slot = self.slot_of(variable)
             && let Slot::Own { value: own, .. } = &mut self.slots[slot]
         {
-            if !place.indices.is_empty() && !matches!(own, Value::List(_)) {
-                return Err(Problem::OnlyListsChange.about(place.sites[0], std::slice::from_ref(own)));
+            if !place.steps.is_empty() && !matches!(own, Value::List(_)) {
+                return Err(Problem::OnlyListsChange.about(place.site, std::slice::from_ref(own)));
             }
             let steps = steps_of(place, self.program[variable].ty, operands);
             return Descent { settings: self.program.settings, memory: &mut self.memory }.reach(
@@ -95,15 +95,15 @@ impl Machine<'_> {
                 Some(value),
             );
         }
-        let start = self.start_of(place, operands).ok_or_else(|| null_pointer(place.sites[0]))?;
+        let start = self.start_of(place, operands).ok_or_else(|| null_pointer(place.site))?;
         self.reach(&start, place, operands, Some(value))
     }
 
     /// A pointer to a place. With `grows`, the arrays on the way grow until the place exists.
     pub(super) fn address(&mut self, place: &Place, operands: &[Value], grows: bool) -> Outcome<Value> {
         let Some(start) = self.start_of(place, operands) else {
-            let is_followed = grows || !place.indices.is_empty();
-            return if is_followed { Err(null_pointer(place.sites[0])) } else { Ok(Value::Pointer(None)) };
+            let is_followed = grows || !place.steps.is_empty();
+            return if is_followed { Err(null_pointer(place.site)) } else { Ok(Value::Pointer(None)) };
         };
         if grows {
             self.reach(&start, place, operands, None)?;
@@ -136,7 +136,7 @@ impl Machine<'_> {
         let mut steps = Vec::new();
         let mut ty = root_type;
         for &index in start.indices.iter().rev() {
-            steps.insert(0, Step { index, ty, site: Site::plain(place.sites[0].at) });
+            steps.insert(0, Step { index, ty, site: Site::plain(place.site.at) });
             ty = ty.list();
         }
         steps.extend(steps_of(place, root_type, operands));
@@ -156,7 +156,7 @@ pub fn integers(operands: &[Value]) -> impl Iterator<Item = i64> {
 
 fn steps_of(place: &Place, mut ty: Ty, operands: &[Value]) -> Vec<Step> {
     let mut steps = Vec::new();
-    for (index, &site) in integers(operands).zip(&place.sites[1..]) {
+    for (index, site) in integers(operands).zip(place.steps.iter().map(|step| step.site)) {
         ty = ty.element();
         steps.push(Step { index, ty, site });
     }

@@ -94,6 +94,11 @@ impl Expr {
         if let ExprKind::Apply(op, ..) = self.kind { Some(op) } else { None }
     }
 
+    /// An operation and its operands, for a pattern such as `Some((Op::Index, [list, index]))`.
+    pub fn as_apply(&self) -> Option<(Op, &[Expr])> {
+        if let ExprKind::Apply(op, operands, _) = &self.kind { Some((*op, operands)) } else { None }
+    }
+
     pub fn as_var(&self) -> Option<VarId> {
         if let ExprKind::Var(variable) = self.kind { Some(variable) } else { None }
     }

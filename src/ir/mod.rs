@@ -241,13 +241,17 @@ impl Program {
         is_shared
     }
 
-    /// The type of a place as far as its first `depth` indices.
+    pub fn type_of_place(&self, place: &Place) -> Ty {
+        self.type_at(place, place.steps.len())
+    }
+
+    /// The type of a place as far as its first `depth` steps.
     pub fn type_at(&self, place: &Place, depth: usize) -> Ty {
         let root = match place.root {
             Root::Var(variable) => self[variable].ty,
             Root::Behind(_, ty) => ty,
         };
-        place.indices[..depth].iter().fold(root, |ty, index| self.element_type(ty, index))
+        place.selectors().take(depth).fold(root, |ty, index| self.element_type(ty, index))
     }
 
     /// Whether something holds the value of an expression, so that using it frees nothing.

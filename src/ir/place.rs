@@ -1,15 +1,15 @@
 //! Places: what can be assigned to, pointed at, or passed by reference.
 
-use super::{Expr, ExprKind, Op, Site, Ty, VarId};
+use super::{Expr, Op, Site, Ty, VarId};
 use crate::source::Span;
 
-/// Something that can be assigned to: a root, and indices into it.
+/// A root, and steps into it: `m[i][0]` has the root `m` and two steps.
 #[derive(Clone, Debug)]
 pub struct Place {
     pub root: Root,
-    pub indices: Vec<Expr>,
-    /// The site of the root, and then of each index.
-    pub sites: Vec<Site>,
+    /// The site of the root.
+    pub site: Site,
+    pub steps: Vec<Step>,
     pub span: Span,
 }
 
@@ -20,19 +20,27 @@ pub enum Root {
     Behind(Box<Expr>, Ty),
 }
 
+/// From a value to one of its parts.
+#[derive(Clone, Debug)]
+pub struct Step {
+    /// Which part: an index, or a field (`ExprKind::Field`).
+    pub selector: Expr,
+    pub site: Site,
+}
+
 impl Place {
     pub fn variable(variable: VarId, span: Span) -> Place {
-        Place { root: Root::Var(variable), indices: Vec::new(), sites: vec![Site::naming(span)], span }
+        Place { root: Root::Var(variable), site: Site::naming(span), steps: Vec::new(), span }
     }
 
     pub fn behind(pointer: Expr, ty: Ty, span: Span) -> Place {
-        let sites = vec![Site { at: span.start, operands: [pointer.spelling(), Span::NONE] }];
-        Place { root: Root::Behind(Box::new(pointer), ty), indices: Vec::new(), sites, span }
+        let site = Site { at: span.start, operands: [pointer.spelling(), Span::NONE] };
+        Place { root: Root::Behind(Box::new(pointer), ty), site, steps: Vec::new(), span }
     }
 
-    pub fn element(mut self, index: Expr, span: Span) -> Place {
-        self.sites.push(Site { at: self.span.start, operands: [self.span, index.spelling()] });
-        self.indices.push(index);
+    pub fn element(mut self, selector: Expr, span: Span) -> Place {
+        let site = Site { at: self.span.start, operands: [self.span, selector.spelling()] };
+        self.steps.push(Step { selector, site });
         self.span = span;
         self
     }
@@ -44,47 +52,58 @@ impl Place {
         }
     }
 
+    /// Where the source names the root.
+    pub fn root_span(&self) -> Span {
+        self.site.operands[0]
+    }
+
     /// The variable, if the place is all of it.
     pub fn whole_variable(&self) -> Option<VarId> {
-        self.root_variable().filter(|_| self.indices.is_empty())
+        self.root_variable().filter(|_| self.steps.is_empty())
     }
 
-    /// Whether it is a variable with at most two indices. One C call then stores into it, after all the operands.
+    /// Whether it is a variable with at most two steps. One C call then stores into it, after all the operands.
     pub fn is_shallow(&self) -> bool {
-        self.root_variable().is_some() && self.indices.len() <= 2
+        self.root_variable().is_some() && self.steps.len() <= 2
     }
 
-    /// Whether an expression reads this very place, given that the indices come out the same.
+    /// Whether an expression reads this very place, given that the selectors come out the same.
     pub fn is_read_by(&self, expr: &Expr) -> bool {
-        let mut expr = expr.unchecked();
-        for index in self.indices.iter().rev() {
-            match &expr.kind {
-                ExprKind::Apply(Op::Index, operands, _) if operands[1].is_same_as(index) => {
-                    expr = operands[0].unchecked()
-                }
+        let mut read = expr.unchecked();
+        for wanted in self.selectors().rev() {
+            match read.as_apply() {
+                Some((Op::Index, [whole, selector])) if selector.is_same_as(wanted) => read = whole.unchecked(),
                 _ => return false,
             }
         }
-        match (&expr.kind, &self.root) {
-            (ExprKind::Var(read), Root::Var(root)) => read == root,
-            (ExprKind::Apply(Op::Load, operands, _), Root::Behind(pointer, _)) => operands[0].is_same_as(pointer),
-            _ => false,
+        match &self.root {
+            Root::Var(root) => read.as_var() == Some(*root),
+            Root::Behind(pointer, _) => matches!(read.as_apply(), Some((Op::Load, [own])) if own.is_same_as(pointer)),
         }
     }
 
     pub fn is_same_as(&self, other: &Place) -> bool {
         self.root_variable() == other.root_variable()
-            && self.indices.len() == other.indices.len()
-            && self.operands().zip(other.operands()).all(|(a, b)| a.is_same_as(b))
+            && self.steps.len() == other.steps.len()
+            && self.operands().zip(other.operands()).all(|(one, another)| one.is_same_as(another))
     }
 
-    pub fn operands(&self) -> impl Iterator<Item = &Expr> {
+    pub fn selectors(&self) -> impl DoubleEndedIterator<Item = &Expr> + Clone {
+        self.steps.iter().map(|step| &step.selector)
+    }
+
+    pub fn selectors_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
+        self.steps.iter_mut().map(|step| &mut step.selector)
+    }
+
+    /// What is evaluated to find the place, in order.
+    pub fn operands(&self) -> impl DoubleEndedIterator<Item = &Expr> {
         let pointer = if let Root::Behind(pointer, _) = &self.root { Some(&**pointer) } else { None };
-        pointer.into_iter().chain(&self.indices)
+        pointer.into_iter().chain(self.selectors())
     }
 
     pub fn operands_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
         let pointer = if let Root::Behind(pointer, _) = &mut self.root { Some(&mut **pointer) } else { None };
-        pointer.into_iter().chain(&mut self.indices)
+        pointer.into_iter().chain(self.steps.iter_mut().map(|step| &mut step.selector))
     }
 }

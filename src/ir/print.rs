@@ -153,7 +153,7 @@ impl Printer<'_> {
             Root::Var(variable) => self.variables[variable.0].clone(),
             Root::Behind(pointer, _) => format!("behind({})", self.expr(pointer)),
         };
-        place.indices.iter().fold(root, |text, index| format!("{text}[{}]", self.expr(index)))
+        place.selectors().fold(root, |text, index| format!("{text}[{}]", self.expr(index)))
     }
 
     fn expr(&self, expr: &Expr) -> String {

@@ -86,7 +86,7 @@ impl<'p> Recorder<'p> {
 
     fn follow_store(&mut self, task: Task<'p>, place: &Place, span: Span) -> Outcome {
         let value = self.top();
-        let operands = self.machine.values.iter().rev().skip(1).take(place.indices.len()).rev();
+        let operands = self.machine.values.iter().rev().skip(1).take(place.steps.len()).rev();
         let indices: Vec<i64> = integers(&operands.cloned().collect::<Vec<_>>()).collect();
         self.perform(task)?;
         if span == Span::NONE {

@@ -156,16 +156,16 @@ impl<'a> Lowerer<'a> {
     fn update(&mut self, target: &'a Target, span: Span, new_value: impl FnOnce(Expr) -> Expr) -> Option<StmtKind> {
         let (mut place, mut steps) = (self.place(target)?, Vec::new());
         let is_plain = |index: &Expr| index.unchecked().is_literal() || index.unchecked().as_var().is_some();
-        if !place.indices.iter().all(is_plain) {
-            for index in place.indices.iter_mut().filter(|index| !index.unchecked().is_literal()) {
+        if !place.selectors().all(is_plain) {
+            for index in place.selectors_mut().filter(|index| !index.unchecked().is_literal()) {
                 let held = self.program.add_temporary("index", self.function, None, Holding::Owns);
                 let value = std::mem::replace(index, Expr::var(held, index.span));
                 steps.push(StmtKind::Declare(held, Some(value)).at(span));
             }
         }
-        let mut old = Expr::var(place.root_variable()?, place.sites[0].operands[0]);
-        for (index, &site) in place.indices.iter().zip(&place.sites[1..]) {
-            old = Expr::new(ExprKind::Apply(Op::Index, vec![old, index.clone()], site), target.span);
+        let mut old = Expr::var(place.root_variable()?, place.root_span());
+        for step in &place.steps {
+            old = Expr::new(ExprKind::Apply(Op::Index, vec![old, step.selector.clone()], step.site), target.span);
         }
         let store = StmtKind::Assign(place, new_value(old));
         if steps.is_empty() {

@@ -70,11 +70,11 @@ impl Sequencer<'_> {
     fn store(&mut self, place: &mut Place, value: &mut Expr) -> Bindings {
         let mut bindings = Vec::new();
         if let Root::Behind(pointer, _) = &mut place.root
-            && !place.indices.is_empty()
+            && !place.steps.is_empty()
         {
             let mut later = self.table.of(self.program, value);
-            for index in &place.indices {
-                later.add(&self.table.of(self.program, index));
+            for step in &place.steps {
+                later.add(&self.table.of(self.program, &step.selector));
             }
             // A store into an element does not free its pointer, so something has to hold that until it is done.
             if !self.program.is_held(pointer) || self.table.of(self.program, pointer).reads.meets(&later.writes) {
@@ -84,7 +84,7 @@ impl Sequencer<'_> {
         }
 
         // A long way to an element takes nested calls.
-        let has_path = !place.is_shallow() && !place.indices.is_empty();
+        let has_path = !place.is_shallow() && !place.steps.is_empty();
         // The value may be a list on the path itself, and has to count as shared before that is changed.
         let needs_owner = has_path && value.ty.holds_values() && value.op() != Some(Op::List);
         let meanwhile = if has_path { Meanwhile::Changes(self.table.aliases.place(place)) } else { Meanwhile::Nothing };
@@ -178,7 +178,7 @@ impl Sequencer<'_> {
             *operand = alias.take();
         }
         let ExprKind::Alias(place) = &mut operand.kind else { return };
-        for index in &mut place.indices {
+        for index in place.selectors_mut() {
             let is_steady = !self.table.of(self.program, index).reads.meets(&later.writes);
             if !(index.is_literal() || index.as_var().is_some() && is_steady) {
                 self.spill(index, Holding::Passes, bindings);

@@ -20,7 +20,7 @@ pub fn choose_passing(program: &mut Program, style: Style) {
     program.rewrite_bodies(|program, _, body| {
         let follow = |place: &mut Place| {
             if let Some(variable) = place.root_variable().filter(|variable| needs_pointer[variable.0]) {
-                let pointer = Expr::var(variable, place.sites[0].operands[0]).typed(Ty::Pointer);
+                let pointer = Expr::var(variable, place.root_span()).typed(Ty::Pointer);
                 place.root = Root::Behind(Box::new(pointer), program[variable].ty);
             }
         };
@@ -74,7 +74,7 @@ fn references_that_need_pointers(program: &Program, style: Style) -> Vec<bool> {
             alike.union(reference.0, root.0);
         }
         // A list holds payloads, so a `Value *` cannot point into one either.
-        if !place.indices.is_empty() && (is_packed || style == Style::Tagged) {
+        if !place.steps.is_empty() && (is_packed || style == Style::Tagged) {
             alike.union(reference.0, counted);
         }
     }
@@ -103,7 +103,7 @@ fn references_to_unsteady_elements(program: &Program) -> Vec<VarId> {
                 }
             }
             for (&parameter, argument) in parameters.iter().zip(arguments) {
-                let element = argument.place().filter(|place| !place.indices.is_empty());
+                let element = argument.place().filter(|place| !place.steps.is_empty());
                 if element.is_some_and(|element| lists.meets(&effects.aliases.place(element))) {
                     unsteady.push(parameter);
                 }

@@ -84,7 +84,7 @@ fn letter_variables(program: &Program) -> Vec<bool> {
 fn whole_value(stmt: &Stmt) -> Option<&Expr> {
     match &stmt.kind {
         StmtKind::Declare(_, value) => value.as_ref(),
-        StmtKind::Assign(place, value) if place.indices.is_empty() => Some(value),
+        StmtKind::Assign(place, value) if place.steps.is_empty() => Some(value),
         _ => None,
     }
 }

@@ -152,7 +152,7 @@ impl<'p> Solver<'p> {
             StmtKind::Declare(variable, _) => self.store(*variable, value),
             StmtKind::Assign(place, _) => {
                 let mut stored = value;
-                for index in place.indices.iter().rev() {
+                for index in place.selectors().rev() {
                     if let Some(field) = index.as_field() {
                         self.widen(field_slot(self.program, field), stored);
                     }

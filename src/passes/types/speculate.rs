@@ -58,7 +58,7 @@ fn likely_decimals(program: &Program) -> HashSet<VarId> {
     for function in &program.functions {
         walk_stmts(&function.body, &mut |stmt| match &stmt.kind {
             StmtKind::For(_) => stmt.each_expr(&mut is_count),
-            StmtKind::Assign(place, _) => place.indices.iter().for_each(&mut is_count),
+            StmtKind::Assign(place, _) => place.selectors().for_each(&mut is_count),
             _ => {}
         });
         walk_exprs(&function.body, &mut |expr| {

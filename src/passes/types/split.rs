@@ -129,7 +129,7 @@ impl Flow {
                     && self.position(*variable).is_some_and(|position| {
                         value.contains(|part| part.as_var() == Some(VarId(self.first_free + now[position])))
                     });
-                if let Some(position) = self.position(*variable).filter(|_| place.indices.is_empty() && !grows) {
+                if let Some(position) = self.position(*variable).filter(|_| place.steps.is_empty() && !grows) {
                     now[position] = self.source(position, Vec::new());
                 }
                 self.read(variable, now);

@@ -75,7 +75,7 @@ impl Classes {
             StmtKind::Return(Some(value)) => (self.first_result + function.0, value),
             StmtKind::Assign(place, value) => {
                 let mut class = place.root_variable().map_or_else(|| self.add(Facts::NONE), |root| root.0);
-                for index in &mut place.indices {
+                for index in place.selectors_mut() {
                     let element = self.at(program, class, index);
                     self.facts_mut(class).is_record &= index.as_field().is_some();
                     class = element;

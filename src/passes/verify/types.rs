@@ -12,7 +12,7 @@ pub fn check(program: &Program) -> Verdict {
             StmtKind::Declare(variable, Some(value)) => flows.given_to(value, *variable),
             StmtKind::Assign(place, value) => {
                 // Where the root is no list, the statement fails before it stores.
-                let target = program.type_at(place, place.indices.len());
+                let target = program.type_of_place(place);
                 flows.fits(value, value.ty, if target.innermost() == Ty::Never { Ty::Any } else { target });
             }
             StmtKind::Return(Some(value)) => flows.fits(value, value.ty, function.result.unwrap_or(Ty::Void)),

@@ -119,9 +119,9 @@ impl Flow<'_> {
             // Changing an element reads the list first.
             if let StmtKind::Assign(place, _) = &stmt.kind
                 && let Some(root) =
-                    place.root_variable().filter(|&root| !place.indices.is_empty() && !self.is_certain(root))
+                    place.root_variable().filter(|&root| !place.steps.is_empty() && !self.is_certain(root))
             {
-                let mut read = Expr::var(root, place.sites[0].operands[0]);
+                let mut read = Expr::var(root, place.root_span());
                 self.expr(&mut read);
                 block.push(StmtKind::Eval(read).at(stmt.span));
             }

@@ -179,21 +179,22 @@ impl Guard<'_> {
     /// Makes a store start from the innermost of its lists that stays.
     fn store(&mut self, place: &mut Place, progress: Progress) {
         let Some(root) = place.root_variable() else { return };
-        let Some(level) = place.indices.len().min(self.survey.stable_levels(root)).checked_sub(1) else { return };
+        let Some(level) = place.steps.len().min(self.survey.stable_levels(root)).checked_sub(1) else { return };
         let mut spelled = self.program.read(root, Span::NONE);
         let mut list = spelled.clone();
-        for index in place.indices.drain(..level) {
+        for step in place.steps.drain(..level) {
             self.require(Op::Pass(PassOp::IsUnshared), [list]);
-            spelled = self.element_of(spelled, index);
+            spelled = self.element_of(spelled, step.selector);
             list = self.steady_value(&spelled);
         }
-        place.sites.drain(..level);
         self.require(Op::Pass(PassOp::IsUnshared), [list.clone()]);
         place.root = Root::Var(self.fetch(list.clone()));
-        if self.survey.can_check(&place.indices[0], progress) {
-            let row = self.element_of(spelled, place.indices[0].clone());
-            self.check(&list, &mut place.indices[0]);
-            if matches!(&place.indices[1..], [field] if self.program.is_sure_field(field)) && !progress.has_stepped {
+        if self.survey.can_check(&place.steps[0].selector, progress) {
+            let row = self.element_of(spelled, place.steps[0].selector.clone());
+            self.check(&list, &mut place.steps[0].selector);
+            if matches!(&place.steps[1..], [field] if self.program.is_sure_field(&field.selector))
+                && !progress.has_stepped
+            {
                 self.open(row, place);
             }
         }
@@ -201,7 +202,7 @@ impl Guard<'_> {
 
     /// Makes a store into a field start from its record, which is short, and so cheap to unshare in any case.
     fn open(&mut self, record: Expr, place: &mut Place) {
-        let (Root::Var(list), index) = (place.root.clone(), place.indices.remove(0)) else { return };
+        let (Root::Var(list), index) = (place.root.clone(), place.steps.remove(0).selector) else { return };
         let known = self.opened.iter().find(|(_, spelled, _)| spelled.is_same_as(&record));
         let temporary = known.map(|(temporary, ..)| *temporary).unwrap_or_else(|| {
             let name = name_for(self.program, &record);
@@ -212,8 +213,7 @@ impl Guard<'_> {
             temporary
         });
         place.root = Root::Var(temporary);
-        place.sites.remove(0);
-        place.indices[0].mark_inside();
+        place.steps[0].selector.mark_inside();
     }
 
     fn element_of(&self, list: Expr, index: Expr) -> Expr {

@@ -95,10 +95,10 @@ impl Survey {
 
     /// A store may copy a row that the guard cannot name, or grow an array where the guard cannot check the index.
     fn levels_left_stable(&self, place: &Place, progress: Progress) -> usize {
-        for (level, index) in place.indices.iter().enumerate() {
+        for (level, index) in place.selectors().enumerate() {
             if self.lists_grow && !self.can_check(index, progress) {
                 return level;
-            } else if !self.is_steady(index) && level + 1 < place.indices.len() {
+            } else if !self.is_steady(index) && level + 1 < place.steps.len() {
                 return level + 1;
             }
         }
@@ -196,7 +196,7 @@ impl Stores<'_> {
     }
 
     fn is_of_plain_element(&self, place: &Place) -> bool {
-        let (depth, type_at) = (place.indices.len(), |level| self.program.type_at(place, level));
+        let (depth, type_at) = (place.steps.len(), |level| self.program.type_at(place, level));
         let is_plain = [Ty::Int, Ty::Decimal, Ty::Number, Ty::Bool, Ty::Char].contains(&type_at(depth));
         place.root_variable() == Some(self.list) && is_plain && (0..depth).all(|level| type_at(level).is_list())
     }
