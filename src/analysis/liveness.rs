@@ -7,9 +7,10 @@ use std::rc::Rc;
 use fixedbitset::FixedBitSet;
 
 use super::aliases::Variables;
+use super::classes::Class;
 use super::effects::{EffectTable, Effects};
+use super::mutations::Mutations;
 use super::set::Set;
-use super::sharing::{Class, Sharing};
 use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Stmt, StmtKind, VarId, walk_stmts};
 
 /// Following more variables in one function, or more places at once, would make compiling quadratic.
@@ -58,7 +59,7 @@ impl Future {
 /// Steps futures back through one function.
 pub struct Liveness<'l> {
     effects: &'l EffectTable,
-    sharing: &'l Sharing,
+    mutations: &'l Mutations,
     /// The function's own variables that can hold a text or a list. A future has a bit for each.
     followed: Vec<VarId>,
     bits: HashMap<VarId, usize>,
@@ -74,7 +75,7 @@ impl<'l> Liveness<'l> {
         function: FunctionId,
         body: &[Stmt],
         effects: &'l EffectTable,
-        sharing: &'l Sharing,
+        mutations: &'l Mutations,
     ) -> Self {
         let mut followed = program[function].parameters.clone();
         walk_stmts(body, &mut |stmt| followed.extend(stmt.declared()));
@@ -83,7 +84,7 @@ impl<'l> Liveness<'l> {
         followed.truncate(MOST_VARIABLES);
         let mut holders: HashMap<Class, Vec<usize>> = HashMap::new();
         for (bit, &variable) in followed.iter().enumerate() {
-            for class in sharing.held_by(variable) {
+            for class in mutations.held_by(variable) {
                 holders.entry(class).or_default().push(bit);
             }
         }
@@ -92,7 +93,7 @@ impl<'l> Liveness<'l> {
         for (bit, variable) in followed.iter().enumerate() {
             lasting.set(bit, program[*variable].lasts || program[function].parameters.contains(variable));
         }
-        Liveness { effects, sharing, followed, bits, holders, in_scope: lasting.clone(), lasting }
+        Liveness { effects, mutations, followed, bits, holders, in_scope: lasting.clone(), lasting }
     }
 
     /// At a return, nothing of the function's own is used again.
@@ -128,7 +129,7 @@ impl<'l> Liveness<'l> {
     pub fn before_node(&self, program: &Program, future: &mut Future, expr: &Expr) {
         let effects = self.effects.of_node(program, expr);
         self.before_effects(future, &effects);
-        self.before_changes(future, &self.sharing.changed_by(expr));
+        self.before_changes(future, &self.mutations.by_node(expr));
         self.before_uses(future, &effects.reads);
         self.before_uses(future, &effects.writes);
         // A reference is used during the call, when all the arguments have been evaluated.
@@ -154,7 +155,7 @@ impl<'l> Liveness<'l> {
     /// Steps back over what a statement itself does, without its expressions and blocks.
     pub fn before_statement(&self, program: &Program, future: &mut Future, stmt: &Stmt) {
         self.before_effects(future, &self.effects.of_statement(program, stmt));
-        self.before_changes(future, &self.sharing.changed_by_statement(stmt));
+        self.before_changes(future, &self.mutations.by_statement(stmt));
         let replaced = stmt.replaced().and_then(|variable| self.bits.get(&variable));
         if let Some(&bit) = replaced {
             future.live.remove(bit);
@@ -179,7 +180,7 @@ impl<'l> Liveness<'l> {
         }
         // In `a[i] = f() + a[i]`, the two are different elements if `f` changes `i`.
         if finding.is_repeatable() && !finding.reads.meets(&self.effects.of(program, value).writes) {
-            let (variables, classes) = (self.effects.aliases.place(place), self.sharing.held_at(place));
+            let (variables, classes) = (self.effects.aliases.place(place), self.mutations.held_at(place));
             let target = Rc::new(Target { place: place.clone(), variables, deciders: finding.reads, classes });
             future.doomed.push(Doomed { target, is_in_the_way: false });
         }

@@ -1,16 +1,18 @@
 //! Questions that several passes ask about a program. Each is answered here, once, and changes nothing.
 
 mod aliases;
+mod classes;
 mod effects;
 mod failures;
 mod liveness;
+mod mutations;
 mod ranges;
 mod set;
-mod sharing;
 
 pub use aliases::{Referrals, Variables};
+pub use classes::{Class, Classes, constant_position};
 pub use effects::{EffectTable, Effects};
 pub use failures::is_nonzero;
 pub use liveness::{Future, Liveness};
+pub use mutations::Mutations;
 pub use ranges::{Range, Ranges};
-pub use sharing::Sharing;

@@ -135,6 +135,7 @@ impl Ranges {
         match &expr.kind {
             _ if expr.ty != Ty::Int => Range::ALL,
             ExprKind::Int(value) => Range::new((*value).into(), (*value).into()),
+            ExprKind::Field(field) => Range::new(field.position as i128, field.position as i128),
             ExprKind::Var(variable) => self.ranges[variable.0],
             ExprKind::Let(..)
             | ExprKind::Apply(Op::Pass(PassOp::Defined) | Op::Returned | Op::Pass(PassOp::Inside), ..) => {

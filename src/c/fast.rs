@@ -37,7 +37,7 @@ impl Generator<'_> {
             (Op::Pass(PassOp::IsUnshared), _) => ("rt_is_unshared".to_owned(), line),
             (Op::Compare(comparison), [left, right])
                 if !comparison.is_order()
-                    && left.ty == right.ty
+                    && left.ty.without_tuples() == right.ty.without_tuples()
                     && is_held(left)
                     && is_held(right)
                     && left.ty.is_counted() =>
@@ -59,7 +59,7 @@ impl Generator<'_> {
     fn sameness(&mut self, comparison: Comparison, operands: &[Expr]) -> Option<Code> {
         let function = match operands[0].ty {
             Ty::Text => "rt_same_text",
-            ty if ty == Ty::Int.list() => "rt_same_ints",
+            ty if ty.as_list() == Some(Ty::Int) => "rt_same_ints",
             _ => return None,
         };
         let arguments = self.exprs(operands);

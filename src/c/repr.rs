@@ -45,7 +45,7 @@ impl Repr {
         match ty {
             Ty::Thunk => Repr::Thunk,
             _ if style == Style::Tagged => Repr::Value,
-            Ty::List(_) => Repr::List,
+            Ty::List(_) | Ty::Tuple(..) => Repr::List,
             Ty::Int => Repr::Int,
             Ty::Decimal => Repr::Decimal,
             Ty::Bool => Repr::Bool,

@@ -48,7 +48,7 @@ impl Value {
     /// What a new element of an array starts as.
     pub fn start_of(ty: Ty) -> Value {
         match ty {
-            Ty::List(_) => Value::List(List::new(Vec::new())),
+            Ty::List(_) | Ty::Tuple(..) => Value::List(List::new(Vec::new())),
             Ty::Decimal => Value::Decimal(0.0),
             Ty::Bool => Value::Bool(false),
             Ty::Char => Value::Char('\0'),

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{ExprKind, FunctionId, Op, Place, Program, Root, Stmt, StmtKind, Ty, VarId, Variable};
+use super::{ExprKind, FunctionId, Op, Place, Program, Root, Stmt, StmtKind, VarId, Variable};
 use super::{walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut};
 
 /// The variables that some statements bring into being, at any depth.
@@ -54,16 +54,15 @@ pub fn rename_variables(block: &mut [Stmt], rename: &mut dyn FnMut(&mut VarId)) 
 }
 
 impl Program {
-    /// Copies a function that has none inside it. The copy calls itself, and its types are yet to be inferred.
+    /// Copies a function that has none inside it. The copy calls itself.
     pub fn copy_function(&mut self, original: FunctionId) -> FunctionId {
         let id = FunctionId(self.functions.len());
         let mut copy = self[original].clone();
-        copy.result = copy.result.map(|_| Ty::Unknown);
         let mut copies = HashMap::new();
         let mut rename = |variable: &mut VarId| {
             if self[*variable].owner == original {
                 *variable = *copies.entry(*variable).or_insert_with(|| {
-                    self.variables.push(Variable { owner: id, ty: Ty::Unknown, ..self[*variable].clone() });
+                    self.variables.push(Variable { owner: id, ..self[*variable].clone() });
                     VarId(self.variables.len() - 1)
                 });
             }

@@ -1,6 +1,6 @@
 //! Expressions. Operands are evaluated from left to right.
 
-use super::{FunctionId, Op, PassOp, Place, RecordId, Site, Ty, VarId};
+use super::{Field, FunctionId, Op, PassOp, Place, Site, Ty, VarId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -9,13 +9,13 @@ pub struct Expr {
     /// Set by type inference, except where an operation says that the front end gives it.
     pub ty: Ty,
     pub span: Span,
-    /// For a list literal, the kind of record that it makes; for a constant index, the kind that it goes into.
-    pub record: Option<RecordId>,
 }
 
 #[derive(Clone, Debug)]
 pub enum ExprKind {
     Int(i64),
+    /// A constant index that is known to go into a kind of tuple. It is an integer like any other.
+    Field(Field),
     Decimal(f64),
     Bool(bool),
     Char(char),
@@ -44,7 +44,7 @@ pub enum ExprKind {
 impl Expr {
     pub fn new(kind: ExprKind, span: Span) -> Expr {
         let ty = match kind {
-            ExprKind::Int(_) => Ty::Int,
+            ExprKind::Int(_) | ExprKind::Field(_) => Ty::Int,
             ExprKind::Decimal(_) => Ty::Decimal,
             ExprKind::Bool(_) | ExprKind::Apply(Op::Not | Op::Pass(PassOp::Stopping), ..) => Ty::Bool,
             ExprKind::Char(_) => Ty::Char,
@@ -54,7 +54,7 @@ impl Expr {
             ExprKind::Thunk { .. } => Ty::Thunk,
             _ => Ty::Unknown,
         };
-        Expr { kind, ty, span, record: None }
+        Expr { kind, ty, span }
     }
 
     pub fn int(value: i64, span: Span) -> Expr {
@@ -99,27 +99,36 @@ impl Expr {
         if let ExprKind::Apply(op, operands, _) = &self.kind { Some((*op, operands)) } else { None }
     }
 
+    pub fn as_apply_mut(&mut self) -> Option<(Op, &mut [Expr])> {
+        if let ExprKind::Apply(op, operands, _) = &mut self.kind { Some((*op, operands)) } else { None }
+    }
+
     pub fn as_var(&self) -> Option<VarId> {
         if let ExprKind::Var(variable) = self.kind { Some(variable) } else { None }
     }
 
     pub fn as_int(&self) -> Option<i64> {
+        if let ExprKind::Field(field) = self.kind {
+            return Some(field.position as i64);
+        }
         if let ExprKind::Int(value) = self.kind { Some(value) } else { None }
     }
 
     pub fn is_literal(&self) -> bool {
-        use ExprKind::{Bool, Char, Decimal, Int, Null, Text};
-        matches!(self.kind, Int(_) | Decimal(_) | Bool(_) | Char(_) | Text(_) | Null)
+        use ExprKind::{Bool, Char, Decimal, Field, Int, Null, Text};
+        matches!(self.kind, Int(_) | Field(_) | Decimal(_) | Bool(_) | Char(_) | Text(_) | Null)
     }
 
     /// The expression inside any checks that pass their operand on.
     pub fn unchecked(&self) -> &Expr {
-        match &self.kind {
-            ExprKind::Apply(Op::Pass(PassOp::Defined) | Op::Expect(_) | Op::Pass(PassOp::Inside), operands, _) => {
-                operands[0].unchecked()
-            }
+        match self.as_apply() {
+            Some((op, [operand])) if is_check(op) => operand.unchecked(),
             _ => self,
         }
+    }
+
+    pub fn unchecked_mut(&mut self) -> &mut Expr {
+        if self.op().is_some_and(is_check) { self.children_mut().remove(0).unchecked_mut() } else { self }
     }
 
     /// For an index, whether it needs no check.
@@ -142,7 +151,7 @@ impl Expr {
     /// Whether two expressions are the same computation, wherever they are written and whichever is checked.
     pub fn is_same_as(&self, other: &Expr) -> bool {
         match (&self.unchecked().kind, &other.unchecked().kind) {
-            (ExprKind::Int(a), ExprKind::Int(b)) => a == b,
+            (ExprKind::Int(_) | ExprKind::Field(_), _) => self.unchecked().as_int() == other.unchecked().as_int(),
             (ExprKind::Var(a), ExprKind::Var(b)) => a == b,
             (ExprKind::Apply(op, these, _), ExprKind::Apply(other_op, those, _)) => {
                 op == other_op && these.len() == those.len() && these.iter().zip(those).all(|(a, b)| a.is_same_as(b))
@@ -249,4 +258,8 @@ impl Expr {
     pub fn mentioned(&self) -> Option<VarId> {
         self.as_var().or_else(|| self.place()?.root_variable())
     }
+}
+
+fn is_check(op: Op) -> bool {
+    matches!(op, Op::Expect(_) | Op::Pass(PassOp::Defined | PassOp::Inside))
 }

@@ -11,9 +11,9 @@ mod notes;
 mod op;
 mod place;
 mod print;
-mod record;
 mod site;
 mod stmt;
+mod tuple;
 mod ty;
 
 use std::ops::{Index, IndexMut};
@@ -26,12 +26,12 @@ pub use facts::{Effect, Origin};
 pub use notes::{DynamicScope, Notes};
 pub use op::{Arithmetic, Comparison, Expected, Input, Op, PassOp};
 pub use place::{Place, Root};
-pub use record::{MOST_FIELDS, Record, RecordId};
 pub use site::Site;
 pub use stmt::{
     Arm, Block, For, Stmt, StmtKind, any_expr, any_stmt, can_complete, size, walk_exprs, walk_exprs_mut, walk_stmts,
     walk_stmts_mut,
 };
+pub use tuple::{Field, MOST_FIELDS, Tuple, TupleId};
 pub use ty::Ty;
 
 use crate::diagnostic::Speech;
@@ -176,6 +176,8 @@ pub struct Function {
     pub leader: FunctionId,
     pub parameters: Vec<VarId>,
     pub result: Option<Ty>,
+    /// Whether the source leaves the type of the result open.
+    pub infers_result: bool,
     /// Whether it has a result, yet may end without giving one.
     pub is_partial: bool,
     pub body: Block,
@@ -198,7 +200,7 @@ pub struct Program {
     pub settings: Settings,
     pub variables: Vec<Variable>,
     pub functions: Vec<Function>,
-    pub records: Vec<Record>,
+    pub tuples: Vec<Tuple>,
     /// Where each line of the source starts.
     pub line_starts: Vec<u32>,
     /// The source's comments, in order.

@@ -164,6 +164,12 @@ impl Stmt {
         }
     }
 
+    /// The variable that the statement gives a whole new value, and that value.
+    pub fn whole_assignment(&self) -> Option<(VarId, &Expr)> {
+        let (StmtKind::Declare(_, Some(value)) | StmtKind::Assign(_, value)) = &self.kind else { return None };
+        Some((self.replaced()?, value))
+    }
+
     /// The variable that exists from here to the end of the block.
     pub fn declared(&self) -> Option<VarId> {
         if let StmtKind::Declare(variable, _) = self.kind { Some(variable) } else { None }

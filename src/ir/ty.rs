@@ -14,6 +14,8 @@ use std::fmt;
 
 use internment::Intern;
 
+use super::TupleId;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Ty {
     /// Not inferred yet. It is outside the lattice, and none is left after inference.
@@ -36,6 +38,8 @@ pub enum Ty {
     Thunk,
     /// With the type of its elements. That is interned: stored once, so that a `Ty` is small and can be copied.
     List(Intern<Ty>),
+    /// A list that is known to be a tuple of some kind, and the join of its fields.
+    Tuple(TupleId, Intern<Ty>),
     Any,
 }
 
@@ -47,7 +51,25 @@ impl Ty {
 
     /// The type of the elements, if it is sure to be a list.
     pub fn as_list(self) -> Option<Ty> {
-        if let Ty::List(element) = self { Some(*element) } else { None }
+        if let Ty::List(element) | Ty::Tuple(_, element) = self { Some(*element) } else { None }
+    }
+
+    pub fn in_tuple(self, tuple: TupleId) -> Ty {
+        Ty::Tuple(tuple, Intern::new(self))
+    }
+
+    pub fn tuple(self) -> Option<TupleId> {
+        if let Ty::Tuple(tuple, _) = self { Some(tuple) } else { None }
+    }
+
+    /// A list of other elements, which is of the same kind of tuple if this is one.
+    pub fn with_element(self, element: Ty) -> Ty {
+        self.tuple().map_or(element.list(), |tuple| element.in_tuple(tuple))
+    }
+
+    /// The same type with plain lists in the place of its tuples. C holds the two alike.
+    pub fn without_tuples(self) -> Ty {
+        self.as_list().map_or(self, |element| element.without_tuples().list())
     }
 
     pub fn is_list(self) -> bool {
@@ -83,7 +105,9 @@ impl Ty {
             Ty::Int | Ty::Decimal | Ty::Number | Ty::Bool | Ty::Char => Capabilities::NONE,
             Ty::Pointer => Capabilities { is_counted: true, holds_values: false, changes_in_place: false },
             Ty::Text => Capabilities { is_counted: true, holds_values: false, changes_in_place: true },
-            Ty::List(_) | Ty::Any => Capabilities { is_counted: true, holds_values: true, changes_in_place: true },
+            Ty::List(_) | Ty::Tuple(..) | Ty::Any => {
+                Capabilities { is_counted: true, holds_values: true, changes_in_place: true }
+            }
         }
     }
 
@@ -113,7 +137,7 @@ impl Ty {
         match self.as_list() {
             None => self,
             Some(_) if depth == 0 => Ty::Any,
-            Some(element) => element.cut_at(depth - 1).list(),
+            Some(element) => self.with_element(element.cut_at(depth - 1)),
         }
     }
 
@@ -124,10 +148,13 @@ impl Ty {
 
     /// The lowest type that has the values of both.
     pub fn join(self, other: Ty) -> Ty {
-        match (self, other) {
-            _ if self == other => self,
-            (Ty::Never, only) | (only, Ty::Never) => only,
-            (Ty::List(one), Ty::List(another)) => one.join(*another).list(),
+        if self == other || other == Ty::Never {
+            return self;
+        }
+        match (self.as_list(), other.as_list()) {
+            (Some(one), Some(another)) if self.tuple() == other.tuple() => self.with_element(one.join(another)),
+            (Some(one), Some(another)) => one.join(another).list(),
+            _ if self == Ty::Never => other,
             _ if self.is_number() && other.is_number() => Ty::Number,
             _ => Ty::Any,
         }
@@ -135,10 +162,11 @@ impl Ty {
 
     /// The highest type whose values are of both.
     pub fn meet(self, other: Ty) -> Ty {
-        match (self, other) {
+        match (self.as_list(), other.as_list()) {
+            (Some(one), Some(another)) if self.tuple().is_some() => self.with_element(one.meet(another)),
+            (Some(one), Some(another)) => other.with_element(one.meet(another)),
             _ if self.fits(other) => self,
             _ if other.fits(self) => other,
-            (Ty::List(one), Ty::List(another)) => one.meet(*another).list(),
             _ => Ty::Never,
         }
     }
@@ -157,6 +185,9 @@ impl Capabilities {
 
 impl fmt::Display for Ty {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(tuple) = self.tuple() {
+            write!(out, "tuple{}", tuple.0)?;
+        }
         match self.as_list() {
             Some(element) => write!(out, "[{element}]"),
             None => out.write_str(&format!("{self:?}").to_lowercase()),

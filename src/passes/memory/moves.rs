@@ -10,15 +10,15 @@
 //! m[i] = row                  m[i] = row
 //! ```
 
-use crate::analysis::{EffectTable, Future, Liveness, Sharing};
+use crate::analysis::{EffectTable, Future, Liveness, Mutations};
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Program, Stmt, StmtKind, VarId};
 use crate::passes::temporaries::set_aside;
 use crate::source::Span;
 
 pub fn at_last_uses(program: &mut Program) {
-    let (effects, sharing) = (EffectTable::new(program), Sharing::new(program));
+    let (effects, mutations) = (EffectTable::new(program), Mutations::new(program));
     program.rewrite_bodies(|program, function, body| {
-        let liveness = Liveness::new(program, function, body, &effects, &sharing);
+        let liveness = Liveness::new(program, function, body, &effects, &mutations);
         let parameters = program[function].parameters.clone();
         let (end, exits) = (liveness.end(), Vec::new());
         let mut mover =

@@ -4,6 +4,7 @@
 pub mod characters;
 pub mod infer;
 pub mod monomorphise;
+mod rules;
 pub mod speculate;
 pub mod split;
 pub mod tuples;

@@ -32,7 +32,7 @@ pub fn for_each_kind_of_call(program: &mut Program) {
                 }
             });
         }
-        infer::narrower_types(program);
+        infer::types(program);
     }
 }
 

@@ -40,7 +40,7 @@ pub fn for_integers(program: &mut Program) {
     if has_hopes {
         settle_after_last_hope(program);
         program.fallback = Some(Box::new(fallback));
-        infer::narrower_types(program);
+        infer::types(program);
     }
 }
 

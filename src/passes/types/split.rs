@@ -31,7 +31,7 @@ pub fn variables(program: &mut Program) {
         flow.block(body, &mut (0..flow.followed.len()).collect());
         flow.make_variables(program, &parameters, body);
     });
-    infer::narrower_types(program);
+    infer::types(program);
 }
 
 /// The variables that could have a narrower type, and that nothing sees but their own function's statements.
@@ -219,10 +219,12 @@ impl Flow {
 /// Makes one variable again of the parts that have one type.
 pub fn rejoin(program: &mut Program) {
     let mut firsts = HashMap::new();
-    let mut first_alike = |id: VarId| *firsts.entry((program[id].part_of.unwrap_or(id), program[id].ty)).or_insert(id);
+    let mut first_alike =
+        |id: VarId| *firsts.entry((program[id].part_of.unwrap_or(id), program[id].ty.without_tuples())).or_insert(id);
     let kept: Vec<VarId> = program.variable_ids().map(&mut first_alike).collect();
     for function in &mut program.functions {
         function.body.retain(|stmt| stmt.declared().is_none_or(|variable| kept[variable.0] == variable));
         rename_variables(&mut function.body, &mut |variable| *variable = kept[variable.0]);
     }
+    infer::types(program);
 }

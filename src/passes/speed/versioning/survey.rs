@@ -123,7 +123,7 @@ impl Survey {
         let steady_if = |holds: bool| holds.then_some(Trend::Steady);
         match &integer.kind {
             _ if integer.ty != Ty::Int => None,
-            ExprKind::Int(_) => Some(Trend::Steady),
+            ExprKind::Int(_) | ExprKind::Field(_) => Some(Trend::Steady),
             ExprKind::Var(variable) if *variable == self.induction.variable => Some(Trend::Moving),
             ExprKind::Var(variable) => steady_if(self.unchanged.contains(variable)),
             ExprKind::Apply(Op::Pass(PassOp::Inside), operands, _) => self.trend(&operands[0]),

@@ -1,0 +1,420 @@
+//! Which values may be one and the same text or list. This is a points-to analysis by unification (Steensgaard's).
+//!
+//! Each variable, result and literal starts in a class of its own. Wherever a value flows from one to another, their
+//! two classes become one, and then so do the classes of their parts:
+//!
+//! ```text
+//! b = a        `a` and `b` are of one class,
+//! m[i] = b     and so are the elements of `m`.
+//! ```
+//!
+//! A pointer counts as a list whose only element is what it leads to.
+
+use std::collections::HashSet;
+
+use petgraph::algo::kosaraju_scc;
+use petgraph::graphmap::DiGraphMap;
+use petgraph::unionfind::UnionFind;
+
+use crate::ir::{Expr, ExprKind, FunctionId, MOST_FIELDS, Op, Origin, Place, Program, Root, Site, Stmt, StmtKind};
+use crate::ir::{TupleId, Ty, VarId, walk_stmts};
+
+pub type Class = usize;
+
+/// Of the classes inside a value, no more are followed.
+const MOST_PARTS: usize = 16;
+
+/// What is known of all the values of a class.
+#[derive(Clone)]
+pub struct Shape {
+    /// The class at each constant index. Once a computed index has been seen, there is one for all of them.
+    parts: Vec<Class>,
+    has_one_part: bool,
+    /// Whether only short literals make them, and only constant indices change them.
+    pub can_be_tuple: bool,
+    pub may_be_text: bool,
+    /// The length of the shortest literal.
+    pub shortest: usize,
+}
+
+impl Shape {
+    const OPEN: Shape =
+        Shape { parts: Vec::new(), has_one_part: false, can_be_tuple: true, may_be_text: false, shortest: MOST_FIELDS };
+
+    /// That of a value which an operation computes.
+    fn computed(ty: Ty) -> Shape {
+        Shape { can_be_tuple: false, may_be_text: !ty.is_list(), ..Shape::OPEN }
+    }
+}
+
+pub struct Classes {
+    /// There is a class for each variable, then for each function's result, then for what all thunks give, and then
+    /// for each kind of tuple. Those for intermediate results come last.
+    sets: UnionFind<Class>,
+    first_result: Class,
+    thunks: Class,
+    /// Only that of each set's representative counts.
+    shapes: Vec<Shape>,
+    /// Each `+` of texts or lists, with the classes of its left operand and of its result.
+    additions: Vec<(Site, Class, Class)>,
+}
+
+/// Asking.
+impl Classes {
+    pub fn shape(&self, class: Class) -> &Shape {
+        &self.shapes[self.sets.find(class)]
+    }
+
+    /// `None` for a temporary that is younger than this analysis.
+    pub fn of_variable(&self, variable: VarId) -> Option<Class> {
+        (variable.0 < self.first_result).then(|| self.sets.find(variable.0))
+    }
+
+    pub fn of_tuple(&self, tuple: TupleId) -> Class {
+        self.sets.find(self.thunks + 1 + tuple.0)
+    }
+
+    /// The class of a value that something may hold. `None` for one that is plain, or has just been computed.
+    pub fn of_expr(&self, expr: &Expr) -> Option<Class> {
+        if !expr.ty.is_counted() {
+            return None;
+        }
+        let expr = expr.last_step();
+        let Some((op, operands)) = expr.as_apply() else { return self.of_variable(expr.as_var()?) };
+        match op.origin() {
+            Origin::Operand => self.of_expr(&operands[0]),
+            Origin::Element => self.part(self.of_expr(&operands[0])?, operands.get(1)),
+            Origin::Literal => Some(self.of_tuple(expr.ty.tuple()?)),
+            Origin::Call => Some(self.sets.find(self.result_of(op))),
+            Origin::New | Origin::NewTexts | Origin::Choice | Origin::PartsOfFirst | Origin::PartsOfAll => None,
+        }
+    }
+
+    /// The classes of a place's root, and of what each of its steps leads to.
+    pub fn along(&self, place: &Place) -> Vec<Class> {
+        let mut next = match &place.root {
+            Root::Var(variable) => self.of_variable(*variable),
+            Root::Behind(pointer, _) => self.of_expr(pointer).and_then(|pointer| self.part(pointer, None)),
+        };
+        let mut classes = Vec::from_iter(next);
+        for selector in place.selectors() {
+            next = next.and_then(|whole| self.part(whole, Some(selector)));
+            classes.extend(next);
+        }
+        classes
+    }
+
+    /// A class, and those of the values inside its values.
+    pub fn with_parts(&self, class: Class) -> Vec<Class> {
+        let mut found = vec![class];
+        let mut next = 0;
+        while next < found.len() && found.len() < MOST_PARTS {
+            for part in self.shape(found[next]).parts.iter().map(|&part| self.sets.find(part)) {
+                if !found.contains(&part) {
+                    found.push(part);
+                }
+            }
+            next += 1;
+        }
+        found
+    }
+
+    /// The additions whose sum comes round to be added to again, as both do in `b = a + x; a = b + y`.
+    pub fn growing_additions(&self) -> HashSet<Site> {
+        let circular = self.additions.iter().filter(|&&(_, left, sum)| self.sets.equiv(left, sum));
+        circular.map(|&(site, ..)| site).collect()
+    }
+
+    fn part(&self, whole: Class, selector: Option<&Expr>) -> Option<Class> {
+        let shape = self.shape(whole);
+        let position = if shape.has_one_part { 0 } else { constant_position(selector?)? };
+        Some(self.sets.find(*shape.parts.get(position)?))
+    }
+
+    fn result_of(&self, call: Op) -> Class {
+        if let Op::Call(callee) = call { self.first_result + callee.0 } else { self.thunks }
+    }
+}
+
+/// The index that a selector is, if it could be a tuple's field.
+pub fn constant_position(selector: &Expr) -> Option<usize> {
+    usize::try_from(selector.unchecked().as_int()?).ok().filter(|&position| position < MOST_FIELDS)
+}
+
+/// Following the program's values.
+impl Classes {
+    pub fn new(program: &Program) -> Classes {
+        let first_result = program.variables.len();
+        let thunks = first_result + program.functions.len();
+        let count = thunks + 1 + program.tuples.len();
+        let shapes = vec![Shape::OPEN; count];
+        let mut classes = Classes { sets: UnionFind::new(count), first_result, thunks, shapes, additions: Vec::new() };
+        for function in program.function_ids() {
+            walk_stmts(&program[function].body, &mut |stmt| classes.follow_statement(program, function, stmt));
+        }
+        classes.merge_growing_sums();
+        classes.spread_texts();
+        classes
+    }
+
+    fn follow_statement(&mut self, program: &Program, function: FunctionId, stmt: &Stmt) {
+        match &stmt.kind {
+            StmtKind::Declare(variable, Some(value)) => self.flow(program, value, Some(variable.0)),
+            StmtKind::Assign(place, value) => {
+                let target = self.follow_place(program, place);
+                self.flow(program, value, target);
+            }
+            StmtKind::Append(variable, more, _) => self.add_to(program, variable.0, more),
+            StmtKind::Return(Some(value)) => {
+                let result = if program[function].is_thunk() { self.thunks } else { self.first_result + function.0 };
+                self.flow(program, value, Some(result));
+            }
+            // Only numbers are rebound.
+            StmtKind::Declare(_, None) | StmtKind::Return(None) | StmtKind::Rebind { .. } => {}
+            StmtKind::Eval(_) | StmtKind::If(..) | StmtKind::While(..) | StmtKind::For(_) => {
+                stmt.each_expr(|expr| self.flow(program, expr, None));
+            }
+            StmtKind::Block(_) | StmtKind::Break | StmtKind::Continue => {}
+            StmtKind::Keep(_) | StmtKind::Release(_) | StmtKind::Leavable(_) | StmtKind::Leave => {}
+        }
+    }
+
+    fn flow(&mut self, program: &Program, value: &Expr, target: Option<Class>) {
+        if let (Some(value), Some(target)) = (self.follow(program, value), target) {
+            self.merge(value, target);
+        }
+    }
+
+    /// Merges the classes that an expression brings together, and gives that of its value.
+    fn follow(&mut self, program: &Program, expr: &Expr) -> Option<Class> {
+        let class = match &expr.kind {
+            ExprKind::Var(variable) => Some(variable.0),
+            // A reference is the value itself, though the argument has no type.
+            ExprKind::Alias(place) | ExprKind::Reached(place) => return self.follow_place(program, place),
+            ExprKind::Address { place, .. } => self.follow_place(program, place).map(|target| self.pointer_to(target)),
+            ExprKind::Let(bindings, result) => {
+                for (temporary, value) in bindings {
+                    self.flow(program, value, Some(temporary.0));
+                }
+                self.follow(program, result)
+            }
+            ExprKind::Apply(op, operands, site) if expr.ty.is_counted() || op.origin() == Origin::Call => {
+                self.follow_operation(program, *op, operands, *site, expr.ty)
+            }
+            // A plain element still tells how its list is indexed.
+            ExprKind::Apply(Op::Index, operands, _) => self.follow_selection(program, operands),
+            ExprKind::Apply(..) => {
+                expr.each_child(|operand| self.flow(program, operand, None));
+                None
+            }
+            ExprKind::Text(_) => Some(self.add(Shape::computed(Ty::Text))),
+            ExprKind::Int(_) | ExprKind::Field(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => None,
+            ExprKind::Char(_) | ExprKind::Null | ExprKind::Thunk { .. } => None,
+        };
+        class.filter(|_| expr.ty.is_counted())
+    }
+
+    fn follow_operation(&mut self, program: &Program, op: Op, operands: &[Expr], site: Site, ty: Ty) -> Option<Class> {
+        match op.origin() {
+            Origin::Operand => self.follow(program, &operands[0]),
+            Origin::Element => self.follow_selection(program, operands),
+            Origin::Literal => Some(self.follow_literal(program, operands, ty)),
+            Origin::Call => Some(self.follow_call(program, op, operands)),
+            Origin::Choice => {
+                let result = self.add(Shape::OPEN);
+                for operand in operands {
+                    self.flow(program, operand, Some(result));
+                }
+                Some(result)
+            }
+            Origin::New | Origin::NewTexts => {
+                for operand in operands {
+                    self.flow(program, operand, None);
+                }
+                let result = self.add(Shape::computed(ty));
+                if op.origin() == Origin::NewTexts {
+                    let element = self.any_element(result);
+                    let text = self.add(Shape::computed(Ty::Text));
+                    self.merge(element, text);
+                }
+                Some(result)
+            }
+            Origin::PartsOfFirst | Origin::PartsOfAll => {
+                let result = self.add(Shape::computed(ty));
+                let first = self.follow(program, &operands[0]);
+                if let Some(first) = first.filter(|_| operands[0].ty.may_be_list()) {
+                    self.share_elements(result, first);
+                }
+                if let (Op::Add, Some(left)) = (op, first) {
+                    self.additions.push((site, left, result));
+                }
+                for operand in &operands[1..] {
+                    if op.origin() == Origin::PartsOfAll && ty.may_be_list() {
+                        self.add_to(program, result, operand);
+                    } else {
+                        self.flow(program, operand, None);
+                    }
+                }
+                Some(result)
+            }
+        }
+    }
+
+    /// `whole[selector]`, or what a pointer leads to.
+    fn follow_selection(&mut self, program: &Program, operands: &[Expr]) -> Option<Class> {
+        let whole = self.follow(program, &operands[0]);
+        let selector = operands.get(1);
+        if let Some(selector) = selector {
+            self.flow(program, selector, None);
+        }
+        if operands[0].ty == Ty::Text {
+            return Some(self.add(Shape::computed(Ty::Text)));
+        }
+        Some(self.select(whole?, selector.and_then(constant_position)))
+    }
+
+    fn follow_literal(&mut self, program: &Program, elements: &[Expr], ty: Ty) -> Class {
+        let can_be_tuple = elements.len() <= MOST_FIELDS;
+        let list = self.add(Shape { can_be_tuple, shortest: elements.len(), ..Shape::OPEN });
+        for (position, element) in elements.iter().enumerate() {
+            if let Some(value) = self.follow(program, element) {
+                let part = self.select(list, can_be_tuple.then_some(position));
+                self.merge(part, value);
+            }
+        }
+        if let Some(tuple) = ty.tuple() {
+            self.merge(list, self.of_tuple(tuple));
+        }
+        list
+    }
+
+    fn follow_call(&mut self, program: &Program, op: Op, arguments: &[Expr]) -> Class {
+        if let Op::Call(callee) = op {
+            for (argument, parameter) in arguments.iter().zip(&program[callee].parameters) {
+                self.flow(program, argument, Some(parameter.0));
+            }
+        }
+        if op == Op::Locate { self.pointer_to(self.thunks) } else { self.result_of(op) }
+    }
+
+    /// What is added to a list becomes an element, or else its elements do.
+    fn add_to(&mut self, program: &Program, list: Class, more: &Expr) {
+        let Some(class) = self.follow(program, more) else { return };
+        let element = self.any_element(list);
+        if more.ty.may_be_list() {
+            self.share_elements(list, class);
+            // Merging `more` itself with the elements would make every list one with its own parts.
+            self.shape_mut(element).may_be_text |= !more.ty.is_list();
+        } else {
+            self.merge(element, class);
+        }
+    }
+
+    /// A place that is changed, or may be.
+    fn follow_place(&mut self, program: &Program, place: &Place) -> Option<Class> {
+        let mut class = match &place.root {
+            Root::Var(variable) => Some(variable.0),
+            Root::Behind(pointer, _) => self.follow(program, pointer).map(|pointer| self.any_element(pointer)),
+        };
+        for selector in place.selectors() {
+            self.flow(program, selector, None);
+            if let Some(whole) = class {
+                let position = constant_position(selector);
+                self.shape_mut(whole).can_be_tuple &= position.is_some();
+                class = Some(self.select(whole, position));
+            }
+        }
+        class
+    }
+
+    /// A sum that comes round may grow in place, so it is one value with what it was made from.
+    fn merge_growing_sums(&mut self) {
+        let edges = self.additions.iter().map(|&(_, left, sum)| (self.sets.find(left), self.sets.find(sum)));
+        let flows: DiGraphMap<Class, ()> = edges.collect();
+        for cycle in kosaraju_scc(&flows) {
+            for &class in &cycle {
+                self.merge(cycle[0], class);
+            }
+        }
+    }
+
+    /// Indexing a text gives a text.
+    fn spread_texts(&mut self) {
+        let mut pending: Vec<Class> = (0..self.shapes.len()).filter(|&class| self.shapes[class].may_be_text).collect();
+        while let Some(class) = pending.pop() {
+            for part in self.shape(class).parts.clone() {
+                if !self.shape(part).may_be_text {
+                    self.shape_mut(part).may_be_text = true;
+                    pending.push(part);
+                }
+            }
+        }
+    }
+}
+
+/// Making and merging classes.
+impl Classes {
+    fn add(&mut self, shape: Shape) -> Class {
+        self.shapes.push(shape);
+        self.sets.new_set()
+    }
+
+    fn shape_mut(&mut self, class: Class) -> &mut Shape {
+        &mut self.shapes[self.sets.find_mut(class)]
+    }
+
+    fn pointer_to(&mut self, target: Class) -> Class {
+        self.add(Shape { parts: vec![target], has_one_part: true, ..Shape::OPEN })
+    }
+
+    /// The class at a constant index, or at any.
+    fn select(&mut self, whole: Class, position: Option<usize>) -> Class {
+        let Some(position) = position.filter(|_| !self.shape(whole).has_one_part) else {
+            return self.any_element(whole);
+        };
+        while self.shape(whole).parts.len() <= position {
+            let part = self.add(Shape::OPEN);
+            self.shape_mut(whole).parts.push(part);
+        }
+        self.shape(whole).parts[position]
+    }
+
+    fn any_element(&mut self, list: Class) -> Class {
+        if !self.shape(list).has_one_part {
+            let element = self.add(Shape::OPEN);
+            let uniform = self.pointer_to(element);
+            self.merge(list, uniform);
+        }
+        self.shape(list).parts[0]
+    }
+
+    fn share_elements(&mut self, list: Class, other: Class) {
+        let ours = self.any_element(list);
+        let theirs = self.any_element(other);
+        self.merge(ours, theirs);
+    }
+
+    /// Makes two classes one, and then the classes of their parts.
+    fn merge(&mut self, one: Class, other: Class) {
+        let mut pending = vec![(one, other)];
+        while let Some((one, other)) = pending.pop() {
+            if self.sets.equiv(one, other) {
+                continue;
+            }
+            let mut shapes = [one, other].map(|class| std::mem::replace(self.shape_mut(class), Shape::OPEN));
+            shapes.sort_by_key(|shape| shape.parts.len());
+            let [smaller, mut merged] = shapes;
+            pending.extend(merged.parts.iter().copied().zip(smaller.parts));
+            merged.has_one_part |= smaller.has_one_part;
+            if merged.has_one_part {
+                let later_parts = merged.parts.split_off(1);
+                pending.extend(later_parts.into_iter().map(|part| (merged.parts[0], part)));
+            }
+            merged.can_be_tuple &= smaller.can_be_tuple;
+            merged.may_be_text |= smaller.may_be_text;
+            merged.shortest = merged.shortest.min(smaller.shortest);
+            self.sets.union(one, other);
+            *self.shape_mut(one) = merged;
+        }
+    }
+}
