@@ -1,4 +1,4 @@
-//! Which variables a reference or a pointer can stand for, anywhere in the program.
+//! Alias analysis: which variables a reference or a pointer can stand for, anywhere in the program.
 //!
 //! After `swap(a[i], n)`, the first parameter of `swap` may be part of `a`, and the second may be `n`.
 //! A pointer may lead to any variable of a fitting type whose address is taken.
@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use petgraph::unionfind::UnionFind;
 
 use super::set::Set;
-use crate::ir::{Expr, ExprKind, Holding, Op, Place, Program, Root, StmtKind, Ty, VarId, walk_stmts};
+use crate::ir::{Expr, ExprKind, Holding, Place, Program, Root, Ty, VarId, walk_stmts};
 
 pub type Variables = Set<VarId>;
 
@@ -33,9 +33,8 @@ impl<'p> Referrals<'p> {
     pub fn of(program: &'p Program) -> Self {
         let mut referrals = Referrals::default();
         for function in &program.functions {
-            walk_stmts(&function.body, &mut |stmt| match &stmt.kind {
-                StmtKind::Declare(variable, Some(value)) => referrals.note(program, value, Some(*variable)),
-                _ => stmt.each_expr(|expr| referrals.note(program, expr, None)),
+            walk_stmts(&function.body, &mut |stmt| {
+                stmt.each_expr(|expr| referrals.note(program, expr, stmt.declared()));
             });
         }
         referrals
@@ -44,25 +43,18 @@ impl<'p> Referrals<'p> {
     /// `receiver` is the variable or parameter that the expression is given to.
     fn note(&mut self, program: &Program, expr: &'p Expr, receiver: Option<VarId>) {
         let reference = receiver.filter(|&receiver| program[receiver].holding == Holding::Reference);
-        match (&expr.kind, expr.place(), reference) {
-            (_, Some(place), Some(reference)) => self.passed.push((reference, place)),
-            (ExprKind::Address { place, .. }, ..) => self.escaping.push(place),
-            _ => {}
+        if let (Some(place), Some(reference)) = (expr.place(), reference) {
+            self.passed.push((reference, place));
+        } else if let ExprKind::Address { place, .. } = &expr.kind {
+            self.escaping.push(place);
         }
-        match &expr.kind {
-            ExprKind::Apply(Op::Call(callee), arguments, _) => {
-                for (argument, &parameter) in arguments.iter().zip(&program[*callee].parameters) {
-                    self.note(program, argument, Some(parameter));
-                }
-            }
-            ExprKind::Let(bindings, result) => {
-                for (_, value) in bindings {
-                    self.note(program, value, None);
-                }
-                self.note(program, result, receiver);
-            }
-            _ => expr.each_child(|child| self.note(program, child, None)),
-        }
+        let mut position = 0;
+        expr.each_child(|child| {
+            // The last child of a `Let` is its result.
+            let passes_on = matches!(&expr.kind, ExprKind::Let(bindings, _) if position == bindings.len());
+            self.note(program, child, if passes_on { receiver } else { program.receiver_of(expr, position) });
+            position += 1;
+        });
     }
 }
 

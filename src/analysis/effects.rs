@@ -1,12 +1,12 @@
-//! What evaluating an expression may read, write, move or make visible, also inside the functions that it calls.
+//! What evaluating an expression may read, write, free or make visible, also inside the functions that it calls.
 //! Every pass that reorders, repeats or leaves out an evaluation asks here whether that could be noticed.
 
 use super::aliases::{Aliases, Variables};
 use super::failures::{can_fail, can_overflow};
 use crate::ir::{
-    CallGraph, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Program, Root, Stmt, StmtKind, Ty, VarId,
+    CallGraph, Effect, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Site, Stmt, StmtKind,
 };
-use crate::ir::{walk_exprs, walk_stmts};
+use crate::ir::{Ty, VarId, walk_exprs, walk_stmts};
 
 /// Stands for all the cells that handles lead to.
 const CELLS: VarId = VarId(usize::MAX);
@@ -30,52 +30,53 @@ impl Overflow {
     }
 }
 
+/// Each field says what *may* happen.
 #[derive(Clone, Default)]
 pub struct Effects {
     pub reads: Variables,
     pub writes: Variables,
-    /// The lists that it may share, move or replace. Going through a plain reference to one element does none of that.
-    pub lists: Variables,
+    /// The variables whose lists it shares, moves or replaces. Going through a reference to an element does none of that.
+    pub containers: Variables,
     /// The variables that it checks for having a value. Later reads rely on that.
     pub checks: Variables,
-    /// It may fail, print, read input or never end.
-    pub acts: bool,
+    /// It fails, prints, reads input or never ends.
+    pub is_observable: bool,
     pub overflow: Overflow,
-    /// It calls a function, or does input or output, or makes a cell.
-    pub reaches_out: bool,
-    /// It may leave a text or a list with one holder less.
-    pub lets_go: bool,
-    /// It may free a text or a list that has lost its holders, or change it in place.
-    pub uses_up: bool,
+    /// It calls a function or has an external effect, so a second evaluation could differ from the first.
+    pub calls_out: bool,
+    /// It leaves a text or a list with one holder less.
+    pub releases: bool,
+    /// It frees a text or a list that has no holder left, or changes that in place.
+    pub consumes: bool,
 }
 
 impl Effects {
     pub fn add(&mut self, other: &Effects) {
         self.reads.add(&other.reads);
         self.writes.add(&other.writes);
-        self.lists.add(&other.lists);
+        self.containers.add(&other.containers);
         self.checks.add(&other.checks);
-        self.acts |= other.acts;
+        self.is_observable |= other.is_observable;
         self.overflow = self.overflow.or(other.overflow);
-        self.reaches_out |= other.reaches_out;
-        self.lets_go |= other.lets_go;
-        self.uses_up |= other.uses_up;
+        self.calls_out |= other.calls_out;
+        self.releases |= other.releases;
+        self.consumes |= other.consumes;
     }
 
-    /// Adds the effects of an operand to those of its operation, which uses the operand's value up.
+    /// Adds the effects of an operand to those of its operation. In `length(take(l))`, it is `length` that frees `l`.
     pub fn add_operand(&mut self, operand: &Effects) {
         self.add(operand);
-        self.uses_up |= operand.lets_go;
+        self.consumes |= operand.releases;
     }
 
     /// Whether it can be seen from outside the program.
     pub fn is_visible(&self) -> bool {
-        self.acts || self.overflow != Overflow::Never
+        self.is_observable || self.overflow != Overflow::Never
     }
 
     /// Whether evaluating it again, straight after, gives the same value and shows nothing more.
     pub fn is_repeatable(&self) -> bool {
-        !self.reaches_out && self.writes.is_empty()
+        !self.calls_out && self.writes.is_empty()
     }
 
     pub fn touches(&self, variables: &Variables) -> bool {
@@ -84,14 +85,16 @@ impl Effects {
 
     /// Whether it could be noticed if something that comes later were evaluated first, or in between.
     pub fn must_precede(&self, later: &Effects) -> bool {
-        let are_overflows_of_one_line =
-            !self.acts && !later.acts && self.overflow.or(later.overflow) != Overflow::Anywhere;
-        let both_show = self.is_visible() && later.is_visible() && !are_overflows_of_one_line;
-        // In `l[length(l) - 1]`, only the first `l` is checked.
-        let guards = self.checks.meets(&later.reads);
-        // Two variables may hold one list. Once both have let go, it has to be nobody else's operand.
-        let may_share = self.lets_go && later.uses_up || self.uses_up && later.lets_go;
-        both_show || guards || may_share || later.touches(&self.writes) || self.reads.meets(&later.writes)
+        let only_overflow = !self.is_observable && !later.is_observable;
+        let show_alike = only_overflow && self.overflow.or(later.overflow) != Overflow::Anywhere;
+        let both_show = self.is_visible() && later.is_visible() && !show_alike;
+        // In `l[length(l) - 1]`, only the first `l` is checked for having a value.
+        let is_relied_on = self.checks.meets(&later.reads);
+        // After `b = a`, take `f(take(a), length(take(b)))`. If `a` let go first, `length` would free the list.
+        let may_free_ours = self.releases && later.consumes;
+        let may_free_theirs = self.consumes && later.releases;
+        let share_a_variable = later.touches(&self.writes) || self.reads.meets(&later.writes);
+        both_show || is_relied_on || may_free_ours || may_free_theirs || share_a_variable
     }
 }
 
@@ -104,23 +107,24 @@ pub struct EffectTable {
 
 impl EffectTable {
     pub fn new(program: &Program) -> EffectTable {
-        let (aliases, calls) = (Aliases::new(program), CallGraph::new(program));
-        let mut table = EffectTable { aliases, calls, functions: Vec::new() };
+        let mut table =
+            EffectTable { aliases: Aliases::new(program), calls: CallGraph::new(program), functions: Vec::new() };
         table.functions = table.calls.summarize(|function| table.of_body(program, function), Effects::add);
         table
     }
 
     pub fn of_call(&self, function: FunctionId) -> Effects {
-        Effects { reaches_out: true, ..self.functions.get(function.0).cloned().unwrap_or_default() }
+        Effects { calls_out: true, ..self.functions.get(function.0).cloned().unwrap_or_default() }
     }
 
     /// What a function does to anything but its own variables, leaving out the functions that it calls.
     fn of_body(&self, program: &Program, function: FunctionId) -> Effects {
         let is_own =
             |variable: VarId| program[variable].owner == function && program[variable].holding != Holding::Reference;
-        let mut effects = Effects { acts: self.calls.is_recursive(function), ..Effects::default() };
+        // A recursion may never end.
+        let mut effects = Effects { is_observable: self.calls.is_recursive(function), ..Effects::default() };
         let mut add = |step: Effects, variable: Option<VarId>| {
-            let visible = Effects { acts: step.acts, overflow: step.overflow, ..Effects::default() };
+            let visible = Effects { is_observable: step.is_observable, overflow: step.overflow, ..Effects::default() };
             effects.add(if variable.is_some_and(is_own) { &visible } else { &step });
         };
         walk_stmts(&program[function].body, &mut |stmt| {
@@ -132,26 +136,33 @@ impl EffectTable {
         walk_exprs(&program[function].body, &mut |expr| {
             add(self.of_node(program, expr), expr.mentioned().or(expr.taken_from()));
         });
-        Effects { checks: Variables::default(), uses_up: effects.uses_up || effects.lets_go, ..effects }
+        Effects { checks: Variables::default(), consumes: effects.consumes || effects.releases, ..effects }
     }
 
     /// The effects of a statement itself, without those of its expressions and blocks.
     pub fn of_statement(&self, program: &Program, stmt: &Stmt) -> Effects {
-        let whole = |variable: VarId| writing(self.aliases.variable(variable), program[variable].ty);
+        let none = Effects::default();
+        let replacing = |variable: VarId| writing(self.aliases.variable(variable), program[variable].ty);
         match &stmt.kind {
-            StmtKind::Assign(place, _) => place.whole_variable().map_or_else(|| self.changing(program, place), whole),
+            StmtKind::Assign(place, _) => match place.whole_variable() {
+                Some(variable) => replacing(variable),
+                None => self.changing(program, place),
+            },
             &StmtKind::Append(variable, ..) => {
-                Effects { reads: self.aliases.variable(variable), acts: true, ..whole(variable) }
+                Effects { reads: self.aliases.variable(variable), is_observable: true, ..replacing(variable) }
             }
             // A loop may never end, unless it counts in integers.
-            StmtKind::While(..) => Effects { acts: true, ..Effects::default() },
+            StmtKind::While(..) => Effects { is_observable: true, ..none },
             StmtKind::For(counted) => {
-                Effects { acts: program[counted.counter].ty != Ty::Int, ..whole(counted.counter) }
+                Effects { is_observable: program[counted.counter].ty != Ty::Int, ..replacing(counted.counter) }
             }
             // Making a reference changes nothing that it stands for.
-            StmtKind::Declare(variable, _) if program[*variable].holding == Holding::Reference => Effects::default(),
-            &StmtKind::Declare(variable, _) | &StmtKind::Rebind { target: variable, .. } => whole(variable),
-            _ => Effects::default(),
+            StmtKind::Declare(variable, _) if program[*variable].holding == Holding::Reference => none,
+            &StmtKind::Declare(variable, _) | &StmtKind::Rebind { target: variable, .. } => replacing(variable),
+            StmtKind::Eval(_) | StmtKind::If(..) | StmtKind::Block(_) | StmtKind::Leavable(_) => none,
+            StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) | StmtKind::Leave => none,
+            // These stand at the edges of a variable's scope, where nothing else can see it.
+            StmtKind::Keep(_) | StmtKind::Release(_) => none,
         }
     }
 
@@ -180,64 +191,72 @@ impl EffectTable {
             // Reaching an element may grow its list.
             ExprKind::Address { place, .. } | ExprKind::Alias(place) => self.changing(program, place),
             ExprKind::Reached(place) => Effects { reads: self.aliases.place(place), ..none },
-            ExprKind::Apply(Op::Call(callee), ..) => self.of_call(*callee),
-            ExprKind::Apply(Op::Force, ..) => self.of_call(self.calls.any_thunk()),
-            ExprKind::Apply(Op::Locate, ..) => Effects { acts: true, ..self.of_call(self.calls.any_thunk()) },
-            ExprKind::Apply(op, operands, site) => Effects {
-                acts: can_fail(*op, operands, program.settings),
-                overflow: match can_overflow(*op, operands) {
-                    true => Overflow::OnLine(program.line_of(site.at)),
-                    false => Overflow::Never,
-                },
-                ..self.of_access(*op, operands, expr)
-            },
-            _ => none,
+            ExprKind::Apply(op, operands, site) => self.of_operation(program, expr, *op, operands, *site),
+            ExprKind::Int(_) | ExprKind::Field(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => none,
+            ExprKind::Char(_) | ExprKind::Text(_) | ExprKind::Null | ExprKind::Thunk { .. } | ExprKind::Let(..) => none,
         }
     }
 
-    /// What an operation does to variables, cells and the world.
-    fn of_access(&self, op: Op, operands: &[Expr], expr: &Expr) -> Effects {
+    fn of_operation(&self, program: &Program, expr: &Expr, op: Op, operands: &[Expr], site: Site) -> Effects {
         let none = Effects::default();
-        match op {
-            Op::Pass(PassOp::Defined) => {
-                Effects { checks: operands[0].as_var().map(Variables::of).unwrap_or_default(), ..none }
+        let mut effects = match op.effect() {
+            Effect::Call => {
+                let callee = if let Op::Call(callee) = op { callee } else { self.calls.any_thunk() };
+                let mut effects = self.of_call(callee);
+                // An argument that is passed by name may turn out to be no place.
+                effects.is_observable |= op == Op::Locate;
+                return effects;
             }
-            Op::Load | Op::Pass(PassOp::WayBehind) => {
-                Effects { reads: self.aliases.behind(expr.ty), lists: self.aliases.behind(expr.ty), ..none }
+            Effect::None => none,
+            Effect::External | Effect::Control => Effects { calls_out: true, ..none },
+            Effect::CheckVariable => Effects { checks: operands[0].as_var().into_iter().collect(), ..none },
+            Effect::ReadCell => Effects { reads: Variables::of(CELLS), ..none },
+            Effect::WriteCell => Effects { writes: Variables::of(CELLS), ..none },
+            Effect::ReadBehind => {
+                Effects { reads: self.aliases.behind(expr.ty), containers: self.aliases.behind(expr.ty), ..none }
             }
-            Op::ReadCell => Effects { reads: Variables::of(CELLS), ..none },
-            Op::WriteCell | Op::DeleteCell => Effects { writes: Variables::of(CELLS), ..none },
-            Op::Stop | Op::Complain | Op::Pass(PassOp::EndSpeculation) => Effects { reaches_out: true, ..none },
-            _ if op.effect() == crate::ir::Effect::External => Effects { reaches_out: true, ..none },
-            Op::Pass(PassOp::Take | PassOp::TakeItem | PassOp::TakeBehind) => {
-                let root = if op == Op::Pass(PassOp::TakeBehind) { expr } else { operands[0].outermost_list() };
-                let variables =
-                    root.as_var().map_or_else(|| self.aliases.behind(root.ty), |root| self.aliases.variable(root));
-                Effects { reads: variables.clone(), uses_up: false, ..writing(variables, Ty::Any) }
+            Effect::MoveOut => {
+                let emptied = match expr.taken_from() {
+                    Some(root) => self.aliases.variable(root),
+                    None => self.aliases.behind(expr.outermost_list().ty),
+                };
+                // The value loses a holder, but is the result, so nothing is freed yet.
+                Effects { reads: emptied.clone(), consumes: false, ..writing(emptied, Ty::Any) }
             }
-            _ => none,
+        };
+        effects.is_observable = can_fail(op, operands, program.settings);
+        if can_overflow(op, operands) {
+            effects.overflow = Overflow::OnLine(program.line_of(site.at));
         }
+        effects
     }
 
     fn reading(&self, variable: VarId, ty: Ty) -> Effects {
         let reads = self.aliases.variable(variable);
-        let lists = if ty.holds_values() { reads.clone() } else { Variables::default() };
-        Effects { reads, lists, ..Effects::default() }
+        let containers = if ty.holds_values() { reads.clone() } else { Variables::default() };
+        Effects { reads, containers, ..Effects::default() }
     }
 
     /// Changing a part of a variable, or what a pointer leads to. Finding it can fail.
     fn changing(&self, program: &Program, place: &Place) -> Effects {
-        let (variables, ty) = match place.root {
-            Root::Var(root) => (self.aliases.variable(root), program[root].ty),
+        let variables = self.aliases.place(place);
+        let ty = match place.root {
+            Root::Var(root) => program[root].ty,
             // It may be an element, whose list then has to be unshared.
-            Root::Behind(_, ty) => (self.aliases.behind(ty), Ty::Any),
+            Root::Behind(..) => Ty::Any,
         };
-        Effects { reads: variables.clone(), acts: true, ..writing(variables, ty) }
+        Effects { reads: variables.clone(), is_observable: true, ..writing(variables, ty) }
     }
 }
 
 /// Giving new values to variables of a type.
 fn writing(variables: Variables, ty: Ty) -> Effects {
-    let lists = if ty.holds_values() { variables.clone() } else { Variables::default() };
-    Effects { writes: variables, lists, lets_go: ty.is_counted(), uses_up: ty.is_counted(), ..Effects::default() }
+    let containers = if ty.holds_values() { variables.clone() } else { Variables::default() };
+    Effects {
+        writes: variables,
+        containers,
+        releases: ty.is_counted(),
+        consumes: ty.is_counted(),
+        ..Effects::default()
+    }
 }

@@ -7,60 +7,54 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
     let all = |test: fn(Ty) -> bool| operands.iter().all(|operand| test(operand.ty));
     let is_safe = match op {
         Op::Add => operands[0].ty.is_list() || all(|ty| ty.is_number() || ty == Ty::Text),
-        Op::Subtract | Op::Multiply | Op::Negate | Op::ToDecimal | Op::Pass(PassOp::LastWhole) => all(Ty::is_number),
-        Op::Divide => all(Ty::is_number) && is_nonzero(&operands[1]),
-        Op::Remainder => all(|ty| ty == Ty::Int) && is_nonzero(&operands[1]),
+        Op::Subtract | Op::Multiply | Op::Negate | Op::ToDecimal => all(Ty::is_number),
+        Op::Divide => all(Ty::is_number) && operands.last().is_some_and(is_nonzero),
+        Op::Remainder => all(|ty| ty == Ty::Int) && operands.last().is_some_and(is_nonzero),
         Op::Compare(comparison) => {
             let have_order = all(Ty::is_number) || all(|ty| ty == Ty::Text) || all(|ty| ty == Ty::Char);
             !comparison.is_order() || settings.orders_all || have_order
         }
         Op::Length => all(|ty| ty.is_list() || ty == Ty::Text),
         Op::Upper | Op::Lower => all(|ty| ty == Ty::Text),
+        Op::Index | Op::CodeAt => operands.last().is_some_and(Expr::is_inside),
         Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::NewCell => true,
-        Op::Index | Op::CodeAt => operands[1].is_inside(),
-        Op::Pass(PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared) => true,
-        Op::Pass(
-            PassOp::Plain(_)
-            | PassOp::Inside
-            | PassOp::Sum
-            | PassOp::Keep
-            | PassOp::HandOver
-            | PassOp::Take
-            | PassOp::Stopping,
-        ) => true,
-        _ => false,
+        Op::Factorial | Op::ToInt | Op::ParseNumber | Op::BuiltIn(_) | Op::Expect(_) | Op::Returned => false,
+        Op::Read(_) | Op::Print | Op::PrintPart | Op::Complain | Op::Stop => false,
+        Op::ReadCell | Op::WriteCell | Op::DeleteCell | Op::Load | Op::Force | Op::Locate | Op::Call(_) => false,
+        Op::Pass(op) => match op {
+            PassOp::LastWhole => all(Ty::is_number),
+            PassOp::Plain(_) | PassOp::Sum | PassOp::Stopping | PassOp::Keep | PassOp::HandOver | PassOp::Take => true,
+            PassOp::Inside | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => true,
+            PassOp::Defined | PassOp::AssumeInt | PassOp::EndSpeculation | PassOp::UnsharedItem => false,
+            PassOp::TakeItem | PassOp::TakeBehind | PassOp::WayToItem | PassOp::WayBehind => false,
+        },
     };
     !is_safe
 }
 
 pub fn is_nonzero(divisor: &Expr) -> bool {
-    match divisor.kind {
-        ExprKind::Int(value) => value != 0,
-        ExprKind::Decimal(value) => value != 0.0,
-        _ => false,
-    }
+    matches!(divisor.kind, ExprKind::Decimal(value) if value != 0.0) || divisor.as_int().is_some_and(|value| value != 0)
 }
 
+/// Whether an operation that cannot fail may still warn of overflow. For one that can, its order is kept anyway.
 pub fn can_overflow(op: Op, operands: &[Expr]) -> bool {
-    let may_be_integers = operands.iter().all(|operand| Ty::Int.fits(operand.ty));
-    match op {
-        Op::Add | Op::Subtract => may_be_integers && !operands.iter().all(is_modest),
-        Op::Pass(PassOp::Sum) => operands[..2].iter().all(|operand| Ty::Int.fits(operand.ty)),
-        Op::Multiply | Op::Negate => may_be_integers,
+    let may_be_int = |operand: &Expr| Ty::Int.fits(operand.ty);
+    match (op, operands) {
+        (Op::Pass(PassOp::Sum), [first, second, ..]) => may_be_int(first) && may_be_int(second),
+        _ if !operands.iter().all(may_be_int) => false,
+        (Op::Add | Op::Subtract, [left, right]) => !is_modest(left) || !is_modest(right),
+        (Op::Multiply | Op::Negate, _) => true,
         // Only the least integer divided by -1 does.
-        Op::Divide => may_be_integers && operands[1].as_int().is_none_or(|divisor| divisor == -1),
+        (Op::Divide, [_, divisor]) => divisor.as_int().is_none_or(|divisor| divisor == -1),
         _ => false,
     }
 }
 
 /// Whether an integer is far from both ends of its range: a length, give or take a little.
 fn is_modest(expr: &Expr) -> bool {
-    match &expr.kind {
-        ExprKind::Int(value) => i32::try_from(*value).is_ok(),
-        ExprKind::Apply(Op::Length, ..) => true,
-        ExprKind::Apply(Op::Add | Op::Subtract, operands, _) => {
-            is_modest(&operands[0]) && operands[1].is_literal() && is_modest(&operands[1])
-        }
-        _ => false,
+    match expr.as_apply() {
+        Some((Op::Length, _)) => true,
+        Some((Op::Add | Op::Subtract, [left, right])) => is_modest(left) && right.is_literal() && is_modest(right),
+        _ => expr.as_int().is_some_and(|value| i32::try_from(value).is_ok()),
     }
 }

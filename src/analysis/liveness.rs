@@ -1,5 +1,12 @@
-//! Is this value used again? A `Future` answers for one point of a function. A pass starts with that of
-//! the function's end, and steps it back over each statement and operand.
+//! Which values are dead, and yet in the way: nothing reads them again, but holding them would force a copy.
+//!
+//! ```text
+//! b = a
+//! b[0] = 1     copies the list, unless `a` has let go of it
+//! ```
+//!
+//! A `Live` answers for one point of a function. It is a backward analysis: `passes/memory/moves.rs` starts with the
+//! answer for the function's end, and steps it back over each statement and operand.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -11,25 +18,25 @@ use super::classes::Class;
 use super::effects::{EffectTable, Effects};
 use super::mutations::Mutations;
 use super::set::Set;
-use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Stmt, StmtKind, VarId, walk_stmts};
+use crate::ir::{Expr, FunctionId, Holding, Op, Place, Program, Stmt, StmtKind, VarId, walk_stmts};
 
 /// Following more variables in one function, or more places at once, would make compiling quadratic.
 const MOST_VARIABLES: usize = 4096;
 const MOST_PLACES: usize = 8;
 
 #[derive(Clone)]
-pub struct Future {
+pub struct Live {
     /// The function's own variables that may be read before they are next given a value.
-    live: FixedBitSet,
-    /// Those that may share their value with something that is about to be changed, which then costs a copy.
+    variables: FixedBitSet,
+    /// Those that may share their value with something that is about to be changed.
     in_the_way: FixedBitSet,
-    /// Other places, which outlive the function, are spent only if they are sure to be overwritten.
-    doomed: Vec<Doomed>,
+    /// An element or a global outlives the function, so it is dead only if it is sure to be overwritten.
+    dead_places: Vec<DeadPlace>,
 }
 
 /// A place that is overwritten before anything can look at it.
 #[derive(Clone)]
-struct Doomed {
+struct DeadPlace {
     target: Rc<Target>,
     is_in_the_way: bool,
 }
@@ -38,31 +45,34 @@ struct Target {
     place: Place,
     /// The variables that it can be, or be part of.
     variables: Variables,
-    /// The variables that decide which place it is.
+    /// The variables that decide which place it is: `i` for `m[i]`.
     deciders: Variables,
     classes: Vec<Class>,
 }
 
-impl Future {
-    /// Makes this the future of a point from which control may also go another way.
-    pub fn or(&mut self, other: &Future) {
-        self.live.union_with(&other.live);
+impl Live {
+    /// Makes this the answer for a point from which control may also go another way.
+    pub fn or(&mut self, other: &Live) {
+        self.variables.union_with(&other.variables);
         self.in_the_way.union_with(&other.in_the_way);
-        self.doomed.retain_mut(|doomed| {
-            let twin = other.doomed.iter().find(|twin| twin.target.place.is_same_as(&doomed.target.place));
-            doomed.is_in_the_way |= twin.is_some_and(|twin| twin.is_in_the_way);
-            twin.is_some()
-        });
+        for mut ours in std::mem::take(&mut self.dead_places) {
+            let is_same = |theirs: &&DeadPlace| theirs.target.place.is_same_as(&ours.target.place);
+            if let Some(theirs) = other.dead_places.iter().find(is_same) {
+                ours.is_in_the_way |= theirs.is_in_the_way;
+                self.dead_places.push(ours);
+            }
+        }
     }
 }
 
-/// Steps futures back through one function.
+/// Steps a `Live` back through one function.
 pub struct Liveness<'l> {
     effects: &'l EffectTable,
     mutations: &'l Mutations,
-    /// The function's own variables that can hold a text or a list. A future has a bit for each.
+    /// The function's own variables that can hold a text or a list. A `Live` has a bit for each.
     followed: Vec<VarId>,
     bits: HashMap<VarId, usize>,
+    /// For each class, the bits of the variables that may hold a value of it, at any depth.
     holders: HashMap<Class, Vec<usize>>,
     in_scope: FixedBitSet,
     /// Those that are in scope throughout.
@@ -77,29 +87,28 @@ impl<'l> Liveness<'l> {
         effects: &'l EffectTable,
         mutations: &'l Mutations,
     ) -> Self {
-        let mut followed = program[function].parameters.clone();
+        let parameters = &program[function].parameters;
+        let mut followed = parameters.clone();
         walk_stmts(body, &mut |stmt| followed.extend(stmt.declared()));
-        followed
-            .retain(|&variable| program[variable].holding == Holding::Owns && program[variable].ty.changes_in_place());
+        followed.retain(|&own| program[own].holding == Holding::Owns && program[own].ty.changes_in_place());
         followed.truncate(MOST_VARIABLES);
+
         let mut holders: HashMap<Class, Vec<usize>> = HashMap::new();
+        let mut lasting = FixedBitSet::with_capacity(followed.len());
         for (bit, &variable) in followed.iter().enumerate() {
             for class in mutations.held_by(variable) {
                 holders.entry(class).or_default().push(bit);
             }
+            lasting.set(bit, program[variable].lasts || parameters.contains(&variable));
         }
         let bits = followed.iter().copied().zip(0..).collect();
-        let mut lasting = FixedBitSet::with_capacity(followed.len());
-        for (bit, variable) in followed.iter().enumerate() {
-            lasting.set(bit, program[*variable].lasts || program[function].parameters.contains(variable));
-        }
         Liveness { effects, mutations, followed, bits, holders, in_scope: lasting.clone(), lasting }
     }
 
     /// At a return, nothing of the function's own is used again.
-    pub fn end(&self) -> Future {
+    pub fn at_end(&self) -> Live {
         let none = FixedBitSet::with_capacity(self.followed.len());
-        Future { live: none.clone(), in_the_way: none, doomed: Vec::new() }
+        Live { variables: none.clone(), in_the_way: none, dead_places: Vec::new() }
     }
 
     /// Going back, a variable's scope is entered at the end of its block, and left at its declaration.
@@ -110,68 +119,68 @@ impl<'l> Liveness<'l> {
     }
 
     /// Whether an expression reads a place for the last time, and a copy is spared if the place lets go.
-    pub fn is_last_use(&self, future: &Future, read: &Expr) -> bool {
+    pub fn is_worth_moving(&self, after: &Live, read: &Expr) -> bool {
         match read.as_var().and_then(|variable| self.bits.get(&variable)) {
-            Some(&bit) => future.in_the_way[bit] && !future.live[bit],
-            None => future.doomed.iter().any(|doomed| doomed.is_in_the_way && doomed.target.place.is_read_by(read)),
+            Some(&bit) => after.in_the_way[bit] && !after.variables[bit],
+            None => after.dead_places.iter().any(|dead| dead.is_in_the_way && dead.target.place.is_read_by(read)),
         }
     }
 
-    /// The variables that may have a value at one point, yet are only in the way by a later one.
-    pub fn spent(&self, earlier: &Future, written: &[VarId], later: &Future) -> Vec<VarId> {
-        let mut spent = earlier.live.clone();
-        spent.extend(written.iter().filter_map(|variable| self.bits.get(variable).copied()));
-        spent.intersect_with(&later.in_the_way);
-        spent.difference(&later.live).map(|bit| self.followed[bit]).collect()
+    /// The variables that are live at one point or are written after it, and by a later one are dead and in the way.
+    pub fn dying(&self, earlier: &Live, written: &[VarId], later: &Live) -> Vec<VarId> {
+        let mut dying = earlier.variables.clone();
+        dying.extend(written.iter().filter_map(|variable| self.bits.get(variable).copied()));
+        dying.intersect_with(&later.in_the_way);
+        dying.difference(&later.variables).map(|bit| self.followed[bit]).collect()
     }
 
     /// Steps back over the last step of an expression, without its operands.
-    pub fn before_node(&self, program: &Program, future: &mut Future, expr: &Expr) {
+    pub fn before_node(&self, program: &Program, live: &mut Live, expr: &Expr) {
         let effects = self.effects.of_node(program, expr);
-        self.before_effects(future, &effects);
-        self.before_changes(future, &self.mutations.by_node(expr));
-        self.before_uses(future, &effects.reads);
-        self.before_uses(future, &effects.writes);
+        self.before_effects(live, &effects);
+        self.before_changes(live, &self.mutations.by_node(expr));
+        self.before_uses(live, &effects.reads);
+        self.before_uses(live, &effects.writes);
         // A reference is used during the call, when all the arguments have been evaluated.
-        if let ExprKind::Apply(Op::Call(_), arguments, _) = &expr.kind {
+        if let Some((Op::Call(_), arguments)) = expr.as_apply() {
             for place in arguments.iter().filter_map(Expr::place) {
                 let reads = self.effects.aliases.place(place);
-                self.before_uses(future, &reads);
-                self.before_effects(future, &Effects { reads, ..Effects::default() });
+                self.before_uses(live, &reads);
+                self.before_effects(live, &Effects { reads, ..Effects::default() });
             }
         }
     }
 
-    /// Steps back over taking a variable's length, which is the same with an element moved out.
-    pub fn before_length(&self, program: &Program, future: &mut Future, list: &Expr) {
-        let is_element = |doomed: &mut Doomed| {
-            doomed.target.place.root_variable() == list.as_var() && !doomed.target.place.steps.is_empty()
+    /// Steps back over `length(m)`. That is the same with `m[i]` moved out, so it does not keep `m[i]` alive.
+    pub fn before_length(&self, program: &Program, live: &mut Live, list: &Expr) {
+        let is_element = |dead: &mut DeadPlace| {
+            dead.target.place.root_variable() == list.as_var() && !dead.target.place.steps.is_empty()
         };
-        let elements: Vec<Doomed> = future.doomed.extract_if(.., is_element).collect();
-        self.before_node(program, future, list);
-        future.doomed.extend(elements);
+        let elements: Vec<DeadPlace> = live.dead_places.extract_if(.., is_element).collect();
+        self.before_node(program, live, list);
+        live.dead_places.extend(elements);
     }
 
     /// Steps back over what a statement itself does, without its expressions and blocks.
-    pub fn before_statement(&self, program: &Program, future: &mut Future, stmt: &Stmt) {
-        self.before_effects(future, &self.effects.of_statement(program, stmt));
-        self.before_changes(future, &self.mutations.by_statement(stmt));
-        let replaced = stmt.replaced().and_then(|variable| self.bits.get(&variable));
-        if let Some(&bit) = replaced {
-            future.live.remove(bit);
-            future.in_the_way.remove(bit);
-        } else if let Some(changed) = stmt.written() {
-            self.before_uses(future, &Variables::of(changed));
+    pub fn before_statement(&self, program: &Program, live: &mut Live, stmt: &Stmt) {
+        self.before_effects(live, &self.effects.of_statement(program, stmt));
+        self.before_changes(live, &self.mutations.by_statement(stmt));
+        if let Some(&bit) = stmt.replaced().and_then(|variable| self.bits.get(&variable)) {
+            live.variables.remove(bit);
+            live.in_the_way.remove(bit);
+        } else {
+            self.before_uses(live, &stmt.written().into_iter().collect());
+            if let StmtKind::Assign(place, value) = &stmt.kind {
+                self.before_store(program, live, place, value);
+            }
         }
-        match &stmt.kind {
-            StmtKind::Assign(place, value) if replaced.is_none() => self.doom(program, future, place, value),
-            StmtKind::Rebind { source, .. } => self.before_uses(future, &Variables::of(*source)),
-            _ => {}
+        if let StmtKind::Rebind { source, .. } = stmt.kind {
+            self.before_uses(live, &Variables::of(source));
         }
     }
 
-    fn doom(&self, program: &Program, future: &mut Future, place: &Place, value: &Expr) {
-        if !program.type_of_place(place).changes_in_place() || future.doomed.len() == MOST_PLACES {
+    fn before_store(&self, program: &Program, live: &mut Live, place: &Place, value: &Expr) {
+        if !program.type_of_place(place).changes_in_place() || live.dead_places.len() == MOST_PLACES {
             return;
         }
         let mut finding = Effects::default();
@@ -180,37 +189,39 @@ impl<'l> Liveness<'l> {
         }
         // In `a[i] = f() + a[i]`, the two are different elements if `f` changes `i`.
         if finding.is_repeatable() && !finding.reads.meets(&self.effects.of(program, value).writes) {
-            let (variables, classes) = (self.effects.aliases.place(place), self.mutations.held_at(place));
-            let target = Rc::new(Target { place: place.clone(), variables, deciders: finding.reads, classes });
-            future.doomed.push(Doomed { target, is_in_the_way: false });
+            let target = Target {
+                place: place.clone(),
+                variables: self.effects.aliases.place(place),
+                deciders: finding.reads,
+                classes: self.mutations.held_at(place),
+            };
+            live.dead_places.push(DeadPlace { target: Rc::new(target), is_in_the_way: false });
         }
     }
 
-    fn before_effects(&self, future: &mut Future, effects: &Effects) {
-        future.doomed.retain(|Doomed { target, .. }| {
+    fn before_effects(&self, live: &mut Live, effects: &Effects) {
+        live.dead_places.retain(|DeadPlace { target, .. }| {
             !effects.touches(&target.variables) && !effects.writes.meets(&target.deciders)
         });
     }
 
-    fn before_uses(&self, future: &mut Future, variables: &Variables) {
+    fn before_uses(&self, live: &mut Live, variables: &Variables) {
         match variables {
-            Set::Only(members) => {
-                future.live.extend(members.iter().filter_map(|member| self.bits.get(member).copied()))
-            }
-            Set::Everything => future.live.union_with(&self.in_scope),
+            Set::Only(members) => live.variables.extend(members.iter().filter_map(|used| self.bits.get(used).copied())),
+            Set::Everything => live.variables.union_with(&self.in_scope),
         }
     }
 
-    fn before_changes(&self, future: &mut Future, changed: &Set<Class>) {
+    fn before_changes(&self, live: &mut Live, changed: &Set<Class>) {
         match changed {
             Set::Only(classes) => {
                 let holders = classes.iter().filter_map(|class| self.holders.get(class)).flatten();
-                future.in_the_way.extend(holders.copied().filter(|&bit| self.in_scope[bit]));
+                live.in_the_way.extend(holders.copied().filter(|&bit| self.in_scope[bit]));
             }
-            Set::Everything => future.in_the_way.union_with(&self.in_scope),
+            Set::Everything => live.in_the_way.union_with(&self.in_scope),
         }
-        for doomed in &mut future.doomed {
-            doomed.is_in_the_way |= doomed.target.classes.iter().any(|&class| changed.contains(class));
+        for dead in &mut live.dead_places {
+            dead.is_in_the_way |= dead.target.classes.iter().any(|&class| changed.contains(class));
         }
     }
 }

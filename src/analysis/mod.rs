@@ -1,5 +1,8 @@
 //! Questions that several passes ask about a program. Each is answered here, once, and changes nothing.
 
+// A wildcard arm would give a new kind of statement or operation an answer that nobody has thought about.
+#![deny(clippy::wildcard_enum_match_arm)]
+
 mod aliases;
 mod classes;
 mod effects;
@@ -13,6 +16,6 @@ pub use aliases::{Referrals, Variables};
 pub use classes::{Class, Classes, constant_position};
 pub use effects::{EffectTable, Effects};
 pub use failures::is_nonzero;
-pub use liveness::{Future, Liveness};
+pub use liveness::{Live, Liveness};
 pub use mutations::Mutations;
 pub use ranges::{Range, Ranges};

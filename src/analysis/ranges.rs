@@ -1,12 +1,16 @@
-//! The range of each integer, over a whole run. A variable's range covers all that is ever stored in it.
+//! Interval analysis: the range of each integer, over a whole run. A variable's covers all that is ever stored in it.
 //!
-//! A counter that only takes small steps has no bound in the program, but it has one in practice: to get from 2^60 to
-//! 2^61 in steps of at most 8 takes years. So `FAR` stands for "2^60, plus some small steps", and one more step
-//! leaves it as it is.
+//! ```text
+//! for i from 1 to 9     i: 1 to 9
+//!     x = i * i         x: 1 to 81
+//! ```
+//!
+//! A counter such as `n = n + 1` has no bound in the program, but it has one in practice: to get from 2^60 to 2^61 in
+//! steps of at most 8 takes years. So `FAR` stands for "2^60, plus some small steps", and one more leaves it as it is.
 
 use crate::analysis::Referrals;
-use crate::ir::{Expr, ExprKind, For, FunctionId, Holding, Op, PassOp, Program, Stmt, StmtKind, Ty, VarId};
-use crate::ir::{Returns, can_complete, walk_stmts};
+use crate::ir::{Arithmetic, Expr, ExprKind, For, FunctionId, Holding, Op, Origin, PassOp, Program, Returns, Stmt};
+use crate::ir::{StmtKind, Ty, VarId, can_complete, walk_stmts};
 
 const NEAR: i128 = 1 << 60;
 const FAR: i128 = 1 << 61;
@@ -24,6 +28,7 @@ pub struct Range {
 
 impl Range {
     const ALL: Range = Range { low: i64::MIN as i128, high: i64::MAX as i128 };
+    /// No value has been seen yet.
     const NONE: Range = Range { low: 1, high: 0 };
 
     /// A bound past `NEAR` that was not reached by steps must not be taken for `FAR`.
@@ -48,18 +53,22 @@ impl Range {
     }
 
     fn plus(self, other: Range) -> Range {
-        let highest = |a: i128, b: i128| match a + b {
-            sum if sum <= NEAR => sum,
-            _ if a.max(b) <= FAR && a.min(b) <= LARGEST_STEP => FAR,
-            sum => sum.max(FAR + 1),
+        let highest = |one: i128, another: i128| {
+            let is_small_step = one.max(another) <= FAR && one.min(another) <= LARGEST_STEP;
+            match one + another {
+                sum if sum <= NEAR => sum,
+                _ if is_small_step => FAR,
+                sum => sum.max(FAR + 1),
+            }
         };
         Range { low: -highest(-self.low, -other.low), high: highest(self.high, other.high) }
     }
 
     /// For an operation whose extremes are at those of its operands.
     fn at_corners(self, other: Range, operation: fn(i128, i128) -> i128) -> Range {
-        let corners = [self.low, self.high].map(|a| [other.low, other.high].map(|b| operation(a, b))).concat();
-        Range::new(corners.iter().copied().min().unwrap_or(0), corners.iter().copied().max().unwrap_or(0))
+        let mut corners = [self.low, self.high].map(|a| [other.low, other.high].map(|b| operation(a, b))).concat();
+        corners.sort_unstable();
+        Range::new(corners[0], corners[3])
     }
 
     fn largest(self) -> i128 {
@@ -67,24 +76,27 @@ impl Range {
     }
 
     /// What an operation gives if it does not wrap around.
-    pub fn exactly(op: Op, operands: &[Range]) -> Range {
-        match (op, operands) {
-            _ if operands.contains(&Range::NONE) => Range::NONE,
-            (Op::Negate, &[a]) => a.negated(),
-            (Op::Add, &[a, b]) => a.plus(b),
-            (Op::Subtract, &[a, b]) => a.plus(b.negated()),
-            (Op::Multiply, &[a, b]) => a.at_corners(b, |a, b| a * b),
-            (Op::Divide, &[a, b]) if b.low > 0 => a.at_corners(b, |a, b| a / b),
-            (Op::Divide, &[a, _]) => Range::new(-a.largest(), a.largest()),
-            (Op::Remainder, &[a, b]) => {
-                let largest = (b.largest() - 1).max(0);
-                Range::new(a.low.clamp(-largest, 0), a.high.clamp(0, largest))
+    pub fn exactly(arithmetic: Arithmetic, operands: &[Range]) -> Range {
+        if operands.contains(&Range::NONE) {
+            return Range::NONE;
+        }
+        let left = operands[0];
+        let right = operands[operands.len() - 1];
+        match arithmetic {
+            Arithmetic::Negate => left.negated(),
+            Arithmetic::Add => left.plus(right),
+            Arithmetic::Subtract => left.plus(right.negated()),
+            Arithmetic::Multiply => left.at_corners(right, |a, b| a * b),
+            Arithmetic::Divide if right.low > 0 => left.at_corners(right, |a, b| a / b),
+            Arithmetic::Divide => Range::new(-left.largest(), left.largest()),
+            Arithmetic::Remainder => {
+                let largest = (right.largest() - 1).max(0);
+                Range::new(left.low.clamp(-largest, 0), left.high.clamp(0, largest))
             }
-            _ => Range::ALL,
         }
     }
 
-    /// Jumps ahead on each side that has grown since.
+    /// Widening: jumps ahead on each side that has grown since, so that `n = n + 1` does not take 2^60 rounds.
     fn widened_from(self, earlier: Range) -> Range {
         let ahead = |bound: i128, was: i128, end: i128| match bound {
             _ if bound == was => bound,
@@ -114,11 +126,14 @@ impl Ranges {
         for variable in referred.chain(program.variable_ids().filter(is_shared)) {
             ranges[variable.0] = Range::ALL;
         }
-        let unreturned = |body: &[Stmt]| if can_complete(body) { Range::new(0, 0) } else { Range::NONE };
-        ranges.extend(program.functions.iter().map(|function| unreturned(&function.body)));
+        // A function that reaches its end gives 0.
+        for function in &program.functions {
+            ranges.push(if can_complete(&function.body) { Range::new(0, 0) } else { Range::NONE });
+        }
 
         let mut all = Ranges { ranges, first_result, round: 0, has_grown: true };
-        while std::mem::take(&mut all.has_grown) {
+        while all.has_grown {
+            all.has_grown = false;
             all.round += 1;
             if all.round > MOST_ROUNDS {
                 all.ranges.fill(Range::ALL);
@@ -130,36 +145,43 @@ impl Ranges {
         all
     }
 
-    /// The range of an expression, given those of its operands.
+    /// The range of an expression, given those of its operands. Where nothing is known it is `ALL`, which is safe.
     pub fn of_node(&self, expr: &Expr, operands: &[Range]) -> Range {
-        match &expr.kind {
-            _ if expr.ty != Ty::Int => Range::ALL,
-            ExprKind::Int(value) => Range::new((*value).into(), (*value).into()),
-            ExprKind::Field(field) => Range::new(field.position as i128, field.position as i128),
-            ExprKind::Var(variable) => self.ranges[variable.0],
-            ExprKind::Let(..)
-            | ExprKind::Apply(Op::Pass(PassOp::Defined) | Op::Returned | Op::Pass(PassOp::Inside), ..) => {
-                operands[operands.len() - 1]
-            }
-            ExprKind::Apply(Op::Choose, ..) => operands[1].or(operands[2]),
-            ExprKind::Apply(Op::Call(callee), ..) => self.ranges[self.first_result + callee.0],
-            ExprKind::Apply(Op::Length, ..) => Range::new(0, u32::MAX.into()),
-            ExprKind::Apply(Op::BuiltIn(function), ..) => match function.row().returns {
-                Returns::Position => Range::new(-1, u32::MAX.into()),
-                Returns::IntBetween => operands[0].or(operands[1]),
-                _ => Range::ALL,
-            },
-            ExprKind::Apply(Op::Pass(PassOp::AssumeInt), ..) => Range::new(-NEAR, NEAR),
-            ExprKind::Apply(op, ..) => match Range::exactly(*op, operands) {
-                range if range == Range::NONE || range.is_within(i64::MIN, i64::MAX) => range,
-                _ => Range::ALL,
-            },
+        if expr.ty != Ty::Int {
+            Range::ALL
+        } else if let Some(value) = expr.as_int() {
+            Range::new(value.into(), value.into())
+        } else if let Some(variable) = expr.as_var() {
+            self.ranges[variable.0]
+        } else if let Some(op) = expr.op() {
+            self.of_operation(op, operands)
+        } else {
+            // It is a `Let`, whose result comes last.
+            operands.last().copied().unwrap_or(Range::ALL)
+        }
+    }
+
+    fn of_operation(&self, op: Op, operands: &[Range]) -> Range {
+        if let Some(arithmetic) = Arithmetic::of(op) {
+            let exact = Range::exactly(arithmetic, operands);
+            let may_wrap = exact != Range::NONE && !exact.is_within(i64::MIN, i64::MAX);
+            return if may_wrap { Range::ALL } else { exact };
+        }
+        let returns = if let Op::BuiltIn(function) = op { Some(function.row().returns) } else { None };
+        match (op, returns, operands) {
+            (Op::Call(callee), ..) => self.ranges[self.first_result + callee.0],
+            (Op::Length, ..) => Range::new(0, u32::MAX.into()),
+            (Op::Pass(PassOp::AssumeInt), ..) => Range::new(-NEAR, NEAR),
+            (Op::Choose, _, &[_, one, other]) | (_, Some(Returns::IntBetween), &[one, other]) => one.or(other),
+            (_, Some(Returns::Position), _) => Range::new(-1, u32::MAX.into()),
+            (_, _, &[operand]) if op.origin() == Origin::Operand => operand,
             _ => Range::ALL,
         }
     }
 
     fn store(&mut self, slot: usize, range: Range) {
-        let (earlier, wider) = (self.ranges[slot], self.ranges[slot].or(range));
+        let earlier = self.ranges[slot];
+        let wider = earlier.or(range);
         if wider != earlier {
             let is_exact = self.round <= EXACT_ROUNDS || earlier == Range::NONE;
             self.ranges[slot] = if is_exact { wider } else { wider.widened_from(earlier) };
@@ -184,15 +206,11 @@ impl Ranges {
     fn expr(&mut self, program: &Program, expr: &Expr) -> Range {
         let mut operands = Vec::new();
         expr.each_child(|operand| {
-            operands.push(self.expr(program, operand));
-            let receiver = match &expr.kind {
-                ExprKind::Let(bindings, _) => bindings.get(operands.len() - 1).map(|&(temporary, _)| temporary),
-                ExprKind::Apply(Op::Call(callee), ..) => program[*callee].parameters.get(operands.len() - 1).copied(),
-                _ => None,
-            };
-            if let Some(receiver) = receiver {
-                self.store(receiver.0, operands[operands.len() - 1]);
+            let range = self.expr(program, operand);
+            if let Some(receiver) = program.receiver_of(expr, operands.len()) {
+                self.store(receiver.0, range);
             }
+            operands.push(range);
         });
         self.of_node(expr, &operands)
     }

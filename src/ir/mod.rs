@@ -256,6 +256,15 @@ impl Program {
         place.selectors().take(depth).fold(root, |ty, index| self.element_type(ty, index))
     }
 
+    /// The parameter or temporary that an expression gives its operand at some position to.
+    pub fn receiver_of(&self, expr: &Expr, position: usize) -> Option<VarId> {
+        if let ExprKind::Let(bindings, _) = &expr.kind {
+            return bindings.get(position).map(|&(temporary, _)| temporary);
+        }
+        let Some(Op::Call(callee)) = expr.op() else { return None };
+        self[callee].parameters.get(position).copied()
+    }
+
     /// Whether something holds the value of an expression, so that using it frees nothing.
     pub fn is_held(&self, expr: &Expr) -> bool {
         match &expr.kind {

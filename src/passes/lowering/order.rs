@@ -144,7 +144,7 @@ impl Sequencer<'_> {
             let (effects, later) = (&facts[index].effects, &from[index + 1]);
             let clashes = match &meanwhile {
                 Meanwhile::Nothing => false,
-                Meanwhile::NotesCall => effects.reaches_out,
+                Meanwhile::NotesCall => effects.calls_out,
                 Meanwhile::Changes(lists) => {
                     let looks = operand.as_var().is_none() && effects.reads.meets(lists);
                     effects.is_visible() || !effects.writes.is_empty() || looks
@@ -201,5 +201,5 @@ impl Sequencer<'_> {
 /// Whether later operands may change or free an operand's value: they overwrite the variable that
 /// holds it, or it has let go of that one, and then any variable could be the only holder left.
 fn may_lose_holder(operand: &Effects, later: &Effects) -> bool {
-    operand.reads.meets(&later.writes) || operand.lets_go && later.uses_up
+    operand.reads.meets(&later.writes) || operand.releases && later.consumes
 }

@@ -10,7 +10,7 @@
 //! m[i] = row                  m[i] = row
 //! ```
 
-use crate::analysis::{EffectTable, Future, Liveness, Mutations};
+use crate::analysis::{EffectTable, Live, Liveness, Mutations};
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Program, Stmt, StmtKind, VarId};
 use crate::passes::temporaries::set_aside;
 use crate::source::Span;
@@ -20,7 +20,7 @@ pub fn at_last_uses(program: &mut Program) {
     program.rewrite_bodies(|program, function, body| {
         let liveness = Liveness::new(program, function, body, &effects, &mutations);
         let parameters = program[function].parameters.clone();
-        let (end, exits) = (liveness.end(), Vec::new());
+        let (end, exits) = (liveness.at_end(), Vec::new());
         let mut mover =
             Mover { program, effects: &effects, liveness, function, exits, is_trial: false, taken: Vec::new() };
         let start = mover.block(body, end.clone());
@@ -28,7 +28,7 @@ pub fn at_last_uses(program: &mut Program) {
     });
 }
 
-/// Each method is given the future after something, and gives the future before it.
+/// Each method is given the live after something, and gives the live before it.
 struct Mover<'m> {
     program: &'m mut Program,
     effects: &'m EffectTable,
@@ -43,25 +43,25 @@ struct Mover<'m> {
 
 /// The futures of a `break` and of a `continue`.
 struct Exits {
-    after: Future,
-    next_round: Future,
+    after: Live,
+    next_round: Live,
 }
 
 impl Mover<'_> {
-    fn block(&mut self, block: &mut Block, mut future: Future) -> Future {
+    fn block(&mut self, block: &mut Block, mut live: Live) -> Live {
         for variable in block.iter().filter_map(Stmt::declared) {
             self.liveness.set_in_scope(variable, true);
         }
         for mut stmt in std::mem::take(block).into_iter().rev() {
-            future = self.stmt(&mut stmt, future, block);
+            live = self.stmt(&mut stmt, live, block);
             block.push(stmt);
         }
         block.reverse();
-        future
+        live
     }
 
     /// Adds to `later` what has to follow the statement.
-    fn stmt(&mut self, stmt: &mut Stmt, after: Future, later: &mut Block) -> Future {
+    fn stmt(&mut self, stmt: &mut Stmt, after: Live, later: &mut Block) -> Live {
         match (&mut stmt.kind, self.exits.last()) {
             (StmtKind::Break, Some(exits)) => exits.after.clone(),
             (StmtKind::Continue, Some(exits)) => exits.next_round.clone(),
@@ -74,7 +74,7 @@ impl Mover<'_> {
                 later.extend(self.emptying(&before, &[], &after));
                 before
             }
-            (StmtKind::Return(_), _) => self.simple(stmt, self.liveness.end()),
+            (StmtKind::Return(_), _) => self.simple(stmt, self.liveness.at_end()),
             _ => {
                 let before = self.simple(stmt, after.clone());
                 let replaced = stmt.replaced().filter(|_| !matches!(stmt.kind, StmtKind::Declare(_, None)));
@@ -87,50 +87,50 @@ impl Mover<'_> {
         }
     }
 
-    fn simple(&mut self, stmt: &mut Stmt, mut future: Future) -> Future {
+    fn simple(&mut self, stmt: &mut Stmt, mut live: Live) -> Live {
         self.taken.clear();
-        self.liveness.before_statement(self.program, &mut future, stmt);
+        self.liveness.before_statement(self.program, &mut live, stmt);
         if let Some(variable) = stmt.declared() {
             self.liveness.set_in_scope(variable, false);
         }
         for expr in stmt.exprs_mut().into_iter().rev() {
-            self.expr(expr, &mut future, !self.is_trial);
+            self.expr(expr, &mut live, !self.is_trial);
         }
-        future
+        live
     }
 
-    fn branches(&mut self, arms: &mut [Arm], otherwise: &mut Block, after: Future) -> Future {
-        let mut future = self.block(otherwise, after.clone());
-        let mut starts = vec![(otherwise, future.clone())];
+    fn branches(&mut self, arms: &mut [Arm], otherwise: &mut Block, after: Live) -> Live {
+        let mut live = self.block(otherwise, after.clone());
+        let mut starts = vec![(otherwise, live.clone())];
         for Arm { condition, body, .. } in arms.iter_mut().rev() {
             let start = self.block(body, after.clone());
-            future.or(&start);
-            self.expr(condition, &mut future, false);
+            live.or(&start);
+            self.expr(condition, &mut live, false);
             starts.push((body, start));
         }
         for (body, start) in starts {
-            body.splice(0..0, self.emptying(&future, &[], &start));
+            body.splice(0..0, self.emptying(&live, &[], &start));
         }
-        future
+        live
     }
 
-    fn repeat(&mut self, stmt: &mut Stmt, after: &Future) -> Future {
+    fn repeat(&mut self, stmt: &mut Stmt, after: &Live) -> Live {
         let was_trial = std::mem::replace(&mut self.is_trial, true);
-        let mut future = self.round(stmt, after, after.clone());
+        let mut live = self.round(stmt, after, after.clone());
         self.is_trial = was_trial;
         if !was_trial {
-            self.round(stmt, after, future.clone());
+            self.round(stmt, after, live.clone());
         }
         if let StmtKind::For(_) = stmt.kind {
             for bound in stmt.exprs_mut().into_iter().rev() {
-                self.expr(bound, &mut future, false);
+                self.expr(bound, &mut live, false);
             }
         }
-        future
+        live
     }
 
-    /// Gives the future before the test that starts a round.
-    fn round(&mut self, stmt: &mut Stmt, after: &Future, next_round: Future) -> Future {
+    /// Gives the live before the test that starts a round.
+    fn round(&mut self, stmt: &mut Stmt, after: &Live, next_round: Live) -> Live {
         let mut start = next_round.clone();
         self.exits.push(Exits { after: after.clone(), next_round: next_round.clone() });
         stmt.each_block_mut(|body| {
@@ -147,52 +147,53 @@ impl Mover<'_> {
     }
 
     /// Statements that empty the variables that have come to be only in the way.
-    fn emptying(&self, earlier: &Future, written: &[VarId], later: &Future) -> Block {
-        let spent = if self.is_trial { Vec::new() } else { self.liveness.spent(earlier, written, later) };
+    fn emptying(&self, earlier: &Live, written: &[VarId], later: &Live) -> Block {
+        let spent = if self.is_trial { Vec::new() } else { self.liveness.dying(earlier, written, later) };
         spent
             .into_iter()
             .map(|variable| StmtKind::Eval(take(self.program.read(variable, Span::NONE))).made_up())
             .collect()
     }
 
-    fn expr(&mut self, expr: &mut Expr, future: &mut Future, may_take: bool) {
-        if may_take && expr.is_access() && self.liveness.is_last_use(future, expr) {
-            self.expr(expr, future, false);
+    fn expr(&mut self, expr: &mut Expr, live: &mut Live, may_take: bool) {
+        if may_take && expr.is_access() && self.liveness.is_worth_moving(live, expr) {
+            self.expr(expr, live, false);
             self.taken.extend(expr.as_var());
             return move_out(expr);
         }
-        self.liveness.before_node(self.program, future, expr);
+        self.liveness.before_node(self.program, live, expr);
         if may_take {
-            self.look_first(expr, future);
+            self.look_first(expr, live);
         }
         match &mut expr.kind {
             ExprKind::Apply(Op::Length, operands, _)
-                if operands[0].as_var().is_some() && !(may_take && self.liveness.is_last_use(future, &operands[0])) =>
+                if operands[0].as_var().is_some()
+                    && !(may_take && self.liveness.is_worth_moving(live, &operands[0])) =>
             {
-                self.liveness.before_length(self.program, future, &operands[0])
+                self.liveness.before_length(self.program, live, &operands[0])
             }
             ExprKind::Let(bindings, result) => {
                 // A temporary does not hold its value, so nothing may be let go while one that is shared waits.
                 let is_own = |value: &Expr| !value.ty.is_counted() || value.op() == Some(Op::Add);
                 let may_take = may_take && bindings.iter().all(|(_, value)| is_own(value));
-                self.expr(result, future, may_take);
+                self.expr(result, live, may_take);
                 for (_, value) in bindings.iter_mut().rev() {
-                    self.expr(value, future, may_take);
+                    self.expr(value, live, may_take);
                 }
             }
             _ => {
                 let is_sure = !matches!(expr.op(), Some(Op::And | Op::Or | Op::Choose));
                 for operand in expr.children_mut().into_iter().rev() {
-                    self.expr(operand, future, may_take && is_sure);
+                    self.expr(operand, live, may_take && is_sure);
                 }
             }
         }
     }
 
     /// In `f(l, length(l) - 1)`, evaluates the number first, so that `l` itself is the last use.
-    fn look_first(&mut self, expr: &mut Expr, future: &Future) {
+    fn look_first(&mut self, expr: &mut Expr, live: &Live) {
         let ExprKind::Apply(Op::Call(_) | Op::Add, operands, _) = &mut expr.kind else { return };
-        let is_spent = |operand: &Expr| operand.as_var().is_some() && self.liveness.is_last_use(future, operand);
+        let is_spent = |operand: &Expr| operand.as_var().is_some() && self.liveness.is_worth_moving(live, operand);
         let is_looked_at_later = |(index, operand): (usize, &Expr)| {
             let looks =
                 |later: &Expr| later.as_var().is_none() && later.contains(|part| part.as_var() == operand.as_var());

@@ -93,7 +93,7 @@ fn references_to_unsteady_elements(program: &Program) -> Vec<VarId> {
         walk_exprs(&function.body, &mut |expr| {
             let ExprKind::Apply(Op::Call(callee), arguments, _) = &expr.kind else { return };
             let parameters = &program[*callee].parameters;
-            let mut lists = effects.of_call(*callee).lists;
+            let mut lists = effects.of_call(*callee).containers;
             for (&parameter, argument) in parameters.iter().zip(arguments) {
                 // Another plain reference may grow the list, since `sequence` reaches all elements first.
                 let is_plain = program[parameter].holding == Holding::Reference;
@@ -116,7 +116,7 @@ fn references_to_unsteady_elements(program: &Program) -> Vec<VarId> {
 /// The lists that an operand may change or keep a share of. One that only computes a number leaves them alone.
 fn disturbed(program: &Program, effects: &EffectTable, operand: &Expr) -> Variables {
     let effects = effects.of(program, operand);
-    if effects.is_repeatable() && !operand.ty.holds_values() { Variables::default() } else { effects.lists }
+    if effects.is_repeatable() && !operand.ty.holds_values() { Variables::default() } else { effects.containers }
 }
 
 fn box_pointed_variables(program: &mut Program) {

@@ -14,7 +14,7 @@ pub fn arithmetic(program: &mut Program, style: Style) {
         walk_stmts_mut(body, &mut |stmt| {
             let operands: Vec<Range> = stmt.exprs_mut().into_iter().map(|expr| rewrite(expr, &ranges, style)).collect();
             if let (StmtKind::For(counted), &[_, last, step]) = (&mut stmt.kind, operands.as_slice()) {
-                counted.has_room = Range::exactly(Op::Add, &[last, step]).is_within(i64::MIN, i64::MAX);
+                counted.has_room = Range::exactly(Arithmetic::Add, &[last, step]).is_within(i64::MIN, i64::MAX);
             }
         });
     });
@@ -27,7 +27,7 @@ fn rewrite(expr: &mut Expr, ranges: &Ranges, style: Style) -> Range {
         && let Some(arithmetic) = Arithmetic::of(*op)
         && operands.iter().all(|operand| operand.ty == Ty::Int)
     {
-        let exact = Range::exactly(*op, &of_operands);
+        let exact = Range::exactly(arithmetic, &of_operands);
         let is_plain = match arithmetic {
             // Division by a positive literal is C's own anyway. Without a sign to mind, it takes fewer steps.
             Arithmetic::Divide | Arithmetic::Remainder => {
