@@ -93,7 +93,9 @@ fn grow<L: Language>(
         let statement = language.statement(dice, &blocks.concat(), blocks.len() - 1);
         let longer = [&lines[..position], &statement, &lines[position..]].concat();
         let Ok(ran) = trial.interpret_in(&scratch, &text_of(&longer, ending)) else { continue };
-        let is_last = may_fail && attempts_left < 8 && ran.status == 70;
+        // A variable with no value would end most of them.
+        let is_dull = ran.err.contains("todavía no tiene valor") && attempts_left > 0;
+        let is_last = may_fail && attempts_left < 12 && ran.status == 70 && !is_dull;
         if ran.out.len() <= MOST_OUTPUT && (ran.status == 0 || is_last) {
             lines = longer;
             after_latest = position + 1;

@@ -35,7 +35,7 @@ pub fn generate(dice: &mut Dice) -> String {
     kinds.extend((0..1 + dice.below(2)).map(|_| dice.pick(&Kind::ALL)));
     kinds.extend(kinds.clone().into_iter().flat_map(Kind::parts).filter(|&&part| part != Kind::Int));
     let mut prose = Prose { kinds, names: Vec::new(), functions: Vec::new(), callable: 0 };
-    for index in 0..4 + dice.below(4) {
+    for index in 0..3 + dice.below(4) {
         let name = dice.pick(&NAMES);
         if prose.names.iter().all(|(taken, _)| *taken != name) {
             prose.names.push((name, prose.kinds[index % prose.kinds.len()]));
@@ -184,7 +184,8 @@ impl Prose {
 
     /// A statement that changes a top-level variable, even from inside a function.
     fn change(&self, dice: &mut Dice) -> String {
-        let kind = dice.pick(&self.kinds);
+        // A program is mostly about one kind of value, so that its statements get in one another's way.
+        let kind = if dice.one_in(3) { dice.pick(&self.kinds) } else { self.kinds[1] };
         let Some((position, part)) = self.part_of(dice, kind, 2) else {
             let target = self.target(dice, kind, 1);
             return match kind {
@@ -229,7 +230,7 @@ impl Prose {
         let fields: Vec<usize> = (0..whole.parts().len()).filter(|&field| whole.parts()[field] == part).collect();
         match dice.below(6) {
             _ if whole.parts().len() > 1 && !dice.one_in(12) => dice.pick(&fields).to_string(),
-            0 | 1 if depth > 0 => self.call(dice, Some(Kind::Int), depth).unwrap_or("0".into()),
+            0 | 1 | 5 if depth > 0 => self.call(dice, Some(Kind::Int), depth).unwrap_or("0".into()),
             2 if depth > 0 => format!("resto(absoluto({}), 2)", self.expr(dice, Kind::Int, depth - 1)),
             3 => self.name(dice, Kind::Int).to_owned(),
             _ => dice.below(2).to_string(),
