@@ -111,5 +111,5 @@ impl<'s> Compilation<'s> {
 }
 
 fn goal(options: c::Options) -> passes::Goal {
-    passes::Goal { style: options.style, keeps_shape: options.debug }
+    passes::Goal { style: options.style, is_debugged: options.debug }
 }

@@ -19,3 +19,4 @@ pub use failures::is_nonzero;
 pub use liveness::{Live, Liveness};
 pub use mutations::Mutations;
 pub use ranges::{Range, Ranges};
+pub use set::Set;

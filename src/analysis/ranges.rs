@@ -9,7 +9,7 @@
 //! steps of at most 8 takes years. So `FAR` stands for "2^60, plus some small steps", and one more leaves it as it is.
 
 use crate::analysis::Referrals;
-use crate::ir::{Arithmetic, Expr, ExprKind, For, FunctionId, Holding, Op, Origin, PassOp, Program, Returns, Stmt};
+use crate::ir::{Arithmetic, Expr, For, FunctionId, Holding, Op, Origin, PassOp, Program, Returns, Stmt};
 use crate::ir::{StmtKind, Ty, VarId, can_complete, walk_stmts};
 
 const NEAR: i128 = 1 << 60;

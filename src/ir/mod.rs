@@ -28,8 +28,8 @@ pub use op::{Arithmetic, Comparison, Expected, Input, Op, PassOp};
 pub use place::{Place, Root};
 pub use site::Site;
 pub use stmt::{
-    Arm, Block, For, Stmt, StmtKind, any_expr, any_stmt, can_complete, size, walk_exprs, walk_exprs_mut, walk_stmts,
-    walk_stmts_mut,
+    Arm, Block, For, Stmt, StmtKind, any_expr, any_stmt, can_complete, retain_stmts, size, walk_exprs, walk_exprs_mut,
+    walk_stmts, walk_stmts_mut,
 };
 pub use tuple::{Field, MOST_FIELDS, Tuple, TupleId};
 pub use ty::Ty;

@@ -1,6 +1,6 @@
 //! Statements: loops and branches, and no jump but out of them.
 
-use super::{Expr, ExprKind, Op, Place, Site, VarId};
+use super::{Expr, ExprKind, Op, PassOp, Place, Site, VarId};
 use crate::source::Span;
 
 pub type Block = Vec<Stmt>;
@@ -182,7 +182,8 @@ impl Stmt {
 
     /// The variable that the statement does nothing but empty.
     pub fn emptied(&self) -> Option<VarId> {
-        if let StmtKind::Eval(expr) = &self.kind { expr.taken_from() } else { None }
+        let StmtKind::Eval(expr) = &self.kind else { return None };
+        expr.taken_from().filter(|_| expr.op() == Some(Op::Pass(PassOp::Take)))
     }
 
     /// Visits each variable that the statement itself reads or writes.
@@ -226,6 +227,14 @@ pub fn walk_stmts_mut(block: &mut [Stmt], visit: &mut dyn FnMut(&mut Stmt)) {
     for stmt in block {
         stmt.each_block_mut(|inner| walk_stmts_mut(inner, visit));
         visit(stmt);
+    }
+}
+
+/// Removes the statements that fail a test, at any depth.
+pub fn retain_stmts(block: &mut Block, test: &dyn Fn(&Stmt) -> bool) {
+    block.retain(test);
+    for stmt in block {
+        stmt.each_block_mut(|inner| retain_stmts(inner, test));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use similar::{Algorithm, TextDiff};
 
-use super::table::{CHECKING, PREPARING};
+use super::table::{CHECKING, PREPARING, Runs};
 use super::{Context, Goal, run};
 use crate::diagnostic::Diagnostics;
 use crate::ir::Program;
@@ -12,7 +12,8 @@ pub fn listing(mut program: Program, goal: Goal, diagnostics: &mut Diagnostics) 
     let mut text = format!("== lowered: what the front end made\n{before}");
     run(&[], CHECKING.iter().chain(PREPARING), &mut program, Context { goal, diagnostics }, |pass, program| {
         let after = program.to_string();
-        text += &format!("\n== {}: {}\n", pass.name, pass.job);
+        let mark = if pass.runs == Runs::Required { " (required)" } else { "" };
+        text += &format!("\n== {}: {}{mark}\n", pass.name, pass.job);
         if after == before {
             text += "(no change)\n";
             return;

@@ -23,8 +23,8 @@ use table::{CHECKING, PREPARING, Pass};
 #[derive(Clone, Copy)]
 pub struct Goal {
     pub style: Style,
-    /// Whether each function has to stay one function, as a debugger needs.
-    pub keeps_shape: bool,
+    /// Whether the C is for a debugger, whose user expects the source's own functions and variables.
+    pub is_debugged: bool,
 }
 
 /// What a pass may need beside the program.
@@ -35,7 +35,7 @@ struct Context<'c> {
 
 /// Runs only the passes that can have something to say about a program.
 pub fn check(program: &mut Program, diagnostics: &mut Diagnostics) {
-    let goal = Goal { style: Style::Tagged, keeps_shape: true };
+    let goal = Goal { style: Style::Tagged, is_debugged: true };
     run(&[], CHECKING.iter(), program, Context { goal, diagnostics }, |_, _| {});
 }
 

@@ -88,6 +88,7 @@ fn a_variable_that_only_looks_is_not_counted() {
     let program = "que m valga [[1]] que f valga m[0] @ mostrar f mostrar m";
     shows("p.pr", &program.replace('@', "anexar [[2]] a m"), &["List *f = rt_get_list(m, 0);"], &["release_list(f)"]);
     shows("p.pr", &program.replace('@', "que m[0][0] valga 2"), &["rt_release_list(f)"], &[]);
+    shows("p.pr", "que m valga [[1]] que f valga m[0] mostrar f que m[0][0] valga 2", &[], &["_list(f)", "_list(&f)"]);
 }
 
 #[test]

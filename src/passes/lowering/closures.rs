@@ -11,7 +11,7 @@
 use crate::ir::{ExprKind, FunctionId, MAIN, Op, Program, StmtKind, Storage, VarId, walk_exprs, walk_stmts};
 use crate::passes::memory::references::copy_parameters;
 
-pub fn place_variables(program: &mut Program) {
+pub fn convert(program: &mut Program) {
     // Pairs of a function and an outer one whose frame it has to reach.
     let mut needs: Vec<(FunctionId, FunctionId)> = Vec::new();
     let mut users: Vec<Vec<FunctionId>> = vec![Vec::new(); program.functions.len()];

@@ -12,7 +12,7 @@ use crate::passes::temporaries::set_aside;
 /// Deeper operands go into temporaries too: C compilers limit how deeply brackets nest.
 const DEEPEST: usize = 24;
 
-pub fn operands(program: &mut Program) {
+pub fn fix(program: &mut Program) {
     let table = EffectTable::new(program);
     program.rewrite_bodies(|program, function, body| Sequencer { program, table: &table, function }.block(body));
 }

@@ -14,7 +14,7 @@ use crate::ir::{
 use crate::passes::temporaries::name_for;
 use crate::source::Span;
 
-pub fn unwind(program: &mut Program) {
+pub fn after_stops(program: &mut Program) {
     let has_stop = |function: FunctionId| any_expr(&program[function].body, |expr| expr.op() == Some(Op::Stop));
     let may_stop = CallGraph::new(program).summarize(has_stop, |caller, callee| *caller |= callee);
     if may_stop[1..].contains(&true) {

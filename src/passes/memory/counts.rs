@@ -11,14 +11,14 @@
 //!                                  return result
 //! ```
 
-use super::lifetimes::{mark_lasting, without_last_return};
+use super::lifetimes::{extend_past_jumps, without_last_return};
 use crate::ir::{Block, Expr, FunctionId, Holding, MAIN, Op, PassOp, Program, Stmt, StmtKind, Storage, VarId};
 use crate::ir::{any_stmt, can_complete, walk_stmts};
 use crate::source::Span;
 
-pub fn count_references(program: &mut Program) {
+pub fn insert(program: &mut Program) {
     // Passes since the first marking have added variables.
-    mark_lasting(program);
+    extend_past_jumps(program);
     program.rewrite_bodies(|program, function, body| Counter { program, function }.body(body));
 }
 

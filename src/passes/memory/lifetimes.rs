@@ -9,7 +9,7 @@
 
 use crate::ir::{Program, Stmt, StmtKind, VarId};
 
-pub fn mark_lasting(program: &mut Program) {
+pub fn extend_past_jumps(program: &mut Program) {
     program.rewrite_bodies(|program, _, body| {
         Marker { program, in_scope: Vec::new() }.block(without_last_return(body), 0);
     });

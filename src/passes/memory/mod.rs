@@ -7,5 +7,3 @@ pub mod counts;
 pub mod lifetimes;
 pub mod moves;
 pub mod references;
-pub mod snapshots;
-pub mod views;

@@ -9,7 +9,7 @@ use crate::analysis::EffectTable;
 use crate::ir::{Arithmetic, Expr, ExprKind, For, Op, PassOp, Program, Stmt, StmtKind, VarId};
 use crate::ir::{walk_exprs_mut, walk_stmts, walk_stmts_mut};
 
-pub fn mark_safe_reads(program: &mut Program) {
+pub fn drop_checks(program: &mut Program) {
     let effects = EffectTable::new(program);
     program.rewrite_bodies(|program, _, body| {
         walk_stmts_mut(body, &mut |stmt| {

@@ -8,7 +8,7 @@
 use crate::analysis::{Range, Ranges};
 use crate::ir::{Arithmetic, Expr, ExprKind, Op, PassOp, Program, StmtKind, Style, Ty, walk_stmts_mut};
 
-pub fn arithmetic(program: &mut Program, style: Style) {
+pub fn drop_checks(program: &mut Program, style: Style) {
     let ranges = Ranges::new(program);
     program.rewrite_bodies(|_, _, body| {
         walk_stmts_mut(body, &mut |stmt| {

@@ -1,4 +1,4 @@
-//! Removes the checks and conversions that types have shown to be needless, and negations that read badly.
+//! Peephole rules: each looks at one operation, and drops a check that types have settled or finds a plainer form.
 //!
 //! ```text
 //! while not(expect-number(i) > 9)    =>    while i <= 9        if `i` is an integer
@@ -6,58 +6,23 @@
 //! l = l + [x]                        =>    l = l + x           if `x` is no list
 //! ```
 
-use crate::ir::{Expected, Expr, ExprKind, Op, PassOp, Program, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
+use crate::ir::{Expected, Expr, ExprKind, Op, Program, Stmt, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
 
 pub fn expressions(program: &mut Program) {
     program.rewrite_bodies(|program, _, body| {
         walk_exprs_mut(body, &mut |expr| {
-            if let ExprKind::Apply(op, operands, _) = &mut expr.kind
-                && let [operand] = operands.as_mut_slice()
-                && changes_nothing(program, *op, operand)
-            {
-                *expr = operand.take();
-            }
-            if let ExprKind::Apply(Op::Not, operands, _) = &mut expr.kind
-                && let Some(opposite) = opposite(&mut operands[0])
-            {
-                *expr = opposite;
-            }
-            if let ExprKind::Apply(Op::Compare(comparison), operands, _) = &mut expr.kind
-                && let [list, other] = operands.as_mut_slice()
-                && !comparison.is_order()
-                && list.ty.is_list()
-                && matches!(&other.kind, ExprKind::Apply(Op::List, elements, _) if elements.is_empty())
-            {
-                (*list, *other) = (list.take().within(Op::Length).typed(Ty::Int), Expr::int(0, other.span));
-            }
-            if let ExprKind::Apply(Op::Add, operands, _) = &mut expr.kind
-                && let [list, more] = operands.as_mut_slice()
-                && (list.ty.is_list() || list.op() == Some(Op::Expect(Expected::List)))
-                && let ExprKind::Apply(Op::List, elements, _) = &mut more.kind
-                && let [element] = elements.as_mut_slice()
-                && !element.ty.may_be_list()
-                && element.ty != Ty::Never
-            {
-                *more = element.take();
-            }
+            drop_needless_operation(program, expr);
+            drop_negation(expr);
+            compare_length(expr);
+            add_element_itself(expr);
         });
-        walk_stmts_mut(body, &mut |stmt| match &mut stmt.kind {
-            StmtKind::For(counted) if program[counted.counter].ty == Ty::Int && counted.step.as_int().is_some() => {
-                let (span, last) = (counted.last.span, counted.last.take());
-                let rounded =
-                    |last| Expr::apply(Op::Pass(PassOp::LastWhole), [last, counted.step.clone()], span).typed(Ty::Int);
-                counted.last = if last.ty == Ty::Int { last } else { rounded(last) };
-            }
-            StmtKind::Assign(place, value) if value.as_var().is_some() && place.whole_variable() == value.as_var() => {
-                stmt.kind = StmtKind::Eval(value.take());
-            }
-            _ => {}
-        });
+        walk_stmts_mut(body, &mut drop_self_assignment);
     });
 }
 
-fn changes_nothing(program: &Program, op: Op, operand: &Expr) -> bool {
-    match op {
+fn drop_needless_operation(program: &Program, expr: &mut Expr) {
+    let Some((op, [operand])) = expr.as_apply_mut() else { return };
+    let changes_nothing = match op {
         Op::Expect(Expected::Number) => operand.ty.is_number(),
         Op::Expect(Expected::Sequence) => operand.ty.is_list() || operand.ty == Ty::Text,
         Op::Expect(Expected::List) => operand.ty.is_list(),
@@ -68,19 +33,50 @@ fn changes_nothing(program: &Program, op: Op, operand: &Expr) -> bool {
         Op::ToText => operand.ty == Ty::Text,
         Op::Returned => matches!(operand.op(), Some(Op::Call(callee)) if !program[callee].is_partial),
         _ => false,
+    };
+    if changes_nothing {
+        *expr = operand.take();
     }
 }
 
-/// A condition turned round, if that takes no `!`. NaN is in no order, so only integers turn an order round.
-fn opposite(condition: &mut Expr) -> Option<Expr> {
+/// `not(x < y)` is not `x >= y` if one of them is NaN, so only integers turn an order round.
+fn drop_negation(expr: &mut Expr) {
+    let Some((Op::Not, [condition])) = expr.as_apply_mut() else { return };
     match &mut condition.kind {
-        ExprKind::Apply(Op::Not, operands, _) => Some(operands[0].take()),
-        ExprKind::Apply(Op::Compare(comparison), operands, _)
-            if !comparison.is_order() || operands.iter().all(|operand| operand.ty == Ty::Int) =>
-        {
-            *comparison = comparison.opposite();
-            Some(condition.take())
+        ExprKind::Apply(Op::Not, operands, _) => *expr = operands[0].take(),
+        ExprKind::Apply(Op::Compare(comparison), operands, _) => {
+            let are_integers = operands.iter().all(|operand| operand.ty == Ty::Int);
+            if are_integers || !comparison.is_order() {
+                *comparison = comparison.opposite();
+                *expr = condition.take();
+            }
         }
-        _ => None,
+        _ => {}
+    }
+}
+
+fn compare_length(expr: &mut Expr) {
+    let Some((Op::Compare(comparison), [list, other])) = expr.as_apply_mut() else { return };
+    if !comparison.is_order() && list.ty.is_list() && matches!(other.as_apply(), Some((Op::List, []))) {
+        *list = list.take().within(Op::Length).typed(Ty::Int);
+        *other = Expr::int(0, other.span);
+    }
+}
+
+fn add_element_itself(expr: &mut Expr) {
+    let Some((Op::Add, [list, more])) = expr.as_apply_mut() else { return };
+    let Some((Op::List, [element])) = more.as_apply_mut() else { return };
+    let adds_to_list = list.ty.is_list() || list.op() == Some(Op::Expect(Expected::List));
+    if adds_to_list && !element.ty.may_be_list() && element.ty != Ty::Never {
+        *more = element.take();
+    }
+}
+
+/// C compilers warn of `x = x`.
+fn drop_self_assignment(stmt: &mut Stmt) {
+    if let StmtKind::Assign(place, value) = &mut stmt.kind
+        && value.as_var().is_some_and(|variable| place.whole_variable() == Some(variable))
+    {
+        stmt.kind = StmtKind::Eval(value.take());
     }
 }

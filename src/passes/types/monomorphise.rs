@@ -17,7 +17,7 @@ const BUDGET: usize = 600;
 /// How many levels of calls the types are followed through.
 const ROUNDS: usize = 3;
 
-pub fn for_each_kind_of_call(program: &mut Program) {
+pub fn functions(program: &mut Program) {
     let mut budget = BUDGET;
     for _ in 0..ROUNDS {
         let copies = make_copies(program, &mut budget);

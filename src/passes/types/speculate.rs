@@ -16,7 +16,7 @@ use crate::source::Span;
 /// A larger program, in statements and operations, would take too long to compile twice.
 const LARGEST: usize = 4000;
 
-pub fn for_integers(program: &mut Program) {
+pub fn on_integers(program: &mut Program) {
     if !is_worth_a_copy(program) {
         return;
     }

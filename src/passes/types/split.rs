@@ -18,7 +18,7 @@ use crate::ir::{rename_variables, walk_stmts};
 /// Following more variables in one function would make compiling quadratic.
 const MOST_VARIABLES: usize = 128;
 
-pub fn variables(program: &mut Program) {
+pub fn live_ranges(program: &mut Program) {
     let is_splittable = splittable(program);
     program.rewrite_bodies(|program, function, body| {
         let parameters = program[function].parameters.clone();
@@ -217,7 +217,7 @@ impl Flow {
 }
 
 /// Makes one variable again of the parts that have one type.
-pub fn rejoin(program: &mut Program) {
+pub fn coalesce(program: &mut Program) {
     let mut firsts = HashMap::new();
     let mut first_alike =
         |id: VarId| *firsts.entry((program[id].part_of.unwrap_or(id), program[id].ty.without_tuples())).or_insert(id);

@@ -37,7 +37,7 @@ const LARGEST_FUNCTION: usize = 1500;
 /// A loop that is known to have fewer rounds would not repay its guard.
 const FEWEST_ROUNDS: u64 = 8;
 
-pub fn tests(program: &mut Program) {
+pub fn innermost_loops(program: &mut Program) {
     let (effects, is_shared, mut budget) = (EffectTable::new(program), program.shared_variables(), BUDGET);
     program.rewrite_bodies(|program, function, body| {
         if size(body) > LARGEST_FUNCTION {

@@ -1,0 +1,145 @@
+//! Borrow inference. A variable need not count as a holder of its value if something else holds that, unchanged, for
+//! as long as the variable is used.
+//!
+//! ```text
+//! function show(l)        =>    function show(borrowed l)     if each caller holds the argument during the call
+//! var row = m[i]          =>    var borrowed row = m[i]       if `m` stays as it is until the last use of `row`
+//! ```
+//!
+//! Here `row` has to hold its value, since the store frees the old row:
+//!
+//! ```text
+//! var row = m[0]
+//! m[0] = [7]
+//! print(row)
+//! ```
+
+mod timeline;
+
+use std::collections::HashMap;
+
+use crate::analysis::{EffectTable, Referrals};
+use crate::ir::{Block, Expr, Holding, Op, Program, Stmt, StmtKind, VarId};
+use crate::ir::{rename_variables, retain_stmts, walk_exprs, walk_stmts};
+use timeline::Timeline;
+
+/// `is_debugged` says that a debugger may look at a variable after the program's last use of it.
+pub fn infer(program: &mut Program, is_debugged: bool) {
+    let effects = EffectTable::new(program);
+    let is_changed = changed_variables(program);
+    let mut borrowers = parameters(program, &effects, &is_changed);
+    let locals = locals(program, &effects, &is_changed, is_debugged);
+    borrowers.extend(locals.into_iter().filter(|(_, value)| value.ty.is_counted()).map(|(variable, _)| variable));
+    for variable in borrowers {
+        program[variable].holding = Holding::Borrows;
+        program[variable].lasts = false;
+    }
+    // What holds nothing is in nobody's way, and need not be emptied.
+    program.rewrite_bodies(|program, _, body| {
+        retain_stmts(body, &|stmt| stmt.emptied().is_none_or(|own| program[own].holding != Holding::Borrows));
+    });
+}
+
+/// Copy propagation: uses a variable itself in the place of a temporary that could borrow all of it.
+/// `para cada` and `segun` work on such a temporary, in case their subject changes meanwhile.
+pub fn propagate_copies(program: &mut Program) {
+    let mut originals = HashMap::new();
+    for (copy, value) in locals(program, &EffectTable::new(program), &changed_variables(program), false) {
+        if let Some(original) = value.as_var().filter(|_| program[copy].is_temporary && !program[copy].may_be_unset) {
+            originals.insert(copy, original);
+        }
+    }
+    for function in &mut program.functions {
+        drop_declarations(&originals, &mut function.body);
+        rename_variables(&mut function.body, &mut |variable| {
+            while let Some(&original) = originals.get(variable) {
+                *variable = original;
+            }
+        });
+    }
+}
+
+/// For each variable, whether anything but its declaration may change it. Being emptied at its end does not count.
+fn changed_variables(program: &Program) -> Vec<bool> {
+    let passed = Referrals::of(program).passed;
+    let mut changed: Vec<VarId> = passed.iter().filter_map(|(_, place)| place.root_variable()).collect();
+    for function in &program.functions {
+        walk_stmts(&function.body, &mut |stmt| {
+            if stmt.declared().is_none() {
+                changed.extend(stmt.written());
+            }
+            if stmt.emptied().is_none() {
+                stmt.each_expr(|expr| expr.walk(&mut |part| changed.extend(part.taken_from())));
+            }
+        });
+    }
+    let mut is_changed = vec![false; program.variables.len()];
+    for variable in changed {
+        is_changed[variable.0] = true;
+    }
+    is_changed
+}
+
+/// The parameters that can borrow.
+fn parameters(program: &Program, effects: &EffectTable, is_changed: &[bool]) -> Vec<VarId> {
+    let mut must_hold = is_changed.to_vec();
+    for function in &program.functions {
+        walk_exprs(&function.body, &mut |call| {
+            let Some((Op::Call(callee), arguments)) = call.as_apply() else { return };
+            if !arguments.iter().any(|argument| argument.ty.is_counted()) {
+                return;
+            }
+            let written = effects.of(program, call).writes;
+            for (parameter, argument) in program[callee].parameters.iter().zip(arguments) {
+                // Nothing holds the list in `f([1, 2])`. In `f(l)`, `f` might give `l` another.
+                let stays_held = program.is_held(argument) && !effects.of(program, argument).reads.meets(&written);
+                must_hold[parameter.0] |= argument.ty.is_counted() && !stays_held;
+            }
+        });
+    }
+    let all = program.functions.iter().flat_map(|function| function.parameters.iter().copied());
+    all.filter(|&parameter| program[parameter].needs_release() && !must_hold[parameter.0]).collect()
+}
+
+/// The declared variables that can borrow, each with its value.
+fn locals<'p>(
+    program: &'p Program,
+    effects: &EffectTable,
+    is_changed: &[bool],
+    is_debugged: bool,
+) -> Vec<(VarId, &'p Expr)> {
+    // Another function may use a variable when its block, and so the holder, is gone.
+    let is_shared = program.shared_variables();
+    let mut borrowers = Vec::new();
+    for function in &program.functions {
+        let mut timeline = Timeline::of(program, effects, &function.body, is_debugged);
+        // Later ones come first: if `cell` borrows from `row`, then `row` is needed for as long as `cell` is.
+        for (variable, value) in timeline.declarations.clone().into_iter().rev() {
+            let Some(holder) = value.outermost_list().as_var() else { continue };
+            let only_looks = program[variable].holding == Holding::Owns && !is_changed[variable.0];
+            // An append may move a list, but lets go of none of its elements.
+            let minds_appends = value.unchecked().as_var().is_some();
+            let is_disturbed =
+                timeline.changes_while_needed(variable, &effects.aliases.variable(holder), minds_appends);
+            if only_looks && !is_shared[variable.0] && program.is_held(value) && !is_disturbed {
+                timeline.keep_for(holder, variable);
+                borrowers.push((variable, value));
+            }
+        }
+    }
+    borrowers
+}
+
+/// A block that was there only for the sake of such a temporary goes with it.
+fn drop_declarations(originals: &HashMap<VarId, VarId>, block: &mut Block) {
+    let count_declarations = |steps: &Block| steps.iter().filter_map(Stmt::declared).count();
+    for mut stmt in std::mem::take(block) {
+        let had_declarations = matches!(&stmt.kind, StmtKind::Block(steps) if count_declarations(steps) > 0);
+        stmt.each_block_mut(|inner| drop_declarations(originals, inner));
+        match stmt.kind {
+            StmtKind::Declare(variable, _) if originals.contains_key(&variable) => {}
+            StmtKind::Block(steps) if had_declarations && count_declarations(&steps) == 0 => block.extend(steps),
+            _ => block.push(stmt),
+        }
+    }
+}
