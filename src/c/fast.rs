@@ -119,7 +119,7 @@ impl Generator<'_> {
             (Repr::List, ExprKind::Apply(Op::List, one, _)) if one.len() == 1 => {
                 Some(("rt_append_element", self.expr(&one[0])))
             }
-            (Repr::Text, _) => Some(("rt_append_letter", self.expr(more.spelled_code()?))),
+            (Repr::Text, _) => Some(("rt_append_letter", self.expr(more.boxed_code()?))),
             _ => None,
         }
     }

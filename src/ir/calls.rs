@@ -60,7 +60,7 @@ impl CallGraph {
         self.is_recursive[function.0]
     }
 
-    pub fn is_in_circle_with_others(&self, function: FunctionId) -> bool {
+    pub fn is_mutually_recursive(&self, function: FunctionId) -> bool {
         self.circles[self.circle(function)].len() > 1
     }
 
@@ -81,6 +81,11 @@ impl CallGraph {
             }
         }
         below
+    }
+
+    /// For each function, whether it or anything that it may call passes a test.
+    pub fn reaches(&self, test: impl Fn(FunctionId) -> bool) -> Vec<bool> {
+        self.summarize(test, |caller, callee| *caller |= callee)
     }
 
     /// For each function, what holds of it or of anything that it may call.

@@ -103,6 +103,17 @@ impl Expr {
         if let ExprKind::Apply(op, operands, _) = &mut self.kind { Some((*op, operands)) } else { None }
     }
 
+    /// Makes it another operation on the same operands.
+    pub fn set_op(&mut self, new_op: Op) {
+        if let ExprKind::Apply(op, ..) = &mut self.kind {
+            *op = new_op;
+        }
+    }
+
+    pub fn as_text(&self) -> Option<&str> {
+        if let ExprKind::Text(text) = &self.kind { Some(text) } else { None }
+    }
+
     pub fn as_var(&self) -> Option<VarId> {
         if let ExprKind::Var(variable) = self.kind { Some(variable) } else { None }
     }
@@ -143,7 +154,7 @@ impl Expr {
     }
 
     /// For the text of one character that is made from a code, that code.
-    pub fn spelled_code(&self) -> Option<&Expr> {
+    pub fn boxed_code(&self) -> Option<&Expr> {
         let ExprKind::Apply(Op::ToText, operands, _) = &self.kind else { return None };
         operands.first().filter(|code| code.ty == Ty::Char)
     }
@@ -166,6 +177,19 @@ impl Expr {
             ExprKind::Address { place, .. } | ExprKind::Alias(place) | ExprKind::Reached(place) => Some(place),
             _ => None,
         }
+    }
+
+    /// Whether the C for it evaluates its operands from left to right, as `&&` and `,` do.
+    pub fn keeps_order_in_c(&self) -> bool {
+        matches!(self.kind, ExprKind::Let(..)) || self.op().is_some_and(Op::is_lazy)
+    }
+
+    /// The functions that this very node calls or hands on.
+    pub fn functions_named(&self) -> Vec<FunctionId> {
+        if let ExprKind::Thunk { value, place } = self.kind {
+            return std::iter::once(value).chain(place).collect();
+        }
+        if let Some(Op::Call(callee)) = self.op() { vec![callee] } else { Vec::new() }
     }
 
     /// What is left to do after any temporaries.

@@ -1,4 +1,5 @@
-//! Copies a function for each kind of arguments that it is called with, so that one caller's do not spoil another's.
+//! Monomorphisation: copies a function for each combination of argument types, so that one caller's types do not
+//! widen another's.
 //!
 //! ```text
 //! function max(a: number, b: number)    =>    function max(a: int, b: int)
@@ -9,13 +10,16 @@
 use std::collections::HashMap;
 
 use super::infer;
-use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Op, Program, Ty, VarId, size, walk_exprs, walk_exprs_mut};
+use crate::ir::{CallGraph, Expr, FunctionId, Op, Program, Ty, size, walk_exprs, walk_exprs_mut};
 
 /// All the copies together may be this large, in statements and operations.
 const BUDGET: usize = 600;
 
 /// How many levels of calls the types are followed through.
 const ROUNDS: usize = 3;
+
+/// A function, and the types of the arguments that it is given.
+type Instance = (FunctionId, Vec<Ty>);
 
 pub fn functions(program: &mut Program) {
     let mut budget = BUDGET;
@@ -24,49 +28,47 @@ pub fn functions(program: &mut Program) {
         if copies.is_empty() {
             return;
         }
-        for (caller, function) in program.functions.iter_mut().enumerate() {
-            walk_exprs_mut(&mut function.body, &mut |expr| {
-                let copy = kind_of_call(expr, FunctionId(caller)).and_then(|kind| copies.get(&kind));
-                if let (Some(&copy), ExprKind::Apply(op, ..)) = (copy, &mut expr.kind) {
-                    *op = Op::Call(copy);
+        program.rewrite_bodies(|_, caller, body| {
+            walk_exprs_mut(body, &mut |call| {
+                if let Some(&copy) = instance_called(call, caller).and_then(|instance| copies.get(&instance)) {
+                    call.set_op(Op::Call(copy));
                 }
             });
-        }
+        });
         infer::types(program);
     }
 }
 
-/// A function, and the types of the arguments that it is given.
-type Kind = (FunctionId, Vec<Ty>);
-
 /// A function's calls of itself go with whichever copy they are in.
-fn kind_of_call(expr: &Expr, caller: FunctionId) -> Option<Kind> {
-    let ExprKind::Apply(Op::Call(callee), arguments, _) = &expr.kind else { return None };
-    (*callee != caller).then(|| (*callee, arguments.iter().map(|argument| argument.ty).collect()))
+fn instance_called(expr: &Expr, caller: FunctionId) -> Option<Instance> {
+    let Some((Op::Call(callee), arguments)) = expr.as_apply() else { return None };
+    (callee != caller).then(|| (callee, arguments.iter().map(|argument| argument.ty).collect()))
 }
 
-/// The first kind of call keeps the function itself.
-fn make_copies(program: &mut Program, budget: &mut usize) -> HashMap<Kind, FunctionId> {
-    let mut kinds = Vec::new();
+/// The first instance of each function keeps the function itself.
+fn make_copies(program: &mut Program, budget: &mut usize) -> HashMap<Instance, FunctionId> {
+    let mut instances = Vec::new();
     for caller in program.function_ids() {
-        walk_exprs(&program[caller].body, &mut |expr| kinds.extend(kind_of_call(expr, caller)));
+        walk_exprs(&program[caller].body, &mut |expr| instances.extend(instance_called(expr, caller)));
     }
     let calls = CallGraph::new(program);
-    let could_gain: Vec<Option<usize>> = (program.function_ids())
-        .map(|function| {
-            let is_vague = |&parameter: &VarId| program[parameter].ty.is_vague();
-            let gains = program[function].parameters.iter().any(is_vague) && !calls.is_in_circle_with_others(function);
-            gains.then(|| size(&program[function].body))
-        })
-        .collect();
-    let (mut firsts, mut copies) = (HashMap::new(), HashMap::new());
-    for kind in kinds {
-        let Some(cost) = could_gain[kind.0.0].filter(|cost| cost <= budget) else { continue };
-        if *firsts.entry(kind.0).or_insert_with(|| kind.1.clone()) != kind.1 && !copies.contains_key(&kind) {
+    let costs: Vec<Option<usize>> = program.function_ids().map(|id| cost_of_copy(program, &calls, id)).collect();
+    let mut first_types = HashMap::new();
+    let mut copies = HashMap::new();
+    for (function, types) in instances {
+        let Some(cost) = costs[function.0].filter(|cost| cost <= budget) else { continue };
+        let is_first = *first_types.entry(function).or_insert(types.clone()) == types;
+        let instance = (function, types);
+        if !is_first && !copies.contains_key(&instance) {
             *budget -= cost;
-            let copy = program.copy_function(kind.0);
-            copies.insert(kind, copy);
+            copies.insert(instance, program.copy_function(function));
         }
     }
     copies
+}
+
+/// `None` if a copy would gain nothing. In a mutual recursion, it would only call the original again.
+fn cost_of_copy(program: &Program, calls: &CallGraph, function: FunctionId) -> Option<usize> {
+    let has_vague_parameter = program[function].parameters.iter().any(|&parameter| program[parameter].ty.is_vague());
+    (has_vague_parameter && !calls.is_mutually_recursive(function)).then(|| size(&program[function].body))
 }

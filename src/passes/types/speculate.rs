@@ -1,47 +1,55 @@
-//! Hopes that the numbers a program reads are integers, as they nearly always are. All that is computed from them
-//! can then be plain. The program as it was is kept as a fallback, which starts afresh if the hope fails (`restart.c`).
+//! Speculation. A number that is read may be a decimal, so all that is computed from it would need tags. Nearly always
+//! it is an integer. This pass assumes so, and keeps the program as it was as a *fallback*.
 //!
 //! ```text
-//! var n: number = read-number()    =>    var n: int = hope(read-number())
-//!                                        settle()
+//! var n: number = read-number()    =>    var n: int = assume-int(read-number())
+//!                                        end-speculation()
 //! ```
+//!
+//! If the user types `2.5`, the assumption fails and the program deoptimises: the fallback runs from the start, on the
+//! same input, and prints nothing until it has caught up (`c_runtime/restart.c`). That costs at most the time already
+//! spent. Going on from the read itself would need a copy of the rest for each read, and could not leave a call.
 
 use std::collections::HashSet;
 
 use super::infer;
-use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Input, MAIN, Op, PassOp, Program, Stmt, StmtKind, Ty, VarId};
-use crate::ir::{Returns, any_expr, any_stmt, size, walk_exprs, walk_stmts, walk_stmts_mut};
+use crate::ir::{CallGraph, Expr, FunctionId, Input, MAIN, Op, PassOp, Program, Returns, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{any_expr, any_stmt, size, walk_exprs, walk_stmts, walk_stmts_mut};
 use crate::source::Span;
 
 /// A larger program, in statements and operations, would take too long to compile twice.
 const LARGEST: usize = 4000;
 
+const ASSUME_INT: Op = Op::Pass(PassOp::AssumeInt);
+
 pub fn on_integers(program: &mut Program) {
     if !is_worth_a_copy(program) {
         return;
     }
-    let (fallback, decimals) = (program.clone(), likely_decimals(program));
-    let mut has_hopes = false;
+    let fallback = program.clone();
+    let decimals = likely_decimals(program);
     for function in &mut program.functions {
         walk_stmts_mut(&mut function.body, &mut |stmt| {
-            if stmt.replaced().is_some_and(|variable| decimals.contains(&variable)) {
-                return;
-            }
-            for expr in stmt.exprs_mut() {
-                expr.walk_mut(&mut |expr| {
-                    if matches!(expr.op(), Some(Op::Read(Input::Number) | Op::ParseNumber)) {
-                        *expr = expr.take().within(Op::Pass(PassOp::AssumeInt));
-                        has_hopes = true;
-                    }
-                });
+            if !stmt.replaced().is_some_and(|variable| decimals.contains(&variable)) {
+                stmt.each_expr_mut(|expr| expr.walk_mut(&mut assume_if_read));
             }
         });
     }
-    if has_hopes {
-        settle_after_last_hope(program);
+    if program.function_ids().any(|function| assumes(program, function)) {
+        end_after_last_assumption(program);
         program.fallback = Some(Box::new(fallback));
         infer::types(program);
     }
+}
+
+fn assume_if_read(expr: &mut Expr) {
+    if matches!(expr.op(), Some(Op::Read(Input::Number) | Op::ParseNumber)) {
+        *expr = expr.take().within(ASSUME_INT);
+    }
+}
+
+fn assumes(program: &Program, function: FunctionId) -> bool {
+    any_expr(&program[function].body, |expr| expr.op() == Some(ASSUME_INT))
 }
 
 /// Only a loop or a recursion can take long enough.
@@ -53,45 +61,42 @@ fn is_worth_a_copy(program: &Program) -> bool {
 
 /// The variables that are computed with decimals and never count anything: a rate, a weight, a step of time.
 fn likely_decimals(program: &Program) -> HashSet<VarId> {
-    let (mut with_decimals, mut counts) = (HashSet::new(), HashSet::new());
-    let mut is_count = |count: &Expr| count.walk(&mut |part| counts.extend(part.as_var()));
+    let mut with_decimals = HashSet::new();
+    let mut counts = HashSet::new();
+    let mut note_count = |count: &Expr| count.walk(&mut |part| counts.extend(part.as_var()));
     for function in &program.functions {
         walk_stmts(&function.body, &mut |stmt| match &stmt.kind {
-            StmtKind::For(_) => stmt.each_expr(&mut is_count),
-            StmtKind::Assign(place, _) => place.selectors().for_each(&mut is_count),
+            StmtKind::For(_) => stmt.each_expr(&mut note_count),
+            StmtKind::Assign(place, _) => place.selectors().for_each(&mut note_count),
             _ => {}
         });
-        walk_exprs(&function.body, &mut |expr| {
-            let ExprKind::Apply(op, operands, _) = &expr.kind else { return };
-            match op {
-                Op::Index => is_count(&operands[1]),
-                Op::Remainder => is_count(expr),
-                Op::BuiltIn(function) if function.row().returns == Returns::IntBetween => is_count(expr),
-                Op::Multiply if expr.ty.is_counted() => is_count(expr),
-                Op::Add | Op::Subtract | Op::Multiply | Op::Divide | Op::Compare(_)
-                    if operands.iter().any(|operand| operand.ty == Ty::Decimal) =>
-                {
-                    with_decimals.extend(operands.iter().filter_map(|operand| operand.unchecked().as_var()));
-                }
-                _ => {}
+        walk_exprs(&function.body, &mut |expr| match expr.as_apply() {
+            Some((Op::Index, [_, index])) => note_count(index),
+            Some((Op::Remainder, _)) => note_count(expr),
+            Some((Op::BuiltIn(function), _)) if function.row().returns == Returns::IntBetween => note_count(expr),
+            Some((Op::Multiply, _)) if expr.ty.is_counted() => note_count(expr),
+            Some((Op::Add | Op::Subtract | Op::Multiply | Op::Divide | Op::Compare(_), [left, right]))
+                if left.ty == Ty::Decimal || right.ty == Ty::Decimal =>
+            {
+                with_decimals.extend([left, right].into_iter().filter_map(|operand| operand.unchecked().as_var()));
             }
+            _ => {}
         });
     }
     &with_decimals - &counts
 }
 
-/// From then on, the input need not be kept.
-fn settle_after_last_hope(program: &mut Program) {
-    let itself =
-        |function: FunctionId| any_expr(&program[function].body, |expr| expr.op() == Some(Op::Pass(PassOp::AssumeInt)));
-    let call_hopes = CallGraph::new(program).summarize(itself, |caller, callee| *caller |= callee);
-    let may_hope = |expr: &Expr| match expr.op() {
-        Some(Op::Call(callee)) => call_hopes[callee.0],
-        op => op == Some(Op::Pass(PassOp::AssumeInt)),
+/// From then on the fallback cannot be needed, so the input need not be kept for it.
+fn end_after_last_assumption(program: &mut Program) {
+    let call_assumes = CallGraph::new(program).reaches(|function| assumes(program, function));
+    let may_assume = |expr: &Expr| match expr.op() {
+        Some(Op::Call(callee)) => call_assumes[callee.0],
+        op => op == Some(ASSUME_INT),
     };
     let body = &mut program[MAIN].body;
-    let last = body.iter().rposition(|stmt| any_expr(std::slice::from_ref(stmt), may_hope));
+    let last = body.iter().rposition(|stmt| any_expr(std::slice::from_ref(stmt), may_assume));
     if let Some(last) = last.filter(|&last| body[last].can_complete()) {
-        body.insert(last + 1, StmtKind::Eval(Expr::apply(Op::Pass(PassOp::EndSpeculation), [], Span::NONE)).made_up());
+        let end = Expr::apply(Op::Pass(PassOp::EndSpeculation), [], Span::NONE);
+        body.insert(last + 1, StmtKind::Eval(end).made_up());
     }
 }

@@ -1,19 +1,21 @@
-//! Splits a variable that is used for several things, so that each can have its own type. Two assignments stay with
-//! one variable if some read can see both. Once types are known, the parts that turn out alike are one again.
+//! Live-range splitting. A variable that is used for several things becomes several, so that each has its own type.
 //!
 //! ```text
 //! x = read-line()    =>    x = read-line()
 //! x = length(x)            x.2 = length(x)
 //! print(x)                 print(x.2)
 //! ```
+//!
+//! Two assignments stay with one variable if some read can see both, as after `if c: x = 1 else: x = 2`. This is the
+//! textbook's *web*. Once types are known, `coalesce` makes one variable again of the webs that turn out alike.
 
 use std::collections::HashMap;
 
 use petgraph::unionfind::UnionFind;
 
 use super::infer;
-use crate::ir::{Block, Expr, ExprKind, Holding, Op, Program, Root, Stmt, StmtKind, VarId, Variable};
-use crate::ir::{rename_variables, walk_stmts};
+use crate::ir::{Block, Expr, ExprKind, Holding, Op, Place, Program, Root, Stmt, StmtKind, VarId, Variable};
+use crate::ir::{can_complete, rename_variables, walk_stmts};
 
 /// Following more variables in one function would make compiling quadratic.
 const MOST_VARIABLES: usize = 128;
@@ -27,10 +29,27 @@ pub fn live_ranges(program: &mut Program) {
         if followed.is_empty() {
             return;
         }
+        let mut at_start: Reaching = (0..followed.len()).collect();
         let mut flow = Flow::new(program, followed);
-        flow.block(body, &mut (0..flow.followed.len()).collect());
+        flow.block(body, &mut at_start);
+        flow.join_webs(&parameters, body);
         flow.make_variables(program, &parameters, body);
     });
+    infer::types(program);
+}
+
+/// Makes one variable again of the parts that C would declare alike.
+pub fn coalesce(program: &mut Program) {
+    let mut firsts = HashMap::new();
+    let mut kept = Vec::new();
+    for id in program.variable_ids() {
+        let whole = program[id].part_of.unwrap_or(id);
+        kept.push(*firsts.entry((whole, program[id].ty.without_tuples())).or_insert(id));
+    }
+    for function in &mut program.functions {
+        function.body.retain(|stmt| stmt.declared().is_none_or(|variable| kept[variable.0] == variable));
+        rename_variables(&mut function.body, &mut |variable| *variable = kept[variable.0]);
+    }
     infer::types(program);
 }
 
@@ -54,22 +73,28 @@ fn splittable(program: &Program) -> Vec<bool> {
 }
 
 /// Where a value comes from: the function's start, an assignment, or a point where paths meet.
-type Source = usize;
+/// The start of each followed variable has that variable's position as its number.
+type Definition = usize;
 
-/// The source of each followed variable's value at one point.
-type Sources = Vec<Source>;
+/// For each followed variable, the definition that reaches one point.
+type Reaching = Vec<Definition>;
 
-/// For now, each mention of a followed variable is replaced by `first_free` plus its source.
+/// Until the webs are known, each mention of a followed variable is replaced by a stand-in that names its definition.
 struct Flow {
     followed: Vec<VarId>,
-    first_free: usize,
-    /// For each source, which of the followed variables it is of.
-    variable_of: Vec<usize>,
-    /// For each point where paths meet, their sources, until a read joins them.
-    meeting: Vec<Vec<Source>>,
-    webs: UnionFind<Source>,
-    /// For each enclosing loop, the sources at the start of a round, and after the loop.
-    loops: Vec<(Sources, Sources)>,
+    first_stand_in: usize,
+    /// For each definition, the position of its variable.
+    position_of: Vec<usize>,
+    /// For each point where paths meet, the definitions that come along them.
+    incoming: Vec<Vec<Definition>>,
+    webs: UnionFind<Definition>,
+    loops: Vec<Loop>,
+}
+
+#[derive(Clone)]
+struct Loop {
+    at_round: Reaching,
+    after: Reaching,
 }
 
 impl Flow {
@@ -77,17 +102,17 @@ impl Flow {
         let count = followed.len();
         Flow {
             followed,
-            first_free: program.variables.len(),
-            variable_of: (0..count).collect(),
-            meeting: vec![Vec::new(); count],
+            first_stand_in: program.variables.len(),
+            position_of: (0..count).collect(),
+            incoming: vec![Vec::new(); count],
             webs: UnionFind::new(count),
             loops: Vec::new(),
         }
     }
 
-    fn source(&mut self, variable: usize, meeting: Vec<Source>) -> Source {
-        self.variable_of.push(variable);
-        self.meeting.push(meeting);
+    fn define(&mut self, position: usize, incoming: Vec<Definition>) -> Definition {
+        self.position_of.push(position);
+        self.incoming.push(incoming);
         self.webs.new_set()
     }
 
@@ -95,136 +120,131 @@ impl Flow {
         self.followed.iter().position(|&followed| followed == variable)
     }
 
-    fn read(&mut self, variable: &mut VarId, now: &Sources) {
-        if let Some(position) = self.position(*variable) {
-            *variable = VarId(self.first_free + now[position]);
-        }
+    fn stand_in(&self, definition: Definition) -> VarId {
+        VarId(self.first_stand_in + definition)
     }
 
-    fn expr(&mut self, expr: &mut Expr, now: &Sources) {
+    fn definition_of(&self, stand_in: VarId) -> Option<Definition> {
+        stand_in.0.checked_sub(self.first_stand_in)
+    }
+
+    fn expr(&mut self, expr: &mut Expr, now: &Reaching) {
         expr.walk_mut(&mut |part| {
-            if let ExprKind::Var(variable) = &mut part.kind {
-                self.read(variable, now);
+            if let Some(position) = part.as_var().and_then(|variable| self.position(variable)) {
+                part.kind = ExprKind::Var(self.stand_in(now[position]));
             }
         });
     }
 
-    fn block(&mut self, block: &mut Block, now: &mut Sources) {
+    fn block(&mut self, block: &mut Block, now: &mut Reaching) {
         for stmt in block {
-            self.stmt(stmt, now);
+            if stmt.is_loop() {
+                self.repeat(stmt, now);
+                continue;
+            }
+            stmt.each_expr_mut(|expr| self.expr(expr, now));
+            match (&mut stmt.kind, self.loops.last().cloned()) {
+                (StmtKind::Assign(place, value), _) => self.assign(place, value, now),
+                (StmtKind::If(..), _) => self.branch(stmt, now),
+                (StmtKind::Break, Some(innermost)) => self.lead_to(&innermost.after, now),
+                (StmtKind::Continue, Some(innermost)) => self.lead_to(&innermost.at_round, now),
+                _ => stmt.each_block_mut(|body| self.block(body, now)),
+            }
         }
     }
 
-    fn stmt(&mut self, stmt: &mut Stmt, now: &mut Sources) {
-        if stmt.is_loop() {
-            return self.repeat(stmt, now);
+    fn assign(&mut self, place: &mut Place, value: &Expr, now: &mut Reaching) {
+        let Some(position) = place.root_variable().and_then(|root| self.position(root)) else { return };
+        // `t = t + x` has to stay with one variable, to grow in place.
+        let reads_old_value = value.contains(|part| part.as_var() == Some(self.stand_in(now[position])));
+        let grows = reads_old_value && value.ty.is_counted() && value.last_step().op() == Some(Op::Add);
+        if place.steps.is_empty() && !grows {
+            now[position] = self.define(position, Vec::new());
         }
-        stmt.each_expr_mut(|expr| self.expr(expr, now));
-        match &mut stmt.kind {
-            StmtKind::Assign(place, value) => {
-                let Root::Var(variable) = &mut place.root else { return };
-                // A text or a list that grows has to stay in one variable, to grow in place.
-                let grows = value.last_step().op() == Some(Op::Add)
-                    && value.ty.is_counted()
-                    && self.position(*variable).is_some_and(|position| {
-                        value.contains(|part| part.as_var() == Some(VarId(self.first_free + now[position])))
-                    });
-                if let Some(position) = self.position(*variable).filter(|_| place.steps.is_empty() && !grows) {
-                    now[position] = self.source(position, Vec::new());
-                }
-                self.read(variable, now);
-            }
-            StmtKind::If(..) => {
-                let mut ends = Vec::new();
-                stmt.each_block_mut(|body| {
-                    let mut end = now.clone();
-                    self.block(body, &mut end);
-                    ends.extend(crate::ir::can_complete(body).then_some(end));
-                });
-                for (position, source) in now.iter_mut().enumerate() {
-                    if ends.iter().any(|end| end[position] != *source) {
-                        *source = self.source(position, ends.iter().map(|end| end[position]).collect());
-                    }
-                }
-            }
-            StmtKind::Break | StmtKind::Continue => {
-                if let Some((next_round, after)) = self.loops.last().cloned() {
-                    self.lead_to(if matches!(stmt.kind, StmtKind::Break) { &after } else { &next_round }, now);
-                }
-            }
-            _ => stmt.each_block_mut(|body| self.block(body, now)),
-        }
+        place.root = Root::Var(self.stand_in(now[position]));
     }
 
-    fn repeat(&mut self, stmt: &mut Stmt, now: &mut Sources) {
-        let mut meet_after = |earlier: &Sources| {
-            earlier.iter().enumerate().map(|(position, &from)| self.source(position, vec![from])).collect()
-        };
-        let round: Sources = meet_after(now);
-        let after: Sources = meet_after(&round);
-        let is_tested_each_round = matches!(stmt.kind, StmtKind::While(..));
-        stmt.each_expr_mut(|expr| self.expr(expr, if is_tested_each_round { &round } else { now }));
-        self.loops.push((round.clone(), after.clone()));
+    fn branch(&mut self, stmt: &mut Stmt, now: &mut Reaching) {
+        let mut ends = Vec::new();
         stmt.each_block_mut(|body| {
-            let mut end = round.clone();
+            let mut end = now.clone();
             self.block(body, &mut end);
-            if crate::ir::can_complete(body) {
-                self.lead_to(&round, &end);
+            if can_complete(body) {
+                ends.push(end);
+            }
+        });
+        for (position, definition) in now.iter_mut().enumerate() {
+            if ends.iter().any(|end| end[position] != *definition) {
+                *definition = self.define(position, ends.iter().map(|end| end[position]).collect());
+            }
+        }
+    }
+
+    fn repeat(&mut self, stmt: &mut Stmt, now: &mut Reaching) {
+        let at_round = self.meeting_after(now);
+        let after = self.meeting_after(&at_round);
+        let is_tested_each_round = matches!(stmt.kind, StmtKind::While(..));
+        stmt.each_expr_mut(|expr| self.expr(expr, if is_tested_each_round { &at_round } else { now }));
+        self.loops.push(Loop { at_round: at_round.clone(), after: after.clone() });
+        stmt.each_block_mut(|body| {
+            let mut end = at_round.clone();
+            self.block(body, &mut end);
+            if can_complete(body) {
+                self.lead_to(&at_round, &end);
             }
         });
         self.loops.pop();
         *now = after;
     }
 
-    fn lead_to(&mut self, meeting: &Sources, from: &Sources) {
+    /// A point where paths meet, with one path so far.
+    fn meeting_after(&mut self, earlier: &Reaching) -> Reaching {
+        earlier.iter().enumerate().map(|(position, &from)| self.define(position, vec![from])).collect()
+    }
+
+    fn lead_to(&mut self, meeting: &Reaching, from: &Reaching) {
         for (&meeting, &from) in meeting.iter().zip(from) {
-            self.meeting[meeting].push(from);
+            self.incoming[meeting].push(from);
         }
     }
 
-    /// Joins all the sources that one mention can see, and gives each web of them a variable.
-    fn make_variables(mut self, program: &mut Program, parameters: &[VarId], body: &mut Block) {
+    /// Joins all the definitions that one mention can see. A meeting that nothing reads joins nothing.
+    fn join_webs(&mut self, parameters: &[VarId], body: &mut Block) {
         let mut seen = Vec::new();
-        rename_variables(body, &mut |variable| seen.extend(variable.0.checked_sub(self.first_free)));
-        while let Some(source) = seen.pop() {
-            for earlier in std::mem::take(&mut self.meeting[source]) {
-                // A variable that is sure to have a value does not get it from the start, unless it is a parameter.
-                if self.followed.get(earlier).is_none_or(|variable| parameters.contains(variable)) {
-                    self.webs.union(source, earlier);
+        rename_variables(body, &mut |variable| seen.extend(self.definition_of(*variable)));
+        while let Some(definition) = seen.pop() {
+            for earlier in std::mem::take(&mut self.incoming[definition]) {
+                // A followed variable has a value wherever it is read. Only a parameter gets that from the start.
+                let is_empty_start = self.followed.get(earlier).is_some_and(|own| !parameters.contains(own));
+                if !is_empty_start {
+                    self.webs.union(definition, earlier);
                     seen.push(earlier);
                 }
             }
         }
+    }
 
-        let (mut variables, mut is_taken) = (HashMap::new(), vec![false; self.followed.len()]);
+    /// Gives each web a variable. The first web of each keeps the original.
+    fn make_variables(&self, program: &mut Program, parameters: &[VarId], body: &mut Block) {
+        let mut variable_of_web = HashMap::new();
+        let mut is_taken = vec![false; self.followed.len()];
         for (position, &variable) in self.followed.iter().enumerate().filter(|(_, own)| parameters.contains(own)) {
-            variables.insert(self.webs.find(position), variable);
+            variable_of_web.insert(self.webs.find(position), variable);
             is_taken[position] = true;
         }
         rename_variables(body, &mut |variable| {
-            let Some(source) = variable.0.checked_sub(self.first_free) else { return };
-            let whole = self.followed[self.variable_of[source]];
-            *variable = *variables.entry(self.webs.find(source)).or_insert_with(|| {
-                if !std::mem::replace(&mut is_taken[self.variable_of[source]], true) {
+            let Some(definition) = self.definition_of(*variable) else { return };
+            let position = self.position_of[definition];
+            let whole = self.followed[position];
+            *variable = *variable_of_web.entry(self.webs.find(definition)).or_insert_with(|| {
+                if !is_taken[position] {
+                    is_taken[position] = true;
                     return whole;
                 }
                 program.variables.push(Variable { part_of: Some(whole), ..program[whole].clone() });
                 VarId(program.variables.len() - 1)
             });
         });
-        *body = Program::declaring(program.variable_ids().skip(self.first_free), std::mem::take(body));
+        *body = Program::declaring(program.variable_ids().skip(self.first_stand_in), std::mem::take(body));
     }
-}
-
-/// Makes one variable again of the parts that have one type.
-pub fn coalesce(program: &mut Program) {
-    let mut firsts = HashMap::new();
-    let mut first_alike =
-        |id: VarId| *firsts.entry((program[id].part_of.unwrap_or(id), program[id].ty.without_tuples())).or_insert(id);
-    let kept: Vec<VarId> = program.variable_ids().map(&mut first_alike).collect();
-    for function in &mut program.functions {
-        function.body.retain(|stmt| stmt.declared().is_none_or(|variable| kept[variable.0] == variable));
-        rename_variables(&mut function.body, &mut |variable| *variable = kept[variable.0]);
-    }
-    infer::types(program);
 }
