@@ -1,4 +1,4 @@
-//! The passes between a front end's IR and the C generator. Each has one job, and `table.rs` has their order.
+//! The passes between a front end's IR and the C generator, in folders by job. `table.rs` has their order.
 //! `verify/mod.rs` lists what the IR promises between them.
 
 mod checks;

@@ -1,6 +1,8 @@
-//! Temporaries for operands, named after what they hold.
+//! The variables that passes make up, named after what they hold: `old_a`, `f_result`, `m_i`.
 
-use crate::ir::{Arithmetic, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Program, Ty, VarId};
+use crate::ir::{Arithmetic, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Program, StmtKind, Ty};
+use crate::ir::{VarId, Variable};
+use crate::source::Span;
 
 /// A longer name would be harder to read than a vague one.
 const LONGEST: usize = 24;
@@ -59,4 +61,24 @@ fn describe(program: &Program, value: &Expr) -> String {
         _ => "number",
     };
     word.to_owned()
+}
+
+/// Turns the parameters that cannot stay where C puts them into variables that start as a copy.
+pub fn copy_parameters(program: &mut Program, function: FunctionId, suffix: &str, must_move: fn(&Variable) -> bool) {
+    let mut copies = Vec::new();
+    for (position, variable) in program[function].parameters.clone().into_iter().enumerate() {
+        if !must_move(&program[variable]) {
+            continue;
+        }
+        let is_reference = program[variable].holding == Holding::Reference;
+        let holding = if is_reference { Holding::Reference } else { Holding::Passes };
+        let name = format!("{}{suffix}", program[variable].name);
+        let argument = program.add_temporary(&name, function, Some(program[variable].ty), holding);
+        program[argument].may_be_unset = is_reference && program[variable].may_be_unset;
+        program[function].parameters[position] = argument;
+        let alias = Expr::new(ExprKind::Alias(Box::new(Place::variable(argument, Span::NONE))), Span::NONE);
+        let value = if is_reference { alias } else { program.read(argument, Span::NONE) };
+        copies.push(StmtKind::Declare(variable, Some(value)).made_up());
+    }
+    program[function].body.splice(0..0, copies);
 }

@@ -1,5 +1,5 @@
-//! Fixes the order of evaluation. C evaluates arguments in any order, so an operand goes into a
-//! temporary when a later one could tell the difference, and only then.
+//! Fixes the order of evaluation. The languages go from left to right, but C evaluates arguments in any order. So an
+//! operand goes into a temporary when a later one could tell the difference, and only then.
 //!
 //! ```text
 //! print(a + f())    =>    print(let old_a = a in old_a + f())        if `f` changes `a`
@@ -19,18 +19,33 @@ pub fn fix(program: &mut Program) {
 
 type Bindings = Vec<(VarId, Expr)>;
 
-/// What an operation does among its own operands, in C, though it should come after them.
+/// What the C for an operation does among its own operands, though that should come after them.
 enum Meanwhile {
     Nothing,
-    /// It notes a call for error messages, and a call in an argument would overwrite the note.
+    /// `CALL(f)(g())` notes where `f` is called from, for error messages. A call in an argument could overwrite that.
     NotesCall,
-    /// It checks, unshares and grows the lists of these variables, on its way to a place.
+    /// `rt_set(rt_row(&m, i), j, x)` checks, unshares and grows the lists of these variables on its way.
     Changes(Variables),
 }
 
+impl Meanwhile {
+    fn clashes_with(&self, operand: &Expr, effects: &Effects) -> bool {
+        match self {
+            Meanwhile::Nothing => false,
+            Meanwhile::NotesCall => effects.calls_out,
+            Meanwhile::Changes(lists) => {
+                let looks_inside = operand.as_var().is_none() && effects.reads.meets(lists);
+                effects.is_visible() || !effects.writes.is_empty() || looks_inside
+            }
+        }
+    }
+}
+
+/// What is known of an expression once its own operands are in order.
 #[derive(Default)]
-struct Facts {
+struct Ordered {
     effects: Effects,
+    /// How deeply its C will nest.
     depth: usize,
 }
 
@@ -44,134 +59,132 @@ impl Sequencer<'_> {
     fn block(&mut self, block: &mut Block) {
         for mut stmt in std::mem::take(block) {
             stmt.each_block_mut(|inner| self.block(inner));
-            let bindings = match &mut stmt.kind {
-                StmtKind::Assign(place, value) => self.store(place, value),
-                StmtKind::For(counted) => {
-                    let bounds = vec![&mut counted.first, &mut counted.last, &mut counted.step];
-                    self.in_order(bounds, Meanwhile::Nothing).0
-                }
-                _ => {
-                    stmt.each_expr_mut(|expr| _ = self.expr(expr));
-                    Vec::new()
-                }
-            };
+            let mut bindings = Bindings::new();
+            match &mut stmt.kind {
+                StmtKind::Assign(place, value) => self.store(place, value, &mut bindings),
+                StmtKind::For(_) => _ = self.in_order(stmt.exprs_mut(), &Meanwhile::Nothing, &mut bindings),
+                _ => stmt.each_expr_mut(|expr| _ = self.expr(expr)),
+            }
             let span = stmt.span;
             let has_owner = bindings.iter().any(|(temporary, _)| self.program[*temporary].needs_release());
-            let steps =
-                bindings.into_iter().map(|(temporary, value)| StmtKind::Declare(temporary, Some(value)).at(span));
+            let declare = |(temporary, value)| StmtKind::Declare(temporary, Some(value)).at(span);
+            let steps = bindings.into_iter().map(declare).chain([stmt]);
             if has_owner {
-                block.push(StmtKind::Block(steps.chain([stmt]).collect()).at(span));
+                // A block of its own releases the temporary as soon as the statement is done.
+                block.push(StmtKind::Block(steps.collect()).at(span));
             } else {
-                block.extend(steps.chain([stmt]));
+                block.extend(steps);
             }
         }
     }
 
-    fn store(&mut self, place: &mut Place, value: &mut Expr) -> Bindings {
-        let mut bindings = Vec::new();
-        if let Root::Behind(pointer, _) = &mut place.root
-            && !place.steps.is_empty()
-        {
-            let mut later = self.table.of(self.program, value);
-            for step in &place.steps {
-                later.add(&self.table.of(self.program, &step.selector));
-            }
-            // A store into an element does not free its pointer, so something has to hold that until it is done.
-            if !self.program.is_held(pointer) || self.table.of(self.program, pointer).reads.meets(&later.writes) {
-                self.expr(pointer);
-                self.spill(pointer, Holding::Owns, &mut bindings);
-            }
+    fn store(&mut self, place: &mut Place, value: &mut Expr, bindings: &mut Bindings) {
+        if !place.steps.is_empty() {
+            self.hold_pointer(place, value, bindings);
         }
-
         // A long way to an element takes nested calls.
         let has_path = !place.is_shallow() && !place.steps.is_empty();
-        // The value may be a list on the path itself, and has to count as shared before that is changed.
-        let needs_owner = has_path && value.ty.holds_values() && value.op() != Some(Op::List);
+        // In `c[0][0][0] = c[0]`, the value has to count as shared before the way to the element is unshared.
+        let may_be_on_path = has_path && value.ty.holds_values() && value.op() != Some(Op::List);
         let meanwhile = if has_path { Meanwhile::Changes(self.table.aliases.place(place)) } else { Meanwhile::Nothing };
-        bindings.extend(self.in_order(place.operands_mut().chain([&mut *value]).collect(), meanwhile).0);
-        if needs_owner {
-            self.spill(value, Holding::Owns, &mut bindings);
+        self.in_order(place.operands_mut().chain([&mut *value]).collect(), &meanwhile, bindings);
+        if may_be_on_path {
+            self.spill(value, Holding::Owns, bindings);
         }
-        bindings
     }
 
-    fn expr(&mut self, expr: &mut Expr) -> Facts {
+    /// In `(*f())[i] = x`, the store does not free the pointer. So something has to hold that until it is done.
+    fn hold_pointer(&mut self, place: &mut Place, value: &Expr, bindings: &mut Bindings) {
+        let mut later = self.table.of(self.program, value);
+        for selector in place.selectors() {
+            later.add(&self.table.of(self.program, selector));
+        }
+        let Root::Behind(pointer, _) = &mut place.root else { return };
+        let may_be_replaced = self.table.of(self.program, pointer).reads.meets(&later.writes);
+        if may_be_replaced || !self.program.is_held(pointer) {
+            self.expr(pointer);
+            self.spill(pointer, Holding::Owns, bindings);
+        }
+    }
+
+    fn expr(&mut self, expr: &mut Expr) -> Ordered {
         let mut effects = self.table.of_node(self.program, expr);
-        let (bindings, operands) = match &mut expr.kind {
-            // C keeps the order of these.
-            ExprKind::Apply(Op::And | Op::Or | Op::Choose, ..) | ExprKind::Let(..) => {
-                let mut all = Facts::default();
-                expr.each_child_mut(|child| {
-                    let facts = self.expr(child);
-                    all.effects.add(&facts.effects);
-                    all.depth = all.depth.max(facts.depth);
-                });
-                (Vec::new(), all)
-            }
-            ExprKind::Apply(Op::Call(callee), arguments, _) => {
-                let is_traced = self.program.settings.traces_calls
-                    && self.program[*callee].leader != self.program[self.function].leader;
-                let meanwhile = if is_traced { Meanwhile::NotesCall } else { Meanwhile::Nothing };
-                self.in_order(arguments.iter_mut().collect(), meanwhile)
-            }
-            ExprKind::Apply(_, operands, _) => self.in_order(operands.iter_mut().collect(), Meanwhile::Nothing),
-            ExprKind::Address { place, .. } | ExprKind::Alias(place) => {
-                let meanwhile = Meanwhile::Changes(self.table.aliases.place(place));
-                self.in_order(place.operands_mut().collect(), meanwhile)
-            }
-            _ => (Vec::new(), Facts::default()),
+        let mut bindings = Bindings::new();
+        let operands = if expr.keeps_order_in_c() {
+            let mut all = Ordered::default();
+            expr.each_child_mut(|child| {
+                let child = self.expr(child);
+                all.effects.add(&child.effects);
+                all.depth = all.depth.max(child.depth);
+            });
+            all
+        } else {
+            let meanwhile = self.meanwhile(expr);
+            self.in_order(expr.children_mut(), &meanwhile, &mut bindings)
         };
-        if !bindings.is_empty() {
-            *expr = expr.take().after(bindings);
-        }
+        *expr = expr.take().after(bindings);
         effects.add_operand(&operands.effects);
-        Facts { effects, depth: operands.depth + 1 }
+        Ordered { effects, depth: operands.depth + 1 }
     }
 
-    /// Makes it safe to evaluate some operands in any order, after the bindings that it gives.
-    fn in_order(&mut self, mut operands: Vec<&mut Expr>, meanwhile: Meanwhile) -> (Bindings, Facts) {
-        let facts: Vec<Facts> = operands.iter_mut().map(|operand| self.expr(operand)).collect();
-        let mut from = vec![Effects::default(); operands.len() + 1];
-        for index in (0..operands.len()).rev() {
-            from[index] = from[index + 1].clone();
-            from[index].add(&facts[index].effects);
+    fn meanwhile(&self, expr: &Expr) -> Meanwhile {
+        let program = &*self.program;
+        let leaves_recursion = |callee: FunctionId| program[callee].leader != program[self.function].leader;
+        match (expr.op(), expr.place()) {
+            (Some(Op::Call(callee)), _) if program.settings.traces_calls && leaves_recursion(callee) => {
+                Meanwhile::NotesCall
+            }
+            (_, Some(place)) => Meanwhile::Changes(self.table.aliases.place(place)),
+            _ => Meanwhile::Nothing,
+        }
+    }
+
+    /// Makes it safe to evaluate some operands in any order, after the bindings that it adds.
+    fn in_order(&mut self, mut operands: Vec<&mut Expr>, meanwhile: &Meanwhile, bindings: &mut Bindings) -> Ordered {
+        let each: Vec<Ordered> = operands.iter_mut().map(|operand| self.expr(operand)).collect();
+        // The effects of the operands from each one on.
+        let mut onwards = vec![Effects::default(); operands.len() + 1];
+        for position in (0..operands.len()).rev() {
+            onwards[position] = onwards[position + 1].clone();
+            onwards[position].add(&each[position].effects);
         }
 
-        let (mut bindings, mut depth) = (Vec::new(), 0);
-        // Whether an earlier operand has left a step for the end, which nothing may disturb.
+        let mut depth = 0;
+        // Whether an earlier operand has left a step for the end, which no write may come after.
         let mut has_last_step = false;
-        for (index, operand) in operands.into_iter().enumerate() {
-            let (effects, later) = (&facts[index].effects, &from[index + 1]);
-            let clashes = match &meanwhile {
-                Meanwhile::Nothing => false,
-                Meanwhile::NotesCall => effects.calls_out,
-                Meanwhile::Changes(lists) => {
-                    let looks = operand.as_var().is_none() && effects.reads.meets(lists);
-                    effects.is_visible() || !effects.writes.is_empty() || looks
-                }
-            };
-            let disturbs = has_last_step && !effects.writes.is_empty();
-            if !(effects.must_precede(later) || clashes || disturbs || facts[index].depth > DEEPEST) {
-                depth = depth.max(facts[index].depth);
+        for (position, operand) in operands.into_iter().enumerate() {
+            let effects = &each[position].effects;
+            let later = &onwards[position + 1];
+            let disturbs_last_step = has_last_step && !effects.writes.is_empty();
+            let is_too_deep = each[position].depth > DEEPEST;
+            let must_go_first =
+                effects.must_precede(later) || meanwhile.clashes_with(operand, effects) || disturbs_last_step;
+            if !must_go_first && !is_too_deep {
+                depth = depth.max(each[position].depth);
             } else if matches!(operand.last_step().kind, ExprKind::Alias(_)) {
-                self.reach_first(operand, later, &mut bindings);
+                self.reach_first(operand, later, bindings);
                 has_last_step = true;
             } else if operand.ty.is_counted() && may_lose_holder(effects, later) {
-                // It is held until the operation is about to start.
-                let ty = operand.ty;
-                *operand = operand.take().within(Op::Pass(PassOp::Keep)).typed(ty);
-                self.spill(operand, Holding::Passes, &mut bindings);
-                *operand = operand.take().within(Op::Pass(PassOp::HandOver)).typed(ty);
+                self.hold_meanwhile(operand, bindings);
                 has_last_step = true;
             } else {
                 let holding = if self.program.is_held(operand) { Holding::Borrows } else { Holding::Passes };
-                self.spill(operand, holding, &mut bindings);
+                self.spill(operand, holding, bindings);
             }
         }
-        (bindings, Facts { effects: from.swap_remove(0), depth })
+        Ordered { effects: onwards.swap_remove(0), depth }
     }
 
-    /// Reaching another element may move the list. So each is reached now, and its address is taken at the end.
+    /// `l + f()` becomes `let old_l = keep(l), x = f() in hand-over(old_l) + x`, where `f` may give `l` another list.
+    fn hold_meanwhile(&mut self, operand: &mut Expr, bindings: &mut Bindings) {
+        let ty = operand.ty;
+        *operand = operand.take().within(Op::Pass(PassOp::Keep)).typed(ty);
+        self.spill(operand, Holding::Passes, bindings);
+        *operand = operand.take().within(Op::Pass(PassOp::HandOver)).typed(ty);
+    }
+
+    /// In `swap(a[0], a[99])`, reaching the second element may move the array. So each is reached now, and its address
+    /// is taken at the end.
     fn reach_first(&mut self, operand: &mut Expr, later: &Effects, bindings: &mut Bindings) {
         if let ExprKind::Let(earlier, alias) = &mut operand.kind {
             bindings.append(earlier);
@@ -179,8 +192,9 @@ impl Sequencer<'_> {
         }
         let ExprKind::Alias(place) = &mut operand.kind else { return };
         for index in place.selectors_mut() {
-            let is_steady = !self.table.of(self.program, index).reads.meets(&later.writes);
-            if !(index.is_literal() || index.as_var().is_some() && is_steady) {
+            let may_change = self.table.of(self.program, index).reads.meets(&later.writes);
+            let is_steady_variable = index.as_var().is_some() && !may_change;
+            if !index.is_literal() && !is_steady_variable {
                 self.spill(index, Holding::Passes, bindings);
             }
         }
@@ -198,8 +212,10 @@ impl Sequencer<'_> {
     }
 }
 
-/// Whether later operands may change or free an operand's value: they overwrite the variable that
-/// holds it, or it has let go of that one, and then any variable could be the only holder left.
+/// Whether later operands may change or free an operand's value. They may overwrite the variable that holds it. Or
+/// the operand has moved out of that one, and then any variable could be the only holder left.
 fn may_lose_holder(operand: &Effects, later: &Effects) -> bool {
-    operand.reads.meets(&later.writes) || operand.releases && later.consumes
+    let is_overwritten = operand.reads.meets(&later.writes);
+    let is_left_to_others = operand.releases && later.consumes;
+    is_overwritten || is_left_to_others
 }

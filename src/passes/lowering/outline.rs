@@ -1,5 +1,5 @@
-//! Cuts a very long top level into functions. A C optimiser takes more than linear time in the
-//! length of one function, but linear time in their number.
+//! Outlining, the reverse of inlining: cuts a very long top level into functions. A C optimiser takes more than linear
+//! time in the length of one function, but linear time in their number.
 //!
 //! ```text
 //! (400 operations)    =>    main_part()
@@ -16,8 +16,9 @@ use crate::source::Span;
 /// A top level up to this size, in statements and operations, stays whole.
 const LONG: usize = 1300;
 
-/// The size that a part is filled to.
+/// The size that a part is filled to, and the least that is worth a call.
 const PART: usize = 400;
+const SMALLEST_PART: usize = PART / 8;
 
 pub fn long_top_level(program: &mut Program) {
     if size(&program[MAIN].body) <= LONG {
@@ -25,62 +26,82 @@ pub fn long_top_level(program: &mut Program) {
     }
     let first_part = program.functions.len();
     let mut body = std::mem::take(&mut program[MAIN].body);
-    // Variables that start without a value are declared again below, where they turn out to belong.
-    let unset = body.iter().take_while(|stmt| stmt.blank_declaration().is_some());
-    let mut declarations: Block = body.drain(..unset.count()).collect();
-    let runs_once = cut(program, &mut body);
+    let blanks = body.iter().take_while(|stmt| stmt.blank_declaration().is_some()).count();
+    let declarations: Block = body.drain(..blanks).collect();
+    let outermost_parts = cut(program, &mut body);
     program[MAIN].body = body;
 
+    // A variable that only one part uses is that part's own, unless the part is in a loop and has to remember it.
     let users = sole_users(program);
-    declarations.retain(|stmt| {
-        let StmtKind::Declare(variable, _) = stmt.kind else { return true };
-        let Some(&Some(part)) = users.get(&variable).filter(|user| user.is_some_and(|user| runs_once.contains(&user)))
-        else {
-            return true;
-        };
-        program[part].body.insert(0, StmtKind::Declare(variable, None).made_up());
-        false
-    });
-    program[MAIN].body.splice(0..0, declarations);
+    let mut shared_declarations = Block::new();
+    for declaration in declarations {
+        let user = declaration.declared().and_then(|variable| *users.get(&variable)?);
+        match user.filter(|user| outermost_parts.contains(user)) {
+            Some(part) => program[part].body.insert(0, declaration),
+            None => shared_declarations.push(declaration),
+        }
+    }
+    program[MAIN].body.splice(0..0, shared_declarations);
     for part in program.function_ids().skip(first_part) {
-        let is_private = |variable: &VarId| users.get(variable).is_none_or(|&user| user == Some(part));
-        let private: Vec<VarId> = declared_in(&program[part].body).into_iter().filter(is_private).collect();
-        for variable in private {
-            program[variable].owner = part;
+        for variable in declared_in(&program[part].body) {
+            if users.get(&variable).is_none_or(|&user| user == Some(part)) {
+                program[variable].owner = part;
+            }
         }
     }
 }
 
 /// Moves runs of a block's statements into parts, and gives those parts in order.
 fn cut(program: &mut Program, block: &mut Block) -> Vec<FunctionId> {
-    let (mut parts, mut run, mut run_size) = (Vec::new(), Vec::new(), 0);
-    let mut stmts = std::mem::take(block).into_iter().peekable();
-    while let Some(mut stmt) = stmts.next() {
+    let mut parts = Vec::new();
+    let mut run = Block::new();
+    let mut run_size = 0;
+    for mut stmt in std::mem::take(block) {
         let stmt_size = size(std::slice::from_ref(&stmt));
-        let mut is_cut_inside = false;
-        if stmt_size > LONG {
-            stmt.each_block_mut(|inner| is_cut_inside |= size(inner) > PART && !cut(program, inner).is_empty());
-        }
-        let stays =
-            (is_cut_inside || jumps_out(&stmt)).then(|| std::mem::replace(&mut stmt, StmtKind::Break.made_up()));
-        if stays.is_none() {
+        let is_cut_inside = stmt_size > LONG && cut_inside(program, &mut stmt);
+        let must_stay = is_cut_inside || jumps_out(&stmt);
+        if must_stay {
+            parts.extend(close_run(program, &mut run, block));
+            block.push(stmt);
+        } else {
             run.push(stmt);
             run_size += stmt_size;
-        }
-        if stays.is_some() || run_size >= PART || stmts.peek().is_none() {
-            if std::mem::take(&mut run_size) > PART / 8 {
-                let may_stop = turn_returns_into_stops(&mut run);
-                let part = program.add_function("main_part", MAIN, Span::NONE, Span::NONE);
-                (program[part].kind, program[part].body) = (FunctionKind::Part, std::mem::take(&mut run));
-                run.push(StmtKind::Eval(Expr::apply(Op::Call(part), [], Span::NONE).typed(Ty::Void)).made_up());
-                run.extend(may_stop.then(return_if_stopping));
-                parts.push(part);
+            if run_size >= PART {
+                parts.extend(close_run(program, &mut run, block));
             }
-            block.append(&mut run);
         }
-        block.extend(stays);
+        if run.is_empty() {
+            run_size = 0;
+        }
     }
+    parts.extend(close_run(program, &mut run, block));
     parts
+}
+
+/// Says whether it has made any part.
+fn cut_inside(program: &mut Program, stmt: &mut Stmt) -> bool {
+    let mut parts = Vec::new();
+    stmt.each_block_mut(|inner| {
+        if size(inner) > PART {
+            parts.extend(cut(program, inner));
+        }
+    });
+    !parts.is_empty()
+}
+
+/// Empties a run into a new part that the block calls, or into the block itself if it is short.
+fn close_run(program: &mut Program, run: &mut Block, block: &mut Block) -> Option<FunctionId> {
+    if size(run) <= SMALLEST_PART {
+        block.append(run);
+        return None;
+    }
+    let may_stop = turn_returns_into_stops(run);
+    let part = program.add_function("main_part", MAIN, Span::NONE, Span::NONE);
+    program[part].kind = FunctionKind::Part;
+    program[part].body = std::mem::take(run);
+    block.push(StmtKind::Eval(Expr::apply(Op::Call(part), [], Span::NONE).typed(Ty::Void)).made_up());
+    block.extend(may_stop.then(return_if_stopping));
+    Some(part)
 }
 
 /// Whether a statement leaves, or goes round, a loop that it is not part of.

@@ -1,5 +1,6 @@
-//! Lets a function end the whole program without leaking. Each call that may ask to stop becomes a
-//! statement of its own, followed by a test that returns at once; so every caller releases what it holds.
+//! Stack unwinding: lets a function end the whole program without leaking, which C's `exit` would. Each call that may
+//! ask to stop becomes a statement of its own, followed by a test that returns at once. So every caller releases what
+//! it holds.
 //!
 //! ```text
 //! print(1 + f())    =>    var result = f()
@@ -16,7 +17,7 @@ use crate::source::Span;
 
 pub fn after_stops(program: &mut Program) {
     let has_stop = |function: FunctionId| any_expr(&program[function].body, |expr| expr.op() == Some(Op::Stop));
-    let may_stop = CallGraph::new(program).summarize(has_stop, |caller, callee| *caller |= callee);
+    let may_stop = CallGraph::new(program).reaches(has_stop);
     if may_stop[1..].contains(&true) {
         program
             .rewrite_bodies(|program, function, body| Unwinder { program, may_stop: &may_stop, function }.block(body));
@@ -75,6 +76,7 @@ impl Unwinder<'_> {
                 self.operands(call, steps);
                 return steps.extend([stmt, return_if_stopping()]);
             }
+            // The condition moves into the body, where it can be a statement.
             StmtKind::While(condition, body) => {
                 let tested = std::mem::replace(condition, Expr::new(ExprKind::Bool(true), condition.span));
                 let mut test = Vec::new();
@@ -98,7 +100,8 @@ impl Unwinder<'_> {
 
     /// Tries the arms one after another, so that neither a long run of them nor a body nests any deeper.
     fn branches(&mut self, arms: Vec<Arm>, otherwise: Block, steps: &mut Block) {
-        let (is_open, holds) = (self.flag("undecided", true, steps), self.flag("holds", false, steps));
+        let is_open = self.flag("undecided", true, steps);
+        let holds = self.flag("holds", false, steps);
         let [is_open_now, holds_now] = [is_open, holds].map(|flag| self.program.read(flag, Span::NONE));
         for Arm { heading, condition, mut body } in arms {
             body.splice(0..0, [set(is_open, false), set(holds, false)]);
@@ -115,6 +118,7 @@ impl Unwinder<'_> {
         self.hold(name, Expr::new(ExprKind::Bool(truth), Span::NONE), steps)
     }
 
+    /// Declares a temporary with a value.
     fn hold(&mut self, name: &str, value: Expr, steps: &mut Block) -> VarId {
         let temporary = self.program.add_temporary(name, self.function, Some(value.ty), Holding::Owns);
         steps.push(StmtKind::Declare(temporary, Some(value)).made_up());
@@ -135,10 +139,12 @@ impl Unwinder<'_> {
         }
         let span = expr.span;
         match &mut expr.kind {
+            // `a and f()` becomes `holds = a; if holds: holds = f()`.
             ExprKind::Apply(op @ (Op::And | Op::Or), operands, _) => {
-                let (is_and, right) = (*op == Op::And, operands[1].take());
-                self.expr(&mut operands[0], steps);
-                let holds = self.hold("holds", operands[0].take().typed(Ty::Bool), steps);
+                let is_and = *op == Op::And;
+                let [mut left, right] = [0, 1].map(|position| operands[position].take());
+                self.expr(&mut left, steps);
+                let holds = self.hold("holds", left.typed(Ty::Bool), steps);
                 *expr = self.program.read(holds, span);
                 let is_open = if is_and { expr.clone() } else { expr.clone().within(Op::Not) };
                 steps.push(StmtKind::when(is_open, vec![self.assignment(holds, right)]).made_up());
@@ -170,7 +176,8 @@ impl Unwinder<'_> {
         expr.each_child_mut(|operand| self.operand(operand, &mut remaining, steps));
     }
 
-    /// `remaining` counts this operand and the later ones that may stop.
+    /// In `a + f()`, `a` is evaluated before `f` is, so it moves out too. `remaining` counts the operands from this one
+    /// on that may stop.
     fn operand(&mut self, operand: &mut Expr, remaining: &mut usize, steps: &mut Block) {
         *remaining -= usize::from(self.stops(operand));
         self.expr(operand, steps);

@@ -1,5 +1,5 @@
-//! Reference counts for variables: a parameter takes hold of its argument, a block releases what it declared,
-//! and a function with several returns gets one way out. Intermediate results free themselves (see `count.c`).
+//! Reference counting for variables: a parameter takes hold of its argument, a block releases what it declared, and a
+//! function with several returns gets one way out. Intermediate results free themselves (see `c_runtime/count.c`).
 //!
 //! ```text
 //! function f(l)          =>    function f(l)
@@ -17,59 +17,58 @@ use crate::ir::{any_stmt, can_complete, walk_stmts};
 use crate::source::Span;
 
 pub fn insert(program: &mut Program) {
-    // Passes since the first marking have added variables.
+    // Passes since `lifetimes` have added variables.
     extend_past_jumps(program);
-    program.rewrite_bodies(|program, function, body| Counter { program, function }.body(body));
+    program.rewrite_bodies(|program, function, body| Counter { program, function, held: Vec::new() }.body(body));
 }
 
 struct Counter<'c> {
     program: &'c mut Program,
     function: FunctionId,
+    /// What the function has to release at its end, in the order of taking hold.
+    held: Vec<VarId>,
 }
 
 impl Counter<'_> {
     fn body(&mut self, body: &mut Block) {
-        let mut held = self.held_from_start();
-        let keeps: Block =
-            held.iter().filter(|_| self.function != MAIN).map(|&kept| StmtKind::Keep(kept).made_up()).collect();
+        self.held = self.held_from_start();
         // Until something is held, a return can stay a return.
-        let holds_something = |stmt: &Stmt| {
-            let declares_lasting = any_stmt(std::slice::from_ref(stmt), |inner| self.lasting(inner).is_some());
-            self.local_holder(stmt).is_some() || declares_lasting || !held.is_empty()
-        };
-        let mut rest = body.split_off(body.iter().position(holds_something).unwrap_or(body.len()));
-        self.block(body);
-        body.extend(keeps);
+        let first_holder = body.iter().position(|stmt| !self.held.is_empty() || self.starts_holding(stmt));
+        let mut rest = body.split_off(first_holder.unwrap_or(body.len()));
+        self.release_at_end_of(body);
+        if self.function != MAIN {
+            body.extend(self.held.iter().map(|&parameter| StmtKind::Keep(parameter).made_up()));
+        }
 
         let returns_early = any_stmt(without_last_return(&rest), |stmt| matches!(stmt.kind, StmtKind::Return(_)));
-        for variable in rest.iter().filter_map(|stmt| self.local_holder(stmt)).collect::<Vec<_>>() {
-            self.program[variable].lasts |= returns_early;
-        }
-        let mut lasting = Vec::new();
-        walk_stmts(&rest, &mut |stmt| lasting.extend(self.lasting(stmt)));
-        rest.retain(|stmt| self.lasting(stmt).is_none() || stmt.written().is_some());
-        body.extend(lasting.iter().map(|&variable| StmtKind::Declare(variable, None).made_up()));
-        held.extend(lasting);
-        held.extend(rest.iter().filter_map(|stmt| self.local_holder(stmt)).filter(|&own| !self.program[own].lasts));
+        body.extend(self.declare_lasting(&mut rest, returns_early));
         for stmt in &mut rest {
-            stmt.each_block_mut(|inner| self.block(inner));
+            self.held.extend(self.local_holder(stmt).filter(|&own| !self.program[own].lasts));
+            stmt.each_block_mut(|inner| self.release_at_end_of(inner));
         }
 
-        let last =
-            if returns_early { Some(self.one_way_out(rest, body, &mut held)) } else { self.last_return(rest, body) };
-        self.end(body, last, &held);
+        let last_return = if returns_early {
+            Some(self.give_one_way_out(&mut rest))
+        } else {
+            rest.pop_if(|last| matches!(last.kind, StmtKind::Return(_)))
+        };
+        body.extend(rest);
+        self.end(body, last_return);
     }
 
     /// A function's parameters, or the top level's globals.
     fn held_from_start(&self) -> Vec<VarId> {
         let mut held = self.program[self.function].parameters.clone();
         if self.function == MAIN {
-            held.extend(
-                self.program.variable_ids().filter(|&variable| self.program[variable].storage == Storage::Global),
-            );
+            held.extend(self.program.variable_ids().filter(|&own| self.program[own].storage == Storage::Global));
         }
         held.retain(|&variable| self.program[variable].needs_release());
         held
+    }
+
+    /// Whether something is held from this statement to the function's end.
+    fn starts_holding(&self, stmt: &Stmt) -> bool {
+        self.local_holder(stmt).is_some() || any_stmt(std::slice::from_ref(stmt), |inner| self.lasting(inner).is_some())
     }
 
     /// The variable that a statement declares, if the function has to release it.
@@ -81,64 +80,74 @@ impl Counter<'_> {
         self.local_holder(stmt).filter(|&variable| self.program[variable].lasts)
     }
 
-    fn block(&mut self, block: &mut Block) {
+    /// A variable that lasts is released even if a jump has skipped its declaration, so it is declared beforehand,
+    /// empty. This gives those declarations.
+    fn declare_lasting(&mut self, rest: &mut Block, returns_early: bool) -> Block {
+        for stmt in rest.iter() {
+            if let Some(variable) = self.local_holder(stmt) {
+                self.program[variable].lasts |= returns_early;
+            }
+        }
+        let mut lasting = Vec::new();
+        walk_stmts(rest, &mut |stmt| lasting.extend(self.lasting(stmt)));
+        rest.retain(|stmt| self.lasting(stmt).is_none() || stmt.written().is_some());
+        self.held.extend(&lasting);
+        lasting.into_iter().map(|variable| StmtKind::Declare(variable, None).made_up()).collect()
+    }
+
+    fn release_at_end_of(&mut self, block: &mut Block) {
         for stmt in block.iter_mut() {
-            stmt.each_block_mut(|inner| self.block(inner));
+            stmt.each_block_mut(|inner| self.release_at_end_of(inner));
         }
         let own = block.iter().rev().filter_map(|stmt| self.local_holder(stmt)).filter(|&own| !self.program[own].lasts);
         let releases: Block = own.map(|variable| StmtKind::Release(variable).made_up()).collect();
         block.extend(releases);
     }
 
-    /// Adds statements to the body, and gives the return that ends them, if one does.
-    fn last_return(&self, mut rest: Block, body: &mut Block) -> Option<Stmt> {
-        let last = rest.pop_if(|last| matches!(last.kind, StmtKind::Return(_)));
-        body.extend(rest);
-        last
-    }
-
-    /// Adds statements to the body with their returns turned into jumps, and gives the one return that is left.
-    fn one_way_out(&mut self, mut rest: Block, body: &mut Block, held: &mut Vec<VarId>) -> Stmt {
-        let blanks = rest.iter().take_while(|stmt| matches!(stmt.kind, StmtKind::Declare(_, None))).count();
-        body.extend(rest.drain(..blanks));
+    /// Turns the returns of some statements into jumps to their end, and gives the one return that is left to follow.
+    fn give_one_way_out(&mut self, stmts: &mut Block) -> Stmt {
+        let blanks = stmts.iter().take_while(|stmt| matches!(stmt.kind, StmtKind::Declare(_, None))).count();
+        let mut leavable = stmts.split_off(blanks);
         let result = self.program[self.function].result.map(|ty| {
             let result = self.program.add_temporary("result", self.function, Some(ty), Holding::Owns);
             self.program[result].may_be_unset = self.program[self.function].is_partial;
             result
         });
-        body.extend(result.map(|result| StmtKind::Declare(result, None).made_up()));
-        held.extend(result.filter(|&result| self.program[result].needs_release()));
-        replace_returns(&mut rest, result);
-        rest.pop_if(|last| matches!(last.kind, StmtKind::Leave) && last.span == Span::NONE);
-        body.push(StmtKind::Leavable(rest).made_up());
+        stmts.extend(result.map(|result| StmtKind::Declare(result, None).made_up()));
+        self.held.extend(result.filter(|&result| self.program[result].needs_release()));
+        replace_returns(&mut leavable, result);
+        leavable.pop_if(|last| matches!(last.kind, StmtKind::Leave) && last.span == Span::NONE);
+        stmts.push(StmtKind::Leavable(leavable).made_up());
         StmtKind::Return(result.map(|result| self.program.read(result, Span::NONE))).made_up()
     }
 
-    /// Releases what is held. The result is evaluated, and held, before anything that it may use is released.
-    fn end(&mut self, body: &mut Block, last: Option<Stmt>, held: &[VarId]) {
-        if held.is_empty() || !can_complete(body) {
-            return body.extend(last);
+    /// Releases what is held, and then returns.
+    fn end(&mut self, body: &mut Block, last_return: Option<Stmt>) {
+        if self.held.is_empty() || !can_complete(body) {
+            return body.extend(last_return);
         }
-        let (span, mut result) = match last {
+        let (span, mut result) = match last_return {
             Some(Stmt { kind: StmtKind::Return(result), span }) => (span, result),
             _ => (Span::NONE, None),
         };
-        let holder = result.as_mut().and_then(|result| self.hold(result, held, body, span));
-        let released = held.iter().rev().filter(|&&variable| Some(variable) != holder);
+        let holder = result.as_mut().and_then(|result| self.hold(result, body, span));
+        let released = self.held.iter().rev().filter(|&&variable| Some(variable) != holder);
         body.extend(released.map(|&variable| StmtKind::Release(variable).at(span)));
         if result.is_some() || span != Span::NONE {
             body.push(StmtKind::Return(result).at(span));
         }
     }
 
-    /// Makes a result safe from the releases, and gives the variable that hands it over.
-    fn hold(&mut self, result: &mut Expr, held: &[VarId], body: &mut Block, span: Span) -> Option<VarId> {
+    /// In `return l[0]`, releasing `l` could free the element. So the result is evaluated and held first, and handed
+    /// over at the very end. This gives the variable that holds it.
+    fn hold(&mut self, result: &mut Expr, body: &mut Block, span: Span) -> Option<VarId> {
         let ty = result.ty;
-        let plain = result.as_var().filter(|&variable| self.program[variable].holding == Holding::Owns);
-        if result.is_literal() || plain.is_some() && !ty.is_counted() {
+        let owner = result.as_var().filter(|&variable| self.program[variable].holding == Holding::Owns);
+        let is_plain_variable = owner.is_some() && !ty.is_counted();
+        if result.is_literal() || is_plain_variable {
             return None;
         }
-        let holder = plain.filter(|variable| held.contains(variable)).unwrap_or_else(|| {
+        let holder = owner.filter(|variable| self.held.contains(variable)).unwrap_or_else(|| {
             let temporary = self.program.add_temporary("result", self.function, Some(ty), Holding::Owns);
             body.push(StmtKind::Declare(temporary, Some(result.take())).at(span));
             temporary

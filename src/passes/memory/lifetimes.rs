@@ -1,5 +1,6 @@
-//! Lets the variables that a jump leaves behind last until their function ends. Then no jump has anything
-//! to release, and the C of a function does not grow with its jumps times its variables.
+//! Lets the variables that a jump leaves behind *last*: hold their values until their function ends, where one list of
+//! releases serves every way out. If each `break` and `return` released what it leaves, the C of a function would grow
+//! with its jumps times its variables.
 //!
 //! ```text
 //! while c                    =>    while c

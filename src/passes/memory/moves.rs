@@ -1,5 +1,5 @@
-//! Moves a text or a list out of its place at its last use, so that the next holder has it alone and can
-//! change it without a copy. A variable whose last use cannot take it is emptied straight after.
+//! Moves a text or a list out of its place at its last use, so that the next holder has it alone and can change it
+//! without a copy. A variable whose last use cannot take it is emptied straight after.
 //!
 //! ```text
 //! longer = l + x        =>    longer = take(l) + x
@@ -9,6 +9,9 @@
 //! append x to row             append x to row
 //! m[i] = row                  m[i] = row
 //! ```
+//!
+//! A value moves only where that spares a copy. Moving at every last use would be simpler, but would put `rt_take` on
+//! most lines of C.
 
 use crate::analysis::{EffectTable, Live, Liveness, Mutations};
 use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Program, Stmt, StmtKind, VarId};
@@ -16,33 +19,41 @@ use crate::passes::temporaries::set_aside;
 use crate::source::Span;
 
 pub fn at_last_uses(program: &mut Program) {
-    let (effects, mutations) = (EffectTable::new(program), Mutations::new(program));
+    let effects = EffectTable::new(program);
+    let mutations = Mutations::new(program);
     program.rewrite_bodies(|program, function, body| {
         let liveness = Liveness::new(program, function, body, &effects, &mutations);
         let parameters = program[function].parameters.clone();
-        let (end, exits) = (liveness.at_end(), Vec::new());
-        let mut mover =
-            Mover { program, effects: &effects, liveness, function, exits, is_trial: false, taken: Vec::new() };
+        let end = liveness.at_end();
+        let mut mover = Mover {
+            program,
+            effects: &effects,
+            liveness,
+            function,
+            loops: Vec::new(),
+            is_trial: false,
+            taken: Vec::new(),
+        };
         let start = mover.block(body, end.clone());
         body.splice(0..0, mover.emptying(&end, &parameters, &start));
     });
 }
 
-/// Each method is given the live after something, and gives the live before it.
+/// It goes backwards: each method is given what is live after something, and gives what is live before it.
 struct Mover<'m> {
     program: &'m mut Program,
     effects: &'m EffectTable,
     liveness: Liveness<'m>,
     function: FunctionId,
-    exits: Vec<Exits>,
+    loops: Vec<Loop>,
     /// A loop is first gone through without a change, to learn what its next round needs.
     is_trial: bool,
     /// The variables that the current statement takes.
     taken: Vec<VarId>,
 }
 
-/// The futures of a `break` and of a `continue`.
-struct Exits {
+/// What is live where a `break` leads, and where a `continue` does.
+struct Loop {
     after: Live,
     next_round: Live,
 }
@@ -62,9 +73,9 @@ impl Mover<'_> {
 
     /// Adds to `later` what has to follow the statement.
     fn stmt(&mut self, stmt: &mut Stmt, after: Live, later: &mut Block) -> Live {
-        match (&mut stmt.kind, self.exits.last()) {
-            (StmtKind::Break, Some(exits)) => exits.after.clone(),
-            (StmtKind::Continue, Some(exits)) => exits.next_round.clone(),
+        match (&mut stmt.kind, self.loops.last()) {
+            (StmtKind::Break, Some(innermost)) => innermost.after.clone(),
+            (StmtKind::Continue, Some(innermost)) => innermost.next_round.clone(),
             (StmtKind::Block(body), _) => self.block(body, after),
             // A program that is ending only releases its variables.
             (StmtKind::If(arms, _), _) if arms[0].condition.op() == Some(Op::Pass(PassOp::Stopping)) => after,
@@ -77,9 +88,9 @@ impl Mover<'_> {
             (StmtKind::Return(_), _) => self.simple(stmt, self.liveness.at_end()),
             _ => {
                 let before = self.simple(stmt, after.clone());
-                let replaced = stmt.replaced().filter(|_| !matches!(stmt.kind, StmtKind::Declare(_, None)));
-                let mut emptying = self.emptying(&before, replaced.as_slice(), &after);
-                let is_empty = |variable: VarId| self.taken.contains(&variable) && Some(variable) != replaced;
+                let given_value = stmt.replaced().filter(|_| stmt.written().is_some());
+                let mut emptying = self.emptying(&before, given_value.as_slice(), &after);
+                let is_empty = |variable: VarId| self.taken.contains(&variable) && Some(variable) != given_value;
                 emptying.retain(|step| !step.emptied().is_some_and(is_empty));
                 later.extend(emptying);
                 before
@@ -87,6 +98,7 @@ impl Mover<'_> {
         }
     }
 
+    /// A statement with no blocks.
     fn simple(&mut self, stmt: &mut Stmt, mut live: Live) -> Live {
         self.taken.clear();
         self.liveness.before_statement(self.program, &mut live, stmt);
@@ -99,6 +111,7 @@ impl Mover<'_> {
         live
     }
 
+    /// What one branch needs and another does not is emptied at the start of the other.
     fn branches(&mut self, arms: &mut [Arm], otherwise: &mut Block, after: Live) -> Live {
         let mut live = self.block(otherwise, after.clone());
         let mut starts = vec![(otherwise, live.clone())];
@@ -129,15 +142,15 @@ impl Mover<'_> {
         live
     }
 
-    /// Gives the live before the test that starts a round.
+    /// Gives what is live before the test that starts a round.
     fn round(&mut self, stmt: &mut Stmt, after: &Live, next_round: Live) -> Live {
         let mut start = next_round.clone();
-        self.exits.push(Exits { after: after.clone(), next_round: next_round.clone() });
+        self.loops.push(Loop { after: after.clone(), next_round: next_round.clone() });
         stmt.each_block_mut(|body| {
             start = self.block(body, next_round.clone());
             body.splice(0..0, self.emptying(&next_round, &[], &start));
         });
-        self.exits.pop();
+        self.loops.pop();
         self.liveness.before_statement(self.program, &mut start, stmt);
         start.or(after);
         if let StmtKind::While(condition, _) = &mut stmt.kind {
@@ -148,13 +161,14 @@ impl Mover<'_> {
 
     /// Statements that empty the variables that have come to be only in the way.
     fn emptying(&self, earlier: &Live, written: &[VarId], later: &Live) -> Block {
-        let spent = if self.is_trial { Vec::new() } else { self.liveness.dying(earlier, written, later) };
-        spent
-            .into_iter()
-            .map(|variable| StmtKind::Eval(take(self.program.read(variable, Span::NONE))).made_up())
-            .collect()
+        if self.is_trial {
+            return Block::new();
+        }
+        let empty = |variable| StmtKind::Eval(take(self.program.read(variable, Span::NONE))).made_up();
+        self.liveness.dying(earlier, written, later).into_iter().map(empty).collect()
     }
 
+    /// `may_take` is false where the expression is not evaluated exactly once, as in a loop's condition.
     fn expr(&mut self, expr: &mut Expr, live: &mut Live, may_take: bool) {
         if may_take && expr.is_access() && self.liveness.is_worth_moving(live, expr) {
             self.expr(expr, live, false);
@@ -163,56 +177,48 @@ impl Mover<'_> {
         }
         self.liveness.before_node(self.program, live, expr);
         if may_take {
-            self.look_first(expr, live);
+            self.evaluate_numbers_first(expr, live);
         }
-        match &mut expr.kind {
-            ExprKind::Apply(Op::Length, operands, _)
-                if operands[0].as_var().is_some()
-                    && !(may_take && self.liveness.is_worth_moving(live, &operands[0])) =>
-            {
-                self.liveness.before_length(self.program, live, &operands[0])
+        if let Some((Op::Length, [list])) = expr.as_apply() {
+            let moves = may_take && self.liveness.is_worth_moving(live, list);
+            if list.as_var().is_some() && !moves {
+                return self.liveness.before_length(self.program, live, list);
             }
-            ExprKind::Let(bindings, result) => {
-                // A temporary does not hold its value, so nothing may be let go while one that is shared waits.
-                let is_own = |value: &Expr| !value.ty.is_counted() || value.op() == Some(Op::Add);
-                let may_take = may_take && bindings.iter().all(|(_, value)| is_own(value));
-                self.expr(result, live, may_take);
-                for (_, value) in bindings.iter_mut().rev() {
-                    self.expr(value, live, may_take);
-                }
-            }
-            _ => {
-                let is_sure = !matches!(expr.op(), Some(Op::And | Op::Or | Op::Choose));
-                for operand in expr.children_mut().into_iter().rev() {
-                    self.expr(operand, live, may_take && is_sure);
-                }
-            }
+        }
+        let may_take = may_take && lets_operands_move(expr);
+        for operand in expr.children_mut().into_iter().rev() {
+            self.expr(operand, live, may_take);
         }
     }
 
     /// In `f(l, length(l) - 1)`, evaluates the number first, so that `l` itself is the last use.
-    fn look_first(&mut self, expr: &mut Expr, live: &Live) {
-        let ExprKind::Apply(Op::Call(_) | Op::Add, operands, _) = &mut expr.kind else { return };
-        let is_spent = |operand: &Expr| operand.as_var().is_some() && self.liveness.is_worth_moving(live, operand);
-        let is_looked_at_later = |(index, operand): (usize, &Expr)| {
-            let looks =
+    fn evaluate_numbers_first(&mut self, expr: &mut Expr, live: &Live) {
+        let Some((Op::Call(_) | Op::Add, operands)) = expr.as_apply_mut() else { return };
+        let would_move_but_for_later = |(position, operand): (usize, &Expr)| {
+            let reads_it =
                 |later: &Expr| later.as_var().is_none() && later.contains(|part| part.as_var() == operand.as_var());
-            is_spent(operand) && operands[index + 1..].iter().any(looks)
+            let is_dying = operand.as_var().is_some() && self.liveness.is_worth_moving(live, operand);
+            is_dying && operands[position + 1..].iter().any(reads_it)
         };
         let is_plain = |operand: &Expr| operand.is_literal() || operand.as_var().is_some();
         let can_go_first =
             |operand: &Expr| operand.ty.is_number() && self.effects.of(self.program, operand).writes.is_empty();
-        if !operands.iter().enumerate().any(is_looked_at_later)
-            || !operands.iter().all(|operand| is_plain(operand) || can_go_first(operand))
-        {
-            return;
+        let gains = operands.iter().enumerate().any(would_move_but_for_later);
+        if gains && operands.iter().all(|operand| is_plain(operand) || can_go_first(operand)) {
+            let mut bindings = Vec::new();
+            for operand in operands.iter_mut().filter(|operand| !is_plain(operand)) {
+                bindings.push(set_aside(self.program, self.function, operand, Holding::Passes));
+            }
+            *expr = expr.take().after(bindings);
         }
-        let mut bindings = Vec::new();
-        for operand in operands.iter_mut().filter(|operand| !is_plain(operand)) {
-            bindings.push(set_aside(self.program, self.function, operand, Holding::Passes));
-        }
-        *expr = expr.take().after(bindings);
     }
+}
+
+fn lets_operands_move(expr: &Expr) -> bool {
+    let ExprKind::Let(bindings, _) = &expr.kind else { return !expr.op().is_some_and(Op::is_lazy) };
+    // A temporary is no holder. In `let t = l in length(take(l)) + t[0]`, `length` would free the list under `t`.
+    // A sum is a new value, which nothing else can free.
+    bindings.iter().all(|(_, value)| !value.ty.is_counted() || value.op() == Some(Op::Add))
 }
 
 fn take(variable: Expr) -> Expr {
@@ -222,23 +228,26 @@ fn take(variable: Expr) -> Expr {
 
 /// Turns the read of a variable, of an element or of what a pointer leads to into a move.
 fn move_out(read: &mut Expr) {
-    let ExprKind::Apply(op, operands, _) = &mut read.kind else { return *read = take(read.take()) };
-    *op = if *op == Op::Load { Op::Pass(PassOp::TakeBehind) } else { Op::Pass(PassOp::TakeItem) };
-    if *op == Op::Pass(PassOp::TakeItem) {
-        mark_way(&mut operands[0]);
+    match read.as_apply_mut() {
+        Some((Op::Index, [list, _])) => {
+            mark_way(list);
+            read.set_op(Op::Pass(PassOp::TakeItem));
+        }
+        Some((Op::Load, _)) => read.set_op(Op::Pass(PassOp::TakeBehind)),
+        _ => *read = take(read.take()),
     }
 }
 
-/// An element can be moved only if none of the lists around it is shared.
+/// After `old = m`, moving `m[i][j]` out of its row would leave a hole in `old` too. So each step on the way checks
+/// that its list is not shared.
 fn mark_way(list: &mut Expr) {
-    match &mut list.kind {
-        ExprKind::Apply(op @ Op::Load, ..) => *op = Op::Pass(PassOp::WayBehind),
-        ExprKind::Apply(op, operands, _) => {
-            if *op == Op::Index {
-                *op = Op::Pass(PassOp::WayToItem);
-            }
-            mark_way(&mut operands[0]);
+    match list.as_apply_mut() {
+        Some((Op::Load, _)) => list.set_op(Op::Pass(PassOp::WayBehind)),
+        Some((Op::Index, [outer, _])) => {
+            mark_way(outer);
+            list.set_op(Op::Pass(PassOp::WayToItem));
         }
+        Some((_, [checked])) => mark_way(checked),
         _ => {}
     }
 }

@@ -1,7 +1,9 @@
-//! Decides how each reference parameter is passed, and which variables have to live on the heap.
+//! Escape analysis for references: decides how each reference parameter is passed, and which variables are *boxed*,
+//! that is, live on the heap.
 //!
-//! A reference is a plain C pointer when nothing can move or outlive what it points to. Otherwise it
-//! is a counted pointer like the program's own, and a variable that such a pointer leads to is boxed.
+//! A reference is a plain C pointer when nothing can move or outlive what it points to. In `f(a[0])`, an `f` that makes
+//! `a` grow would leave such a pointer dangling. Then it is a counted pointer like the program's own, which finds its
+//! element anew at each use. A variable that a counted pointer leads to is boxed.
 //!
 //! ```text
 //! f(address(n))       =>    f(ref n)
@@ -11,9 +13,9 @@
 use petgraph::unionfind::UnionFind;
 
 use crate::analysis::{EffectTable, Referrals, Variables};
-use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, StmtKind, Style, Ty, VarId};
+use crate::ir::{Expr, ExprKind, Holding, Op, Place, Program, Root, StmtKind, Style, Ty, VarId};
 use crate::ir::{walk_exprs, walk_exprs_mut, walk_stmts_mut};
-use crate::source::Span;
+use crate::passes::temporaries::copy_parameters;
 
 pub fn choose_passing(program: &mut Program, style: Style) {
     let needs_pointer = references_that_need_pointers(program, style);
@@ -49,7 +51,8 @@ pub fn choose_passing(program: &mut Program, style: Style) {
         });
     });
     for variable in program.variable_ids().filter(|variable| needs_pointer[variable.0]) {
-        (program[variable].ty, program[variable].holding) = (Ty::Pointer, Holding::Owns);
+        program[variable].ty = Ty::Pointer;
+        program[variable].holding = Holding::Owns;
     }
     box_pointed_variables(program);
 }
@@ -74,7 +77,8 @@ fn references_that_need_pointers(program: &Program, style: Style) -> Vec<bool> {
             alike.union(reference.0, root.0);
         }
         // A list holds payloads, so a `Value *` cannot point into one either.
-        if !place.steps.is_empty() && (is_packed || style == Style::Tagged) {
+        let fits_element = !is_packed && style != Style::Tagged;
+        if !place.steps.is_empty() && !fits_element {
             alike.union(reference.0, counted);
         }
     }
@@ -88,14 +92,15 @@ fn references_that_need_pointers(program: &Program, style: Style) -> Vec<bool> {
 
 /// The references that some call points at an element whose list may move, or be shared, before the call returns.
 fn references_to_unsteady_elements(program: &Program) -> Vec<VarId> {
-    let (effects, mut unsteady) = (EffectTable::new(program), Vec::new());
+    let effects = EffectTable::new(program);
+    let mut unsteady = Vec::new();
     for function in &program.functions {
         walk_exprs(&function.body, &mut |expr| {
-            let ExprKind::Apply(Op::Call(callee), arguments, _) = &expr.kind else { return };
-            let parameters = &program[*callee].parameters;
-            let mut lists = effects.of_call(*callee).containers;
+            let Some((Op::Call(callee), arguments)) = expr.as_apply() else { return };
+            let parameters = &program[callee].parameters;
+            let mut lists = effects.of_call(callee).containers;
             for (&parameter, argument) in parameters.iter().zip(arguments) {
-                // Another plain reference may grow the list, since `sequence` reaches all elements first.
+                // Another plain reference may grow the list, since `order` reaches all elements first.
                 let is_plain = program[parameter].holding == Holding::Reference;
                 match argument.place().filter(|_| is_plain) {
                     Some(place) => place.operands().for_each(|index| lists.add(&disturbed(program, &effects, index))),
@@ -126,28 +131,6 @@ fn box_pointed_variables(program: &mut Program) {
         program[variable].holding = Holding::Boxed;
     }
     for function in program.function_ids() {
-        copy_parameters(program, function, "_argument", |program, parameter| {
-            program[parameter].holding == Holding::Boxed
-        });
+        copy_parameters(program, function, "_argument", |parameter| parameter.holding == Holding::Boxed);
     }
-}
-
-/// Turns some parameters, which cannot stay where C puts them, into variables that start as a copy.
-pub fn copy_parameters(program: &mut Program, function: FunctionId, suffix: &str, moves: fn(&Program, VarId) -> bool) {
-    let mut copies = Vec::new();
-    for index in 0..program[function].parameters.len() {
-        let variable = program[function].parameters[index];
-        if moves(program, variable) {
-            let is_reference = program[variable].holding == Holding::Reference;
-            let holding = if is_reference { Holding::Reference } else { Holding::Passes };
-            let (name, ty) = (format!("{}{suffix}", program[variable].name), program[variable].ty);
-            let argument = program.add_temporary(&name, function, Some(ty), holding);
-            program[argument].may_be_unset = is_reference && program[variable].may_be_unset;
-            program[function].parameters[index] = argument;
-            let alias = Expr::new(ExprKind::Alias(Box::new(Place::variable(argument, Span::NONE))), Span::NONE);
-            let value = if is_reference { alias } else { program.read(argument, Span::NONE) };
-            copies.push(StmtKind::Declare(variable, Some(value)).made_up());
-        }
-    }
-    program[function].body.splice(0..0, copies);
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Findings, Verdict};
-use crate::ir::{Expr, ExprKind, Op, Program, Stmt, StmtKind, can_complete};
+use crate::ir::{Effect, Expr, ExprKind, Op, Program, Stmt, StmtKind, can_complete};
 use crate::source::Span;
 
 pub fn check(program: &Program) -> Verdict {
@@ -36,7 +36,11 @@ impl Walk<'_> {
     }
 
     fn rejoin(&mut self, actions: Vec<Action>) {
-        self.path.extend(actions.into_iter().filter(|&action| self.is_on_path.insert(action)));
+        for action in actions {
+            if self.is_on_path.insert(action) {
+                self.path.push(action);
+            }
+        }
     }
 
     fn block(&mut self, block: &[Stmt]) {
@@ -62,7 +66,7 @@ impl Walk<'_> {
         }
         expr.each_child(|operand| self.expr(operand));
         if let Some(op) = expr.op()
-            && (op.effect() == crate::ir::Effect::External || matches!(op, Op::Call(_) | Op::Force | Op::Locate))
+            && matches!(op.effect(), Effect::External | Effect::Call)
             && expr.span != Span::NONE
         {
             let is_first = !self.is_on_path.contains(&(op, expr.span));

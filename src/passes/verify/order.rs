@@ -3,7 +3,7 @@
 
 use super::{Findings, Verdict};
 use crate::analysis::{EffectTable, Effects};
-use crate::ir::{Expr, ExprKind, Op, Program, StmtKind, walk_stmts};
+use crate::ir::{Expr, Program, StmtKind, walk_stmts};
 
 pub fn check(program: &Program) -> Verdict {
     let mut walk = Walk { program, table: EffectTable::new(program), findings: Findings::default() };
@@ -26,7 +26,7 @@ struct Walk<'w> {
 impl Walk<'_> {
     /// Adds an operand's effects to those of the operands before it.
     fn operand(&mut self, operand: &Expr, earlier: &mut Effects, is_unordered: bool) {
-        let is_ordered = matches!(operand.kind, ExprKind::Apply(Op::And | Op::Or | Op::Choose, ..) | ExprKind::Let(..));
+        let is_ordered = operand.keeps_order_in_c();
         let mut inner = Effects::default();
         operand.each_child(|child| self.operand(child, &mut inner, !is_ordered));
         let mut effects = self.table.of_node(self.program, operand);

@@ -73,13 +73,14 @@ impl Walk<'_> {
     }
 
     fn uses(&mut self, variable: VarId) {
-        let (program, owner) = (self.program, self.program[variable].owner);
+        let program = self.program;
+        let owner = program[variable].owner;
         let mut outer =
             std::iter::successors(Some(self.function), |&inner| (inner != MAIN).then(|| program[inner].parent));
         // One part of the top level may declare what another uses.
-        let is_shared = owner == MAIN && self.has_parts
-            || program[variable].storage == Storage::Global
-            || owner != self.function && outer.any(|outer| outer == owner);
+        let is_of_a_part = owner == MAIN && self.has_parts;
+        let is_captured = owner != self.function && outer.any(|outer| outer == owner);
+        let is_shared = is_of_a_part || is_captured || program[variable].storage == Storage::Global;
         self.findings.require(self.is_in_scope[variable.0] || is_shared, || {
             format!("`{}` is not in scope in `{}`", program[variable].name, program[self.function].name)
         });
