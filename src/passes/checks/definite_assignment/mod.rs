@@ -51,7 +51,8 @@ fn mark_unset_references(program: &mut Program) {
 
 fn follow_all(program: &mut Program, diagnostics: &mut Diagnostics) {
     let uses = Uses::new(program);
-    let (variables, functions) = (program.variables.len(), program.functions.len());
+    let variables = program.variables.len();
+    let functions = program.functions.len();
     let mut flow = Flow {
         calls: CallGraph::new(program),
         certain: Marks::new(variables + functions + 1),
@@ -103,15 +104,14 @@ impl Flow<'_> {
 
     fn is_certain(&self, variable: VarId) -> bool {
         let is_outer = self.program[variable].owner != self.function;
-        let is_always_set = !self.is_unset_at_a_call[variable.0] && !self.uses.is_rebound[variable.0];
-        self.certain.is_on[variable.0] || is_outer && is_always_set
+        let is_set_by_owner = is_outer && !self.is_unset_at_a_call[variable.0] && !self.uses.is_rebound[variable.0];
+        self.certain.is_on[variable.0] || is_set_by_owner
     }
 
     fn is_possible(&self, variable: VarId) -> bool {
         let is_outer = self.program[variable].owner != self.function;
-        self.possible.is_on[variable.0]
-            || self.uses.is_written_elsewhere[variable.0]
-            || is_outer && self.uses.is_written[variable.0]
+        let may_be_set_by_owner = is_outer && self.uses.is_written[variable.0];
+        self.possible.is_on[variable.0] || self.uses.is_written_elsewhere[variable.0] || may_be_set_by_owner
     }
 
     fn block(&mut self, block: &mut Block) {
@@ -139,7 +139,8 @@ impl Flow<'_> {
             StmtKind::Block(body) => self.block(body),
             &mut StmtKind::Declare(variable, None) => self.certain.set(variable.0, false),
             &mut StmtKind::Rebind { target, source } => {
-                let (is_certain, is_possible) = (self.is_certain(source), self.is_possible(source));
+                let is_certain = self.is_certain(source);
+                let is_possible = self.is_possible(source);
                 self.certain.set(target.0, is_certain);
                 self.possible.set(target.0, is_possible);
                 self.program[target].may_be_unset |= !is_certain;
@@ -154,6 +155,7 @@ impl Flow<'_> {
         }
     }
 
+    /// A loop may not run at all, so it makes nothing certain. But a round may see what an earlier one has set.
     fn repeat(&mut self, stmt: &mut Stmt) {
         walk_stmts(std::slice::from_ref(stmt), &mut |inner| {
             if let Some(variable) = given_a_value(inner) {
@@ -169,18 +171,23 @@ impl Flow<'_> {
         self.certain.rewind(before);
     }
 
+    /// Afterwards a variable is certain to have a value if each branch that goes on has given it one.
     fn branch(&mut self, arms: &mut [Arm], otherwise: &mut Block) {
         let mut gains: HashMap<usize, usize> = HashMap::new();
-        let (mut paths, mut possible, mut after_first_condition) = (0, Vec::new(), None);
+        let mut paths = 0;
+        let mut possible = Vec::new();
+        let mut after_first_condition = None;
         let arms = arms.iter_mut().map(|arm| (Some(&mut arm.condition), &mut arm.body));
         for (condition, body) in arms.chain([(None, otherwise)]) {
             if let Some(condition) = condition {
                 self.expr(condition);
             }
-            let moments = (self.certain.now(), self.possible.now());
-            after_first_condition.get_or_insert(moments.0);
+            let certain_before = self.certain.now();
+            let possible_before = self.possible.now();
+            after_first_condition.get_or_insert(certain_before);
             self.block(body);
-            let (gained, maybe_gained) = (self.certain.rewind(moments.0), self.possible.rewind(moments.1));
+            let gained = self.certain.rewind(certain_before);
+            let maybe_gained = self.possible.rewind(possible_before);
             if crate::ir::can_complete(body) {
                 paths += 1;
                 for index in gained {
@@ -214,7 +221,7 @@ impl Flow<'_> {
                     self.program[variable].may_be_unset = true;
                 }
             }
-            ExprKind::Apply(Op::And | Op::Or | Op::Choose, operands, _) => {
+            ExprKind::Apply(op, operands, _) if op.is_lazy() => {
                 for (index, operand) in operands.iter_mut().enumerate() {
                     let before = self.certain.now();
                     self.expr(operand);
@@ -239,7 +246,8 @@ impl Flow<'_> {
         }
     }
 
-    /// Notes which of this function's variables a call may reach before they have a value.
+    /// Notes which of this function's variables a call may reach before they have a value: in `f(); x = 1`, an `f` that
+    /// reads `x` has to check it.
     fn look_into(&mut self, callee: FunctionId) {
         let mut pending = vec![callee];
         while let Some(function) = pending.pop() {
@@ -258,7 +266,8 @@ impl Flow<'_> {
     }
 
     fn warn(&mut self, variable: VarId, span: Span) {
-        let (program, speech) = (&*self.program, self.program.settings.speech);
+        let program = &*self.program;
+        let speech = program.settings.speech;
         let name = &program[variable].name;
         self.diagnostics.push_with(Severity::Warning, || {
             let message = speech.pick(

@@ -42,7 +42,8 @@ impl Uses {
             });
         }
         for variable in Referrals::of(program).passed.iter().filter_map(|(_, place)| place.whole_variable()) {
-            (uses.is_written[variable.0], uses.is_written_elsewhere[variable.0]) = (true, true);
+            uses.is_written[variable.0] = true;
+            uses.is_written_elsewhere[variable.0] = true;
         }
         uses
     }
