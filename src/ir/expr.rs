@@ -46,7 +46,9 @@ impl Expr {
         let ty = match kind {
             ExprKind::Int(_) | ExprKind::Field(_) => Ty::Int,
             ExprKind::Decimal(_) => Ty::Decimal,
-            ExprKind::Bool(_) | ExprKind::Apply(Op::Not | Op::Pass(PassOp::Stopping), ..) => Ty::Bool,
+            ExprKind::Bool(_) | ExprKind::Apply(Op::Not | Op::And | Op::Or | Op::Pass(PassOp::Stopping), ..) => {
+                Ty::Bool
+            }
             ExprKind::Char(_) => Ty::Char,
             ExprKind::Text(_) => Ty::Text,
             ExprKind::Null | ExprKind::Address { .. } => Ty::Pointer,

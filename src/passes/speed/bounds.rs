@@ -1,4 +1,5 @@
-//! Marks the reads that are sure to be inside their list: of a record's field, or by a loop that stops at its end.
+//! Bounds-check elimination: marks the reads that are sure to be inside their list. Those are a field that every tuple
+//! of its kind has, and an element at the counter of a loop that stops at the list's end.
 //!
 //! ```text
 //! for i from 0 to length(l) - 1    =>    for i from 0 to length(l) - 1
@@ -6,19 +7,20 @@
 //! ```
 
 use crate::analysis::EffectTable;
-use crate::ir::{Arithmetic, Expr, ExprKind, For, Op, PassOp, Program, Stmt, StmtKind, VarId};
+use crate::ir::{Arithmetic, Expr, For, Op, PassOp, Program, Stmt, StmtKind, VarId};
 use crate::ir::{walk_exprs_mut, walk_stmts, walk_stmts_mut};
 
 pub fn drop_checks(program: &mut Program) {
     let effects = EffectTable::new(program);
     program.rewrite_bodies(|program, _, body| {
         walk_stmts_mut(body, &mut |stmt| {
-            let StmtKind::For(counted) = &mut stmt.kind else { return };
-            let Some(list) = walked_list(counted).filter(|&list| !may_shrink(program, &effects, counted, list)) else {
-                return;
-            };
-            let counter = counted.counter;
-            mark(&mut counted.body, |read, index| read.as_var() == Some(list) && index.as_var() == Some(counter));
+            if let StmtKind::For(counted) = &mut stmt.kind
+                && let Some(walked) = walked_list(counted)
+                && !may_shrink(program, &effects, &counted.body, walked)
+            {
+                let counter = counted.counter;
+                mark(&mut counted.body, |list, index| list.as_var() == Some(walked) && index.as_var() == Some(counter));
+            }
         });
         mark(body, |_, index| program.is_sure_field(index));
     });
@@ -26,38 +28,34 @@ pub fn drop_checks(program: &mut Program) {
 
 fn mark(block: &mut [Stmt], is_safe: impl Fn(&Expr, &Expr) -> bool) {
     walk_exprs_mut(block, &mut |expr| {
-        if let ExprKind::Apply(Op::Index, operands, _) = &mut expr.kind
-            && operands[0].ty.is_list()
-            && is_safe(&operands[0], &operands[1])
+        if let Some((Op::Index, [list, index])) = expr.as_apply_mut()
+            && list.ty.is_list()
+            && is_safe(list, index)
         {
-            operands[1].mark_inside();
+            index.mark_inside();
         }
     });
 }
 
 /// The variable whose indices a loop's counter keeps to, as long as it does not shrink.
 fn walked_list(counted: &For) -> Option<VarId> {
-    let (lowest, highest) = match counted.step.as_int()? {
-        1.. => (&counted.first, &counted.last),
-        _ => (&counted.last, &counted.first),
-    };
-    let length = match &highest.kind {
+    let goes_up = counted.step.as_int()? > 0;
+    let lowest = if goes_up { &counted.first } else { &counted.last };
+    let highest = if goes_up { &counted.last } else { &counted.first };
+    let length = match highest.as_apply() {
         _ if !counted.includes_last => highest,
-        ExprKind::Apply(Op::Pass(PassOp::Plain(Arithmetic::Subtract)), operands, _)
-            if operands[1].as_int() > Some(0) =>
-        {
-            &operands[0]
-        }
+        Some((Op::Pass(PassOp::Plain(Arithmetic::Subtract)), [length, less])) if less.as_int() > Some(0) => length,
         _ => return None,
     };
-    let ExprKind::Apply(Op::Length, operands, _) = &length.kind else { return None };
-    operands[0].as_var().filter(|_| lowest.as_int() >= Some(0))
+    let Some((Op::Length, [list])) = length.as_apply() else { return None };
+    list.as_var().filter(|_| lowest.as_int() >= Some(0))
 }
 
-/// Changing an element, or appending one, leaves a list at least as long.
-fn may_shrink(program: &Program, effects: &EffectTable, counted: &For, list: VarId) -> bool {
-    let (variables, mut may_shrink) = (effects.aliases.variable(list), false);
-    walk_stmts(&counted.body, &mut |stmt| {
+/// `l = []` may shrink a list, and so may a call. Changing an element, or appending one, does not.
+fn may_shrink(program: &Program, effects: &EffectTable, body: &[Stmt], list: VarId) -> bool {
+    let variables = effects.aliases.variable(list);
+    let mut may_shrink = false;
+    walk_stmts(body, &mut |stmt| {
         let only_grows = stmt.written() == Some(list) && stmt.replaced().is_none();
         may_shrink |= !only_grows && effects.of_statement(program, stmt).writes.meets(&variables);
         stmt.each_expr(|expr| may_shrink |= effects.of(program, expr).writes.meets(&variables));

@@ -5,8 +5,10 @@
 //!     f([1, 2])        =>    while c
 //!                                f(constant)
 //! ```
+//!
+//! The new variable always holds the value, so code that changes it gets a copy.
 
-use crate::ir::{Block, Expr, ExprKind, Holding, MAIN, Op, Program, StmtKind};
+use crate::ir::{Block, Expr, Holding, MAIN, Op, Program, Stmt, StmtKind, Ty};
 
 /// Each is built when the program starts, needed or not.
 const MOST: usize = 200;
@@ -29,17 +31,16 @@ struct Lifter<'l> {
 impl Lifter<'_> {
     fn block(&mut self, block: &mut Block, is_repeated: bool) {
         for stmt in block {
-            let is_loop = stmt.is_loop();
             if is_repeated || matches!(stmt.kind, StmtKind::While(..)) {
-                let (is_variables, is_appended) =
-                    (stmt.replaced().is_some(), matches!(stmt.kind, StmtKind::Append(..)));
-                // An empty variable is about to grow, and an append takes its literal as it is.
-                stmt.each_expr_mut(|expr| self.expr(expr, !(is_appended || is_variables && is_empty(expr))));
+                let is_wanted = !is_better_as_literal(stmt);
+                stmt.each_expr_mut(|expr| self.expr(expr, is_wanted));
             }
+            let is_loop = stmt.is_loop();
             stmt.each_block_mut(|inner| self.block(inner, is_repeated || is_loop));
         }
     }
 
+    /// `is_wanted` is false where the expression itself has to stay, though its operands need not.
     fn expr(&mut self, expr: &mut Expr, is_wanted: bool) {
         if is_wanted && expr.ty.is_counted() && is_constant(expr) && self.declarations.len() < MOST {
             let constant = self.program.add_temporary("constant", MAIN, Some(expr.ty), Holding::Owns);
@@ -53,18 +54,15 @@ impl Lifter<'_> {
     }
 }
 
-fn is_constant(expr: &Expr) -> bool {
-    match &expr.kind {
-        ExprKind::Apply(Op::List, elements, _) => elements.iter().all(is_constant),
-        ExprKind::Null => false,
-        _ => expr.is_literal(),
-    }
+/// An append takes its literal as it is, and after `l = []` the list is about to grow.
+fn is_better_as_literal(stmt: &Stmt) -> bool {
+    let is_empty = |value: &Expr| value.as_text() == Some("") || matches!(value.as_apply(), Some((Op::List, [])));
+    matches!(stmt.kind, StmtKind::Append(..)) || stmt.whole_assignment().is_some_and(|(_, value)| is_empty(value))
 }
 
-fn is_empty(expr: &Expr) -> bool {
-    match &expr.kind {
-        ExprKind::Apply(Op::List, elements, _) => elements.is_empty(),
-        ExprKind::Text(text) => text.is_empty(),
-        _ => false,
+fn is_constant(expr: &Expr) -> bool {
+    match expr.as_apply() {
+        Some((Op::List, elements)) => elements.iter().all(is_constant),
+        _ => expr.is_literal() && expr.ty != Ty::Pointer,
     }
 }

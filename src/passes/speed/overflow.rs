@@ -1,4 +1,4 @@
-//! Leaves arithmetic to C where the ranges of its operands show that it cannot overflow.
+//! Overflow-check elimination: leaves arithmetic to C where the ranges of its operands show that it cannot overflow.
 //!
 //! ```text
 //! for i from 1 to 9          for i from 1 to 9
@@ -6,7 +6,7 @@
 //! ```
 
 use crate::analysis::{Range, Ranges};
-use crate::ir::{Arithmetic, Expr, ExprKind, Op, PassOp, Program, StmtKind, Style, Ty, walk_stmts_mut};
+use crate::ir::{Arithmetic, Expr, Op, PassOp, Program, StmtKind, Style, Ty, walk_stmts_mut};
 
 pub fn drop_checks(program: &mut Program, style: Style) {
     let ranges = Ranges::new(program);
@@ -20,36 +20,37 @@ pub fn drop_checks(program: &mut Program, style: Style) {
     });
 }
 
+/// Gives the expression's range.
 fn rewrite(expr: &mut Expr, ranges: &Ranges, style: Style) -> Range {
     let of_operands: Vec<Range> = expr.children_mut().into_iter().map(|inner| rewrite(inner, ranges, style)).collect();
     let range = ranges.of_node(expr, &of_operands);
-    if let ExprKind::Apply(op, operands, _) = &mut expr.kind
-        && let Some(arithmetic) = Arithmetic::of(*op)
+    if let Some((op, operands)) = expr.as_apply()
+        && let Some(arithmetic) = Arithmetic::of(op)
         && operands.iter().all(|operand| operand.ty == Ty::Int)
+        && needs_no_check(arithmetic, operands, &of_operands, style)
     {
-        let exact = Range::exactly(arithmetic, &of_operands);
-        let is_plain = match arithmetic {
-            // Division by a positive literal is C's own anyway. Without a sign to mind, it takes fewer steps.
-            Arithmetic::Divide | Arithmetic::Remainder => {
-                style == Style::Fast && of_operands[0].is_within(0, i64::MAX) && operands[1].as_int() > Some(0)
-            }
-            _ if operands.iter().all(is_narrow) => exact.is_within(-i32::MAX, i32::MAX),
-            _ => exact.is_within(i64::MIN, i64::MAX),
-        };
-        if is_plain {
-            *op = Op::Pass(PassOp::Plain(arithmetic));
-        }
+        expr.set_op(Op::Pass(PassOp::Plain(arithmetic)));
     }
     range
 }
 
-/// Whether C may compute it as an `int`, as it does with literals alone.
-fn is_narrow(expr: &Expr) -> bool {
-    match &expr.last_step().kind {
-        ExprKind::Int(_) | ExprKind::Apply(Op::Choose, ..) => true,
-        ExprKind::Apply(Op::Pass(PassOp::Plain(_)) | Op::Divide | Op::Remainder, operands, _) => {
-            operands.iter().all(is_narrow)
+fn needs_no_check(arithmetic: Arithmetic, operands: &[Expr], ranges: &[Range], style: Style) -> bool {
+    let exact = Range::exactly(arithmetic, ranges);
+    match (arithmetic, operands) {
+        // Division by a positive literal is C's own anyway. Without a sign to mind, it takes fewer steps.
+        (Arithmetic::Divide | Arithmetic::Remainder, [_, divisor]) => {
+            style == Style::Fast && ranges[0].is_within(0, i64::MAX) && divisor.as_int() > Some(0)
         }
-        _ => false,
+        _ if operands.iter().all(is_c_int) => exact.is_within(-i32::MAX, i32::MAX),
+        _ => exact.is_within(i64::MIN, i64::MAX),
+    }
+}
+
+/// Whether C may compute it as an `int`. `100000 * 100000` fits in 64 bits, but in C it overflows.
+fn is_c_int(expr: &Expr) -> bool {
+    match expr.last_step().as_apply() {
+        Some((Op::Choose, _)) => true,
+        Some((Op::Pass(PassOp::Plain(_)) | Op::Divide | Op::Remainder, operands)) => operands.iter().all(is_c_int),
+        _ => expr.last_step().as_int().is_some(),
     }
 }

@@ -1,7 +1,12 @@
-//! The variable that a loop moves steadily one way, and how far it can get.
+//! A loop's *induction variable*, which it moves steadily one way, and how far that can get.
+//!
+//! ```text
+//! while i < n        the variable is `i`, its step is 2, and no round starts with more than `n - 1`
+//!     i = i + 2
+//! ```
 
 use crate::analysis::EffectTable;
-use crate::ir::{Arithmetic, Comparison, Expr, ExprKind, Op, Program, Stmt, StmtKind, Ty, VarId, walk_stmts};
+use crate::ir::{Arithmetic, Comparison, Expr, Op, Program, Stmt, StmtKind, Ty, VarId, walk_stmts};
 use crate::source::Span;
 
 pub struct Induction {
@@ -10,8 +15,8 @@ pub struct Induction {
     pub end: Expr,
     /// In a `while`, what is added to it or taken from it. This must not change either, nor be negative.
     pub step: Option<Expr>,
-    /// In a `while` that stops when it meets its bound exactly, what has to hold for it to do so.
-    pub is_on_course: Option<(Comparison, Expr)>,
+    /// `while i != n` ends at `n` only if it starts with `i < n`. This is that comparison, and the bound.
+    pub precondition: Option<(Comparison, Expr)>,
 }
 
 impl Induction {
@@ -20,7 +25,7 @@ impl Induction {
             StmtKind::For(counted) if program[counted.counter].ty == Ty::Int && counted.step.as_int().is_some() => {
                 let end =
                     if counted.includes_last { counted.last.clone() } else { next_to(&counted.last, Op::Subtract) };
-                Some(Induction { variable: counted.counter, end, step: None, is_on_course: None })
+                Some(Induction { variable: counted.counter, end, step: None, precondition: None })
             }
             StmtKind::While(condition, _) => {
                 let (comparison, left, right) = first_comparison(condition, true)?;
@@ -35,12 +40,11 @@ impl Induction {
 
 /// The comparison of integers that a condition starts with, if the condition cannot have this truth without it.
 fn first_comparison(condition: &Expr, truth: bool) -> Option<(Comparison, &Expr, &Expr)> {
-    let ExprKind::Apply(op, operands, _) = &condition.kind else { return None };
-    match (*op, truth) {
-        (Op::And, true) | (Op::Or, false) => first_comparison(&operands[0], truth),
-        (Op::Not, _) => first_comparison(&operands[0], !truth),
-        (Op::Compare(comparison), _) if operands.iter().all(|operand| operand.ty == Ty::Int) => {
-            Some((if truth { comparison } else { comparison.opposite() }, &operands[0], &operands[1]))
+    match (condition.as_apply()?, truth) {
+        ((Op::And, [first, _]), true) | ((Op::Or, [first, _]), false) => first_comparison(first, truth),
+        ((Op::Not, [inner]), _) => first_comparison(inner, !truth),
+        ((Op::Compare(comparison), [left, right]), _) if left.ty == Ty::Int && right.ty == Ty::Int => {
+            Some((if truth { comparison } else { comparison.opposite() }, left, right))
         }
         _ => None,
     }
@@ -56,23 +60,21 @@ fn bounded(
     bound: &Expr,
 ) -> Option<Induction> {
     let variable = variable.as_var().filter(|&variable| !program[variable].may_be_unset)?;
-    let (way, step) = only_step(program, effects, repeated, variable)?;
-    let (back, before) = match way {
-        Arithmetic::Add => (Op::Subtract, Comparison::Less),
-        _ => (Op::Add, Comparison::Greater),
+    let (direction, step) = only_step(program, effects, repeated, variable)?;
+    let (backwards, short_of, up_to) = match direction {
+        Arithmetic::Add => (Op::Subtract, Comparison::Less, Comparison::AtMost),
+        _ => (Op::Add, Comparison::Greater, Comparison::AtLeast),
     };
     let stops_exactly = comparison == Comparison::Unequal && step.as_int() == Some(1);
-    let end = match comparison {
-        _ if comparison == before || stops_exactly => next_to(bound, back),
-        _ if comparison == before.mirrored().opposite() => bound.clone(),
-        _ => return None,
+    let end = if comparison == short_of || stops_exactly {
+        next_to(bound, backwards)
+    } else if comparison == up_to {
+        bound.clone()
+    } else {
+        return None;
     };
-    Some(Induction {
-        variable,
-        end,
-        step: Some(step.clone()),
-        is_on_course: stops_exactly.then(|| (before, bound.clone())),
-    })
+    let precondition = stops_exactly.then(|| (short_of, bound.clone()));
+    Some(Induction { variable, end, step: Some(step.clone()), precondition })
 }
 
 /// How a loop changes a variable, if one statement adds to it or takes from it, and nothing else does anything.
@@ -82,16 +84,20 @@ fn only_step<'s>(
     repeated: &'s Stmt,
     variable: VarId,
 ) -> Option<(Arithmetic, &'s Expr)> {
-    let (variables, mut writers, mut is_changed_unseen) = (effects.aliases.variable(variable), Vec::new(), false);
+    let aliases = effects.aliases.variable(variable);
+    let mut writers = Vec::new();
+    let mut is_changed_by_a_call = false;
     walk_stmts(std::slice::from_ref(repeated), &mut |stmt| {
-        writers.extend(effects.of_statement(program, stmt).writes.meets(&variables).then_some(stmt));
-        stmt.each_expr(|expr| is_changed_unseen |= effects.of(program, expr).writes.meets(&variables));
+        if effects.of_statement(program, stmt).writes.meets(&aliases) {
+            writers.push(stmt);
+        }
+        stmt.each_expr(|expr| is_changed_by_a_call |= effects.of(program, expr).writes.meets(&aliases));
     });
     let [Stmt { kind: StmtKind::Assign(place, value), .. }] = writers[..] else { return None };
-    let ExprKind::Apply(op, operands, _) = &value.kind else { return None };
-    let way = Arithmetic::of(*op).filter(|way| matches!(way, Arithmetic::Add | Arithmetic::Subtract))?;
-    let is_step = place.whole_variable() == Some(variable) && operands[0].as_var() == Some(variable);
-    (is_step && !is_changed_unseen).then_some((way, &operands[1]))
+    let (op, [old, step]) = value.as_apply()? else { return None };
+    let direction = Arithmetic::of(op).filter(|op| matches!(op, Arithmetic::Add | Arithmetic::Subtract))?;
+    let is_step = place.whole_variable() == Some(variable) && old.as_var() == Some(variable);
+    (is_step && !is_changed_by_a_call).then_some((direction, step))
 }
 
 fn next_to(bound: &Expr, op: Op) -> Expr {

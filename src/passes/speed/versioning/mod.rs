@@ -1,6 +1,5 @@
-//! Hoists the tests of an innermost loop. One guard checks that all the rounds still to come stay inside their lists,
-//! and that no list they change is shared. If so, a copy of the loop with no such tests does those rounds. If not, one
-//! round is done as it was, which may fail, or may unshare a list and so let the guard pass.
+//! Loop versioning: gives an innermost loop a second version with no checks. One guard tests that all the rounds still
+//! to come stay inside their lists, and that no list they change is shared. If so, the unchecked version does them.
 //!
 //! ```text
 //! for j from 1 to n          for j from 1 to n
@@ -11,10 +10,14 @@
 //!                                    break
 //!                                m[i][j] = 0
 //! ```
+//!
+//! The guard is tried before each round, since a list is often shared when a loop starts. One ordinary round copies it,
+//! and then the guard passes. So no list is copied that the program would not have copied, short tuples aside.
 
 mod guard;
 mod induction;
-mod survey;
+mod invariants;
+mod stores;
 
 use std::collections::HashMap;
 
@@ -23,9 +26,8 @@ use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, S
 use crate::ir::{any_expr, declared_in, rename_variables, size};
 use crate::passes::temporaries::set_aside;
 use crate::source::Span;
-use guard::Guard;
 use induction::Induction;
-use survey::Survey;
+use invariants::Invariants;
 
 /// The size of the largest loop that is copied, and of all the copies together, in statements and operations.
 const LARGEST: usize = 200;
@@ -38,17 +40,20 @@ const LARGEST_FUNCTION: usize = 1500;
 const FEWEST_ROUNDS: u64 = 8;
 
 pub fn innermost_loops(program: &mut Program) {
-    let (effects, is_shared, mut budget) = (EffectTable::new(program), program.shared_variables(), BUDGET);
+    let effects = EffectTable::new(program);
+    let is_shared = program.shared_variables();
+    let mut budget = BUDGET;
     program.rewrite_bodies(|program, function, body| {
         if size(body) > LARGEST_FUNCTION {
             return;
         }
-        let mut hoister = Hoister { program, effects: &effects, is_shared: &is_shared, function, budget: &mut budget };
-        hoister.block(body, function != MAIN);
+        let mut versioner =
+            Versioner { program, effects: &effects, is_shared: &is_shared, function, budget: &mut budget };
+        versioner.block(body, function != MAIN);
     });
 }
 
-struct Hoister<'h> {
+struct Versioner<'h> {
     program: &'h mut Program,
     effects: &'h EffectTable,
     is_shared: &'h [bool],
@@ -56,15 +61,16 @@ struct Hoister<'h> {
     budget: &'h mut usize,
 }
 
-impl Hoister<'_> {
+impl Versioner<'_> {
     /// Says whether the block has a loop. One that runs only once takes little longer than making its lists did.
     fn block(&mut self, block: &mut Block, is_repeated: bool) -> bool {
         let mut has_loop = false;
         for stmt in block {
-            let (is_loop, mut has_inner_loop) = (stmt.is_loop(), false);
+            let is_loop = stmt.is_loop();
+            let mut has_inner_loop = false;
             stmt.each_block_mut(|inner| has_inner_loop |= self.block(inner, is_repeated || is_loop));
             if is_loop && is_repeated && !has_inner_loop && self.can_copy(stmt) {
-                self.hoist(stmt);
+                self.add_version(stmt);
             }
             has_loop |= is_loop || has_inner_loop;
         }
@@ -83,24 +89,27 @@ impl Hoister<'_> {
         !is_short && !is_slow_anyway && is_private && size(whole) <= LARGEST.min(*self.budget)
     }
 
-    fn hoist(&mut self, repeated: &mut Stmt) {
+    fn add_version(&mut self, repeated: &mut Stmt) {
         let known_variables = self.program.variables.len();
-        let (mut checked, mut steps) = (repeated.clone(), Vec::new());
+        let mut checked = repeated.clone();
+        let mut steps = Vec::new();
+        // Both versions need the bounds, which are evaluated only once.
         if let StmtKind::For(counted) = &mut checked.kind {
             for bound in [&mut counted.first, &mut counted.last].into_iter().filter(|bound| !bound.is_literal()) {
                 let (temporary, value) = set_aside(self.program, self.function, bound, Holding::Owns);
                 steps.push(StmtKind::Declare(temporary, Some(value)).made_up());
             }
         }
-        let Some(mut quick) = self.guarded_copy(&checked) else {
+        let Some(mut unchecked) = self.guarded_copy(&checked) else {
             return self.program.variables.truncate(known_variables);
         };
-        *self.budget = self.budget.saturating_sub(size(&quick));
+        *self.budget = self.budget.saturating_sub(size(&unchecked));
+        // The unchecked version tests the condition itself, so the guard has to come before that.
         if let StmtKind::While(condition, _) = &mut checked.kind {
             let tested = std::mem::replace(condition, Expr::new(ExprKind::Bool(true), condition.span));
-            quick.push(StmtKind::when(tested.within(Op::Not), vec![StmtKind::Break.made_up()]).made_up());
+            unchecked.push(StmtKind::when(tested.within(Op::Not), vec![StmtKind::Break.made_up()]).made_up());
         }
-        checked.each_block_mut(|body| _ = body.splice(0..0, quick.drain(..)));
+        checked.each_block_mut(|body| _ = body.splice(0..0, unchecked.drain(..)));
         steps.push(checked);
         *repeated = StmtKind::Block(steps).made_up();
     }
@@ -108,14 +117,14 @@ impl Hoister<'_> {
     /// The statement that does all the remaining rounds, if its guard passes.
     fn guarded_copy(&mut self, checked: &Stmt) -> Option<Block> {
         let induction = Induction::of(self.program, self.effects, checked)?;
-        let survey = Survey::new(self.program, self.effects, checked, induction)?;
-        let mut quick = checked.clone();
-        let (test, mut steps) = Guard::drop_tests(self.program, self.function, &survey, &mut quick)?;
-        self.give_own_variables(&mut quick);
-        if let (StmtKind::For(copy), StmtKind::For(original)) = (&mut quick.kind, &checked.kind) {
+        let invariants = Invariants::new(self.program, self.effects, checked, induction)?;
+        let mut unchecked = checked.clone();
+        let (test, mut steps) = guard::drop_checks(self.program, self.function, &invariants, &mut unchecked)?;
+        self.give_own_variables(&mut unchecked);
+        if let (StmtKind::For(copy), StmtKind::For(original)) = (&mut unchecked.kind, &checked.kind) {
             copy.first = self.program.read(original.counter, Span::NONE);
         }
-        steps.extend([quick, StmtKind::Break.made_up()]);
+        steps.extend([unchecked, StmtKind::Break.made_up()]);
         Some(vec![StmtKind::when(test, steps).made_up()])
     }
 
