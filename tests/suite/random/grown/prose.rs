@@ -27,6 +27,8 @@ struct Prose {
     functions: Vec<Function>,
     /// How many of the functions the statement at hand may call.
     callable: usize,
+    /// Whether each name and each field always keeps to its kind, so that the compiler finds narrow types.
+    is_tidy: bool,
 }
 
 pub fn generate(dice: &mut Dice) -> String {
@@ -34,12 +36,11 @@ pub fn generate(dice: &mut Dice) -> String {
     let mut kinds = vec![Kind::Int];
     kinds.extend((0..1 + dice.below(2)).map(|_| dice.pick(&Kind::ALL)));
     kinds.extend(kinds.clone().into_iter().flat_map(Kind::parts).filter(|&&part| part != Kind::Int));
-    let mut prose = Prose { kinds, names: Vec::new(), functions: Vec::new(), callable: 0 };
-    for index in 0..3 + dice.below(4) {
-        let name = dice.pick(&NAMES);
-        if prose.names.iter().all(|(taken, _)| *taken != name) {
-            prose.names.push((name, prose.kinds[index % prose.kinds.len()]));
-        }
+    kinds.truncate(6);
+    let mut prose = Prose { kinds, names: Vec::new(), functions: Vec::new(), callable: 0, is_tidy: dice.one_in(2) };
+    let mut pool = NAMES.to_vec();
+    for index in 0..prose.kinds.len() + dice.below(3) {
+        prose.names.push((pool.remove(dice.below(pool.len())), prose.kinds[index % prose.kinds.len()]));
     }
 
     let (mut lines, mut ending) = (Vec::new(), String::new());
@@ -99,7 +100,7 @@ impl Language for Prose {
             }
             12 => {
                 let sequence = self.container_of(dice, kind).unwrap_or(Kind::Ints);
-                repeated(format!("para cada {} en {}", self.name(dice, kind), self.expr(dice, sequence, 2)))
+                repeated(format!("para cada {} en {}", self.name(dice, kind), self.subject(dice, sequence)))
             }
             13 => {
                 let counter = format!("vuelta{depth}");
@@ -117,7 +118,8 @@ impl Language for Prose {
                 Line::closing("listo"),
             ],
             15 => {
-                let [subject, one, other] = [2, 1, 1].map(|depth| self.expr(dice, kind, depth));
+                let subject = self.subject(dice, kind);
+                let [one, other] = [(); 2].map(|()| self.expr(dice, kind, 1));
                 vec![
                     Line::opening(format!("segun {subject} caso {one}, {other}"), Vec::new()),
                     inner,
@@ -169,7 +171,7 @@ impl Prose {
             7 => {
                 // As a student's, most variables are given a value in one place only.
                 let name = format!("dato{}", dice.below(1000));
-                format!("que {name} valga {} mostrar {name}", self.expr(dice, kind, 2))
+                format!("que {name} valga {} mostrar {name}", self.subject(dice, kind))
             }
             0 | 1 => format!("mostrar {}{}", self.expr(dice, kind, 3), dice.pick(&["", "", " sin salto"])),
             2..=4 => format!("que {} valga {}", self.name(dice, kind), self.expr(dice, kind, 3)),
@@ -196,7 +198,7 @@ impl Prose {
         let whole = self.target(dice, kind, 1);
         match dice.below(if kind == Kind::Text { 3 } else { 8 }) {
             // A record seldom grows.
-            _ if kind.parts().len() > 1 && !dice.one_in(6) => {
+            _ if kind.parts().len() > 1 && !self.slips(dice) => {
                 format!("que {whole}[{position}] valga {}", self.expr(dice, part, 1))
             }
             0 => format!("anexar {} a {whole}", self.expr(dice, kind, 1)),
@@ -207,10 +209,19 @@ impl Prose {
         }
     }
 
+    fn slips(&self, dice: &mut Dice) -> bool {
+        !self.is_tidy && dice.one_in(8)
+    }
+
+    /// What a statement goes on looking at while other things happen: often a part of a variable.
+    fn subject(&self, dice: &mut Dice, kind: Kind) -> String {
+        if dice.one_in(2) { self.target(dice, kind, 2) } else { self.expr(dice, kind, 2) }
+    }
+
     /// Now and then a name is used for something else.
     fn name(&self, dice: &mut Dice, kind: Kind) -> &'static str {
         let fitting: Vec<_> = self.names.iter().copied().filter(|(_, usual)| *usual == kind).collect();
-        let is_careless = fitting.is_empty() || dice.one_in(14);
+        let is_careless = fitting.is_empty() || self.slips(dice);
         dice.pick(if is_careless { &self.names } else { &fitting }).0
     }
 
@@ -229,7 +240,7 @@ impl Prose {
     fn index(&self, dice: &mut Dice, whole: Kind, part: Kind, depth: usize) -> String {
         let fields: Vec<usize> = (0..whole.parts().len()).filter(|&field| whole.parts()[field] == part).collect();
         match dice.below(6) {
-            _ if whole.parts().len() > 1 && !dice.one_in(12) => dice.pick(&fields).to_string(),
+            _ if whole.parts().len() > 1 && !self.slips(dice) => dice.pick(&fields).to_string(),
             0 | 1 | 5 if depth > 0 => self.call(dice, Some(Kind::Int), depth).unwrap_or("0".into()),
             2 if depth > 0 => format!("resto(absoluto({}), 2)", self.expr(dice, Kind::Int, depth - 1)),
             3 => self.name(dice, Kind::Int).to_owned(),
