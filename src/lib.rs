@@ -29,6 +29,7 @@ mod symbols;
 mod syntax;
 #[cfg(not(target_family = "wasm"))]
 mod toolchain;
+mod view;
 #[cfg(target_family = "wasm")]
 mod web;
 mod wording;

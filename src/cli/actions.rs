@@ -5,7 +5,7 @@ use std::process::Command;
 
 use clap::CommandFactory;
 
-use super::arguments::{Arguments, Emit};
+use super::arguments::Arguments;
 use super::console::Console;
 use super::{Failure, REJECTED, RUN_TIME_ERROR, complain, files, grade, room};
 use crate::compile::Compilation;
@@ -14,7 +14,8 @@ use crate::interpret::{Machine, trace};
 use crate::lang::{self, LANGUAGES, Language};
 use crate::source::{Source, encode_like};
 use crate::toolchain::{Built, Compiler, children};
-use crate::{c, html, lsp, svm};
+use crate::view::{Needs, Request, VIEWS};
+use crate::{c, lsp, svm};
 
 /// Does what the arguments ask, and gives the exit status.
 pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
@@ -29,7 +30,9 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
     }
     match arguments.programs.as_slice() {
         [] if arguments.lsp => serve(arguments),
-        [] if arguments.emit == Some(Emit::Runtime) => files::write(output, c::header().as_bytes(), false).map(|()| 0),
+        [] if arguments.emit.is_some_and(|view| view.needs == Needs::Nothing) => {
+            files::write(output, c::header().as_bytes(), false).map(|()| 0)
+        }
         [] => {
             let missing = if arguments.test { "folder" } else { "program" };
             Err(Failure::Usage(format!("no {missing} given\nhelp: see `transpile --help`")))
@@ -80,7 +83,8 @@ fn compile<Output>(
     stage: impl FnOnce(&mut Compilation) -> Option<Output>,
 ) -> Result<Output, Failure> {
     let language = language_of(arguments, path, source)?;
-    if (arguments.svm || matches!(arguments.emit, Some(Emit::Svm | Emit::Effects))) && !language.has_machine {
+    let lacks_machine = arguments.svm && !language.has_machine;
+    if lacks_machine || arguments.emit.is_some_and(|view| !view.serves(language)) {
         let message =
             format!("the SVM and the effect analysis are for SimplanPlus, and `{}` is {}", source.name, language.title);
         return Err(Failure::Usage(message));
@@ -128,22 +132,11 @@ fn format_in_place(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
 fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let source = files::read_source(path)?;
     arguments.output.iter().try_for_each(|output| files::refuse_to_overwrite(path, output))?;
-    let options = arguments.c_options();
-    let stage = |program: &mut Compilation| match arguments.emit.unwrap_or(Emit::C) {
-        _ if arguments.format => program.formatted(),
-        Emit::C if arguments.no_runtime => Some(program.translated(options)?.without_runtime()),
-        Emit::C => Some(program.translated(options)?.self_contained()),
-        Emit::Tokens => Some(program.tokens()?.listing(&source)),
-        Emit::Ast => Some(program.tree()?.outline(&source)),
-        Emit::Dot => Some(program.tree()?.graph()),
-        Emit::Ir => Some(program.prepared(options)?.to_string()),
-        Emit::Passes => program.passes(options),
-        Emit::Effects => program.effects(),
-        Emit::Svm => Some(svm::generate(&program.runnable()?, &source).listing(&source)),
-        Emit::Html => html::listing_page(program, options.style),
-        Emit::Trace => traced(arguments, program),
-        Emit::Runtime => Some(c::header()),
-    };
+    let record = |program: &mut Compilation| traced(arguments, program);
+    let request = Request { options: arguments.c_options(), has_runtime: !arguments.no_runtime, record: &record };
+    let view = arguments.emit.unwrap_or(&VIEWS[0]);
+    let stage =
+        |program: &mut Compilation| if arguments.format { program.formatted() } else { (view.make)(program, &request) };
     let (text, has_errors) =
         compile(arguments, (path, &source), |program| Some((stage(program)?, program.diagnostics.has_errors())))?;
     if !(has_errors && arguments.output.is_some()) {
@@ -152,7 +145,7 @@ fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     Ok(if has_errors { REJECTED } else { 0 })
 }
 
-fn traced(arguments: &Arguments, program: &mut Compilation) -> Option<String> {
+fn traced(arguments: &Arguments, program: &mut Compilation) -> Option<trace::Trace> {
     let runnable = program.runnable()?;
     // A program that is about to be rejected should not wait for input first.
     if arguments.strict && program.diagnostics.iter().next().is_some() {
@@ -162,7 +155,7 @@ fn traced(arguments: &Arguments, program: &mut Compilation) -> Option<String> {
     if trace.is_cut {
         complain(&format!("note: the program goes on, and the page has its first {} steps\n", trace.length()));
     }
-    html::trace_page(&mut program.anew(), &trace, arguments.c_options().style)
+    Some(trace)
 }
 
 /// A missing compiler is reported only after the program's own mistakes.

@@ -11,6 +11,7 @@ use crate::c;
 use crate::diagnostic::Appearance;
 use crate::ir::Style;
 use crate::lang::{self, LANGUAGES, Language};
+use crate::view::{self, VIEWS, View};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -66,8 +67,8 @@ pub struct Arguments {
     pub write: bool,
 
     /// Print one stage of the compilation
-    #[arg(long, value_name = "KIND", help_heading = "Actions")]
-    pub emit: Option<Emit>,
+    #[arg(long, value_name = "KIND", help_heading = "Actions", value_parser = view_parser())]
+    pub emit: Option<&'static View>,
 
     /// Run SimplanPlus or SVM assembly on the built-in machine
     #[arg(long, help_heading = "Actions", conflicts_with = "output")]
@@ -166,21 +167,6 @@ pub struct Arguments {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Emit {
-    C,
-    Tokens,
-    Ast,
-    Dot,
-    Ir,
-    Passes,
-    Effects,
-    Svm,
-    Html,
-    Trace,
-    Runtime,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum StyleName {
     Tagged,
     Typed,
@@ -196,6 +182,11 @@ enum MessageFormat {
 fn language_parser() -> impl TypedValueParser<Value = &'static Language> {
     PossibleValuesParser::new(LANGUAGES.map(|language| PossibleValue::new(language.name)))
         .try_map(|name| lang::by_name(&name).ok_or("unknown language"))
+}
+
+fn view_parser() -> impl TypedValueParser<Value = &'static View> {
+    PossibleValuesParser::new(VIEWS.iter().map(|view| view.name))
+        .try_map(|name| view::by_name(&name).ok_or("unknown kind"))
 }
 
 fn seconds(text: &str) -> Result<std::time::Duration, &'static str> {

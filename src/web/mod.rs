@@ -6,6 +6,7 @@ mod terminal;
 use serde_json::{Value as Json, json};
 use wasm_bindgen::prelude::*;
 
+use crate::c;
 use crate::compile::Compilation;
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
 use crate::html::listing::Listing;
@@ -13,7 +14,7 @@ use crate::interpret::{Machine, trace};
 use crate::ir::Style;
 use crate::lang::{self, LANGUAGES, Language};
 use crate::source::{Buffer, SIZE_LIMIT, Unit};
-use crate::{c, svm};
+use crate::view::{self, Request, VIEWS};
 use terminal::{Screen, Terminal};
 
 /// The module's memory has a cap, so an allocation that is too large fails by itself.
@@ -30,10 +31,18 @@ pub fn languages() -> String {
             "extension": language.extensions[0],
             "speech": language.speech.code(),
             "indent": language.layout.indent,
-            "hasMachine": language.has_machine,
+            "stages": stages(language),
         })
     });
     json!(described).to_string()
+}
+
+/// The views that are shown as plain text.
+fn stages(language: &Language) -> Vec<Json> {
+    let tabs =
+        VIEWS.iter().filter(|view| view.serves(language)).filter_map(|view| Some((view.name, view.tab.as_ref()?)));
+    tabs.map(|(name, tab)| json!({ "name": name, "en": tab.english, "es": tab.spanish, "hasStyles": tab.has_styles }))
+        .collect()
 }
 
 /// What is in the editor.
@@ -86,16 +95,11 @@ impl Program {
 
     /// What `--emit` prints for a stage.
     pub fn stage(&self, stage: &str, style: &str) -> Option<String> {
-        let (mut program, source) = (self.compilation(), &self.buffer.source);
-        match stage {
-            "tokens" => Some(program.tokens()?.listing(source)),
-            "ast" => Some(program.tree()?.outline(source)),
-            "ir" => Some(program.prepared(options(style)?)?.to_string()),
-            "passes" => program.passes(options(style)?),
-            "effects" => program.effects(),
-            "svm" if self.language.has_machine => Some(svm::generate(&program.runnable()?, source).listing(source)),
-            _ => None,
-        }
+        let view = view::by_name(stage).filter(|view| view.serves(self.language))?;
+        (view.make)(
+            &mut self.compilation(),
+            &Request { options: options(style)?, has_runtime: true, record: &|_| None },
+        )
     }
 
     pub fn trace(&self, input: &str, seed: u32) -> Option<String> {

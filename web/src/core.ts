@@ -9,7 +9,15 @@ export interface Language {
   extension: string;
   speech: "en" | "es";
   indent: number;
-  hasMachine: boolean;
+  stages: Stage[];
+}
+
+/** A view that is shown as plain text, with its title in each speech. */
+export interface Stage {
+  name: string;
+  en: string;
+  es: string;
+  hasStyles: boolean;
 }
 
 /** A start and an end, counted from 0. */

@@ -11,23 +11,33 @@ import type { Work } from "./programs.ts";
 import { explain, words } from "./words.ts";
 import type { Session } from "./worker.ts";
 
-type View = keyof typeof words.views;
+interface View {
+  name: string;
+  title: string;
+  /** The parts of the page that it shows. The others are hidden. */
+  parts: string[];
+}
 
-/** The parts of the page that each view shows. The others are hidden. */
-const STAGE = ["#stage", "#run-output", "#status"];
-const PARTS: Record<View, string[]> = {
-  c: ["#style-bar", "#c", "#run-output", "#status"],
-  trace: ["#controls", "#memory", "#style-bar", "#c", "#trace-output"],
-  ir: ["#style-bar", ...STAGE],
-  passes: ["#style-bar", ...STAGE],
-  tokens: STAGE,
-  ast: STAGE,
-  effects: STAGE,
-  svm: STAGE,
-};
+const C_PARTS = ["#style-bar", "#c", "#run-output", "#status"];
+const TRACE_PARTS = ["#controls", "#memory", "#style-bar", "#c", "#trace-output"];
+const STAGE_PARTS = ["#stage", "#run-output", "#status"];
+
+/** The C and the trace have panes of their own. The core's table of views has the rest. */
+function viewsOf(language: Language): View[] {
+  return [
+    { name: "c", title: "C", parts: C_PARTS },
+    { name: "trace", title: words.traceTab, parts: TRACE_PARTS },
+    ...language.stages.map((stage) => ({
+      name: stage.name,
+      title: words.titleOf(stage),
+      parts: stage.hasStyles ? ["#style-bar", ...STAGE_PARTS] : STAGE_PARTS,
+    })),
+  ];
+}
 
 export class Views {
-  current: View = "c";
+  current = "c";
+  private offered: View[] = [];
   /** Called when what is on show has to be made again. */
   onChoice: () => void = () => {};
   private compiler: Compiler;
@@ -59,33 +69,29 @@ export class Views {
 
   /** Gets ready for another program. */
   reset(language: Language): void {
-    const offered = (Object.keys(words.views) as View[]).filter(
-      (view) => language.hasMachine || !["effects", "svm"].includes(view),
-    );
+    this.offered = viewsOf(language);
     find("#tabs").replaceChildren(
-      ...offered.map((view) => {
+      ...this.offered.map(({ name: view, title }) => {
         const onclick = (): void => {
           this.select(view);
           if (view === "trace") this.trace.buttons.next.focus({ preventScroll: true });
           this.onChoice();
         };
-        return Object.assign(make("button", "", words.views[view]), { id: `tab-${view}`, role: "tab", onclick });
+        return Object.assign(make("button", "", title), { id: `tab-${view}`, role: "tab", onclick });
       }),
     );
     ["#c", "#stage pre", "#memory", "#trace-output"].forEach((part) => find(part).replaceChildren());
-    this.select(offered.includes(this.current) ? this.current : "c");
+    this.select(this.offered.some((view) => view.name === this.current) ? this.current : "c");
   }
 
-  select(view: View): void {
+  select(view: string): void {
     [this.current, this.traced] = [view, ""];
     for (const tab of findAll("#tabs button")) {
       const isSelected = tab.id === `tab-${view}`;
       Object.assign(tab, { ariaSelected: String(isSelected), tabIndex: isSelected ? 0 : -1 });
     }
     find("#view").setAttribute("aria-labelledby", `tab-${view}`);
-    Object.values(PARTS)
-      .flat()
-      .forEach((part) => (find(part).hidden = !PARTS[view].includes(part)));
+    [...C_PARTS, ...TRACE_PARTS, ...STAGE_PARTS].forEach((part) => (find(part).hidden = !this.shows(part)));
     find("#hint").textContent = view === "trace" ? words.traceHint : words.hint;
     find("#stage pre").replaceChildren();
     this.light(null, "trace");
@@ -97,9 +103,13 @@ export class Views {
     if (problem) this.light(null, "trace");
   }
 
+  private shows(part: string): boolean {
+    return this.offered.some((view) => view.name === this.current && view.parts.includes(part));
+  }
+
   /** Says whether the program got as far as the view needs. */
   private async fill(work: Work, session: () => Session): Promise<boolean> {
-    if (PARTS[this.current].includes("#stage")) {
+    if (this.shows("#stage")) {
       const text = await this.compiler.do("stage", work, this.current, chosenStyle());
       if (text !== null) find("#stage pre").textContent = text;
       return text !== null;

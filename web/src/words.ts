@@ -2,6 +2,7 @@
 
 import { findAll } from "../../src/html/scripts/dom.js";
 import type { Breakdown } from "./compiler.ts";
+import type { Stage } from "./core.ts";
 
 const english = {
   language: "Language",
@@ -45,16 +46,8 @@ const english = {
   failed: "the compiler has failed",
   hint: "Ctrl+Enter runs the program. Tab indents; press Esc first to leave the editor with it.",
   traceHint: "← and → step, and Home and End go all the way. If the program reads, run it first or fill in its input.",
-  views: {
-    c: "C",
-    trace: "Step by step",
-    tokens: "Tokens",
-    ast: "Tree",
-    ir: "IR",
-    passes: "Passes",
-    effects: "Effects",
-    svm: "SVM",
-  },
+  traceTab: "Step by step",
+  titleOf: (stage: Stage): string => stage.en,
   line: (line: number): string => `Line ${line}`,
   ended: (status: number): string => (status === 0 ? "Ended" : `Ended with status ${status}`),
   reallyRemove: (name: string): string => `Delete ${name}? This cannot be undone.`,
@@ -106,16 +99,8 @@ const spanish: typeof english = {
   hint: "Ctrl+Intro ejecuta el programa. Tab pone sangría; para salir del editor con esa tecla, pulse antes Esc.",
   traceHint:
     "← y → dan un paso; Inicio y Fin van a los extremos. Si el programa lee, ejecútelo antes o complete la entrada.",
-  views: {
-    c: "C",
-    trace: "Paso a paso",
-    tokens: "Símbolos",
-    ast: "Árbol",
-    ir: "IR",
-    passes: "Pasadas",
-    effects: "Efectos",
-    svm: "SVM",
-  },
+  traceTab: "Paso a paso",
+  titleOf: (stage) => stage.es,
   line: (line) => `Línea ${line}`,
   ended: (status) => (status === 0 ? "Terminó" : `Terminó con el estado ${status}`),
   reallyRemove: (name) => `¿Borrar ${name}? No se puede deshacer.`,
