@@ -6,18 +6,18 @@
 #include <stdarg.h>
 
 /* A new list of this length, whose elements rt_with is about to fill in. */
-RT_INLINE List *rt_new_record(Count length, Site site)
+RT_INLINE List *rt_new_tuple(Count length, Site site)
 {
-    List *record = rt_list_with_room(length, TAG_UNSET, site);
-    record->length = (uint32_t)length;
-    return record;
+    List *tuple = rt_list_with_room(length, TAG_UNSET, site);
+    tuple->length = (uint32_t)length;
+    return tuple;
 }
 
 /* Fills in one element of such a list. */
-RT_INLINE List *rt_with(List *record, Count index, Value element)
+RT_INLINE List *rt_with(List *tuple, Count index, Value element)
 {
-    rt_put(record, index, rt_keep(element));
-    return record;
+    rt_put(tuple, index, rt_keep(element));
+    return tuple;
 }
 
 /* A new list of the values that follow, up to an unset one. */

@@ -1,37 +1,22 @@
 //! IR to C. One generator serves all styles: `tagged` is the case where every value is a `Value`.
+//!
+//! `generate` writes the program's lines. `runtime` cuts up `c_runtime`, and `file` puts the pieces that those lines use
+//! around them. `text` is C as such, with no knowledge of the IR.
 
-mod calls;
-mod declarations;
-mod effort;
-mod expr;
-mod fast;
 mod file;
-mod function;
-mod generator;
-mod list;
-mod literal;
-mod loops;
+mod generate;
 mod names;
-mod operation;
-mod place;
-mod quotes;
 mod repr;
 mod runtime;
-pub mod scan;
-mod signature;
-mod sites;
-mod stmt;
-mod switches;
-mod translation;
-mod tree;
-mod typed;
-mod warnings;
+mod text;
 
+pub use file::Translation;
 pub use runtime::header;
-pub use translation::Translation;
+pub use text::scan;
 
-use crate::ir::{Program, Style};
+use crate::ir::{FALLBACK_STYLE, Program, Style};
 use crate::source::Source;
+use generate::{Generator, Role, Unit};
 
 #[derive(Clone, Copy)]
 pub struct Options {
@@ -42,5 +27,9 @@ pub struct Options {
 
 /// Translates a program that has been through all the passes.
 pub fn translate(program: &Program, source: &Source, options: Options) -> Translation {
-    generator::Generator::new(program, source, options).translate()
+    let mut unit = Generator::new(program, Role::Main, options, Unit::new(program, source)).write();
+    if let Some(fallback) = &program.fallback {
+        unit = Generator::new(fallback, Role::Fallback, Options { style: FALLBACK_STYLE, ..options }, unit).write();
+    }
+    Translation::new(unit, program, options)
 }

@@ -1,6 +1,6 @@
 //! How a value is held in C, and the conversions between a plain and a tagged one.
 
-use super::tree::C;
+use crate::c::text::C;
 use crate::ir::{Style, Ty};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,20 +24,34 @@ pub enum Repr {
     Other,
 }
 
-/// Each representation with its C type, its word in runtime names, and its member of `Payload`.
-const SPELLINGS: [(Repr, &str, &str, &str); 12] = [
-    (Repr::Value, "Value", "", ""),
-    (Repr::Int, "int64_t", "int", "integer"),
-    (Repr::Decimal, "double", "decimal", "decimal"),
-    (Repr::Number, "Number", "number", ""),
-    (Repr::Bool, "bool", "bool", "integer"),
-    (Repr::Char, "Char", "char", "integer"),
-    (Repr::Cell, "Cell", "cell", "integer"),
-    (Repr::Text, "Text *", "text", "text"),
-    (Repr::List, "List *", "list", "list"),
-    (Repr::Pointer, "Pointer *", "pointer", "pointer"),
-    (Repr::Thunk, "Thunk", "", ""),
-    (Repr::Void, "void", "", ""),
+/// How C spells a representation.
+#[derive(Clone, Copy)]
+struct Spelling {
+    repr: Repr,
+    c_type: &'static str,
+    /// Its word in the runtime's names: `rt_print_int`, `TAG_INT`.
+    word: &'static str,
+    /// Its member of `Payload`.
+    member: &'static str,
+}
+
+const fn spelling(repr: Repr, c_type: &'static str, word: &'static str, member: &'static str) -> Spelling {
+    Spelling { repr, c_type, word, member }
+}
+
+const SPELLINGS: [Spelling; 12] = [
+    spelling(Repr::Value, "Value", "", ""),
+    spelling(Repr::Int, "int64_t", "int", "integer"),
+    spelling(Repr::Decimal, "double", "decimal", "decimal"),
+    spelling(Repr::Number, "Number", "number", ""),
+    spelling(Repr::Bool, "bool", "bool", "integer"),
+    spelling(Repr::Char, "Char", "char", "integer"),
+    spelling(Repr::Cell, "Cell", "cell", "integer"),
+    spelling(Repr::Text, "Text *", "text", "text"),
+    spelling(Repr::List, "List *", "list", "list"),
+    spelling(Repr::Pointer, "Pointer *", "pointer", "pointer"),
+    spelling(Repr::Thunk, "Thunk", "", ""),
+    spelling(Repr::Void, "void", "", ""),
 ];
 
 impl Repr {
@@ -59,16 +73,16 @@ impl Repr {
 
     pub fn from_c_type(c_type: &str) -> Repr {
         let c_type = c_type.trim().trim_start_matches("const ");
-        SPELLINGS.iter().find(|row| row.1 == c_type).map_or(Repr::Other, |row| row.0)
+        SPELLINGS.iter().find(|row| row.c_type == c_type).map_or(Repr::Other, |row| row.repr)
     }
 
-    fn spelling(self) -> (Repr, &'static str, &'static str, &'static str) {
-        SPELLINGS.into_iter().find(|row| row.0 == self).unwrap_or(SPELLINGS[0])
+    fn spelling(self) -> Spelling {
+        SPELLINGS.into_iter().find(|row| row.repr == self).unwrap_or(SPELLINGS[0])
     }
 
     /// The type without any `*`, and the name with it.
     pub fn split_declaration(self, name: &str) -> (&'static str, String) {
-        let c_type = self.spelling().1;
+        let c_type = self.spelling().c_type;
         c_type.strip_suffix(" *").map_or((c_type, name.to_owned()), |base| (base, format!("*{name}")))
     }
 
@@ -78,16 +92,16 @@ impl Repr {
     }
 
     pub fn member(self) -> &'static str {
-        self.spelling().3
+        self.spelling().member
     }
 
     pub fn tag(self) -> C {
-        C::Atom(format!("TAG_{}", self.spelling().2.to_uppercase()))
+        C::Atom(format!("TAG_{}", self.spelling().word.to_uppercase()))
     }
 
     /// The variant of a runtime function for this representation: `rt_keep`, `rt_keep_text`.
     pub fn variant(self, function: &str) -> String {
-        if self == Repr::Value { function.to_owned() } else { format!("{function}_{}", self.spelling().2) }
+        if self == Repr::Value { function.to_owned() } else { format!("{function}_{}", self.spelling().word) }
     }
 
     /// What a variable holds before it is given a value.

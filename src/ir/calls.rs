@@ -60,6 +60,10 @@ impl CallGraph {
         self.is_recursive[function.0]
     }
 
+    pub fn has_recursion(&self) -> bool {
+        self.is_recursive.contains(&true)
+    }
+
     pub fn is_mutually_recursive(&self, function: FunctionId) -> bool {
         self.circles[self.circle(function)].len() > 1
     }

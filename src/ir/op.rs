@@ -140,6 +140,16 @@ impl Arithmetic {
         CHECKED.into_iter().find(|&(checked, _)| checked == op).map(|(_, arithmetic)| arithmetic)
     }
 
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Arithmetic::Add => "+",
+            Arithmetic::Subtract | Arithmetic::Negate => "-",
+            Arithmetic::Multiply => "*",
+            Arithmetic::Divide => "/",
+            Arithmetic::Remainder => "%",
+        }
+    }
+
     /// What it gives for these operands, unless that fails or overflows.
     pub fn checked(self, operands: &[i64]) -> Option<i64> {
         let (left, right) = (*operands.first()?, *operands.last()?);

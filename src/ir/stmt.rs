@@ -155,6 +155,14 @@ impl Stmt {
         }
     }
 
+    /// The variable that the statement reads by name, with no expression.
+    pub fn read(&self) -> Option<VarId> {
+        let (StmtKind::Rebind { source: read, .. } | StmtKind::Keep(read) | StmtKind::Release(read)) = self.kind else {
+            return None;
+        };
+        Some(read)
+    }
+
     /// The variable whose earlier value, if it had one, is gone after the statement.
     pub fn replaced(&self) -> Option<VarId> {
         match &self.kind {
@@ -189,9 +197,7 @@ impl Stmt {
     /// Visits each variable that the statement itself reads or writes.
     pub fn each_mention(&self, mut visit: impl FnMut(VarId)) {
         self.written().into_iter().for_each(&mut visit);
-        if let StmtKind::Rebind { source: read, .. } | StmtKind::Keep(read) | StmtKind::Release(read) = self.kind {
-            visit(read);
-        }
+        self.read().into_iter().for_each(&mut visit);
         self.each_expr(|expr| expr.walk(&mut |expr| expr.mentioned().into_iter().for_each(&mut visit)));
     }
 

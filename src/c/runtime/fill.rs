@@ -2,7 +2,7 @@
 
 use strum::VariantArray;
 
-use crate::c::literal;
+use crate::c::text::literal;
 use crate::diagnostic::Speech;
 use crate::ir::{BuiltIn, Parameter};
 use crate::wording::Words;

@@ -1,12 +1,18 @@
 //! The embedded C runtime, cut into pieces so that a program carries only those that it uses.
 
+mod cut;
 mod fill;
+pub mod signature;
+mod switches;
 
 use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
 
-use super::scan::{self, Kind};
+pub use cut::identifiers;
+pub use switches::Usage;
+
 use crate::diagnostic::Speech;
+use cut::{body, defined_names, paragraphs, resolve};
 
 macro_rules! embed {
     ($($file:literal)*) => { [$(include_str!(concat!("../../../c_runtime/", $file))),*] };
@@ -78,21 +84,25 @@ impl Runtime {
         Runtime { pieces, definers }
     }
 
-    /// The pieces that some C needs, in order. Without `bodies`, only enough to call the functions.
-    pub fn needed_by(&self, code: &str, bodies: bool) -> Vec<&Piece> {
+    /// The pieces that some C needs in order to compile: of a function, only what its prototype uses is followed.
+    pub fn declarations_for(&self, code: &str) -> Vec<&Piece> {
+        self.reached_from(code, |piece| piece.prototype.as_deref().map_or_else(|| piece.uses.clone(), identifiers))
+    }
+
+    /// The pieces that it needs in order to run.
+    pub fn definitions_for(&self, code: &str) -> Vec<&Piece> {
+        self.reached_from(code, |piece| piece.uses.clone())
+    }
+
+    /// In the runtime's own order.
+    fn reached_from(&self, code: &str, uses: impl Fn(&Piece) -> Vec<String>) -> Vec<&Piece> {
         let mut is_needed = vec![false; self.pieces.len()];
         let mut pending = identifiers(code);
         while let Some(name) = pending.pop() {
             for &index in self.definers.get(&name).into_iter().flatten() {
-                if !std::mem::replace(&mut is_needed[index], true) {
-                    let piece = &self.pieces[index];
-                    pending.extend(
-                        piece
-                            .prototype
-                            .as_ref()
-                            .filter(|_| !bodies)
-                            .map_or_else(|| piece.uses.clone(), |text| identifiers(text)),
-                    );
+                if !is_needed[index] {
+                    is_needed[index] = true;
+                    pending.extend(uses(&self.pieces[index]));
                 }
             }
         }
@@ -161,87 +171,4 @@ impl Piece {
             .and_then(|line| line.split(' ').next())
             .unwrap_or_default()
     }
-}
-
-/// A file without its heading and include guard.
-fn body(file: &str) -> &str {
-    let guarded = file.split_once("\n#ifndef").and_then(|(_, rest)| rest.splitn(3, '\n').nth(2));
-    guarded.unwrap_or(file).trim_end().trim_end_matches("#endif")
-}
-
-/// Does the preprocessor's work for the settings, and leaves every other `#if` to the C compiler.
-fn resolve(text: &str, switches: &Switches) -> String {
-    let value = |name: &str| switches.iter().find(|(switch, _)| *switch == name).map(|&(_, is_on)| is_on);
-    // For each open `#if`: whether its current branch is kept, or `None` if it is not ours.
-    let mut open: Vec<Option<bool>> = Vec::new();
-    let mut resolved = String::new();
-    for line in text.lines().filter(|line| !line.starts_with("#include \"")) {
-        if line.starts_with("#if") {
-            let test = line.trim_start_matches("#if ");
-            open.push(value(test.trim_start_matches('!')).map(|is_on| is_on != test.starts_with('!')));
-        }
-        let is_ours =
-            ["#if", "#else", "#endif"].iter().any(|word| line.starts_with(word)) && open.last() != Some(&None);
-        match (line, open.last_mut()) {
-            ("#else", Some(Some(is_kept))) => *is_kept ^= true,
-            ("#endif", _) => _ = open.pop(),
-            _ => {}
-        }
-        if !is_ours && !open.contains(&Some(false)) {
-            resolved.extend([line, "\n"]);
-        }
-    }
-    resolved
-}
-
-/// Splits at each blank line that is followed by the left margin.
-fn paragraphs(text: &str) -> Vec<String> {
-    let mut paragraphs: Vec<String> = Vec::new();
-    for chunk in text.split("\n\n").map(|chunk| chunk.trim_matches('\n')).filter(|chunk| !chunk.is_empty()) {
-        match paragraphs.last_mut().filter(|_| chunk.starts_with(' ')) {
-            Some(unfinished) => unfinished.extend(["\n\n", chunk]),
-            None => paragraphs.push(chunk.to_owned()),
-        }
-    }
-    paragraphs
-}
-
-fn significant_tokens(code: &str) -> impl Iterator<Item = (Kind, &str)> {
-    scan::tokens(code).filter(|(kind, _)| !matches!(kind, Kind::Space | Kind::Comment))
-}
-
-/// The distinct identifiers in some C; one that follows `->` keeps the arrow.
-pub fn identifiers(code: &str) -> Vec<String> {
-    let (mut found, mut previous) = (HashSet::new(), "");
-    for (kind, token) in significant_tokens(code) {
-        if kind == Kind::Word {
-            found.insert((previous == "->", token));
-        }
-        previous = token;
-    }
-    found.into_iter().map(|(is_member, word)| if is_member { format!("->{word}") } else { word.to_owned() }).collect()
-}
-
-fn defined_names(code: &str) -> Vec<String> {
-    let macros = code.lines().filter_map(|line| line.strip_prefix("#define ")?.split([' ', '(']).next());
-    let mut names: Vec<String> = macros.map(str::to_owned).collect();
-    let code = code.replace("\\\n", "");
-    let declarations: String = code.split_inclusive('\n').filter(|line| !line.starts_with('#')).collect();
-    let tokens: Vec<&str> = significant_tokens(&declarations).map(|(_, token)| token).collect();
-    // A struct's layout is needed only by code that looks inside it.
-    let is_struct = code.starts_with("struct ");
-    let mut depth = 0;
-    for pair in tokens.windows(2) {
-        let ends_declarator = ["(", ";", "=", "[", ","].contains(&pair[1]);
-        match pair[0] {
-            "(" | "{" => depth += 1,
-            ")" | "}" => depth -= 1,
-            name if is_struct && depth == 1 && ends_declarator => names.push(format!("->{name}")),
-            name if depth == 0 && ends_declarator && name.starts_with(char::is_alphabetic) => {
-                names.push(name.to_owned())
-            }
-            _ => {}
-        }
-    }
-    names
 }

@@ -4,7 +4,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::literal;
+use crate::c::text::literal;
 use crate::source::Source;
 
 /// What a message about one call needs to know.

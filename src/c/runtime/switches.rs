@@ -5,8 +5,8 @@
 
 use std::collections::HashSet;
 
-use super::Options;
-use super::runtime::Switches;
+use crate::c::Options;
+use crate::c::runtime::Switches;
 use crate::diagnostic::Speech;
 use crate::ir::{DecimalFormat, Expr, Op, PassOp, Program, Row, Source, Style, Ty};
 
@@ -16,7 +16,8 @@ pub struct Usage {
     pub types: HashSet<Ty>,
     /// Each operation, with the types of its first two operands.
     operations: HashSet<(Op, Ty, Ty)>,
-    pub traces_calls: bool,
+    /// The highest number under which calls are noted for error messages; 0 if none is.
+    pub last_routine: usize,
     pub has_huge_function: bool,
 }
 
@@ -37,7 +38,7 @@ impl Usage {
             ("RT_SHORTEST_DECIMALS", settings.decimals == DecimalFormat::Shortest),
             ("RT_BOOLS_AS_DIGITS", settings.bools_as_digits),
             ("RT_SPLITS_INTO_PARTS", settings.splits_into_parts),
-            ("RT_TRACES_CALLS", self.traces_calls),
+            ("RT_TRACES_CALLS", self.last_routine > 0),
             ("RT_LISTS_GROW", settings.lists_grow),
             ("RT_TAGGED", options.style == Style::Tagged),
             ("RT_SPECULATES", program.fallback.is_some()),

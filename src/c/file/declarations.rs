@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::literal;
-use super::runtime::{Piece, Runtime, identifiers};
-use super::signature::{self, split_declaration};
-use super::tree::{C, Page};
+use crate::c::runtime::signature::{self, split_declaration};
+use crate::c::runtime::{Piece, Runtime, identifiers};
+use crate::c::text::literal;
+use crate::c::text::{C, Page};
 use crate::ir::Style;
 
 pub fn joined<Text: AsRef<str>>(lines: impl IntoIterator<Item = Text>) -> String {
@@ -94,8 +94,11 @@ pub fn below(runtime: &Runtime, pieces: &[&Piece], names: &[&str]) -> String {
     let includes = joined(runtime.includes(pieces)) + &joined(headers.iter().map(|piece| format!("\n{}", piece.text)));
     let of_kind = |test: fn(&Piece) -> bool| others.iter().copied().filter(move |&piece| test(piece));
     let operations: Vec<&Piece> = of_kind(|piece| !piece.is_basic() && !piece.is_support()).collect();
-    let early = runtime.needed_by(&joined(operations.iter().map(|piece| &piece.text)), false);
-    let (mut ahead, mut prototypes, mut support) = (String::new(), String::new(), Vec::new());
+    let early = runtime.declarations_for(&joined(operations.iter().map(|piece| &piece.text)));
+    // The support comes last, so what the operations use of it is declared ahead of them.
+    let mut ahead = String::new();
+    let mut prototypes = String::new();
+    let mut support = Vec::new();
     for piece in of_kind(Piece::is_support) {
         match (early.contains(&piece), &piece.prototype) {
             (true, None) => ahead += &format!("\n{}\n", piece.text),

@@ -1,11 +1,11 @@
 //! Calls into the runtime, and the sites that their messages come from.
 
-use super::generator::Generator;
-use super::repr::{Code, Repr};
-use super::signature::{self, Parameter};
-use super::sites::Site;
-use super::tree::C;
-use crate::ir::{self, FunctionId};
+use super::Generator;
+use crate::c::file::Site;
+use crate::c::repr::{Code, Repr};
+use crate::c::runtime::signature::{self, Parameter};
+use crate::c::text::C;
+use crate::ir::{self, Expr, FunctionId};
 use crate::source::{Span, shown_name};
 
 /// Where an operation is, and the operands that its errors should name.
@@ -23,6 +23,12 @@ impl Generator<'_> {
         self.call_at(function, arguments, &[spot])
     }
 
+    /// The same on the values of some operands.
+    pub fn call_on(&mut self, function: &str, operands: &[Expr], spot: Spot) -> Code {
+        let arguments: Vec<Code> = operands.iter().map(|operand| self.expr(operand)).collect();
+        self.call(function, arguments, spot)
+    }
+
     /// Calls a runtime function that cannot fail.
     pub fn pure(&mut self, function: &str, arguments: impl IntoIterator<Item = Code>) -> Code {
         self.call_at(function, arguments, &[])
@@ -30,19 +36,24 @@ impl Generator<'_> {
 
     /// Calls a runtime function with a spot for each of its sites.
     pub fn call_at(&mut self, function: &str, arguments: impl IntoIterator<Item = Code>, spots: &[Spot]) -> Code {
-        let Some(signature) = signature::of(function) else {
-            return Code::other(C::Call(function.to_owned(), arguments.into_iter().map(|code| code.c).collect()));
-        };
-        let (mut arguments, mut spots) = (arguments.into_iter(), spots.iter());
-        let (mut passed, mut sites) = (Vec::new(), Vec::new());
+        let Some(signature) = signature::of(function) else { unreachable!("the runtime has no `{function}`") };
+        let mut arguments = arguments.into_iter();
+        let mut spots = spots.iter();
+        let mut passed = Vec::new();
+        let mut sites = Vec::new();
         for parameter in &signature.parameters {
             match *parameter {
                 Parameter::Given(_, repr) => {
-                    passed.extend(arguments.next().map(|code| code.to(signature.as_seen(repr, self.options.style))));
+                    let Some(argument) = arguments.next() else { unreachable!("`{function}` needs more arguments") };
+                    passed.push(argument.to(signature.as_seen(repr, self.options.style)));
                 }
-                Parameter::Site => sites.extend(spots.next().map(|&spot| self.site_among(&mut passed, spot))),
+                Parameter::Site => {
+                    let Some(&spot) = spots.next() else { unreachable!("`{function}` can fail, and needs a spot") };
+                    sites.push(self.site_among(&mut passed, spot));
+                }
             }
         }
+        assert!(arguments.next().is_none(), "`{function}` is given too many arguments");
         Code::new(C::marked_call(function, &sites, passed), signature.result(self.options.style))
     }
 
@@ -68,13 +79,14 @@ impl Generator<'_> {
     /// Numbers the site of some arguments. If the statement has another site with the same, as the rows of a table
     /// may, the last argument is put in `AGAIN` with a number that tells the two apart.
     fn site_among(&mut self, arguments: &mut Vec<C>, spot: Spot) -> usize {
-        let (count, last) = (arguments.len(), arguments.last().cloned());
+        let count = arguments.len();
+        let last = arguments.last().cloned();
         loop {
             if let Some(site) = self.claim_site(&arguments.iter().map(C::plain).collect::<String>(), spot) {
                 return site;
             }
-            self.repeated_calls += 1;
-            let number = C::atom(self.repeated_calls);
+            self.unit.repeated_calls += 1;
+            let number = C::atom(self.unit.repeated_calls);
             arguments.truncate(count.saturating_sub(1));
             arguments.push(match last.clone() {
                 Some(last) => C::Call("AGAIN".to_owned(), vec![number, last]),
@@ -85,25 +97,25 @@ impl Generator<'_> {
 
     /// Numbers the site that a macro will describe with this text, unless the statement has another such.
     pub fn claim_site(&mut self, text: &str, spot: Spot) -> Option<usize> {
-        let excerpt = |span: Span| (span != Span::NONE).then(|| self.source.excerpt(span));
+        let excerpt = |span: Span| (span != Span::NONE).then(|| self.unit.source.excerpt(span));
         let (at, operands) = match spot {
             Spot::Line(at) => (at, [None, None]),
             Spot::Operands(site) => (site.at, site.operands.map(excerpt)),
             Spot::Named(at, name) => (at, [Some(shown_name(name).into_owned()), None]),
         };
         let origin = self.page.origin.unwrap_or(1);
-        let line = if at == Span::NONE.start { origin } else { self.source.line_of(at) };
+        let line = if at == Span::NONE.start { origin } else { self.unit.source.line_of(at) };
         let reports_once = self.program.settings.carries_on && !matches!(spot, Spot::Line(_));
         let site =
             Site { line, operands, routine: self.routine(self.function), identity: if reports_once { at } else { 0 } };
         // Under `#line`, C takes all the statements of a source line to be on one line.
-        self.sites.claim(if self.options.debug { origin } else { self.statement }, text, &site)
+        self.unit.sites.claim(if self.options.debug { origin } else { self.statement }, text, &site)
     }
 
     /// Starts a C statement, and gives the number of the one that it interrupts.
     pub fn start_statement(&mut self) -> usize {
-        self.statements += 1;
-        std::mem::replace(&mut self.statement, self.statements)
+        self.unit.statements += 1;
+        std::mem::replace(&mut self.statement, self.unit.statements)
     }
 
     /// The number under which calls into a function are noted; 0 at top level.
@@ -114,15 +126,16 @@ impl Generator<'_> {
     /// A function's name in `CALL`, which notes the call for the trace in error messages.
     pub fn noted(&mut self, callee: FunctionId, at: u32) -> C {
         self.noted.insert(callee);
-        let (program, name) = (self.program, self.function_names[callee.0].clone());
+        let program = self.program;
+        let name = self.function_names[callee.0].clone();
         let mut arguments = vec![C::atom(&name)];
         loop {
             let text: String = arguments.iter().map(C::plain).collect();
             if let Some(site) = self.claim_site(&format!("call{text}"), Spot::Named(at, &program[callee].name)) {
                 return C::marked_call(if arguments.len() == 1 { "CALL" } else { "CALL_AGAIN" }, &[site], arguments);
             }
-            self.repeated_calls += 1;
-            arguments = vec![C::atom(&name), C::atom(self.repeated_calls)];
+            self.unit.repeated_calls += 1;
+            arguments = vec![C::atom(&name), C::atom(self.unit.repeated_calls)];
         }
     }
 }

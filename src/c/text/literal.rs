@@ -4,6 +4,9 @@ use std::fmt::Write;
 
 use crate::source::is_unprintable;
 
+/// C99 promises string literals of 4095 bytes, and no more.
+pub const LONGEST_STRING: usize = 4000;
+
 pub fn string(text: &str) -> String {
     let mut literal = String::from('"');
     for character in text.chars() {
@@ -26,7 +29,8 @@ pub fn comment(text: &str) -> String {
     let mut comment = String::from("/* ");
     for character in text.chars().map(|character| if is_unprintable(character) { ' ' } else { character }) {
         let would_form_marker = matches!((comment.chars().next_back(), character), (Some('*'), '/') | (Some('/'), '*'));
-        if would_form_marker || comment.ends_with("??") && "=(/)'<!>-".contains(character) {
+        let would_form_trigraph = comment.ends_with("??") && "=(/)'<!>-".contains(character);
+        if would_form_marker || would_form_trigraph {
             comment.push(' ');
         }
         comment.push(character);

@@ -1,10 +1,10 @@
 //! Operations on any number of operands: list literals, and chains of additions.
 
+use super::Generator;
 use super::calls::Spot;
-use super::generator::Generator;
-use super::literal;
-use super::repr::{Code, Repr};
-use super::tree::C;
+use crate::c::repr::{Code, Repr};
+use crate::c::text::C;
+use crate::c::text::literal;
 use crate::ir::{Expr, ExprKind, Op, Ty};
 
 /// A longer list of integer literals is a table below the program.
@@ -32,12 +32,14 @@ impl Generator<'_> {
         exprs.iter().map(|expr| self.value(expr, repr)).collect()
     }
 
+    /// `SUM(a, b, c)` in `tagged`, and otherwise `FORMAT("Total: %d", n)`.
     pub fn sum(&mut self, terms: &[Expr], at: u32) -> Code {
         if !self.is_typed() {
             let terms = self.values(terms, Repr::Value);
             return Code::new(self.call_macro("SUM", terms, Spot::Line(at)), Repr::Value);
         }
-        let (mut pattern, mut arguments) = (String::new(), Vec::new());
+        let mut pattern = String::new();
+        let mut arguments = Vec::new();
         for term in terms {
             match &term.kind {
                 ExprKind::Text(text) if !text.is_empty() && !text.contains('\0') => pattern += &text.replace('%', "%%"),

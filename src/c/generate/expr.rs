@@ -1,10 +1,10 @@
 //! Expressions: literals, variables, temporaries, conditions and calls of the program's functions.
 
-use super::file::LONGEST_STRING;
-use super::generator::Generator;
-use super::literal;
-use super::repr::{Code, Repr};
-use super::tree::C;
+use super::{Generator, Table};
+use crate::c::repr::{Code, Repr};
+use crate::c::text::C;
+use crate::c::text::literal;
+use crate::c::text::literal::LONGEST_STRING;
 use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, PassOp, Ty, VarId};
 
 impl Generator<'_> {
@@ -30,28 +30,31 @@ impl Generator<'_> {
                 self.expr(result)
             }
             ExprKind::Apply(Op::Call(callee), arguments, site) => self.call_function(*callee, arguments, site.at),
-            ExprKind::Apply(op @ (Op::And | Op::Or), operands, _) => {
-                let (left, right) = (self.value(&operands[0], Repr::Bool), self.sometimes(&operands[1], Repr::Bool));
-                Code::new(left.binary(if *op == Op::And { "&&" } else { "||" }, right), Repr::Bool)
-            }
-            ExprKind::Apply(Op::Choose, operands, _) => {
-                let (repr, condition) = (self.repr(expr.ty), self.value(&operands[0], Repr::Bool));
-                let parts = [condition, self.sometimes(&operands[1], repr), self.sometimes(&operands[2], repr)];
-                Code::new(C::Choose(Box::new(parts)), repr)
-            }
+            ExprKind::Apply(op, operands, _) if op.is_lazy() => self.lazy_operation(*op, operands, expr.ty),
             ExprKind::Apply(op, operands, site) => self.operation(*op, operands, expr.ty, *site),
         }
+    }
+
+    /// `&&`, `||` and `?:`.
+    fn lazy_operation(&mut self, op: Op, operands: &[Expr], ty: Ty) -> Code {
+        let repr = if op == Op::Choose { self.repr(ty) } else { Repr::Bool };
+        let condition = self.value(&operands[0], Repr::Bool);
+        let c = match &operands[1..] {
+            [right] => condition.binary(if op == Op::And { "&&" } else { "||" }, self.sometimes(right, repr)),
+            [then, otherwise] => {
+                C::Choose(Box::new([condition, self.sometimes(then, repr), self.sometimes(otherwise, repr)]))
+            }
+            _ => unreachable!("{op:?} has {} operands", operands.len()),
+        };
+        Code::new(c, repr)
     }
 
     pub fn value(&mut self, expr: &Expr, repr: Repr) -> C {
         self.expr(expr).to(repr)
     }
 
-    pub fn exprs(&mut self, exprs: &[Expr]) -> Vec<Code> {
-        exprs.iter().map(|expr| self.expr(expr)).collect()
-    }
-
-    /// An expression that is not evaluated exactly once, so that its temporaries are set inside it.
+    /// An expression that is not evaluated exactly once. Its temporaries cannot be set above the statement, so they are
+    /// set inside it: `c && (old_a = a, old_a < f())`.
     pub fn sometimes(&mut self, expr: &Expr, repr: Repr) -> C {
         self.conditional_steps.push(Vec::new());
         let result = self.value(expr, repr);
@@ -59,6 +62,7 @@ impl Generator<'_> {
         if steps.is_empty() { result } else { C::Comma(steps.into_iter().chain([result]).collect()) }
     }
 
+    /// Gives a temporary its value, in a C statement of its own where that can be.
     fn bind(&mut self, temporary: VarId, value: &Expr) {
         let interrupted = if self.conditional_steps.is_empty() { self.start_statement() } else { self.statement };
         self.bind_here(temporary, value);
@@ -86,11 +90,7 @@ impl Generator<'_> {
     /// An expression whose value is not wanted.
     pub fn for_effect(&mut self, expr: &Expr) -> C {
         let code = match &expr.kind {
-            ExprKind::Apply(Op::Pass(PassOp::Take), operands, _) => {
-                let variable = self.expr(&operands[0]);
-                let repr = variable.repr;
-                return self.pure(&repr.variant("rt_clear"), [variable.address(repr)]).c;
-            }
+            ExprKind::Apply(Op::Pass(PassOp::Take), operands, _) => return self.empty("rt_clear", &operands[0]).c,
             ExprKind::Alias(place) => self.reach(place),
             _ => self.expr(expr),
         };
@@ -117,8 +117,9 @@ impl Generator<'_> {
 
     /// A constant array that is defined below the program.
     pub fn table(&mut self, element_type: &str, elements: Vec<String>) -> C {
-        let name = format!("rt_table_{}", self.tables.len() + 1);
-        self.tables.push((format!("const {element_type} {name}[{}]", elements.len()), elements));
+        let name = format!("rt_table_{}", self.unit.tables.len() + 1);
+        let declaration = format!("const {element_type} {name}[{}]", elements.len());
+        self.unit.tables.push(Table { declaration, elements: elements.into_iter().map(C::Atom).collect() });
         C::Atom(name)
     }
 
@@ -131,8 +132,8 @@ impl Generator<'_> {
             passed.push(self.value(argument, if is_reference { Repr::Other } else { self.variable_repr(parameter) }));
         }
         // Noting the calls inside a recursion would slow it too much, so only its way in is noted.
-        let is_noted = ![0, self.routine(self.function)].contains(&self.routine(callee));
-        let name = if is_noted { self.noted(callee, at).to_string() } else { self.function_name(callee).to_owned() };
+        let is_noted = self.routine(callee) != 0 && self.routine(callee) != self.routine(self.function);
+        let name = if is_noted { self.noted(callee, at).to_string() } else { self.function_names[callee.0].clone() };
         Code::new(C::Call(name, passed), self.result_repr(callee))
     }
 

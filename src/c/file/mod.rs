@@ -1,30 +1,52 @@
 //! A translated program, and the ways to make files of it: with its runtime, with a header, or beside it.
 
+mod declarations;
+mod sites;
+mod warnings;
+
 use std::collections::{BTreeSet, HashSet};
 
-use super::declarations::{self, banner, joined};
-use super::runtime::{Piece, Runtime, Switches, header, identifiers};
-use super::sites::{Position, Sites};
-use super::tree::{C, Line, Page};
-use super::{Options, literal};
+pub use sites::{Site, Sites};
+pub use warnings::Warning;
+
+use super::generate::Unit;
+use crate::c::Options;
+use crate::c::runtime::{Piece, Runtime, Switches, header, identifiers};
+use crate::c::text::literal;
+use crate::c::text::{C, Line, Page};
+use crate::ir::Program;
+use declarations::{banner, joined};
+use sites::Position;
 
 /// What `--no-runtime` expects the output of `--emit runtime` to be called.
 const HEADER_NAME: &str = "transpile_runtime.h";
 
+/// Left alone, a C compiler may fuse `a * b + c` into one operation, or keep extra digits on a 32-bit x86.
+const EXACT_DECIMALS: &str = r#"
+/* Each operation on decimals rounds by itself, whatever the processor offers. */
+#if defined(__clang__)
+#pragma STDC FP_CONTRACT OFF
+#elif defined(__GNUC__) && defined(__FP_FAST_FMA)
+#pragma GCC optimize("fp-contract=off")
+#elif defined(__GNUC__) && defined(__i386__)
+#pragma GCC target("sse2,no-fma,fpmath=sse")
+#endif
+"#;
+
 pub struct Translation {
     pub program: Vec<Line>,
-    pub(super) name: String,
-    pub(super) options: Options,
+    name: String,
+    options: Options,
     /// What holds the C compiler to IEEE arithmetic. It stands above all code, the runtime's too.
-    pub(super) rounding: &'static str,
-    pub(super) pragmas: String,
+    rounding: &'static str,
+    pragmas: String,
     /// The C names of functions and globals.
-    pub(super) shared_names: Vec<String>,
-    pub(super) switches: Switches,
-    pub(super) sites: Sites,
-    pub(super) source_rows: Vec<String>,
-    pub(super) routines: usize,
-    pub(super) tables: Vec<Line>,
+    shared_names: Vec<String>,
+    switches: Switches,
+    sites: Sites,
+    source_rows: Vec<String>,
+    routines: usize,
+    tables: Vec<Line>,
 }
 
 /// The text around the program in a self-contained file.
@@ -36,6 +58,30 @@ pub struct Surroundings {
 }
 
 impl Translation {
+    pub(super) fn new(mut unit: Unit, program: &Program, options: Options) -> Translation {
+        let mut tables = Page::default();
+        for table in &unit.tables {
+            tables.line(format!("{} = {{{}}};", table.declaration, C::list(&table.elements)));
+        }
+        if unit.sites.longest > literal::LONGEST_STRING {
+            unit.warnings.insert(Warning::LongString);
+        }
+        let switches = unit.usage.switches(program, options);
+        Translation {
+            program: unit.lines,
+            name: unit.source.name.clone(),
+            options,
+            rounding: if switches.contains(&("RT_HAS_DECIMAL", true)) { EXACT_DECIMALS } else { "" },
+            pragmas: unit.warnings.into_iter().map(Warning::pragma).collect(),
+            shared_names: unit.file_scope.claimed().map(str::to_owned).collect(),
+            switches,
+            source_rows: unit.sites.source_rows(unit.source),
+            sites: unit.sites,
+            routines: unit.usage.last_routine + 1,
+            tables: tables.lines,
+        }
+    }
+
     /// The same program for `--test`: it heeds a limit on memory, and sends on its first prints at once.
     pub fn for_grading(self) -> Translation {
         Translation { switches: self.switches_with("RT_GRADED"), ..self }
@@ -52,10 +98,11 @@ impl Translation {
     }
 
     pub fn surroundings(&self) -> Surroundings {
-        let (runtime, code) = (Runtime::new(&self.switches), self.code());
-        let (macros, undone) = declarations::call_macros(&code, self.options.style);
-        let code = code + &macros;
-        let (declared, needed) = (runtime.needed_by(&code, false), runtime.needed_by(&code, true));
+        let runtime = Runtime::new(&self.switches);
+        let (macros, undone) = declarations::call_macros(&self.code(), self.options.style);
+        let code = self.code() + &macros;
+        let declared = runtime.declarations_for(&code);
+        let needed = runtime.definitions_for(&code);
         let is_above = |piece: &&Piece| piece.prototype.is_none() && declared.contains(piece);
         let defined: Vec<&Piece> = needed.iter().copied().filter(|piece| !is_above(piece)).collect();
         let glossary =
@@ -79,7 +126,8 @@ impl Translation {
         let settings = joined(self.switches.iter().filter(is_setting).map(|(name, _)| format!("#define {name} 1")));
         let (macros, _) = declarations::call_macros(&self.code(), self.options.style);
         // The runtime's own words have to keep their meaning in its macros.
-        let (words, mut names) = (identifiers(&header()), self.names_in_use());
+        let words = identifiers(&header());
+        let mut names = self.names_in_use();
         names.retain(|name| !words.iter().any(|word| word.trim_start_matches("->") == *name));
         let include = declarations::with_names_set_aside(&format!("#include \"{HEADER_NAME}\"\n"), &names);
         let above = format!("{}{}{settings}{include}{}{macros}", self.guide(), self.rounding, self.pragmas);
@@ -89,10 +137,11 @@ impl Translation {
 
     /// The program and its runtime as two files, so that a debugger can be kept out of the second.
     pub fn in_two_files(&self) -> (String, String) {
-        let (runtime, code) = (Runtime::new(&self.switches_with("RT_SEPARATE")), self.code());
-        let (macros, _) = declarations::call_macros(&code, self.options.style);
-        let code = code + &macros;
-        let (declared, needed) = (runtime.needed_by(&code, false), runtime.needed_by(&code, true));
+        let runtime = Runtime::new(&self.switches_with("RT_SEPARATE"));
+        let (macros, _) = declarations::call_macros(&self.code(), self.options.style);
+        let code = self.code() + &macros;
+        let declared = runtime.declarations_for(&code);
+        let needed = runtime.definitions_for(&code);
         let (program, positions) =
             self.program_after(self.heading(&runtime) + &declarations::above(&declared, "") + &macros);
         let below = declarations::below(&runtime, &needed, &[]) + &self.tables(&positions, Some(&needed));
@@ -121,7 +170,10 @@ impl Translation {
     /// Adds the program to some text, and says which line C will take each site to be on.
     /// For a debugger, that is the line of the source that it stands for.
     fn program_after(&self, mut text: String) -> (String, BTreeSet<Position>) {
-        let (mut lines, mut positions, mut is_mapped) = (text.lines().count(), BTreeSet::new(), false);
+        let mut lines = text.lines().count();
+        let mut positions = BTreeSet::new();
+        // Whether the last `#line` named the source.
+        let mut is_mapped = false;
         let own_line = |lines: usize| format!("#line {} \"<generated C>\"", lines + 2);
         for line in &self.program {
             let is_code = !line.text.is_empty() && !line.text.trim_start().starts_with("/*");

@@ -3,7 +3,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::literal;
+use crate::c::text::literal;
 use crate::ir::{Program, Stmt, StmtKind, walk_stmts};
 use crate::source::{Source, Span};
 
@@ -11,7 +11,9 @@ use crate::source::{Source, Span};
 enum Use {
     /// No statement starts or ends on it.
     Loose,
+    /// A block ends on it, as with `listo`.
     Closer,
+    /// A statement, or the heading of one, stands on it.
     Heading,
     Quoted,
 }
@@ -122,11 +124,14 @@ impl<'s> Quotes<'s> {
     }
 
     fn take(&mut self, lines: RangeInclusive<usize>) -> Vec<Quote> {
-        let is_new = |&line: &usize| std::mem::replace(&mut self.lines[line], Use::Quoted) != Use::Quoted;
-        let quote = |line: usize| match self.source.shown_line(line) {
-            text if text.is_empty() => (line, text),
-            text => (line, literal::comment(&format!("{line} | {text}"))),
-        };
-        lines.filter(is_new).map(quote).collect()
+        let mut quotes = Vec::new();
+        for line in lines {
+            if self.lines[line] != Use::Quoted {
+                self.lines[line] = Use::Quoted;
+                let text = self.source.shown_line(line);
+                quotes.push((line, if text.is_empty() { text } else { literal::comment(&format!("{line} | {text}")) }));
+            }
+        }
+        quotes
     }
 }

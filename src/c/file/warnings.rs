@@ -20,8 +20,7 @@ impl Warning {
     /// The warnings that a program may draw.
     pub fn drawn_by(program: &Program, style: Style) -> BTreeSet<Warning> {
         let mut warnings = BTreeSet::new();
-        let calls = CallGraph::new(program);
-        if program.function_ids().any(|function| calls.is_recursive(function)) {
+        if CallGraph::new(program).has_recursion() {
             warnings.insert(Warning::EndlessRecursion);
         }
         for function in &program.functions {
@@ -33,7 +32,8 @@ impl Warning {
                 if style != Style::Tagged && may_be_decided(expr) {
                     warnings.insert(Warning::DecidedCondition);
                 }
-                if style == Style::Fast || style == Style::Typed && is_vast(expr) {
+                // `fast` is not for reading, and can spare the lines in any case.
+                if style == Style::Fast || (style == Style::Typed && is_vast(expr)) {
                     warnings.insert(Warning::EndlessLoop);
                 }
             });

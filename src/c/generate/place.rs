@@ -1,10 +1,10 @@
 //! Places: finding a variable in C, storing into it or its elements, and pointing at them.
 
+use super::Generator;
 use super::calls::Spot;
-use super::generator::Generator;
-use super::repr::{Code, Repr};
-use super::tree::C;
-use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Place, Root, Site, Storage, Style, Ty, VarId};
+use crate::c::repr::{Code, Repr};
+use crate::c::text::C;
+use crate::ir::{Expr, FunctionId, Holding, Op, Place, Root, Site, Storage, Style, Ty, VarId};
 
 /// The spot of a place's index at `level`.
 fn index_spot(place: &Place, level: usize) -> Spot<'static> {
@@ -21,9 +21,11 @@ impl Generator<'_> {
         if owner == self.function {
             return C::atom("frame");
         }
-        let (mut frame, mut function) = (C::atom("up").prefix("*"), self.program[self.function].parent);
+        let mut frame = C::atom("up").prefix("*");
+        let mut function = self.program[self.function].parent;
         while function > owner {
-            (frame, function) = (frame.field("up").prefix("*"), self.program[function].parent);
+            frame = frame.field("up").prefix("*");
+            function = self.program[function].parent;
         }
         frame
     }
@@ -58,43 +60,47 @@ impl Generator<'_> {
     }
 
     pub fn assign(&mut self, place: &Place, value: &Expr) -> C {
-        let Some(last) = place.steps.len().checked_sub(1) else {
-            return match &place.root {
-                Root::Var(variable) => {
-                    let value = self.expr(value);
-                    self.overwrite(self.lvalue(*variable), self.program[*variable].ty.is_counted(), value)
-                }
-                Root::Behind(pointer, _) => {
-                    let arguments = [self.expr(pointer), self.expr(value)];
-                    self.call("rt_store", arguments, Spot::Operands(place.site)).c
-                }
-            };
-        };
+        match &place.root {
+            _ if !place.steps.is_empty() => self.store_element(place, value),
+            Root::Var(variable) => {
+                let value = self.expr(value);
+                self.overwrite(self.lvalue(*variable), self.program[*variable].ty.is_counted(), value)
+            }
+            Root::Behind(pointer, _) => {
+                let arguments = [self.expr(pointer), self.expr(value)];
+                self.call("rt_store", arguments, Spot::Operands(place.site)).c
+            }
+        }
+    }
+
+    fn store_element(&mut self, place: &Place, value: &Expr) -> C {
         if let Some(store) = self.unchecked_store(place, value) {
             return store;
         }
-        let ty = self.program.type_at(place, last + 1);
-        let (repr, is_number) = (self.repr(ty), ty == Ty::Number && self.is_fast());
-        let setter = if is_number { "rt_set_number".to_owned() } else { self.variant_for("rt_set", repr) };
-        let starts_unchecked = place.steps[0].selector.is_inside();
-        let Some(root) = place.root_variable().filter(|_| place.is_shallow() && !starts_unchecked) else {
+        let last = place.steps.len() - 1;
+        let ty = self.program.type_of_place(place);
+        let repr = if ty == Ty::Number && self.is_fast() { Repr::Number } else { self.repr(ty) };
+        let setter = self.variant_for("rt_set", repr);
+        let takes_one_call = place.is_shallow() && !place.steps[0].selector.is_inside();
+        let Some(root) = place.root_variable().filter(|_| takes_one_call) else {
             let arguments = [self.innermost_list(place), self.expr(&place.steps[last].selector), self.expr(value)];
             return self.call(&setter, arguments, index_spot(place, last)).c;
         };
-        let root_repr = self.repr(self.program[root].ty);
-        // The forms for a table of numbers take it on trust that the row is a list.
-        let is_table_of_numbers =
-            self.program.type_at(place, 1).is_list() && (is_number || matches!(repr, Repr::Int | Repr::Decimal));
-        let function = match (root_repr, last, repr) {
-            (Repr::List, 0, _) => setter,
-            (Repr::List, ..) if is_table_of_numbers => setter + "_2d",
-            (Repr::List, ..) => "rt_set_2d".to_owned(),
-            (_, 0, _) => "rt_set_item".to_owned(),
+
+        // The forms for a table of numbers take it on trust that the row is a list. In a tree that ends in 0, a key is
+        // always an integer, yet `t[1][0] = 5` may find no node.
+        let is_row_a_list = self.program.type_at(place, 1).is_list();
+        let is_table_of_numbers = is_row_a_list && matches!(repr, Repr::Int | Repr::Decimal | Repr::Number);
+        let function = match (self.repr(self.program[root].ty), last) {
+            (Repr::List, 0) => setter,
+            (Repr::List, _) if is_table_of_numbers => setter + "_2d",
+            (Repr::List, _) => "rt_set_2d".to_owned(),
+            (_, 0) => "rt_set_item".to_owned(),
             _ => "rt_set_item_2d".to_owned(),
         };
         let mut arguments = vec![self.root_address(root)];
         arguments.extend(place.selectors().chain([value]).map(|operand| self.expr(operand)));
-        let spots: Vec<Spot> = (0..=last).map(|level| index_spot(place, level)).collect();
+        let spots: Vec<Spot> = place.steps.iter().map(|step| Spot::Operands(step.site)).collect();
         self.call_at(&function, arguments, &spots).c
     }
 
@@ -107,10 +113,8 @@ impl Generator<'_> {
     pub fn append(&mut self, variable: VarId, more: &Expr, site: Site) -> C {
         let repr = self.repr(self.program[variable].ty);
         let fast_form = self.is_fast().then(|| self.fast_append(repr, more)).flatten();
-        let (function, more) = fast_form.unwrap_or_else(|| match (repr, &more.kind) {
-            (Repr::List, ExprKind::Apply(Op::List, row, _)) if row.len() == 1 && row[0].ty.is_list() => {
-                ("rt_append_row", self.expr(&row[0]))
-            }
+        let (function, more) = fast_form.unwrap_or_else(|| match (repr, more.as_apply()) {
+            (Repr::List, Some((Op::List, [row]))) if row.ty.is_list() => ("rt_append_row", self.expr(row)),
             (Repr::List, _) if more.ty == Ty::Int => ("rt_append_int", self.expr(more)),
             (Repr::List, _) if more.ty == Ty::Decimal => ("rt_append_decimal", self.expr(more)),
             (Repr::List, _) => ("rt_append", self.expr(more)),
@@ -154,7 +158,8 @@ impl Generator<'_> {
             Root::Var(variable) => self.storage(*variable),
             Root::Behind(pointer, _) if !grows && place.steps.is_empty() => self.expr(pointer),
             Root::Behind(pointer, _) => {
-                let (function, pointer) = (if grows { "rt_make_real" } else { "rt_check_pointer" }, self.expr(pointer));
+                let function = if grows { "rt_make_real" } else { "rt_check_pointer" };
+                let pointer = self.expr(pointer);
                 self.call(function, [pointer], Spot::Operands(place.site))
             }
         };
@@ -178,7 +183,8 @@ impl Generator<'_> {
 
     /// Where an element is stored, once its list has been unshared and has grown to have it.
     pub fn reach(&mut self, place: &Place) -> Code {
-        let (last, ty) = (place.steps.len() - 1, self.program.type_of_place(place));
+        let last = place.steps.len() - 1;
+        let ty = self.program.type_of_place(place);
         let arguments = [self.innermost_list(place), self.expr(&place.steps[last].selector), tag_of(ty)];
         self.call("rt_reach", arguments, index_spot(place, last))
     }

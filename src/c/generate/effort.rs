@@ -1,7 +1,7 @@
 //! Estimates what a function would cost the C optimiser, so that a huge one can be spared it.
 
-use super::generator::Generator;
-use super::repr::Repr;
+use super::Generator;
+use crate::c::repr::Repr;
 use crate::ir::{ExprKind, FunctionId, Stmt, size, walk_stmts};
 
 /// In statements and operations: a few seconds of gcc's time.

@@ -7,10 +7,10 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use super::repr::{Code, Repr};
-use super::runtime::{FILES, VALUE_FILE};
-use super::scan::is_word_character;
-use super::tree::C;
+use crate::c::repr::{Code, Repr};
+use crate::c::runtime::{FILES, VALUE_FILE};
+use crate::c::text::C;
+use crate::c::text::scan::is_word_character;
 use crate::ir::Style;
 
 pub struct Signature {
@@ -74,7 +74,8 @@ impl Signature {
 
     /// The heading and the body of its macro, unless the program can call the function as it is.
     pub fn as_macro(&self, style: Style) -> Option<(String, String)> {
-        let (mut names, mut arguments) = (Vec::new(), Vec::new());
+        let mut names = Vec::new();
+        let mut arguments = Vec::new();
         for parameter in &self.parameters {
             arguments.push(match *parameter {
                 Parameter::Given(name, repr) => {
