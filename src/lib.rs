@@ -6,6 +6,9 @@
 // The playground has no use for some of the core, such as the files that a C compiler is given.
 #![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
 
+// Where the lint below is denied, a `_ =>` arm would give a new kind of statement, operation or value an answer that
+// nobody has thought about. Without one, rustc lists the places to visit.
+#[deny(clippy::wildcard_enum_match_arm)]
 mod analysis;
 mod c;
 #[cfg(not(target_family = "wasm"))]
@@ -16,7 +19,9 @@ mod diagnostic;
 pub mod fuzzing;
 mod html;
 mod inspect;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod interpret;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod ir;
 mod lang;
 #[cfg(not(target_family = "wasm"))]
@@ -24,6 +29,7 @@ mod lsp;
 mod mend;
 mod passes;
 mod source;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod svm;
 mod symbols;
 mod syntax;

@@ -1,8 +1,5 @@
 //! Questions that several passes ask about a program. Each is answered here, once, and changes nothing.
 
-// A wildcard arm would give a new kind of statement or operation an answer that nobody has thought about.
-#![deny(clippy::wildcard_enum_match_arm)]
-
 mod aliases;
 mod classes;
 mod effects;

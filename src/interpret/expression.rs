@@ -30,35 +30,31 @@ impl<'p> Machine<'p> {
             &ExprKind::Thunk { value, place } => {
                 Value::Thunk(Rc::new(Thunk { value, place, frame: self.frames.len() - 1 }))
             }
-            _ => {
-                self.plan_parts_of(expr);
+            // The first operand decides which other is evaluated.
+            ExprKind::Apply(op, operands, _) if op.is_lazy() => {
+                self.plan([Task::Evaluate(&operands[..1]), Task::Apply(expr)]);
                 return Ok(());
             }
-        };
-        self.values.push(value);
-        Ok(())
-    }
-
-    fn plan_parts_of(&mut self, expr: &'p Expr) {
-        match &expr.kind {
-            // The first operand decides which other is evaluated.
-            ExprKind::Apply(Op::And | Op::Or | Op::Choose, operands, _) => {
-                self.plan([Task::Evaluate(&operands[..1]), Task::Apply(expr)]);
+            ExprKind::Apply(_, operands, _) => {
+                self.plan([Task::Evaluate(operands), Task::Apply(expr)]);
+                return Ok(());
             }
-            ExprKind::Apply(_, operands, _) => self.plan([Task::Evaluate(operands), Task::Apply(expr)]),
             ExprKind::Address { place, .. } => {
                 self.plan([Task::Apply(expr)]);
                 self.plan_operands_of(place);
+                return Ok(());
             }
             ExprKind::Let(bindings, result) => {
                 self.plan([Task::Evaluate(from_ref(result))]);
                 for (temporary, value) in bindings.iter().rev() {
                     self.plan([Task::Evaluate(from_ref(value)), Task::Bind(*temporary)]);
                 }
+                return Ok(());
             }
-            // Only passes make the others.
-            _ => self.values.push(Value::Nothing),
-        }
+            ExprKind::Field(_) | ExprKind::Alias(_) | ExprKind::Reached(_) => unreachable!("only passes make these"),
+        };
+        self.values.push(value);
+        Ok(())
     }
 
     pub(super) fn plan_operands_of(&mut self, place: &'p Place) {
@@ -66,32 +62,31 @@ impl<'p> Machine<'p> {
     }
 
     pub(super) fn apply(&mut self, expr: &'p Expr) -> Outcome {
-        match &expr.kind {
-            ExprKind::Address { place, grows } => {
-                let operands = self.pop_many(place.operands().count());
-                let pointer = self.address(place, &operands, *grows)?;
-                self.values.push(pointer);
-            }
-            ExprKind::Apply(op @ (Op::And | Op::Or | Op::Choose), operands, _) => match (op, self.pop().is_true()) {
+        if let ExprKind::Address { place, grows } = &expr.kind {
+            let operands = self.pop_many(place.operands().count());
+            let pointer = self.address(place, &operands, *grows)?;
+            self.values.push(pointer);
+            return Ok(());
+        }
+        let &ExprKind::Apply(op, ref operands, site) = &expr.kind else {
+            unreachable!("`evaluate` plans this for an address or an operation")
+        };
+        if op.is_lazy() {
+            match (op, self.pop().is_true()) {
                 (Op::And, holds @ false) | (Op::Or, holds @ true) => self.values.push(Value::Bool(holds)),
                 (Op::Choose, false) => self.plan([Task::Evaluate(&operands[2..])]),
                 _ => self.plan([Task::Evaluate(&operands[1..2])]),
-            },
-            &ExprKind::Apply(Op::Call(callee), _, site) => {
-                self.enter(callee, self.frame_of(self.program[callee].parent), site)?;
             }
-            &ExprKind::Apply(op @ (Op::Force | Op::Locate), _, site) => {
-                if let Value::Thunk(thunk) = self.pop() {
-                    let function = if op == Op::Force { Some(thunk.value) } else { thunk.place };
-                    self.enter(function.ok_or_else(|| Problem::NoPlace.at(site))?, thunk.frame, site)?;
-                }
-            }
-            ExprKind::Apply(op, operands, site) => {
-                let operands = self.pop_many(operands.len());
-                let result = self.operate(*op, &operands, *site)?;
-                self.values.push(result);
-            }
-            _ => {}
+        } else if let Op::Call(callee) = op {
+            self.enter(callee, self.frame_of(self.program[callee].parent), site)?;
+        } else if let Op::Force | Op::Locate = op {
+            let Value::Thunk(thunk) = self.pop() else { unreachable!("a parameter passed by name holds a thunk") };
+            let function = if op == Op::Force { Some(thunk.value) } else { thunk.place };
+            self.enter(function.ok_or_else(|| Problem::NoPlace.at(site))?, thunk.frame, site)?;
+        } else {
+            let operands = self.pop_many(operands.len());
+            let result = self.operate(op, &operands, site)?;
+            self.values.push(result);
         }
         Ok(())
     }
@@ -123,8 +118,12 @@ impl<'p> Machine<'p> {
     }
 
     fn calculate(&mut self, op: Op, operands: &[Value], site: Site) -> Outcome<Value> {
-        let (memory, chance) = (&mut self.memory, &mut self.chance);
-        let mut operators = Operators { settings: self.program.settings, memory, chance, warning: None };
+        let mut operators = Operators {
+            settings: self.program.settings,
+            memory: &mut self.memory,
+            chance: &mut self.chance,
+            warning: None,
+        };
         let result = operators.apply(op, operands);
         match operators.warning {
             Some(Problem::Overflow) => self.warn(&Problem::Overflow.at(site)),

@@ -59,8 +59,7 @@ impl Operators<'_> {
             (Op::Expect(expected), [operand]) => self.expect(expected, operand)?,
             (Op::Returned, [Value::Nothing]) => return Err(Problem::NoResult),
             (Op::Returned, [result]) => result.clone(),
-            // The machine does the rest itself, or only passes make them.
-            _ => Value::Nothing,
+            _ => unreachable!("{op:?} is the machine's or a pass's, or has operands that no front end gives it"),
         })
     }
 
@@ -151,9 +150,10 @@ impl Operators<'_> {
     fn element(&mut self, sequence: &Value, index: &Value) -> Result<Value, Problem> {
         let length = length(sequence).map_err(|_| Problem::CannotIndex)?;
         let &Value::Int(index) = index else { return Err(Problem::IndexIsNoInteger(kind_of(index))) };
-        let element = match sequence {
-            Value::List(list) => list.elements.get(index),
-            other => text(other)?.get(index).map(|letter| Value::Text(Sequence::new(vec![letter]))),
+        let element = if let Value::List(list) = sequence {
+            list.elements.get(index)
+        } else {
+            text(sequence)?.get(index).map(|letter| Value::Text(Sequence::new(vec![letter])))
         };
         element.ok_or(Problem::OutOfRange { index, length })
     }
@@ -216,7 +216,14 @@ pub fn length(value: &Value) -> Result<usize, Problem> {
     match value {
         Value::Text(text) => Ok(text.len()),
         Value::List(list) => Ok(list.elements.len()),
-        _ => Err(Problem::WrongKind(Words::ATextOrAList)),
+        Value::Nothing
+        | Value::Int(_)
+        | Value::Decimal(_)
+        | Value::Bool(_)
+        | Value::Char(_)
+        | Value::Pointer(_)
+        | Value::Cell(_)
+        | Value::Thunk(_) => Err(Problem::WrongKind(Words::ATextOrAList)),
     }
 }
 

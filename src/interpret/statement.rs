@@ -47,12 +47,11 @@ impl<'p> Machine<'p> {
                 let value = self.peek(source).unwrap_or_default();
                 self.declare(target, value);
             }
-            // Only passes make these.
             StmtKind::Append(..)
             | StmtKind::Keep(_)
             | StmtKind::Release(_)
             | StmtKind::Leavable(_)
-            | StmtKind::Leave => {}
+            | StmtKind::Leave => unreachable!("only passes make these"),
         }
         Ok(())
     }
@@ -78,7 +77,17 @@ impl<'p> Machine<'p> {
                 }
             }
             StmtKind::For(counted) => self.next_round(stmt, counted),
-            _ => _ = self.pop(),
+            StmtKind::Eval(_) => _ = self.pop(),
+            StmtKind::If(..)
+            | StmtKind::Block(_)
+            | StmtKind::Break
+            | StmtKind::Continue
+            | StmtKind::Rebind { .. }
+            | StmtKind::Append(..)
+            | StmtKind::Keep(_)
+            | StmtKind::Release(_)
+            | StmtKind::Leavable(_)
+            | StmtKind::Leave => unreachable!("`start` leaves nothing of these to finish"),
         }
         Ok(())
     }

@@ -63,11 +63,10 @@ impl Value {
 
     /// An integer or a decimal, as a decimal.
     pub fn as_number(&self) -> Option<f64> {
-        match *self {
-            Value::Int(integer) => Some(integer as f64),
-            Value::Decimal(decimal) => Some(decimal),
-            _ => None,
+        if let Value::Int(integer) = *self {
+            return Some(integer as f64);
         }
+        if let Value::Decimal(decimal) = *self { Some(decimal) } else { None }
     }
 
     pub fn is_true(&self) -> bool {

@@ -55,9 +55,12 @@ impl Machine<'_> {
     pub(super) fn declare(&mut self, variable: VarId, value: Value) {
         let slot = self.slot_of(variable);
         self.variables_made += 1;
-        self.slots[slot] = match value {
-            Value::Pointer(Some(place)) if self.program[variable].holding == Holding::Reference => Slot::At(place),
-            value => Slot::Own { value, serial: self.variables_made },
+        self.slots[slot] = if self.program[variable].holding == Holding::Reference
+            && let Value::Pointer(Some(place)) = value
+        {
+            Slot::At(place)
+        } else {
+            Slot::Own { value, serial: self.variables_made }
         };
     }
 
@@ -70,13 +73,12 @@ impl Machine<'_> {
     }
 
     pub(super) fn value_of(&mut self, variable: VarId, span: Span) -> Outcome<Value> {
-        match self.peek(variable).map_err(|problem| problem.at(Site::plain(span.start)))? {
-            Value::Nothing => {
-                let name = shown_name(&self.program[variable].name).into_owned();
-                self.fail_or_carry_on(Problem::Unset(name).at(Site::plain(span.start)))
-            }
-            value => Ok(value),
+        let value = self.peek(variable).map_err(|problem| problem.at(Site::plain(span.start)))?;
+        if let Value::Nothing = value {
+            let name = shown_name(&self.program[variable].name).into_owned();
+            return self.fail_or_carry_on(Problem::Unset(name).at(Site::plain(span.start)));
         }
+        Ok(value)
     }
 
     /// Stores a value in a place. `operands` are the values of the place's own operands.

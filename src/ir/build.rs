@@ -194,10 +194,12 @@ impl Expr {
 
     /// `-operand`, which for a literal is a literal.
     pub fn negated(self, span: Span) -> Expr {
-        match self.kind {
-            ExprKind::Int(value) if value != i64::MIN => Expr::int(-value, span),
-            ExprKind::Decimal(value) => Expr::new(ExprKind::Decimal(-value), span),
-            _ => Expr::apply(Op::Negate, [self], span),
+        if let Some(negation) = self.as_int().and_then(i64::checked_neg) {
+            Expr::int(negation, span)
+        } else if let ExprKind::Decimal(value) = self.kind {
+            Expr::new(ExprKind::Decimal(-value), span)
+        } else {
+            Expr::apply(Op::Negate, [self], span)
         }
     }
 }

@@ -8,9 +8,9 @@ use super::{FunctionId, Op, Program, walk_exprs};
 pub struct CallGraph {
     /// One node for each function, and a last one that stands for whichever thunk is run.
     graph: DiGraph<(), ()>,
-    /// Sets of functions that call one another, callees before callers.
-    circles: Vec<Vec<NodeIndex>>,
-    circle_of: Vec<usize>,
+    /// The strongly connected components: sets of functions that call one another. Callees come before callers.
+    components: Vec<Vec<NodeIndex>>,
+    component_of: Vec<usize>,
     is_recursive: Vec<bool>,
 }
 
@@ -29,17 +29,17 @@ impl CallGraph {
                 _ => {}
             });
         }
-        let circles = kosaraju_scc(&graph);
-        let mut circle_of = vec![0; graph.node_count()];
-        for (index, circle) in circles.iter().enumerate() {
-            for node in circle {
-                circle_of[node.index()] = index;
+        let components = kosaraju_scc(&graph);
+        let mut component_of = vec![0; graph.node_count()];
+        for (index, component) in components.iter().enumerate() {
+            for node in component {
+                component_of[node.index()] = index;
             }
         }
         let is_recursive = (graph.node_indices())
-            .map(|node| graph.neighbors(node).any(|callee| circle_of[callee.index()] == circle_of[node.index()]))
+            .map(|node| graph.neighbors(node).any(|callee| component_of[callee.index()] == component_of[node.index()]))
             .collect();
-        CallGraph { graph, circles, circle_of, is_recursive }
+        CallGraph { graph, components, component_of, is_recursive }
     }
 
     /// The id under which `summarize` gives what any thunk may do.
@@ -52,8 +52,8 @@ impl CallGraph {
     }
 
     /// A number that a function shares with those that both call it and are called by it.
-    fn circle(&self, function: FunctionId) -> usize {
-        self.circle_of[function.0]
+    fn component(&self, function: FunctionId) -> usize {
+        self.component_of[function.0]
     }
 
     pub fn is_recursive(&self, function: FunctionId) -> bool {
@@ -65,22 +65,24 @@ impl CallGraph {
     }
 
     pub fn is_mutually_recursive(&self, function: FunctionId) -> bool {
-        self.circles[self.circle(function)].len() > 1
+        self.components[self.component(function)].len() > 1
     }
 
     /// For each function, the longest chain of other recursions that it may start, one inside the other.
     pub fn recursions_below(&self, program: &Program) -> Vec<usize> {
         let leader = |function: FunctionId| program.functions.get(function.0).map(|function| function.leader);
         let mut below = vec![0; self.graph.node_count()];
-        for circle in &self.circles {
+        for component in &self.components {
             let mut longest = 0;
-            for function in members(circle) {
-                for callee in self.callees(function).filter(|&callee| self.circle(callee) != self.circle(function)) {
+            for function in members(component) {
+                for callee in
+                    self.callees(function).filter(|&callee| self.component(callee) != self.component(function))
+                {
                     let is_another = self.is_recursive(callee) && leader(callee) != leader(function);
                     longest = longest.max(below[callee.0] + usize::from(is_another));
                 }
             }
-            for function in members(circle) {
+            for function in members(component) {
                 below[function.0] = longest;
             }
         }
@@ -95,9 +97,9 @@ impl CallGraph {
     /// For each function, what holds of it or of anything that it may call.
     pub fn summarize<T: Clone + Default>(&self, own: impl Fn(FunctionId) -> T, add: fn(&mut T, &T)) -> Vec<T> {
         let mut summaries = vec![T::default(); self.graph.node_count()];
-        for circle in &self.circles {
+        for component in &self.components {
             let mut summary = T::default();
-            for function in members(circle) {
+            for function in members(component) {
                 if function != self.any_thunk() {
                     add(&mut summary, &own(function));
                 }
@@ -105,7 +107,7 @@ impl CallGraph {
                     add(&mut summary, &summaries[callee.0]);
                 }
             }
-            for node in circle {
+            for node in component {
                 summaries[node.index()] = summary.clone();
             }
         }
@@ -113,16 +115,16 @@ impl CallGraph {
     }
 }
 
-fn members(circle: &[NodeIndex]) -> impl Iterator<Item = FunctionId> + Clone {
-    circle.iter().map(|node| FunctionId(node.index()))
+fn members(component: &[NodeIndex]) -> impl Iterator<Item = FunctionId> + Clone {
+    component.iter().map(|node| FunctionId(node.index()))
 }
 
 impl Program {
     /// Gives each function its `leader`. This is done once, so that messages do not depend on the passes.
     pub fn choose_leaders(&mut self) {
         let calls = CallGraph::new(self);
-        for circle in &calls.circles {
-            let functions = members(circle).filter(|&function| function != calls.any_thunk());
+        for component in &calls.components {
+            let functions = members(component).filter(|&function| function != calls.any_thunk());
             let first =
                 functions.clone().min_by_key(|&function| (self[function].is_thunk(), self[function].span, function));
             for function in functions {

@@ -8,10 +8,11 @@ use super::{walk_exprs, walk_exprs_mut, walk_stmts, walk_stmts_mut};
 /// The variables that some statements bring into being, at any depth.
 pub fn declared_in(block: &[Stmt]) -> Vec<VarId> {
     let mut declared = Vec::new();
-    walk_stmts(block, &mut |stmt| match &stmt.kind {
-        StmtKind::Declare(variable, _) => declared.push(*variable),
-        StmtKind::For(counted) => declared.push(counted.counter),
-        _ => {}
+    walk_stmts(block, &mut |stmt| {
+        declared.extend(stmt.declared());
+        if let StmtKind::For(counted) = &stmt.kind {
+            declared.push(counted.counter);
+        }
     });
     walk_exprs(block, &mut |expr| {
         if let ExprKind::Let(bindings, _) = &expr.kind {
@@ -32,7 +33,9 @@ pub fn rename_variables(block: &mut [Stmt], rename: &mut dyn FnMut(&mut VarId)) 
             | StmtKind::Release(variable) => rename(variable),
             StmtKind::Rebind { target, source } => [target, source].into_iter().for_each(&mut *rename),
             StmtKind::For(counted) => rename(&mut counted.counter),
-            _ => {}
+            StmtKind::Assign(Place { root: Root::Behind(..), .. }, _) | StmtKind::Eval(_) => {}
+            StmtKind::If(..) | StmtKind::While(..) | StmtKind::Block(_) | StmtKind::Leavable(_) => {}
+            StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) | StmtKind::Leave => {}
         }
         for expr in stmt.exprs_mut() {
             expr.walk_mut(&mut |expr| match &mut expr.kind {
@@ -47,7 +50,9 @@ pub fn rename_variables(block: &mut [Stmt], rename: &mut dyn FnMut(&mut VarId)) 
                         rename(variable);
                     }
                 }
-                _ => {}
+                ExprKind::Int(_) | ExprKind::Field(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
+                ExprKind::Char(_) | ExprKind::Text(_) | ExprKind::Null => {}
+                ExprKind::Apply(..) | ExprKind::Thunk { .. } => {}
             });
         }
     });
@@ -72,9 +77,12 @@ impl Program {
         for &variable in copies.values() {
             self[variable].part_of = self[variable].part_of.and_then(|whole| copies.get(&whole).copied());
         }
-        walk_exprs_mut(&mut copy.body, &mut |expr| match &mut expr.kind {
-            ExprKind::Apply(Op::Call(callee), ..) if *callee == original => *callee = id,
-            _ => {}
+        walk_exprs_mut(&mut copy.body, &mut |expr| {
+            if let ExprKind::Apply(Op::Call(callee), ..) = &mut expr.kind
+                && *callee == original
+            {
+                *callee = id;
+            }
         });
         self.functions.push(copy);
         id

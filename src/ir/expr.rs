@@ -54,7 +54,7 @@ impl Expr {
             ExprKind::Null | ExprKind::Address { .. } => Ty::Pointer,
             ExprKind::Alias(_) | ExprKind::Reached(_) | ExprKind::Apply(Op::Stop, ..) => Ty::Void,
             ExprKind::Thunk { .. } => Ty::Thunk,
-            _ => Ty::Unknown,
+            ExprKind::Var(_) | ExprKind::Apply(..) | ExprKind::Let(..) => Ty::Unknown,
         };
         Expr { kind, ty, span }
     }
@@ -175,10 +175,10 @@ impl Expr {
 
     /// The place that the expression refers to without reading it.
     pub fn place(&self) -> Option<&Place> {
-        match &self.kind {
-            ExprKind::Address { place, .. } | ExprKind::Alias(place) | ExprKind::Reached(place) => Some(place),
-            _ => None,
-        }
+        let (ExprKind::Address { place, .. } | ExprKind::Alias(place) | ExprKind::Reached(place)) = &self.kind else {
+            return None;
+        };
+        Some(place)
     }
 
     /// Whether the C for it evaluates its operands from left to right, as `&&` and `,` do.
@@ -212,7 +212,8 @@ impl Expr {
                 }
                 visit(result);
             }
-            _ => {}
+            ExprKind::Int(_) | ExprKind::Field(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
+            ExprKind::Char(_) | ExprKind::Text(_) | ExprKind::Null | ExprKind::Var(_) | ExprKind::Thunk { .. } => {}
         }
     }
 
@@ -234,7 +235,8 @@ impl Expr {
                 }
                 visit(result);
             }
-            _ => {}
+            ExprKind::Int(_) | ExprKind::Field(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
+            ExprKind::Char(_) | ExprKind::Text(_) | ExprKind::Null | ExprKind::Var(_) | ExprKind::Thunk { .. } => {}
         }
     }
 
@@ -262,22 +264,17 @@ impl Expr {
 
     /// Where the way to an element starts: `m` in `m[i][j]`.
     pub fn outermost_list(&self) -> &Expr {
-        match &self.unchecked().kind {
-            ExprKind::Apply(Op::Index | Op::Pass(PassOp::TakeItem | PassOp::WayToItem), operands, _) => {
-                operands[0].outermost_list()
-            }
-            _ => self.unchecked(),
+        let access = self.unchecked();
+        if let ExprKind::Apply(Op::Index | Op::Pass(PassOp::TakeItem | PassOp::WayToItem), operands, _) = &access.kind {
+            return operands[0].outermost_list();
         }
+        access
     }
 
     /// The variable that this very node empties, or moves an element out of.
     pub fn taken_from(&self) -> Option<VarId> {
-        match &self.kind {
-            ExprKind::Apply(Op::Pass(PassOp::Take | PassOp::TakeItem), operands, _) => {
-                operands[0].outermost_list().as_var()
-            }
-            _ => None,
-        }
+        let ExprKind::Apply(Op::Pass(PassOp::Take | PassOp::TakeItem), operands, _) = &self.kind else { return None };
+        operands[0].outermost_list().as_var()
     }
 
     /// The variable that this very node reads or refers to.

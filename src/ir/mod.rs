@@ -1,5 +1,5 @@
 //! The intermediate representation: one small structured tree that all five languages lower to.
-//! Nothing after this point asks which language it is serving; what differs is in `Settings`.
+//! Where the languages give one operation different meanings, `Settings` says which this program has.
 
 mod build;
 mod built_in;
@@ -206,7 +206,7 @@ pub struct Program {
     /// The source's comments, in order.
     pub comments: Vec<Span>,
     pub notes: Notes,
-    /// The program to run instead, from its start, if a `AssumeInt` fails.
+    /// The program to run instead, from its start, if an `AssumeInt` fails.
     pub fallback: Option<Box<Program>>,
 }
 
@@ -266,6 +266,7 @@ impl Program {
     }
 
     /// Whether something holds the value of an expression, so that using it frees nothing.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "a value that is not known to be held is treated as new")]
     pub fn is_held(&self, expr: &Expr) -> bool {
         match &expr.kind {
             ExprKind::Var(variable) => self[*variable].holding != Holding::Passes,

@@ -46,6 +46,7 @@ fn hyphenated(op: Op) -> String {
     name
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "any other operation is shown by its name")]
 fn infix(op: Op) -> Option<&'static str> {
     Some(match op {
         Op::Add => "+",

@@ -95,7 +95,8 @@ impl Stmt {
                 }
             }
             StmtKind::For(counted) => [&counted.first, &counted.last, &counted.step].into_iter().for_each(visit),
-            _ => {}
+            StmtKind::Rebind { .. } | StmtKind::Keep(_) | StmtKind::Release(_) => {}
+            StmtKind::Block(_) | StmtKind::Leavable(_) | StmtKind::Break | StmtKind::Continue | StmtKind::Leave => {}
         }
     }
 
@@ -120,7 +121,8 @@ impl Stmt {
             StmtKind::For(counted) => {
                 [&mut counted.first, &mut counted.last, &mut counted.step].into_iter().for_each(visit);
             }
-            _ => {}
+            StmtKind::Rebind { .. } | StmtKind::Keep(_) | StmtKind::Release(_) => {}
+            StmtKind::Block(_) | StmtKind::Leavable(_) | StmtKind::Break | StmtKind::Continue | StmtKind::Leave => {}
         }
     }
 
@@ -129,7 +131,9 @@ impl Stmt {
             StmtKind::If(arms, otherwise) => arms.iter().map(|arm| &arm.body).chain([otherwise]).for_each(visit),
             StmtKind::While(_, body) | StmtKind::Block(body) | StmtKind::Leavable(body) => visit(body),
             StmtKind::For(counted) => visit(&counted.body),
-            _ => {}
+            StmtKind::Declare(..) | StmtKind::Assign(..) | StmtKind::Append(..) | StmtKind::Rebind { .. } => {}
+            StmtKind::Eval(_) | StmtKind::Keep(_) | StmtKind::Release(_) => {}
+            StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) | StmtKind::Leave => {}
         }
     }
 
@@ -140,7 +144,9 @@ impl Stmt {
             }
             StmtKind::While(_, body) | StmtKind::Block(body) | StmtKind::Leavable(body) => visit(body),
             StmtKind::For(counted) => visit(&mut counted.body),
-            _ => {}
+            StmtKind::Declare(..) | StmtKind::Assign(..) | StmtKind::Append(..) | StmtKind::Rebind { .. } => {}
+            StmtKind::Eval(_) | StmtKind::Keep(_) | StmtKind::Release(_) => {}
+            StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) | StmtKind::Leave => {}
         }
     }
 
@@ -151,7 +157,9 @@ impl Stmt {
             StmtKind::Append(variable, ..) => Some(*variable),
             StmtKind::Declare(variable, Some(_)) | StmtKind::Rebind { target: variable, .. } => Some(*variable),
             StmtKind::For(counted) => Some(counted.counter),
-            _ => None,
+            StmtKind::Declare(_, None) | StmtKind::Eval(_) | StmtKind::Keep(_) | StmtKind::Release(_) => None,
+            StmtKind::If(..) | StmtKind::While(..) | StmtKind::Block(_) | StmtKind::Leavable(_) => None,
+            StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) | StmtKind::Leave => None,
         }
     }
 
@@ -165,11 +173,10 @@ impl Stmt {
 
     /// The variable whose earlier value, if it had one, is gone after the statement.
     pub fn replaced(&self) -> Option<VarId> {
-        match &self.kind {
-            StmtKind::Assign(place, _) => place.whole_variable(),
-            StmtKind::Append(..) => None,
-            _ => self.declared().or(self.written()),
+        if let StmtKind::Assign(place, _) = &self.kind {
+            return place.whole_variable();
         }
+        if let StmtKind::Append(..) = self.kind { None } else { self.declared().or(self.written()) }
     }
 
     /// The variable that the statement gives a whole new value, and that value.
@@ -211,7 +218,9 @@ impl Stmt {
             StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) | StmtKind::Leave => false,
             StmtKind::If(arms, otherwise) => can_complete(otherwise) || arms.iter().any(|arm| can_complete(&arm.body)),
             StmtKind::Block(body) => can_complete(body),
-            _ => true,
+            StmtKind::While(..) | StmtKind::For(_) | StmtKind::Leavable(_) => true,
+            StmtKind::Declare(..) | StmtKind::Assign(..) | StmtKind::Append(..) | StmtKind::Rebind { .. } => true,
+            StmtKind::Eval(_) | StmtKind::Keep(_) | StmtKind::Release(_) => true,
         }
     }
 }
@@ -270,12 +279,11 @@ pub fn walk_exprs_mut(block: &mut [Stmt], visit: &mut dyn FnMut(&mut Expr)) {
 pub fn size(stmts: &[Stmt]) -> usize {
     let mut size = 0;
     walk_stmts(stmts, &mut |_| size += 1);
-    walk_exprs(stmts, &mut |expr| match &expr.kind {
-        ExprKind::Apply(Op::List, elements, _) => {
-            size += 1 + elements.iter().filter(|element| element.as_int().is_none()).count()
+    walk_exprs(stmts, &mut |expr| {
+        size += usize::from(expr.op().is_some());
+        if let ExprKind::Apply(Op::List, elements, _) = &expr.kind {
+            size += elements.iter().filter(|element| element.as_int().is_none()).count();
         }
-        ExprKind::Apply(..) => size += 1,
-        _ => {}
     });
     size
 }

@@ -148,9 +148,7 @@ impl Generator<'_> {
                     }
                 }
                 StmtKind::Assign(place, value) => {
-                    if let Some(variable) = place.whole_variable() {
-                        self.assign(variable, value);
-                    }
+                    self.assign(place.whole_variable().expect("SimplanPlus has no lists"), value);
                 }
                 StmtKind::Return(value) => {
                     if let Some(value) = value {
@@ -175,10 +173,18 @@ impl Generator<'_> {
                     self.block(otherwise);
                     self.code.place(end);
                 }
-                _ => {
-                    stmt.each_expr(|expr| self.expr(expr));
-                    stmt.each_block(|inner| self.block(inner));
-                }
+                StmtKind::Eval(expr) => self.expr(expr),
+                StmtKind::Block(inner) => self.block(inner),
+                StmtKind::While(..)
+                | StmtKind::For(_)
+                | StmtKind::Break
+                | StmtKind::Continue
+                | StmtKind::Rebind { .. }
+                | StmtKind::Append(..)
+                | StmtKind::Keep(_)
+                | StmtKind::Release(_)
+                | StmtKind::Leavable(_)
+                | StmtKind::Leave => unreachable!("SimplanPlus has no such statement"),
             }
         }
     }
@@ -197,18 +203,27 @@ impl Generator<'_> {
                     self.emit(Instruction::Immediate(Operator::Add, A0, base, offset));
                 }
             }
-            _ => self.atom(A0, expr),
+            ExprKind::Int(_) | ExprKind::Bool(_) | ExprKind::Var(_) => self.atom(A0, expr),
+            ExprKind::Field(_)
+            | ExprKind::Decimal(_)
+            | ExprKind::Char(_)
+            | ExprKind::Text(_)
+            | ExprKind::Null
+            | ExprKind::Alias(_)
+            | ExprKind::Reached(_)
+            | ExprKind::Thunk { .. } => unreachable!("SimplanPlus has no such expression"),
         }
     }
 
+    /// Puts a variable, an integer or a boolean in a register, and changes no other.
     fn atom(&mut self, register: Register, expr: &Expr) {
         self.locate(expr.span.start);
-        match expr.kind {
-            ExprKind::Int(value) => self.emit(Instruction::Constant(register, value)),
-            ExprKind::Bool(value) => self.emit(Instruction::Constant(register, value.into())),
-            ExprKind::Var(variable) => self.load(register, variable),
-            // The label that `--classic` prints is the machine's business.
-            _ => {}
+        if let Some(variable) = expr.as_var() {
+            self.load(register, variable);
+        } else if let ExprKind::Bool(truth) = expr.kind {
+            self.emit(Instruction::Constant(register, truth.into()));
+        } else {
+            self.emit(Instruction::Constant(register, expr.as_int().expect("the only other atom is an integer")));
         }
     }
 
@@ -258,27 +273,24 @@ impl Generator<'_> {
                 self.expr(then);
                 return self.code.place(end);
             }
+            // The label that `--classic` prints is the machine's business.
             (Op::Print, [.., value]) => {
                 self.expr(value);
                 if value.ty == Ty::Bool { Instruction::PrintBool(A0) } else { Instruction::Print(Some(A0)) }
             }
+            (Op::WriteCell, [value, pointer]) => {
+                let (value, pointer) = self.pair(value, pointer);
+                Instruction::Store(value, 0, pointer)
+            }
             (_, [left, right]) => {
                 let (left, right) = self.pair(left, right);
-                operator(op).map_or(Instruction::Store(left, 0, right), |operator| {
-                    Instruction::Binary(operator, A0, left, right)
-                })
+                Instruction::Binary(binary_operator(op), A0, left, right)
             }
             _ => {
                 for operand in operands {
                     self.expr(operand);
                 }
-                match op {
-                    Op::Negate => Instruction::Immediate(Operator::Mult, A0, A0, -1),
-                    Op::ReadCell => Instruction::Load(A0, 0, A0),
-                    Op::NewCell => Instruction::New(A0),
-                    Op::DeleteCell => Instruction::Free(A0),
-                    _ => Instruction::Not(A0, A0),
-                }
+                on_accumulator(op)
             }
         };
         self.locate(at);
@@ -289,9 +301,22 @@ impl Generator<'_> {
     }
 }
 
-/// `None` for the one other operation of two operands, which writes to a cell.
-fn operator(op: Op) -> Option<Operator> {
-    Some(match op {
+/// The instruction for an operation whose operand, if it has one, is in `A0`.
+#[expect(clippy::wildcard_enum_match_arm, reason = "SimplanPlus has few of the operations, and the rest are refused")]
+fn on_accumulator(op: Op) -> Instruction {
+    match op {
+        Op::Negate => Instruction::Immediate(Operator::Mult, A0, A0, -1),
+        Op::Not => Instruction::Not(A0, A0),
+        Op::ReadCell => Instruction::Load(A0, 0, A0),
+        Op::NewCell => Instruction::New(A0),
+        Op::DeleteCell => Instruction::Free(A0),
+        _ => unreachable!("SimplanPlus has no {op:?}"),
+    }
+}
+
+#[expect(clippy::wildcard_enum_match_arm, reason = "as above")]
+fn binary_operator(op: Op) -> Operator {
+    match op {
         Op::Add => Operator::Add,
         Op::Subtract => Operator::Sub,
         Op::Multiply => Operator::Mult,
@@ -301,6 +326,6 @@ fn operator(op: Op) -> Option<Operator> {
         Op::Compare(Comparison::AtMost) => Operator::Le,
         Op::Compare(Comparison::Greater) => Operator::Gt,
         Op::Compare(Comparison::AtLeast) => Operator::Ge,
-        _ => return None,
-    })
+        _ => unreachable!("SimplanPlus has no {op:?}"),
+    }
 }

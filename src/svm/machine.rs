@@ -29,13 +29,13 @@ pub fn run(code: &Code, source: &Source, options: Options, output: &mut dyn Writ
 /// The instructions, with each label replaced by its position.
 fn resolve(code: &Code) -> Vec<Instruction> {
     let position = |label: Target| code.labels[label as usize].position as Target;
-    let resolved = code.instructions.iter().map(|&instruction| match instruction {
-        Instruction::Jump(label) => Instruction::Jump(position(label)),
-        Instruction::JumpIf(register, label) => Instruction::JumpIf(register, position(label)),
-        Instruction::Call(label) => Instruction::Call(position(label)),
-        other => other,
-    });
-    resolved.collect()
+    let mut instructions = code.instructions.clone();
+    for instruction in &mut instructions {
+        if let Instruction::Jump(target) | Instruction::JumpIf(_, target) | Instruction::Call(target) = instruction {
+            *target = position(*target);
+        }
+    }
+    instructions
 }
 
 struct Machine<'m> {

@@ -83,7 +83,10 @@ fn functions() -> Vec<(String, usize)> {
 /// Every way to choose one item from each of some lists.
 fn combinations<Item: Clone>(choices: &[&[Item]]) -> Vec<Vec<Item>> {
     choices.iter().fold(vec![Vec::new()], |starts, items| {
-        starts.iter().flat_map(|start| items.iter().map(|item| [&start[..], &[item.clone()]].concat())).collect()
+        starts
+            .iter()
+            .flat_map(|start| items.iter().map(|item| [&start[..], std::slice::from_ref(item)].concat()))
+            .collect()
     })
 }
 

@@ -4,6 +4,8 @@
 //! `events` finds those among the machine's tasks. After each, `calls` (or `scopes`) and `heap` draw the memory,
 //! in the form that `record` defines.
 
+#![allow(clippy::wildcard_enum_match_arm, reason = "the recorder picks what to show, and runs nothing itself")]
+
 mod book;
 mod calls;
 mod events;
