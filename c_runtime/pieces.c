@@ -61,6 +61,32 @@ RT_CALLED Value rt_slice(Value whole, Value start, Value count, Site site)
     return rt_extract(rt_list(part), whole);
 }
 
+/* A new text with the characters backwards. The bytes of each character keep their order. */
+RT_CALLED Text *rt_reverse_text(const Text *text, Site site)
+{
+    Text *reversed = rt_new_text(text->size, site);
+    for (uint32_t end = text->size, start; end > 0; end = start) {
+        start = end - 1;
+        while (start > 0 && !rt_starts_character(text->bytes[start]))
+            start--;
+        memcpy(reversed->bytes + reversed->size, text->bytes + start, end - start);
+        reversed->size += end - start;
+    }
+    return reversed;
+}
+
+/* A list or a text, backwards. */
+RT_CALLED Value rt_reverse(Value whole, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_reverse, whole);
+    if (whole.tag == TAG_TEXT)
+        return rt_extract(rt_text(rt_reverse_text(whole.as.text, site)), whole);
+    List *reversed = rt_new_list(whole.as.list->length, (Tag)whole.as.list->kind, site);
+    for (Count left = whole.as.list->length; left > 0; left--)
+        rt_place_last(reversed, rt_element(whole.as.list, left - 1));
+    return rt_extract(rt_list(reversed), whole);
+}
+
 /* A list with some bytes of a text added, as one more text. */
 RT_CALLED List *rt_add_piece(List *pieces, const Text *text, int64_t from, int64_t to, Site site)
 {

@@ -35,6 +35,7 @@ impl Operators<'_> {
                 let length = length(first)? as i64;
                 self.slice(first, start.min(length) as usize..start.saturating_add(count).min(length) as usize)?
             }
+            BuiltIn::Reverse => self.reversed(first)?,
             BuiltIn::Sort => self.sorted(list(first)?)?,
         })
     }

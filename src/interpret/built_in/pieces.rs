@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::interpret::compare;
 use crate::interpret::message::Problem;
-use crate::interpret::operator::{Operators, text};
+use crate::interpret::operator::{Operators, length, text};
 use crate::interpret::sequence::Sequence;
 use crate::interpret::value::{List, Value};
 
@@ -56,5 +56,13 @@ impl Operators<'_> {
             return Ok(Value::List(List::new(list.elements.items()[part].to_vec())));
         }
         Ok(Value::Text(Sequence::new(text(whole)?.items()[part].to_vec())))
+    }
+
+    pub(super) fn reversed(&mut self, whole: &Value) -> Result<Value, Problem> {
+        self.memory.claim(length(whole)?.saturating_mul(size_of::<Value>()))?;
+        if let Value::List(list) = whole {
+            return Ok(Value::List(List::new(list.elements.items().iter().rev().cloned().collect())));
+        }
+        Ok(Value::Text(Sequence::new(text(whole)?.items().iter().rev().copied().collect())))
     }
 }

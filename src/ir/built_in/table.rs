@@ -20,6 +20,7 @@ pub enum BuiltIn {
     JoinAll,
     Position,
     Slice,
+    Reverse,
     Sort,
 }
 
@@ -115,6 +116,11 @@ impl BuiltIn {
                 ],
                 returns: Returns::SequenceLikeFirst, source: Source::Arguments, compares_elements: false,
                 c_name: "rt_slice", help: "Esa parte de una lista o un texto, hasta donde haya.",
+            },
+            BuiltIn::Reverse => &Row {
+                name: "invertir", parameters: &[SEQUENCE],
+                returns: Returns::SequenceLikeFirst, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_reverse", help: "Una copia de una lista o un texto, de atrás hacia adelante.",
             },
             BuiltIn::Sort => &Row {
                 name: "ordenar", parameters: &[Parameter("lista", Sortable, "una lista de solo números o de solo textos")],
