@@ -142,6 +142,7 @@ impl<'g> Generator<'g> {
         let last_routine = self.program.function_ids().map(|function| self.routine(function)).max().unwrap_or(0);
         let mut unit = self.unit;
         unit.lines.extend(self.page.lines.into_iter().chain(functions));
+        unit.usage.note_operations(self.program);
         unit.usage.has_huge_function |= has_huge_function;
         unit.usage.last_routine = unit.usage.last_routine.max(last_routine);
         unit.warnings.extend(Warning::drawn_by(self.program, self.options.style));

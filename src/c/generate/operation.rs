@@ -8,7 +8,6 @@ use crate::ir::{Comparison, Expected, Expr, Input, Op, PassOp, Site, Ty};
 impl Generator<'_> {
     /// The best form that the style and the operands' types allow.
     pub fn operation(&mut self, op: Op, operands: &[Expr], ty: Ty, site: Site) -> Code {
-        self.unit.usage.note_operation(op, operands);
         if self.is_fast()
             && let Some(code) = self.fast_operation(op, operands, ty, site)
         {

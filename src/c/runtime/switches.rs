@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use crate::c::Options;
 use crate::c::runtime::Switches;
 use crate::diagnostic::Speech;
-use crate::ir::{DecimalFormat, Expr, Op, PassOp, Program, Row, Source, Style, Ty};
+use crate::ir::{DecimalFormat, Op, PassOp, Program, Row, Source, Style, Ty, walk_exprs};
 
 /// What the C that has been written makes and does.
 #[derive(Default)]
@@ -22,9 +22,15 @@ pub struct Usage {
 }
 
 impl Usage {
-    pub fn note_operation(&mut self, op: Op, operands: &[Expr]) {
-        let [left, right] = [0, 1].map(|index| operands.get(index).map_or(Ty::Never, |operand| operand.ty));
-        self.operations.insert((op, left, right));
+    /// Goes by the IR, since the generator writes some operations as part of others: `FOR_EACH` has an index in it.
+    pub fn note_operations(&mut self, program: &Program) {
+        for function in &program.functions {
+            walk_exprs(&function.body, &mut |expr| {
+                let Some((op, operands)) = expr.as_apply() else { return };
+                let [left, right] = [0, 1].map(|index| operands.get(index).map_or(Ty::Never, |operand| operand.ty));
+                self.operations.insert((op, left, right));
+            });
+        }
     }
 
     pub fn switches(&self, program: &Program, options: Options) -> Switches {
