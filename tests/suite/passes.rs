@@ -88,7 +88,12 @@ fn a_variable_that_only_looks_is_not_counted() {
     let program = "que m valga [[1]] que f valga m[0] @ mostrar f mostrar m";
     shows("p.pr", &program.replace('@', "anexar [[2]] a m"), &["List *f = rt_get_list(m, 0);"], &["release_list(f)"]);
     shows("p.pr", &program.replace('@', "que m[0][0] valga 2"), &["rt_release_list(f)"], &[]);
-    shows("p.pr", "que m valga [[1]] que f valga m[0] mostrar f que m[0][0] valga 2", &[], &["_list(f)", "_list(&f)"]);
+    shows(
+        "p.pr",
+        "que m valga [[1]] que f valga m[0] mostrar f que m[0][0] valga 2",
+        &["rt_print_list(f)"],
+        &["release_list(f)"],
+    );
 }
 
 #[test]
@@ -115,7 +120,8 @@ fn a_value_moves_at_its_last_use_if_that_spares_a_copy() {
 
 #[test]
 fn a_spent_copy_is_emptied_before_its_list_changes() {
-    let program = "que l valga [1] que antes valga l si pasa \"largo(antes) es 1\" anexar 2 a l listo mostrar @";
+    let program =
+        "que l valga [1] que antes valga l anexar 3 a l si pasa \"largo(antes) es 1\" anexar 2 a l listo mostrar @";
     shows("p.pr", &program.replace('@', "l"), &["rt_clear_list(&antes)"], &[]);
     shows("p.pr", &program.replace('@', "antes"), &[], &["rt_clear"]);
 }

@@ -19,24 +19,33 @@ mod timeline;
 use std::collections::HashMap;
 
 use crate::analysis::{EffectTable, Referrals};
-use crate::ir::{Block, Expr, Holding, Op, Program, Stmt, StmtKind, VarId};
-use crate::ir::{rename_variables, retain_stmts, walk_exprs, walk_stmts};
+use crate::ir::{Block, Expr, Holding, Op, PassOp, Program, Stmt, StmtKind, VarId};
+use crate::ir::{rename_variables, retain_stmts, walk_exprs, walk_exprs_mut, walk_stmts};
 use timeline::Timeline;
+
+const TAKE: Op = Op::Pass(PassOp::Take);
 
 /// `is_debugged` says that a debugger may look at a variable after the program's last use of it.
 pub fn infer(program: &mut Program, is_debugged: bool) {
     let effects = EffectTable::new(program);
-    let is_changed = changed_variables(program);
-    let mut borrowers = parameters(program, &effects, &is_changed);
-    let locals = locals(program, &effects, &is_changed, is_debugged);
+    let mut borrowers = parameters(program, &effects);
+    let locals = locals(program, &effects, is_debugged);
     borrowers.extend(locals.into_iter().filter(|(_, value)| value.ty.is_counted()).map(|(variable, _)| variable));
     for variable in borrowers {
         program[variable].holding = Holding::Borrows;
         program[variable].lasts = false;
     }
-    // What holds nothing is in nobody's way, and need not be emptied.
+    // What holds nothing is in nobody's way. It need not be emptied, and has nothing to move.
     program.rewrite_bodies(|program, _, body| {
-        retain_stmts(body, &|stmt| stmt.emptied().is_none_or(|own| program[own].holding != Holding::Borrows));
+        let borrows = |variable: VarId| program[variable].holding == Holding::Borrows;
+        retain_stmts(body, &|stmt| !stmt.emptied().is_some_and(borrows));
+        walk_exprs_mut(body, &mut |expr| {
+            if let Some((TAKE, [variable])) = expr.as_apply()
+                && variable.as_var().is_some_and(borrows)
+            {
+                *expr = variable.clone();
+            }
+        });
     });
 }
 
@@ -44,7 +53,7 @@ pub fn infer(program: &mut Program, is_debugged: bool) {
 /// `para cada` and `segun` work on such a temporary, in case their subject changes meanwhile.
 pub fn propagate_copies(program: &mut Program) {
     let mut originals = HashMap::new();
-    for (copy, value) in locals(program, &EffectTable::new(program), &changed_variables(program), false) {
+    for (copy, value) in locals(program, &EffectTable::new(program), false) {
         if let Some(original) = value.as_var().filter(|_| program[copy].is_temporary && !program[copy].may_be_unset) {
             originals.insert(copy, original);
         }
@@ -59,8 +68,9 @@ pub fn propagate_copies(program: &mut Program) {
     }
 }
 
-/// For each variable, whether anything but its declaration may change it. Being emptied at its end does not count.
-fn changed_variables(program: &Program) -> Vec<bool> {
+/// For each variable, whether anything but its declaration may change it. Being emptied at its end does not count, and
+/// a move of its whole value counts only with `minds_moves`.
+fn changed_variables(program: &Program, minds_moves: bool) -> Vec<bool> {
     let passed = Referrals::of(program).passed;
     let mut changed: Vec<VarId> = passed.iter().filter_map(|(_, place)| place.root_variable()).collect();
     for function in &program.functions {
@@ -69,7 +79,13 @@ fn changed_variables(program: &Program) -> Vec<bool> {
                 changed.extend(stmt.written());
             }
             if stmt.emptied().is_none() {
-                stmt.each_expr(|expr| expr.walk(&mut |part| changed.extend(part.taken_from())));
+                stmt.each_expr(|expr| {
+                    expr.walk(&mut |part| {
+                        if minds_moves || part.op() != Some(TAKE) {
+                            changed.extend(part.taken_from());
+                        }
+                    })
+                });
             }
         });
     }
@@ -81,8 +97,9 @@ fn changed_variables(program: &Program) -> Vec<bool> {
 }
 
 /// The parameters that can borrow.
-fn parameters(program: &Program, effects: &EffectTable, is_changed: &[bool]) -> Vec<VarId> {
-    let mut must_hold = is_changed.to_vec();
+fn parameters(program: &Program, effects: &EffectTable) -> Vec<VarId> {
+    // A parameter that is moved from may be the only holder, and that is the point of the move.
+    let mut must_hold = changed_variables(program, true);
     for function in &program.functions {
         walk_exprs(&function.body, &mut |call| {
             let Some((Op::Call(callee), arguments)) = call.as_apply() else { return };
@@ -102,12 +119,9 @@ fn parameters(program: &Program, effects: &EffectTable, is_changed: &[bool]) -> 
 }
 
 /// The declared variables that can borrow, each with its value.
-fn locals<'p>(
-    program: &'p Program,
-    effects: &EffectTable,
-    is_changed: &[bool],
-    is_debugged: bool,
-) -> Vec<(VarId, &'p Expr)> {
+fn locals<'p>(program: &'p Program, effects: &EffectTable, is_debugged: bool) -> Vec<(VarId, &'p Expr)> {
+    // A move out of a variable gains nothing while its holder has the value too.
+    let is_changed = changed_variables(program, false);
     // Another function may use a variable when its block, and so the holder, is gone.
     let is_shared = program.shared_variables();
     let mut borrowers = Vec::new();
