@@ -1,5 +1,6 @@
 /* Blocks for texts, lists and pointers. Small ones come from pools, one for each size, and go back there:
- * that takes a few instructions, where malloc and free take dozens. */
+ * that takes a few instructions, where malloc and free take dozens.
+ * Under the address sanitizer all come from malloc, so that it sees each one. */
 #ifndef RT_POOL_C
 #define RT_POOL_C
 #include "memory.c"
@@ -43,7 +44,7 @@ RT_INLINE void *rt_unlink(void **chain)
 static struct rt_links { uintptr_t before, after; } rt_ring;
 
 /* Where a link leads. */
-RT_INLINE struct rt_links *rt_linked(uintptr_t link) { return link ? (struct rt_links *)~link : &rt_ring; }
+RT_INLINE struct rt_links *rt_linked(uintptr_t hidden) { return hidden ? (struct rt_links *)~hidden : &rt_ring; }
 
 /* Takes a large block out of the ring, and gives where its memory starts. */
 RT_CALLED void *rt_leave_ring(void *block)

@@ -10,7 +10,8 @@ fn with_every_name_of(compiler: &str) -> Scratch {
     let headers = scratch.shell(&format!("$T --emit runtime -o transpile_runtime.h && {compiler} -E -dD *.h")).ok();
     let words = headers.split(|character: char| !character.is_ascii_alphanumeric() && character != '_');
     let others = ["encrypt", "reboot", "fls", "strlcpy", "push", "pop"];
-    let reserved = ["mostrar", "leer", "anexar", "pasar", "que", "valga", "sea", "hacer", "listo", "vale", "terminar"];
+    let reserved =
+        ["mostrar", "leer", "anexar", "pasar", "que", "valga", "sea", "hacer", "listo", "vale", "terminar", "largo"];
     let is_name = |word: &&str| word.len() > 2 && word.starts_with(char::is_alphabetic) && !reserved.contains(word);
     let names: BTreeSet<&str> = words.chain(others).filter(is_name).collect();
     let mut program = "definir hondo con n: si pasa \"n es mayor a 0\" llamar hondo(n - 1) listo listo
