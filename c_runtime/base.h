@@ -1,7 +1,4 @@
-/* What every other file builds on: how functions are declared, and where they are called.
- *
- * The compiler copies these files piece by piece. A piece is what stands between two
- * blank lines at the left margin, and is copied only if its name is used. */
+/* What every other file builds on: how functions are declared, and where they are called. */
 #ifndef RT_BASE_H
 #define RT_BASE_H
 #include "filled_in.h"
