@@ -1,5 +1,8 @@
 //! `--emit html` and `--emit trace`: offline pages with the source beside its C. The playground shares their
 //! listings, their scripts and their style sheets.
+//!
+//! The scripts are JavaScript with types in comments, so that `cargo build` can embed them with no Node.js. A page joins
+//! the modules by dropping their `import` lines, so each of those has to fit on one line.
 
 mod highlight;
 pub mod listing;

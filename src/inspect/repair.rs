@@ -1,4 +1,5 @@
 //! Makes a text with syntax errors into one that parses, and finds the way back from that to the source.
+//! So no grammar needs a tree for broken programs, and nothing is kept from an earlier version that could be stale.
 
 use super::Inspection;
 use crate::diagnostic::{Diagnostics, Fix};

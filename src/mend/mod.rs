@@ -1,6 +1,8 @@
 //! One error for each mistake, at its cause. A parser says only where it got stuck, and what it says after that may be
 //! an echo. So after the first error, small changes to the text are tried, and the one that lets the parser get
 //! furthest shows what the mistake was. That is reported, the text is mended, and the search goes on from there.
+//! A trial changes the text and not the tokens, since an open quote changes every token after it. So a fix that is
+//! offered has been seen to parse.
 //!
 //! `habits` tries the language's table, `nearby` the tokens and the line at the error, and `distant` what shows only
 //! later: a quote or a block that was left open. `cut` explains nothing, and is for an editor that needs some tree.

@@ -1,5 +1,6 @@
 //! The engine behind `--format`. It only moves white space between the author's own tokens and
 //! comments: the syntax tree says where lines start, and a language's `Style` says where spaces go.
+//! So it cannot lose a comment or change a word.
 
 use std::collections::{HashMap, HashSet};
 

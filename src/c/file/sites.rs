@@ -1,6 +1,7 @@
 //! Sites: the calls that a run-time message can point at. No call says where it is in the source.
 //! Its macro hands on its line of C and the text of its arguments, and a table turns those into
-//! the source's line and names (see `report.c`).
+//! the source's line and names (see `report.c`). That costs nothing until an error looks it up.
+//! `__COUNTER__` would be simpler, but is not ISO C, and one edit of the C would shift every later position.
 
 use std::collections::{BTreeSet, HashMap};
 

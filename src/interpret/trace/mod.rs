@@ -2,7 +2,7 @@
 //!
 //! A step is something that a reader of the source would call one: a statement, a test, a call or a return.
 //! `events` finds those among the machine's tasks. After each, `calls` (or `scopes`) and `heap` draw the memory,
-//! in the form that `record` defines.
+//! in the form that `record` defines. All this watches the machine from outside, so that the machine stays plain.
 
 #![allow(clippy::wildcard_enum_match_arm, reason = "the recorder picks what to show, and runs nothing itself")]
 

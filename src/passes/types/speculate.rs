@@ -9,6 +9,7 @@
 //! If the user types `2.5`, the assumption fails and the program deoptimises: the fallback runs from the start, on the
 //! same input, and prints nothing until it has caught up (`c_runtime/restart.c`). That costs at most the time already
 //! spent. Going on from the read itself would need a copy of the rest for each read, and could not leave a call.
+//! The input has to be remembered, so the fallback also takes over if 16 MiB of it come before the last number.
 
 use std::collections::HashSet;
 
