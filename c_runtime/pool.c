@@ -18,10 +18,11 @@
 /* The free blocks of 8 bytes, 16, 24 and so on. Each starts with the address of the next. */
 static void *rt_pools[256 / 8 + 1];
 
-/* The chunks that small blocks are cut from, linked in the same way, and what is left of the newest. */
+/* The chunks that small blocks are cut from, linked in the same way. */
 static void *rt_chunks;
-static char *rt_uncut;
-static size_t rt_uncut_size;
+
+/* What is left of the newest chunk. */
+static struct { char *start; size_t size; } rt_uncut;
 
 /* Puts a block at the head of a chain. */
 RT_INLINE void rt_link(void **chain, void *block)
@@ -77,14 +78,14 @@ RT_CALLED void *rt_fresh_block(uint64_t size, Site site)
     if (size > RT_POOLED)
         return rt_resize_large(NULL, size, site);
     size = (size + 7) / 8 * 8;
-    if (size > rt_uncut_size) {
-        rt_uncut_size = 32 << 10;
-        rt_link(&rt_chunks, rt_resize(NULL, 16 + rt_uncut_size, site));
-        rt_uncut = (char *)rt_chunks + 16;
+    if (size > rt_uncut.size) {
+        rt_uncut.size = 32 << 10;
+        rt_link(&rt_chunks, rt_resize(NULL, 16 + rt_uncut.size, site));
+        rt_uncut.start = (char *)rt_chunks + 16;
     }
-    rt_uncut_size -= (size_t)size;
-    rt_uncut += size;
-    return rt_uncut - size;
+    rt_uncut.size -= (size_t)size;
+    rt_uncut.start += size;
+    return rt_uncut.start - size;
 }
 
 /* A new block. */
@@ -127,7 +128,7 @@ RT_RARE void rt_free_all_blocks(void)
     while (rt_chunks)
         free(rt_unlink(&rt_chunks));
     memset(rt_pools, 0, sizeof rt_pools);
-    rt_uncut_size = 0;
+    rt_uncut.size = 0;
 }
 #endif
 
