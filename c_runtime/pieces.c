@@ -61,8 +61,8 @@ RT_CALLED Value rt_slice(Value whole, Value start, Value count, Site site)
     return rt_extract(rt_list(part), whole);
 }
 
-/* A new text with the characters backwards. The bytes of each character keep their order. */
-RT_CALLED Text *rt_reverse_text(const Text *text, Site site)
+/* A text, backwards. The bytes of each character keep their order. */
+RT_CALLED Text *rt_reverse_text(Text *text, Site site)
 {
     Text *reversed = rt_new_text(text->size, site);
     for (uint32_t end = text->size, start; end > 0; end = start) {
@@ -72,6 +72,7 @@ RT_CALLED Text *rt_reverse_text(const Text *text, Site site)
         memcpy(reversed->bytes + reversed->size, text->bytes + start, end - start);
         reversed->size += end - start;
     }
+    rt_discard(rt_text(text));
     return reversed;
 }
 
@@ -80,7 +81,7 @@ RT_CALLED Value rt_reverse(Value whole, Site site)
 {
     RT_CHECK_ARGUMENTS(rt_reverse, whole);
     if (whole.tag == TAG_TEXT)
-        return rt_extract(rt_text(rt_reverse_text(whole.as.text, site)), whole);
+        return rt_text(rt_reverse_text(whole.as.text, site));
     List *reversed = rt_new_list(whole.as.list->length, (Tag)whole.as.list->kind, site);
     for (Count left = whole.as.list->length; left > 0; left--)
         rt_place_last(reversed, rt_element(whole.as.list, left - 1));
