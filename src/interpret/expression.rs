@@ -11,6 +11,7 @@ use super::spell::Spelling;
 use super::value::{Cell, Thunk, Value};
 use super::variables::null_pointer;
 use crate::ir::{Expr, ExprKind, Op, Place, Site};
+use crate::wording::Words;
 
 impl<'p> Machine<'p> {
     /// Starts the first of some expressions.
@@ -126,7 +127,7 @@ impl<'p> Machine<'p> {
         };
         let result = operators.apply(op, operands);
         match operators.warning {
-            Some(Problem::Overflow) => self.warn(&Problem::Overflow.at(site)),
+            Some(Problem::Plain(Words::Overflow)) => self.warn(&Problem::Plain(Words::Overflow).at(site)),
             Some(warning) => self.warn(&warning.about(site, operands)),
             None => {}
         }
@@ -139,7 +140,7 @@ impl<'p> Machine<'p> {
             [Value::Int(status)] => u8::try_from(*status).ok(),
             _ => None,
         };
-        self.status = status.ok_or_else(|| Problem::BadStatus.about(site, operands))?;
+        self.status = status.ok_or_else(|| Problem::Plain(Words::BadStatus).about(site, operands))?;
         self.tasks.clear();
         Ok(Value::Nothing)
     }

@@ -48,7 +48,7 @@ impl Machine<'_> {
     /// A line without its line break. A byte that is not UTF-8 is taken as Latin-1.
     fn next_line(&mut self, joins_accents: bool, site: Site) -> Outcome<String> {
         let bytes = self.host.read_line().map_err(|CannotWrite| self.cannot_write())?;
-        let bytes = bytes.ok_or_else(|| Problem::EndOfInput.at(site))?;
+        let bytes = bytes.ok_or_else(|| Problem::Plain(Words::EndOfInput).at(site))?;
         let bytes = bytes.strip_suffix(b"\n").unwrap_or(&bytes);
         let bytes = bytes.strip_suffix(b"\r").unwrap_or(bytes);
         self.memory.claim(bytes.len().saturating_mul(size_of::<char>())).map_err(|problem| problem.at(site))?;

@@ -15,6 +15,7 @@ use super::variables::{Frame, Slot};
 use super::{CannotWrite, FAILURE, HasRoom, Host};
 use crate::ir::{Expr, FunctionId, MAIN, Program, Site, Stmt, VarId};
 use crate::source::{Source, shown_name};
+use crate::wording::Words;
 
 /// The most that the calls in progress may take, in bytes: enough for millions of them.
 const STACK_LIMIT: usize = 1 << 30;
@@ -200,10 +201,10 @@ impl<'p> Machine<'p> {
         }
         let culprit = program.function_ids().max_by_key(|leader| calls[leader.0]).unwrap_or(MAIN);
         if calls[culprit.0] < 2 {
-            return Problem::OutOfMemory.at(Site::plain(self.position));
+            return Problem::Plain(Words::OutOfMemory).at(Site::plain(self.position));
         }
         while self.frames.pop_if(|frame| program[frame.function].leader != culprit).is_some() {}
-        Problem::RecursionTooDeep.at(Site::plain(program[culprit].span.start))
+        Problem::Plain(Words::RecursionTooDeep).at(Site::plain(program[culprit].span.start))
     }
 
     pub(super) fn print(&mut self, value: &Value, site: Site) -> Outcome {
@@ -215,11 +216,11 @@ impl<'p> Machine<'p> {
     }
 
     pub(super) fn cannot_write(&self) -> Box<Fault> {
-        Problem::CannotWrite.at(self.last_print)
+        Problem::Plain(Words::CannotWrite).at(self.last_print)
     }
 
     pub(super) fn warn(&mut self, fault: &Fault) {
-        let is_news = if let Problem::Overflow = fault.problem {
+        let is_news = if let Problem::Plain(Words::Overflow) = fault.problem {
             !std::mem::replace(&mut self.has_overflowed, true)
         } else {
             matches!(fault.problem, Problem::NoNumberYet(..)) || self.reported.insert(fault.site.at)
@@ -250,7 +251,8 @@ impl<'p> Machine<'p> {
 
     /// The message for an error that stops the program.
     pub(super) fn explain(&self, fault: &Fault) -> String {
-        let shows_calls = self.program.settings.traces_calls && !matches!(fault.problem, Problem::CannotWrite);
+        let shows_calls =
+            self.program.settings.traces_calls && !matches!(fault.problem, Problem::Plain(Words::CannotWrite));
         let calls = if shows_calls { self.calls_so_far() } else { String::new() };
         self.reporter.error(fault) + &calls
     }

@@ -2,6 +2,7 @@
 
 use super::HasRoom;
 use super::message::Problem;
+use crate::wording::Words;
 
 /// How many bytes may be claimed between two looks at what is left.
 const STRIDE: usize = 8 << 20;
@@ -27,14 +28,14 @@ impl Memory {
         let mut trial: Vec<u8> = Vec::new();
         let is_granted = trial.try_reserve(2 * STRIDE).is_ok();
         std::hint::black_box(trial);
-        if is_granted && (self.has_room)(bytes) { Ok(()) } else { Err(Problem::OutOfMemory) }
+        if is_granted && (self.has_room)(bytes) { Ok(()) } else { Err(Problem::Plain(Words::OutOfMemory)) }
     }
 
     /// Makes room for more items.
     pub fn reserve<Item>(&mut self, items: &mut Vec<Item>, more: usize) -> Result<(), Problem> {
         if more > items.capacity() - items.len() {
             self.claim(more.max(items.len()).saturating_mul(size_of::<Item>()))?;
-            items.try_reserve(more).map_err(|_| Problem::OutOfMemory)?;
+            items.try_reserve(more).map_err(|_| Problem::Plain(Words::OutOfMemory))?;
         }
         Ok(())
     }

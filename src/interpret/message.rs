@@ -5,6 +5,8 @@ use crate::ir::Site;
 use crate::wording::Words;
 
 pub enum Problem {
+    /// One whose words need no details.
+    Plain(Words),
     /// With the variable's name.
     Unset(String),
     NoResult,
@@ -18,13 +20,8 @@ pub enum Problem {
         position: usize,
         found: Value,
     },
-    DivisionByZero,
     RemainderOfOthers,
     NegativeRepetition,
-    PiecesTooShort,
-    TooLargeForInteger,
-    StepOfZero,
-    BadStatus,
     CannotIndex,
     /// With the kind of the index.
     IndexIsNoInteger(Words),
@@ -38,7 +35,6 @@ pub enum Problem {
         index: i64,
         kind: Words,
     },
-    NullPointer,
     ElementIsGone {
         index: i64,
         length: usize,
@@ -46,19 +42,12 @@ pub enum Problem {
     NoPlace,
     DeletedCell,
     UnwrittenCell,
-    EndOfInput,
     /// A line of input, or a text, and what it fails to be.
     BadNumber(String, Words),
     /// The same where the program goes on to read another line.
     NoNumberYet(String, Words),
     /// A front end's own words.
     Complaint(String),
-    RecursionTooDeep,
-    OutOfMemory,
-    CannotWrite,
-    Overflow,
-    NegativeFactorial,
-    FractionalFactorial,
 }
 
 /// A problem, where it arose, and the values of the operands that the site names.
@@ -79,7 +68,7 @@ impl Problem {
     pub fn about(self, site: Site, operands: &[Value]) -> Box<Fault> {
         let mut operands = [0, 1].map(|index| operands.get(index).cloned().unwrap_or_default());
         // A message shows only the values that have a bearing on it.
-        if let Problem::OutOfMemory | Problem::BadNumber(..) = self {
+        if let Problem::Plain(Words::OutOfMemory) | Problem::BadNumber(..) = self {
             operands = Default::default();
         } else if let Problem::WrongArgument { position, .. } = self {
             operands = [0, 1].map(|index| if index == position { operands[index].clone() } else { Value::Nothing });

@@ -32,7 +32,7 @@ impl Operators<'_> {
             (Op::Subtract, [left, right]) => self.subtract(left, right)?,
             (Op::Multiply, [left, right]) => self.multiply(left, right)?,
             (Op::Divide, [left, right]) => self.divide(left, right)?,
-            (Op::Remainder, [Int(_), Int(0)]) => return Err(Problem::DivisionByZero),
+            (Op::Remainder, [Int(_), Int(0)]) => return Err(Problem::Plain(Words::DivisionByZero)),
             (Op::Remainder, [Int(left), Int(right)]) => Int(left.wrapping_rem(*right)),
             (Op::Remainder, _) => return Err(Problem::RemainderOfOthers),
             (Op::Negate, [Int(integer)]) => self.wrapped(integer.overflowing_neg()),
@@ -48,7 +48,7 @@ impl Operators<'_> {
             (Op::Upper, [operand]) => self.mapped(text(operand)?, letter_case::upper)?,
             (Op::Lower, [operand]) => self.mapped(text(operand)?, letter_case::lower)?,
             (Op::ToInt, [Int(integer)]) => Int(*integer),
-            (Op::ToInt, [other]) => Int(whole_part(number(other)?).ok_or(Problem::TooLargeForInteger)?),
+            (Op::ToInt, [other]) => Int(whole_part(number(other)?).ok_or(Problem::Plain(Words::TooLargeForInteger))?),
             (Op::ToDecimal, [operand]) => Decimal(number(operand)?),
             (Op::ToText, [operand]) => Text(self.spelled(operand)?),
             (Op::ParseNumber, [operand]) => {
@@ -65,7 +65,7 @@ impl Operators<'_> {
 
     pub fn wrapped(&mut self, (result, has_overflowed): (i64, bool)) -> Value {
         if has_overflowed {
-            self.warning = Some(Problem::Overflow);
+            self.warning = Some(Problem::Plain(Words::Overflow));
         }
         Value::Int(result)
     }
@@ -119,10 +119,10 @@ impl Operators<'_> {
 
     fn divide(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
         match (left, right) {
-            (Value::Int(_), Value::Int(0)) => Err(Problem::DivisionByZero),
+            (Value::Int(_), Value::Int(0)) => Err(Problem::Plain(Words::DivisionByZero)),
             (Value::Int(left), Value::Int(right)) => Ok(self.wrapped(left.overflowing_div(*right))),
             (Value::Text(text), Value::Int(_) | Value::Decimal(_)) => {
-                let count = as_count(right).filter(|&count| count >= 1).ok_or(Problem::PiecesTooShort)?;
+                let count = as_count(right).filter(|&count| count >= 1).ok_or(Problem::Plain(Words::PiecesTooShort))?;
                 let length = if self.settings.splits_into_parts { (text.len() / count).max(1) } else { count };
                 self.memory.claim((text.len() / length).saturating_mul(4 * size_of::<Value>()))?;
                 let letters = text.items();
@@ -130,7 +130,7 @@ impl Operators<'_> {
                 Ok(Value::List(List::new(pieces.collect())))
             }
             _ => match numbers(left, right, Words::Divide)? {
-                (_, 0.0) => Err(Problem::DivisionByZero),
+                (_, 0.0) => Err(Problem::Plain(Words::DivisionByZero)),
                 (left, right) => Ok(Value::Decimal(left / right)),
             },
         }
@@ -140,9 +140,9 @@ impl Operators<'_> {
         if n.is_nan() {
             return n;
         } else if n < 0.0 {
-            self.warning = Some(Problem::NegativeFactorial);
+            self.warning = Some(Problem::Plain(Words::NegativeFactorial));
         } else if n != n.floor() {
-            self.warning = Some(Problem::FractionalFactorial);
+            self.warning = Some(Problem::Plain(Words::FractionalFactorial));
         }
         (1..=LAST_FACTOR).map(f64::from).take_while(|&factor| factor <= n).product()
     }
@@ -162,7 +162,7 @@ impl Operators<'_> {
         match expected {
             Expected::Number => _ = number(value)?,
             Expected::Sequence => _ = length(value)?,
-            Expected::Step if number(value)? == 0.0 => return Err(Problem::StepOfZero),
+            Expected::Step if number(value)? == 0.0 => return Err(Problem::Plain(Words::StepOfZero)),
             Expected::Index if !matches!(value, Value::Int(_)) => {
                 return Err(Problem::IndexIsNoInteger(kind_of(value)));
             }

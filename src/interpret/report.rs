@@ -74,6 +74,7 @@ impl Reporter<'_> {
         let [first, second] = operands.each_ref().map(|value| plain(kind_of(value)));
         let name = self.source.excerpt(site.operands[0]);
         match problem {
+            Problem::Plain(words) => plain(*words).to_owned(),
             Problem::Unset(name) => self.say(Words::Unset, &[name]),
             Problem::NoResult => self.say(Words::NoResult, &[&name]),
             Problem::WrongKinds(verb) => self.say(Words::WrongKinds, &[&plain(*verb), &first, &second]),
@@ -99,19 +100,6 @@ impl Reporter<'_> {
                 format!("`{}` {}", excerpt(line.chars()), plain(*words))
             }
             Problem::Complaint(complaint) => complaint.clone(),
-            Problem::DivisionByZero => self.say(Words::DivisionByZero, &[]),
-            Problem::PiecesTooShort => self.say(Words::PiecesTooShort, &[]),
-            Problem::TooLargeForInteger => self.say(Words::TooLargeForInteger, &[]),
-            Problem::StepOfZero => self.say(Words::StepOfZero, &[]),
-            Problem::BadStatus => self.say(Words::BadStatus, &[]),
-            Problem::NullPointer => self.say(Words::NullPointer, &[]),
-            Problem::EndOfInput => self.say(Words::EndOfInput, &[]),
-            Problem::RecursionTooDeep => self.say(Words::RecursionTooDeep, &[]),
-            Problem::OutOfMemory => self.say(Words::OutOfMemory, &[]),
-            Problem::CannotWrite => self.say(Words::CannotWrite, &[]),
-            Problem::Overflow => self.say(Words::Overflow, &[]),
-            Problem::NegativeFactorial => self.say(Words::NegativeFactorial, &[]),
-            Problem::FractionalFactorial => self.say(Words::FractionalFactorial, &[]),
         }
     }
 }

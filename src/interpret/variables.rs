@@ -9,6 +9,7 @@ use super::pointer::{Descent, Pointer, Step};
 use super::value::Value;
 use crate::ir::{FunctionId, Holding, MAIN, Place, Root, Site, Ty, VarId};
 use crate::source::{Span, shown_name};
+use crate::wording::Words;
 
 /// A call in progress.
 pub struct Frame {
@@ -148,7 +149,7 @@ impl Machine<'_> {
 }
 
 pub fn null_pointer(site: Site) -> Box<Fault> {
-    Problem::NullPointer.about(site, &[Value::Pointer(None)])
+    Problem::Plain(Words::NullPointer).about(site, &[Value::Pointer(None)])
 }
 
 /// The indices among a place's operands.

@@ -4,6 +4,7 @@ use crate::interpret::message::Problem;
 use crate::interpret::operator::{Operators, number};
 use crate::interpret::spell::split_exponent;
 use crate::interpret::value::Value;
+use crate::wording::Words;
 
 impl Operators<'_> {
     pub(super) fn absolute(&mut self, value: &Value) -> Result<Value, Problem> {
@@ -17,7 +18,7 @@ impl Operators<'_> {
     pub(super) fn power(&mut self, base: &Value, exponent: i64) -> Result<Value, Problem> {
         let decimal = number(base)?;
         if exponent < 0 && decimal == 0.0 {
-            return Err(Problem::DivisionByZero);
+            return Err(Problem::Plain(Words::DivisionByZero));
         }
         let stays_whole = matches!(base, Value::Int(_)) && exponent >= 0;
         let mut square = if stays_whole { base.clone() } else { Value::Decimal(decimal) };
