@@ -16,7 +16,7 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
 use petgraph::unionfind::UnionFind;
 
-use crate::ir::{Expr, ExprKind, FunctionId, MOST_FIELDS, Op, Origin, Place, Program, Root, Site, Stmt, StmtKind};
+use crate::ir::{Expr, ExprKind, FunctionId, MOST_COMPONENTS, Op, Origin, Place, Program, Root, Site, Stmt, StmtKind};
 use crate::ir::{TupleId, Ty, VarId, walk_stmts};
 
 pub type Class = usize;
@@ -38,8 +38,13 @@ pub struct Shape {
 }
 
 impl Shape {
-    const OPEN: Shape =
-        Shape { parts: Vec::new(), has_one_part: false, can_be_tuple: true, may_be_text: false, shortest: MOST_FIELDS };
+    const OPEN: Shape = Shape {
+        parts: Vec::new(),
+        has_one_part: false,
+        can_be_tuple: true,
+        may_be_text: false,
+        shortest: MOST_COMPONENTS,
+    };
 
     /// That of a value which an operation computes.
     fn computed(ty: Ty) -> Shape {
@@ -136,9 +141,9 @@ impl Classes {
     }
 }
 
-/// The index that a selector is, if it could be a tuple's field.
+/// The index that a selector is, if it could be a tuple's component.
 pub fn constant_position(selector: &Expr) -> Option<usize> {
-    usize::try_from(selector.unchecked().as_int()?).ok().filter(|&position| position < MOST_FIELDS)
+    usize::try_from(selector.unchecked().as_int()?).ok().filter(|&position| position < MOST_COMPONENTS)
 }
 
 /// Following the program's values.
@@ -208,7 +213,7 @@ impl Classes {
                 None
             }
             ExprKind::Text(_) => Some(self.add(Shape::computed(Ty::Text))),
-            ExprKind::Int(_) | ExprKind::Field(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => None,
+            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => None,
             ExprKind::Char(_) | ExprKind::Null | ExprKind::Thunk { .. } => None,
         };
         class.filter(|_| expr.ty.is_counted())
@@ -274,7 +279,7 @@ impl Classes {
     }
 
     fn follow_literal(&mut self, program: &Program, elements: &[Expr], ty: Ty) -> Class {
-        let can_be_tuple = elements.len() <= MOST_FIELDS;
+        let can_be_tuple = elements.len() <= MOST_COMPONENTS;
         let list = self.add(Shape { can_be_tuple, shortest: elements.len(), ..Shape::OPEN });
         for (position, element) in elements.iter().enumerate() {
             if let Some(value) = self.follow(program, element) {

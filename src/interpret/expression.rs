@@ -52,7 +52,9 @@ impl<'p> Machine<'p> {
                 }
                 return Ok(());
             }
-            ExprKind::Field(_) | ExprKind::Alias(_) | ExprKind::Reached(_) => unreachable!("only passes make these"),
+            ExprKind::Component(_) | ExprKind::Alias(_) | ExprKind::Reached(_) => {
+                unreachable!("only passes make these")
+            }
         };
         self.values.push(value);
         Ok(())

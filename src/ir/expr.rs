@@ -1,6 +1,6 @@
 //! Expressions. Operands are evaluated from left to right.
 
-use super::{Field, FunctionId, Op, PassOp, Place, Site, Ty, VarId};
+use super::{Component, FunctionId, Op, PassOp, Place, Site, Ty, VarId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -15,7 +15,7 @@ pub struct Expr {
 pub enum ExprKind {
     Int(i64),
     /// A constant index that is known to go into a kind of tuple. It is an integer like any other.
-    Field(Field),
+    Component(Component),
     Decimal(f64),
     Bool(bool),
     Char(char),
@@ -44,7 +44,7 @@ pub enum ExprKind {
 impl Expr {
     pub fn new(kind: ExprKind, span: Span) -> Expr {
         let ty = match kind {
-            ExprKind::Int(_) | ExprKind::Field(_) => Ty::Int,
+            ExprKind::Int(_) | ExprKind::Component(_) => Ty::Int,
             ExprKind::Decimal(_) => Ty::Decimal,
             ExprKind::Bool(_) | ExprKind::Apply(Op::Not | Op::And | Op::Or | Op::Pass(PassOp::Stopping), ..) => {
                 Ty::Bool
@@ -121,15 +121,15 @@ impl Expr {
     }
 
     pub fn as_int(&self) -> Option<i64> {
-        if let ExprKind::Field(field) = self.kind {
-            return Some(field.position as i64);
+        if let ExprKind::Component(component) = self.kind {
+            return Some(component.position as i64);
         }
         if let ExprKind::Int(value) = self.kind { Some(value) } else { None }
     }
 
     pub fn is_literal(&self) -> bool {
-        use ExprKind::{Bool, Char, Decimal, Field, Int, Null, Text};
-        matches!(self.kind, Int(_) | Field(_) | Decimal(_) | Bool(_) | Char(_) | Text(_) | Null)
+        use ExprKind::{Bool, Char, Component, Decimal, Int, Null, Text};
+        matches!(self.kind, Int(_) | Component(_) | Decimal(_) | Bool(_) | Char(_) | Text(_) | Null)
     }
 
     /// The expression inside any checks that pass their operand on.
@@ -164,7 +164,7 @@ impl Expr {
     /// Whether two expressions are the same computation, wherever they are written and whichever is checked.
     pub fn is_same_as(&self, other: &Expr) -> bool {
         match (&self.unchecked().kind, &other.unchecked().kind) {
-            (ExprKind::Int(_) | ExprKind::Field(_), _) => self.unchecked().as_int() == other.unchecked().as_int(),
+            (ExprKind::Int(_) | ExprKind::Component(_), _) => self.unchecked().as_int() == other.unchecked().as_int(),
             (ExprKind::Var(a), ExprKind::Var(b)) => a == b,
             (ExprKind::Apply(op, these, _), ExprKind::Apply(other_op, those, _)) => {
                 op == other_op && these.len() == those.len() && these.iter().zip(those).all(|(a, b)| a.is_same_as(b))
@@ -212,7 +212,7 @@ impl Expr {
                 }
                 visit(result);
             }
-            ExprKind::Int(_) | ExprKind::Field(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
+            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
             ExprKind::Char(_) | ExprKind::Text(_) | ExprKind::Null | ExprKind::Var(_) | ExprKind::Thunk { .. } => {}
         }
     }
@@ -235,7 +235,7 @@ impl Expr {
                 }
                 visit(result);
             }
-            ExprKind::Int(_) | ExprKind::Field(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
+            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
             ExprKind::Char(_) | ExprKind::Text(_) | ExprKind::Null | ExprKind::Var(_) | ExprKind::Thunk { .. } => {}
         }
     }

@@ -23,7 +23,7 @@ pub enum Root {
 /// From a value to one of its parts.
 #[derive(Clone, Debug)]
 pub struct Step {
-    /// Which part: an index, or a field (`ExprKind::Field`).
+    /// Which part: an index.
     pub selector: Expr,
     pub site: Site,
 }

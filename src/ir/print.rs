@@ -160,7 +160,7 @@ impl Printer<'_> {
     fn expr(&self, expr: &Expr) -> String {
         match &expr.kind {
             ExprKind::Int(value) => value.to_string(),
-            ExprKind::Field(field) => format!("field {}", field.position),
+            ExprKind::Component(component) => format!("component {}", component.position),
             ExprKind::Decimal(value) => format!("{value:?}"),
             ExprKind::Bool(value) => value.to_string(),
             ExprKind::Char(value) => format!("{value:?}"),

@@ -38,7 +38,7 @@ pub enum Ty {
     Thunk,
     /// With the type of its elements. That is interned: stored once, so that a `Ty` is small and can be copied.
     List(Intern<Ty>),
-    /// A list that is known to be a tuple of some kind, and the join of its fields.
+    /// A list that is known to be a tuple of some kind, and the join of its components.
     Tuple(TupleId, Intern<Ty>),
     Any,
 }

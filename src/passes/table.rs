@@ -102,7 +102,7 @@ pub const PREPARING: &[Pass] = &[
     },
     Pass {
         name: "tuples",
-        job: "gives each field of a short list its own type",
+        job: "gives each component of a short list its own type",
         run: |program, _| tuples::find(program),
         runs: Runs::In(WITH_TYPES),
         after: &[("split", "two kinds of tuple that share a variable would be taken for one")],

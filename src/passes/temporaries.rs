@@ -39,7 +39,7 @@ fn describe(program: &Program, value: &Expr) -> String {
         Op::Index | Op::CodeAt | Op::Pass(PassOp::TakeItem | PassOp::WayToItem) => {
             return match operands[1].unchecked().kind {
                 ExprKind::Int(index @ 0..) => of_first(&index.to_string()),
-                ExprKind::Field(field) => of_first(&field.position.to_string()),
+                ExprKind::Component(component) => of_first(&component.position.to_string()),
                 ExprKind::Var(index) => of_first(&program[index].name),
                 _ => of_first(if value.ty.is_list() { "row" } else { "item" }),
             };

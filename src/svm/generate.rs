@@ -204,7 +204,7 @@ impl Generator<'_> {
                 }
             }
             ExprKind::Int(_) | ExprKind::Bool(_) | ExprKind::Var(_) => self.atom(A0, expr),
-            ExprKind::Field(_)
+            ExprKind::Component(_)
             | ExprKind::Decimal(_)
             | ExprKind::Char(_)
             | ExprKind::Text(_)

@@ -12,7 +12,7 @@ impl Generator<'_> {
         self.note_type(expr.ty);
         match &expr.kind {
             ExprKind::Int(value) => Code::new(C::Atom(literal::integer(*value)), Repr::Int),
-            ExprKind::Field(field) => Code::new(C::atom(field.position), Repr::Int),
+            ExprKind::Component(component) => Code::new(C::atom(component.position), Repr::Int),
             ExprKind::Decimal(value) => Code::new(C::Atom(format!("{value:?}")), Repr::Decimal),
             ExprKind::Bool(value) => Code::new(C::atom(value), Repr::Bool),
             ExprKind::Char(value) => Code::new(C::Atom(literal::character(*value)), Repr::Char),

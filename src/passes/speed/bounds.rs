@@ -1,4 +1,4 @@
-//! Bounds-check elimination: marks the reads that are sure to be inside their list. Those are a field that every tuple
+//! Bounds-check elimination: marks the reads that are sure to be inside their list. Those are a component that every tuple
 //! of its kind has, and an element at the counter of a loop that stops at the list's end.
 //!
 //! ```text
@@ -22,7 +22,7 @@ pub fn drop_checks(program: &mut Program) {
                 mark(&mut counted.body, |list, index| list.as_var() == Some(walked) && index.as_var() == Some(counter));
             }
         });
-        mark(body, |_, index| program.is_sure_field(index));
+        mark(body, |_, index| program.is_sure_component(index));
     });
 }
 

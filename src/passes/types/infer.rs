@@ -14,7 +14,7 @@ use std::collections::VecDeque;
 
 use super::rules::{counter_type, result_type};
 use crate::ir::{
-    Expr, ExprKind, Field, FunctionId, MOST_FIELDS, Op, Origin, Place, Program, Stmt, StmtKind, Ty, VarId,
+    Component, Expr, ExprKind, FunctionId, MOST_COMPONENTS, Op, Origin, Place, Program, Stmt, StmtKind, Ty, VarId,
 };
 use crate::ir::{walk_exprs_mut, walk_stmts};
 
@@ -33,8 +33,8 @@ pub fn types(program: &mut Program) {
     for (function, ty) in program.functions.iter_mut().zip(&mut types) {
         function.result = function.result.map(|_| ty);
     }
-    for (field, ty) in program.tuples.iter_mut().flat_map(|tuple| &mut tuple.fields).zip(types) {
-        *field = ty;
+    for (component, ty) in program.tuples.iter_mut().flat_map(|tuple| &mut tuple.components).zip(types) {
+        *component = ty;
     }
     program.rewrite_bodies(|program, _, body| walk_exprs_mut(body, &mut |expr| expr.ty = type_of(program, expr)));
 }
@@ -53,15 +53,15 @@ pub fn type_of(program: &Program, expr: &Expr) -> Ty {
     }
 }
 
-/// What a type is inferred for: each variable, then each function's result, then each field of each kind of tuple.
+/// What a type is inferred for: each variable, then each function's result, then each component of each kind of tuple.
 type Slot = usize;
 
 fn result_slot(program: &Program, function: FunctionId) -> Slot {
     program.variables.len() + function.0
 }
 
-fn field_slot(program: &Program, field: Field) -> Slot {
-    program.variables.len() + program.functions.len() + field.tuple.0 * MOST_FIELDS + field.position
+fn component_slot(program: &Program, component: Component) -> Slot {
+    program.variables.len() + program.functions.len() + component.tuple.0 * MOST_COMPONENTS + component.position
 }
 
 /// The slots whose types a statement depends on.
@@ -73,7 +73,7 @@ fn slots_read_by(program: &Program, stmt: &Stmt) -> Vec<Slot> {
             if let Some(Op::Call(callee)) = part.op() {
                 slots.push(result_slot(program, callee));
             }
-            slots.extend(part.as_field().map(|field| field_slot(program, field)));
+            slots.extend(part.as_component().map(|component| component_slot(program, component)));
         });
     });
     slots
@@ -99,7 +99,7 @@ impl<'p> Solver<'p> {
         for function in &program.functions {
             types.push(if function.infers_result { Ty::Never } else { function.result.unwrap_or(Ty::Void) });
         }
-        types.resize(types.len() + program.tuples.len() * MOST_FIELDS, Ty::Never);
+        types.resize(types.len() + program.tuples.len() * MOST_COMPONENTS, Ty::Never);
 
         let mut readers = vec![Vec::new(); types.len()];
         let mut stmts = Vec::new();
@@ -164,10 +164,10 @@ impl<'p> Solver<'p> {
     /// After `m[i][j] = 0.5`, `m` has to be at least a list of lists of decimals.
     fn store_in_place(&mut self, place: &Place, mut stored: Ty) {
         for selector in place.selectors().rev() {
-            stored = match selector.as_field() {
-                Some(field) => {
-                    self.widen(field_slot(self.program, field), stored);
-                    stored.in_tuple(field.tuple)
+            stored = match selector.as_component() {
+                Some(component) => {
+                    self.widen(component_slot(self.program, component), stored);
+                    stored.in_tuple(component.tuple)
                 }
                 None => stored.list(),
             };
@@ -208,11 +208,13 @@ impl<'p> Solver<'p> {
         }
         if let (Op::List, Some(tuple)) = (op, expr.ty.tuple()) {
             for (position, &ty) in types.iter().enumerate() {
-                self.widen(field_slot(program, Field { tuple, position }), ty);
+                self.widen(component_slot(program, Component { tuple, position }), ty);
             }
         }
-        match operands.get(1).and_then(Expr::as_field) {
-            Some(field) => program.tuples[field.tuple.0].selected(self.types[field_slot(program, field)], types[0]),
+        match operands.get(1).and_then(Expr::as_component) {
+            Some(component) => {
+                program.tuples[component.tuple.0].selected(self.types[component_slot(program, component)], types[0])
+            }
             None => result_type(expr, types),
         }
     }

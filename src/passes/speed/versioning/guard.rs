@@ -54,7 +54,7 @@ struct Plan {
     never_passes: bool,
 }
 
-/// A tuple that is unshared at the start of each round, so that stores into its fields need no check.
+/// A tuple that is unshared at the start of each round, so that stores into its components need no check.
 struct OpenedTuple {
     temporary: VarId,
     /// How the loop writes it: `bodies[j]`.
@@ -212,14 +212,15 @@ impl Guard<'_> {
         if self.invariants.can_check(index, progress) {
             let element = self.element_of(written, index.clone());
             self.check(&list, index);
-            let is_into_field = matches!(&place.steps[1..], [field] if self.program.is_sure_field(&field.selector));
-            if is_into_field && !progress.has_stepped {
+            let is_into_component =
+                matches!(&place.steps[1..], [component] if self.program.is_sure_component(&component.selector));
+            if is_into_component && !progress.has_stepped {
                 self.open(element, place);
             }
         }
     }
 
-    /// Makes a store into a field start from its tuple, which is short, and so cheap to unshare in any case.
+    /// Makes a store into a component start from its tuple, which is short, and so cheap to unshare in any case.
     fn open(&mut self, tuple: Expr, place: &mut Place) {
         let Root::Var(list) = place.root else { return };
         let index = place.steps.remove(0).selector;
