@@ -219,8 +219,9 @@ impl Page<'_> {
 
     fn hugs(&self, previous: Token, next: Token, marks: &Marks) -> bool {
         let style = self.style;
-        let is_called =
-            previous.tok == Tok::Name || previous.is_any(&[")", "]"]) || previous.is_any(style.called_keywords);
+        let is_called = matches!(previous.tok, Tok::Name | Tok::Text)
+            || previous.is_any(&[")", "]"])
+            || previous.is_any(style.called_keywords);
         // Two minus signs together start a comment in some languages, and look like one operator in all.
         let is_prefix = marks.prefixes.contains(&previous.span.start) && !(previous.is("-") && next.is("-"));
         let is_mark = |token: Token| style.pointer_mark.is_some_and(|mark| token.is(mark));

@@ -87,7 +87,6 @@ pub const HABITS: &[Habit] = &[
     advise(r"(?i)//|\sdiv\s", "no hay un signo aparte para la división entera", "entre dos enteros, `/` ya da un entero"),
     rewrite(r"(\d),(\d+)", "$1.$2", "los decimales se escriben con punto"),
     advise(r"\[[^\]]*:[^\]]*\]", "un índice da un solo elemento", "una parte se toma con `trozo(x, inicio, cuantos)`"),
-    advise(r"[)']\[", "solo una variable puede llevar un índice", "guarde primero el valor en una variable, con `que`"),
 ];
 
 pub const FUNCTIONS: ForeignNames = &[
