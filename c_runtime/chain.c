@@ -39,13 +39,19 @@ RT_INLINE Value rt_marked(char mark, va_list *arguments)
     }
 }
 
+/* Counts one more holder of each argument that a pattern has a mark for. */
+RT_INLINE void rt_keep_marked(const char *pattern, va_list *arguments)
+{
+    for (const char *mark = strchr(pattern, '%'); mark; mark = strchr(mark + 2, '%'))
+        rt_keep(rt_marked(mark[1], arguments));
+}
+
 /* A pattern with its marks filled in. A text at its very start grows in place if it can. */
 RT_CALLED Text *rt_format(Site site, const char *pattern, ...)
 {
     va_list arguments;
     va_start(arguments, pattern);
-    for (const char *mark = strchr(pattern, '%'); mark; mark = strchr(mark + 2, '%'))
-        rt_keep(rt_marked(mark[1], &arguments)); /* it may be the very text that is about to grow */
+    rt_keep_marked(pattern, &arguments); /* one of them may be the very text that is about to grow */
     va_end(arguments);
 
     va_start(arguments, pattern);

@@ -1,9 +1,12 @@
 /* Standard output, through the C library's buffer, with every write checked. */
 #ifndef RT_OUTPUT_C
 #define RT_OUTPUT_C
+#include "chain.c"
 #include "restart.c"
 
+#include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 /* Where the program last printed. A failed write may only show later, when the buffer is flushed. */
 static Site rt_last_print;
@@ -102,17 +105,29 @@ RT_INLINE void rt_print_text(Text *text, Site site) { rt_print(rt_text(text), si
 /* Prints a list and a line break. */
 RT_INLINE void rt_print_list(List *list, Site site) { rt_print(rt_list(list), site); }
 
-/* Prints a label, a value and a line break. */
-RT_CALLED void rt_print_labelled(const char *label, size_t size, Value value, Site site)
+/* Prints a pattern with its marks filled in. */
+RT_CALLED void rt_print_pattern(Site site, const char *pattern, ...)
 {
-    rt_to_output(label, size, site);
-    rt_print(value, site);
+    va_list arguments;
+    va_start(arguments, pattern);
+    rt_keep_marked(pattern, &arguments); /* one of them may be the only holder of another */
+    va_end(arguments);
+
+    va_start(arguments, pattern);
+    while (*pattern) {
+        size_t plain = strcspn(pattern, "%");
+        Value part = plain ? rt_unset() : rt_marked(pattern[1], &arguments);
+        if (part.tag == TAG_UNSET)
+            rt_to_output(pattern, plain ? plain : 1, site);
+        else
+            rt_spell(part, rt_to_output, site);
+        rt_release(part);
+        pattern += plain ? plain : 2;
+    }
+    va_end(arguments);
 }
 
-/* Prints a label, a decimal and a line break. */
-RT_INLINE void rt_print_labelled_decimal(const char *label, size_t size, double decimal, Site site)
-{
-    rt_print_labelled(label, size, rt_decimal(decimal), site);
-}
+/* Prints as printf does: %d is an integer, %f a decimal, %s a text and %v a Value. */
+#define PRINT(...) rt_print_pattern(HERE(#__VA_ARGS__), __VA_ARGS__)
 
 #endif

@@ -96,13 +96,12 @@ impl<'p> Machine<'p> {
 
     fn operate(&mut self, op: Op, operands: &[Value], site: Site) -> Outcome<Value> {
         match (op, operands) {
-            (Op::Print, _) => {
-                for value in operands.iter().chain([&Value::Char('\n')]) {
+            (Op::Print | Op::PrintPart, _) => {
+                for value in operands.iter().chain((op == Op::Print).then_some(&Value::Char('\n'))) {
                     self.print(value, site)?;
                 }
                 Ok(Value::Nothing)
             }
-            (Op::PrintPart, [value]) => self.print(value, site).map(|()| Value::Nothing),
             (Op::Read(input), _) => self.read(input, operands.first(), site),
             (Op::Stop, _) => self.stop(operands, site),
             (Op::Complain, [complaint]) => {

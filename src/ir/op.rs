@@ -36,9 +36,9 @@ pub enum Op {
     /// Its operand, a call that may have returned nothing.
     Returned,
     Read(Input),
-    /// Prints its last operand and a line break, after a label if it has two.
+    /// Prints its operands with nothing between them, and then a line break.
     Print,
-    /// Prints its operand, and stays on the line.
+    /// The same with no line break.
     PrintPart,
     /// Reports its operand as an error that does not stop the program, and gives NaN.
     Complain,

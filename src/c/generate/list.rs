@@ -1,4 +1,4 @@
-//! Operations on any number of operands: list literals, and chains of additions.
+//! Operations on any number of operands: list literals, chains of additions, and prints.
 
 use super::Generator;
 use super::calls::Spot;
@@ -38,6 +38,18 @@ impl Generator<'_> {
             let terms = self.values(terms, Repr::Value);
             return Code::new(self.call_macro("SUM", terms, Spot::Line(at)), Repr::Value);
         }
+        let arguments = self.pattern_for(terms, "");
+        Code::new(self.call_macro("FORMAT", arguments, Spot::Line(at)), Repr::Text)
+    }
+
+    /// `PRINT("Total: %d\n", n)`.
+    pub fn print_several(&mut self, values: &[Expr], ending: &str, at: u32) -> Code {
+        let arguments = self.pattern_for(values, ending);
+        Code::new(self.call_macro("PRINT", arguments, Spot::Line(at)), Repr::Void)
+    }
+
+    /// A pattern with the literals among some terms and a mark for each other one, and then those others.
+    fn pattern_for(&mut self, terms: &[Expr], ending: &str) -> Vec<C> {
         let mut pattern = String::new();
         let mut arguments = Vec::new();
         for term in terms {
@@ -51,13 +63,14 @@ impl Generator<'_> {
                 }
             }
         }
-        arguments.insert(0, self.string(&pattern));
-        Code::new(self.call_macro("FORMAT", arguments, Spot::Line(at)), Repr::Text)
+        arguments.insert(0, self.string(&(pattern + ending)));
+        arguments
     }
 
     /// A term's mark in a pattern, and its argument.
     fn marked(&mut self, term: &Expr) -> (&'static str, C) {
-        let repr = self.repr(term.ty);
+        let has_own_mark = matches!(term.ty, Ty::Int | Ty::Decimal | Ty::Text);
+        let repr = if has_own_mark { self.repr(term.ty) } else { Repr::Value };
         let argument = self.value(term, repr);
         // What C computes from literals alone is an `int`.
         let is_narrow = !matches!(argument, C::Call(..)) && !term.contains(|part| part.as_var().is_some());

@@ -58,11 +58,8 @@ impl Generator<'_> {
             (Op::Pass(PassOp::Take), [variable]) => self.empty("rt_take", variable),
             // A tagged loop compares its counter with any number.
             (Op::Pass(PassOp::LastWhole), [last, _]) if !self.is_typed() => self.expr(last),
-            (Op::Print, [label, value]) => {
-                let label = self.literal(label.as_text()?);
-                let value = self.expr(value);
-                self.call(&self.variant_for("rt_print_labelled", value.repr), [label, value], line)
-            }
+            (Op::Print, [_, _, ..]) => self.print_several(operands, "\n", site.at),
+            (Op::PrintPart, [_, _, ..]) => self.print_several(operands, "", site.at),
             (Op::Read(_), [prompt]) => {
                 let prompt = self.literal(prompt.as_text()?);
                 self.call(&runtime_name(op), [prompt], line)

@@ -14,7 +14,7 @@ pub type Stmt = Spanned<StmtKind>;
 pub enum StmtKind {
     Assign(Target, Expr),
     Show {
-        value: Expr,
+        values: Vec<Expr>,
         ends_line: bool,
     },
     Read(Input, Target),
@@ -187,7 +187,8 @@ impl Stmt {
                 vec![target, value]
             }
             StmtKind::Read(_, target) | StmtKind::Step(_, target) | StmtKind::ChangeCase(_, target) => vec![target],
-            StmtKind::Show { value, .. } | StmtKind::Call(value) => vec![value],
+            StmtKind::Show { values, .. } => values.iter().collect(),
+            StmtKind::Call(call) => vec![call],
             StmtKind::Loop { condition: value, .. } | StmtKind::Walk { sequence: value, .. } => vec![value],
             StmtKind::Finish(value) | StmtKind::Return(value) => value.iter().collect(),
             StmtKind::If(branches) => branches.arms.iter().map(|arm| &arm.condition).collect(),

@@ -21,9 +21,7 @@ impl Viewer<'_> {
     fn stmt(&self, stmt: &Stmt) -> Node {
         let (label, children): (&str, Vec<Node>) = match &stmt.kind {
             StmtKind::Assign(target, value) => ("assign", vec![self.expr(target), self.expr(value)]),
-            StmtKind::Show { value, ends_line } => {
-                (if *ends_line { "show" } else { "show part" }, vec![self.expr(value)])
-            }
+            StmtKind::Show { values, ends_line } => (if *ends_line { "show" } else { "show part" }, self.exprs(values)),
             StmtKind::Read(input, target) => {
                 let label = match input {
                     Input::Line => "read text",

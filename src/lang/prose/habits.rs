@@ -7,7 +7,6 @@ const ASSIGNS: &str = "para darle un valor a una variable se usa `que ... valga`
 const COMPARES: &str = "las comparaciones se escriben con palabras";
 const COUNTS: &str = "un ciclo que cuenta se escribe con `para ... desde ... hasta`";
 const DEFINES: &str = "una función empieza con `definir`, y sus parámetros van después de `con`";
-const JOINS: &str = "`mostrar` recibe un solo valor, y los textos se unen con `+`";
 const OTHER_WORD: &str = "esta instrucción se dice de otra manera";
 
 #[rustfmt::skip]
@@ -47,9 +46,7 @@ pub const HABITS: &[Habit] = &[
     rewrite(r"^(<atom>)\+\+", "incrementar $1", OTHER_WORD),
     rewrite(r"^(<atom>)--", "decrementar $1", OTHER_WORD),
     rewrite(r"(?i)^(?:escribir|escribe|imprimir|imprime|muestra|decir|print|println|writeln|puts)\b", "mostrar", OTHER_WORD),
-    rewrite(r"('_*')\s*,\s*(<atom>\s*(?:[,)]|$))", "$1 + $2", JOINS),
-    rewrite(r"\s*,\s*('_*')", " + $1", JOINS),
-    advise(r"(?i)^mostrar [^\[(]*[^\d],", JOINS, "por ejemplo: mostrar 'suma: ' + (a + b)"),
+    rewrite(r"(?i)^mostrar ?\((.+,.+)\)$", "mostrar $1", "los valores de `mostrar` no van entre paréntesis"),
     rewrite(r"(?i)\bsin saltar\b", "sin salto", OTHER_WORD),
     rewrite(r"(?i)^(?:return|retornar|regresar);?$", "volver", OTHER_WORD),
     rewrite(r"(?i)^(?:return|retornar|regresar) ", "devolver ", OTHER_WORD),

@@ -96,9 +96,9 @@ impl<'a> Lowerer<'a> {
     fn stmt(&mut self, stmt: &'a ast::StmtKind, span: Span) -> Option<StmtKind> {
         Some(match stmt {
             ast::StmtKind::Assign(target, value) => StmtKind::Assign(self.place(target)?, self.expr(value)),
-            ast::StmtKind::Show { value, ends_line } => {
+            ast::StmtKind::Show { values, ends_line } => {
                 let op = if *ends_line { Op::Print } else { Op::PrintPart };
-                StmtKind::Eval(Expr::apply(op, [self.expr(value)], span))
+                StmtKind::Eval(Expr::apply(op, self.exprs(values), span))
             }
             ast::StmtKind::Read(input, target) => {
                 StmtKind::Assign(self.place(target)?, Expr::apply(Op::Read(*input), [], span))

@@ -5,7 +5,11 @@ use crate::symbols::{Phrase, phrase, word};
 pub const PHRASEBOOK: &[Phrase] = &[
     phrase("que", "que ${1:nombre} valga ${2:valor}", "Le da un valor a una variable."),
     word("valga", ""),
-    phrase("mostrar", "mostrar ${1:valor}", "Muestra un valor, y pasa al renglón siguiente."),
+    phrase(
+        "mostrar",
+        "mostrar ${1:valor}",
+        "Muestra uno o más valores, separados por comas, y pasa al renglón siguiente.",
+    ),
     word("sin salto", "Después de mostrar, sigue en el mismo renglón."),
     phrase("leer", "leer numero a ${1:nombre}", "Lee un renglón. Si pide un número, insiste hasta obtenerlo."),
     phrase("entero", "leer entero a ${1:nombre}", "Lee un número entero, e insiste hasta obtenerlo."),
