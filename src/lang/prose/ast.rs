@@ -1,6 +1,7 @@
 //! The syntax tree of prose.
 
 use std::collections::HashSet;
+use std::slice::from_ref;
 
 use crate::ir::{Input, Op};
 use crate::source::Span;
@@ -17,7 +18,7 @@ pub enum StmtKind {
         values: Vec<Expr>,
         ends_line: bool,
     },
-    Read(Input, Target),
+    Read(Input, Vec<Target>),
     /// `anexar` adds all the elements of a list.
     Append(Expr, Target),
     /// `agregar` adds anything as one element.
@@ -123,6 +124,10 @@ impl Expr {
         }
     }
 
+    pub fn as_name(&self) -> Option<&str> {
+        if let ExprKind::Name(name) = &self.kind { Some(name) } else { None }
+    }
+
     /// For a target, the variable that it is or is a part of.
     fn root(&self) -> Option<&str> {
         match &self.kind {
@@ -141,7 +146,7 @@ pub fn changed_names(body: &Body) -> HashSet<&str> {
             match &stmt.kind {
                 StmtKind::Count { variable, .. } | StmtKind::Walk { variable, .. } => _ = names.insert(&*variable.text),
                 StmtKind::Define(function) => names.extend(function.parameters.iter().map(|name| &*name.text)),
-                _ => names.extend(stmt.target().and_then(Expr::root)),
+                _ => names.extend(stmt.targets().iter().filter_map(Expr::root)),
             }
             pending.extend(stmt.bodies());
         }
@@ -155,10 +160,8 @@ pub fn assigned_names(body: &Body) -> Vec<(&str, Span)> {
     for stmt in &body.statements {
         match &stmt.kind {
             StmtKind::Define(_) => continue,
-            StmtKind::Assign(target, _) | StmtKind::Read(_, target) => {
-                if let ExprKind::Name(name) = &target.kind {
-                    names.push((name.as_str(), target.span));
-                }
+            StmtKind::Assign(..) | StmtKind::Read(..) => {
+                names.extend(stmt.targets().iter().filter_map(|target| Some((target.as_name()?, target.span))));
             }
             StmtKind::Count { variable, .. } | StmtKind::Walk { variable, .. } => {
                 names.push((&variable.text, variable.span));
@@ -171,12 +174,14 @@ pub fn assigned_names(body: &Body) -> Vec<(&str, Span)> {
 }
 
 impl Stmt {
-    pub fn target(&self) -> Option<&Target> {
+    /// What it changes.
+    pub fn targets(&self) -> &[Target] {
         use StmtKind::{AddElement, Append, Assign, ChangeCase, Read, Step};
         match &self.kind {
-            Assign(target, _) | Read(_, target) | Step(_, target) | ChangeCase(_, target) => Some(target),
-            Append(_, target) | AddElement(_, target) => Some(target),
-            _ => None,
+            Assign(target, _) | Step(_, target) | ChangeCase(_, target) => from_ref(target),
+            Append(_, target) | AddElement(_, target) => from_ref(target),
+            Read(_, targets) => targets,
+            _ => &[],
         }
     }
 
@@ -186,8 +191,8 @@ impl Stmt {
             StmtKind::Assign(target, value) | StmtKind::Append(value, target) | StmtKind::AddElement(value, target) => {
                 vec![target, value]
             }
-            StmtKind::Read(_, target) | StmtKind::Step(_, target) | StmtKind::ChangeCase(_, target) => vec![target],
-            StmtKind::Show { values, .. } => values.iter().collect(),
+            StmtKind::Step(_, target) | StmtKind::ChangeCase(_, target) => vec![target],
+            StmtKind::Show { values: exprs, .. } | StmtKind::Read(_, exprs) => exprs.iter().collect(),
             StmtKind::Call(call) => vec![call],
             StmtKind::Loop { condition: value, .. } | StmtKind::Walk { sequence: value, .. } => vec![value],
             StmtKind::Finish(value) | StmtKind::Return(value) => value.iter().collect(),

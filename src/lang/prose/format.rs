@@ -22,14 +22,14 @@ impl Viewer<'_> {
         let (label, children): (&str, Vec<Node>) = match &stmt.kind {
             StmtKind::Assign(target, value) => ("assign", vec![self.expr(target), self.expr(value)]),
             StmtKind::Show { values, ends_line } => (if *ends_line { "show" } else { "show part" }, self.exprs(values)),
-            StmtKind::Read(input, target) => {
+            StmtKind::Read(input, targets) => {
                 let label = match input {
                     Input::Line => "read text",
                     Input::WholeNumber => "read integer",
                     Input::NumberAsDecimal => "read decimal",
                     _ => "read number",
                 };
-                (label, vec![self.expr(target)])
+                (label, self.exprs(targets))
             }
             StmtKind::Append(value, target) => ("append", vec![self.expr(value), self.expr(target)]),
             StmtKind::AddElement(value, target) => ("add element", vec![self.expr(value), self.expr(target)]),

@@ -87,6 +87,12 @@ impl<'a> Lowerer<'a> {
                     }
                     block.push(StmtKind::Return(None).at(stmt.span));
                 }
+                ast::StmtKind::Read(input, targets) => {
+                    for target in targets {
+                        let read = Expr::apply(Op::Read(*input), [], Span::new(stmt.span.start, target.span.end));
+                        block.extend(self.place(target).map(|place| StmtKind::Assign(place, read).at(stmt.span)));
+                    }
+                }
                 kind => block.extend(self.stmt(kind, stmt.span).map(|kind| kind.at(stmt.span))),
             }
         }
@@ -99,9 +105,6 @@ impl<'a> Lowerer<'a> {
             ast::StmtKind::Show { values, ends_line } => {
                 let op = if *ends_line { Op::Print } else { Op::PrintPart };
                 StmtKind::Eval(Expr::apply(op, self.exprs(values), span))
-            }
-            ast::StmtKind::Read(input, target) => {
-                StmtKind::Assign(self.place(target)?, Expr::apply(Op::Read(*input), [], span))
             }
             ast::StmtKind::Append(value, target) => {
                 let value = self.expr(value);
@@ -148,7 +151,9 @@ impl<'a> Lowerer<'a> {
             ast::StmtKind::Switch { subject, cases, otherwise, .. } => {
                 self.switch(subject, cases, otherwise.as_ref(), span)
             }
-            ast::StmtKind::Define(_) | ast::StmtKind::Finish(_) | ast::StmtKind::Call(_) => return None,
+            ast::StmtKind::Define(_) | ast::StmtKind::Finish(_) | ast::StmtKind::Read(..) | ast::StmtKind::Call(_) => {
+                return None;
+            }
         })
     }
 
