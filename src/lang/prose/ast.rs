@@ -23,8 +23,8 @@ pub enum StmtKind {
     Append(Expr, Target),
     /// `agregar` adds anything as one element.
     AddElement(Expr, Target),
-    /// `incrementar` adds 1, and `decrementar` subtracts it.
-    Step(Op, Target),
+    /// `incrementar` adds an amount, which is 1 if there is none, and `decrementar` subtracts it.
+    Step(Op, Target, Option<Expr>),
     ChangeCase(Op, Target),
     Finish(Option<Expr>),
     Loop {
@@ -178,7 +178,7 @@ impl Stmt {
     pub fn targets(&self) -> &[Target] {
         use StmtKind::{AddElement, Append, Assign, ChangeCase, Read, Step};
         match &self.kind {
-            Assign(target, _) | Step(_, target) | ChangeCase(_, target) => from_ref(target),
+            Assign(target, _) | Step(_, target, _) | ChangeCase(_, target) => from_ref(target),
             Append(_, target) | AddElement(_, target) => from_ref(target),
             Read(_, targets) => targets,
             _ => &[],
@@ -191,7 +191,8 @@ impl Stmt {
             StmtKind::Assign(target, value) | StmtKind::Append(value, target) | StmtKind::AddElement(value, target) => {
                 vec![target, value]
             }
-            StmtKind::Step(_, target) | StmtKind::ChangeCase(_, target) => vec![target],
+            StmtKind::Step(_, target, amount) => [target].into_iter().chain(amount).collect(),
+            StmtKind::ChangeCase(_, target) => vec![target],
             StmtKind::Show { values: exprs, .. } | StmtKind::Read(_, exprs) => exprs.iter().collect(),
             StmtKind::Call(call) => vec![call],
             StmtKind::Loop { condition: value, .. } | StmtKind::Walk { sequence: value, .. } => vec![value],

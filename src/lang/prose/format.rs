@@ -33,8 +33,8 @@ impl Viewer<'_> {
             }
             StmtKind::Append(value, target) => ("append", vec![self.expr(value), self.expr(target)]),
             StmtKind::AddElement(value, target) => ("add element", vec![self.expr(value), self.expr(target)]),
-            StmtKind::Step(op, target) => {
-                (if *op == Op::Add { "increment" } else { "decrement" }, vec![self.expr(target)])
+            StmtKind::Step(op, target, amount) => {
+                (if *op == Op::Add { "increment" } else { "decrement" }, self.exprs([target].into_iter().chain(amount)))
             }
             StmtKind::ChangeCase(op, target) => {
                 (if *op == Op::Upper { "upper case" } else { "lower case" }, vec![self.expr(target)])

@@ -118,9 +118,11 @@ impl<'a> Lowerer<'a> {
                     Expr::apply(Op::Add, [old.within(Op::Expect(Expected::List)), element], span)
                 })?
             }
-            ast::StmtKind::Step(op, target) => self.update(target, span, |old| {
-                Expr::apply(*op, [old.within(Op::Expect(Expected::Number)), Expr::int(1, span)], span)
-            })?,
+            ast::StmtKind::Step(op, target, amount) => {
+                let number = |value: Expr| value.within(Op::Expect(Expected::Number));
+                let amount = amount.as_ref().map_or(Expr::int(1, span), |amount| number(self.expr(amount)));
+                self.update(target, span, |old| Expr::apply(*op, [number(old), amount], span))?
+            }
             ast::StmtKind::ChangeCase(op, target) => self.update(target, span, |old| Expr::apply(*op, [old], span))?,
             ast::StmtKind::Loop { is_until, condition, body } => {
                 let condition = self.condition(condition);

@@ -25,8 +25,8 @@ pub const PHRASEBOOK: &[Phrase] = &[
         "agregar ${1:valor} a ${2:lista}",
         "Añade un solo elemento al final de una lista, aunque sea otra lista.",
     ),
-    phrase("incrementar", "incrementar ${1:nombre}", "Le suma 1 a una variable."),
-    phrase("decrementar", "decrementar ${1:nombre}", "Le resta 1 a una variable."),
+    phrase("incrementar", "incrementar ${1:nombre}", "Le suma 1 a una variable, o la cantidad que siga a `en`."),
+    phrase("decrementar", "decrementar ${1:nombre}", "Le resta 1 a una variable, o la cantidad que siga a `en`."),
     phrase("mayusculas", "pasar ${1:nombre} a mayúsculas", "Pone en mayúsculas el texto de una variable."),
     phrase("minusculas", "pasar ${1:nombre} a minúsculas", "Pone en minúsculas el texto de una variable."),
     phrase(
