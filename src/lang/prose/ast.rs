@@ -34,6 +34,7 @@ pub enum StmtKind {
     },
     If(Branches<Expr, Body>),
     Define(Function),
+    Global(Vec<Name>),
     Return(Option<Expr>),
     Call(Expr),
     Count {
@@ -63,6 +64,23 @@ pub struct Function {
     pub name: Name,
     pub parameters: Vec<Name>,
     pub body: Body,
+}
+
+impl Function {
+    /// The names that its `global` statements list.
+    pub fn globals(&self) -> impl Iterator<Item = &Name> {
+        let lists = self.body.statements.iter().map_while(|stmt| match &stmt.kind {
+            StmtKind::Global(names) => Some(names),
+            _ => None,
+        });
+        lists.flatten()
+    }
+
+    /// Each place where it gives a variable a whole new value, and so makes that name local.
+    pub fn assigned_locals(&self) -> Vec<(&str, Span)> {
+        let globals: HashSet<&str> = self.globals().map(|name| name.text.as_str()).collect();
+        assigned_names(&self.body).into_iter().filter(|(name, _)| !globals.contains(name)).collect()
+    }
 }
 
 #[derive(Debug)]
@@ -154,7 +172,7 @@ pub fn changed_names(body: &Body) -> HashSet<&str> {
     names
 }
 
-/// Each place where a body gives a variable a whole new value, in order. In a function, that makes the name local.
+/// Each place where a body gives a variable a whole new value, in order.
 pub fn assigned_names(body: &Body) -> Vec<(&str, Span)> {
     let mut names = Vec::new();
     for stmt in &body.statements {

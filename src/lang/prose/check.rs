@@ -14,13 +14,15 @@ pub fn check(program: &Body, source: &Source, classic: bool, diagnostics: &mut D
     let (changed, unknown) = (changed_names(program), UnknownNames::new(source, Speech::Spanish, habits::FUNCTIONS));
     let mut checker = Checker { source, functions: HashMap::new(), changed, unknown, classic, diagnostics };
     checker.collect(program, true);
-    checker.body(program, Context { in_function: false, in_loop: false });
+    checker.body(program, Context { in_function: false, in_loop: false, is_at_start: false });
 }
 
 #[derive(Clone, Copy)]
 struct Context {
     in_function: bool,
     in_loop: bool,
+    /// Whether only `global` has come so far in a function.
+    is_at_start: bool,
 }
 
 struct Checker<'c> {
@@ -59,6 +61,10 @@ impl<'c> Checker<'c> {
                     let message = format!("hay dos parámetros que se llaman `{}`", parameter.text);
                     self.error(parameter.span, &message, "cámbiele el nombre a uno de los dos");
                 }
+                for name in function.globals().filter(|name| seen.contains(&name.text)) {
+                    let message = format!("`{}` ya es un parámetro de esta función", name.text);
+                    self.error(name.span, &message, "cámbiele el nombre al parámetro, o quítelo de `global`");
+                }
             }
             for inner in stmt.bodies() {
                 self.collect(inner, false);
@@ -66,9 +72,18 @@ impl<'c> Checker<'c> {
         }
     }
 
-    fn body(&mut self, body: &Body, context: Context) {
+    fn body(&mut self, body: &Body, mut context: Context) {
         for stmt in &body.statements {
+            context.is_at_start &= matches!(stmt.kind, StmtKind::Global(_));
             match &stmt.kind {
+                StmtKind::Global(_) if !context.in_function => {
+                    let help = "bórrelo: fuera de las funciones, toda variable ya es global";
+                    self.error(stmt.span, "`global` solo va dentro de una función", help);
+                }
+                StmtKind::Global(_) if !context.is_at_start => {
+                    let help = "póngalo justo debajo del `definir`";
+                    self.error(stmt.span, "`global` va antes que las demás instrucciones de la función", help);
+                }
                 StmtKind::Loop { condition, .. } => self.condition(condition),
                 StmtKind::If(branches) => {
                     for arm in &branches.arms {
@@ -92,7 +107,7 @@ impl<'c> Checker<'c> {
                 self.expr(expr);
             }
             let inner = match stmt.kind {
-                StmtKind::Define(_) => Context { in_function: true, in_loop: false },
+                StmtKind::Define(_) => Context { in_function: true, in_loop: false, is_at_start: true },
                 StmtKind::Loop { .. } | StmtKind::Count { .. } | StmtKind::Walk { .. } => {
                     Context { in_loop: true, ..context }
                 }

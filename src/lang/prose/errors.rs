@@ -21,6 +21,7 @@ const STATEMENTS: &[&str] = &[
     "hasta que",
     "si pasa que",
     "definir",
+    "global",
     "devolver",
     "volver",
     "llamar",

@@ -40,6 +40,7 @@ impl Viewer<'_> {
                 (if *op == Op::Upper { "upper case" } else { "lower case" }, vec![self.expr(target)])
             }
             StmtKind::Finish(status) => ("finish", self.exprs(status)),
+            StmtKind::Global(names) => ("global", names.iter().map(Node::name).collect()),
             StmtKind::Return(value) => ("return", self.exprs(value)),
             StmtKind::Call(call) => return Node { span: stmt.span, ..self.expr(call) },
             StmtKind::Break => ("break", Vec::new()),

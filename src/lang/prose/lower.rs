@@ -63,7 +63,7 @@ impl<'a> Lowerer<'a> {
         let Some(&id) = self.functions.get(function.name.text.as_str()) else { return };
         self.function = id;
         self.program[id].parameters = function.parameters.iter().map(|parameter| self.local(&parameter.text)).collect();
-        for (name, _) in ast::assigned_names(&function.body) {
+        for (name, _) in function.assigned_locals() {
             self.local(name);
         }
         let body = self.body(&function.body);
@@ -148,6 +148,7 @@ impl<'a> Lowerer<'a> {
                 StmtKind::For(Box::new(For { counter, first, last, step, includes_last: true, has_room: false, body }))
             }
             ast::StmtKind::Walk { variable, sequence, body } => self.walk(variable, sequence, body, span),
+            ast::StmtKind::Global(_) => return None,
             ast::StmtKind::Break => StmtKind::Break,
             ast::StmtKind::Continue => StmtKind::Continue,
             ast::StmtKind::Switch { subject, cases, otherwise, .. } => {

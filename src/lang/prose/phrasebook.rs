@@ -73,6 +73,7 @@ pub const PHRASEBOOK: &[Phrase] = &[
     phrase("caso", "caso ${1:valor}:\n\t$0", "Uno o más valores, separados por comas."),
     phrase("en otro caso", "en otro caso:\n\t$0", "El bloque para cuando nada de lo anterior corresponde."),
     phrase("definir", "definir ${1:nombre} con ${2:x}:\n\t$0\nlisto", "Crea una función."),
+    phrase("global", "global ${1:nombre}", "Deja que una función le dé valores a una variable de afuera."),
     phrase("devolver", "devolver ${1:valor}", "Termina la función, y da su resultado."),
     word("volver", "Termina la función sin dar un resultado."),
     phrase("llamar", "llamar ${1:nombre}($2)", "Ejecuta una función sin usar su resultado."),

@@ -14,10 +14,22 @@ pub fn symbols(program: &Body) -> Symbols {
     let mut recorder = Recorder::default();
     recorder.define_built_ins(&ast::changed_names(program));
     recorder.define_functions(program);
-    let globals = recorder.define_variables(&[], program, EVERYWHERE);
+    let globals = recorder.define_variables(&[], assigned_globals(program), EVERYWHERE);
     recorder.globals.extend(globals);
     recorder.body(program, &Ids::new());
     recorder.symbols
+}
+
+/// Where the top level gives a variable a whole value, and then where a function does so to a `global`.
+fn assigned_globals(program: &Body) -> Vec<(&str, Span)> {
+    let mut assigned = ast::assigned_names(program);
+    for stmt in &program.statements {
+        if let StmtKind::Define(function) = &stmt.kind {
+            let is_global = |(text, _): &(&str, Span)| function.globals().any(|name| name.text == *text);
+            assigned.extend(ast::assigned_names(&function.body).into_iter().filter(is_global));
+        }
+    }
+    assigned
 }
 
 #[derive(Default)]
@@ -62,9 +74,9 @@ impl<'a> Recorder<'a> {
         }
     }
 
-    fn define_variables(&mut self, parameters: &'a [Name], body: &'a Body, scope: Span) -> Ids<'a> {
+    fn define_variables(&mut self, parameters: &'a [Name], assigned: Vec<(&'a str, Span)>, scope: Span) -> Ids<'a> {
         let parameters = parameters.iter().map(|name| (name.text.as_str(), name.span, Kind::Parameter));
-        let assigned = ast::assigned_names(body).into_iter().map(|(text, span)| (text, span, Kind::Variable));
+        let assigned = assigned.into_iter().map(|(text, span)| (text, span, Kind::Variable));
         let mut ids = Ids::new();
         for (text, span, kind) in parameters.chain(assigned) {
             ids.entry(text).or_insert_with(|| self.symbols.define(variable(text, span, kind, scope)));
@@ -74,13 +86,22 @@ impl<'a> Recorder<'a> {
 
     fn body(&mut self, body: &'a Body, locals: &Ids<'a>) {
         for stmt in &body.statements {
-            if let StmtKind::Define(Function { name, parameters, body }) = &stmt.kind {
-                let own = self.define_variables(parameters, body, Span::new(name.span.end, body.span.end));
+            if let StmtKind::Define(function @ Function { name, parameters, body }) = &stmt.kind {
+                let own = self.define_variables(
+                    parameters,
+                    function.assigned_locals(),
+                    Span::new(name.span.end, body.span.end),
+                );
                 self.body(body, &own);
                 continue;
             }
             if let StmtKind::Count { variable, .. } | StmtKind::Walk { variable, .. } = &stmt.kind {
                 self.mention_variable(&variable.text, variable.span, locals);
+            }
+            if let StmtKind::Global(names) = &stmt.kind {
+                for name in names {
+                    self.mention_variable(&name.text, name.span, locals);
+                }
             }
             for expr in stmt.expressions() {
                 self.expr(expr, locals);

@@ -15,7 +15,7 @@ pub fn explain(program: &mut Program, globals: &HashMap<&str, VarId>) {
         program[variable].why_unset = match (locals.get(name), truth) {
             _ if owner != MAIN && globals.contains_key(name.as_str()) => Some(format!(
                 "`{}` le da un valor a `{name}`, así que esa variable es local y oculta a la de afuera; \
-                 pásela como parámetro y devuelva el valor nuevo",
+                 para usar la de afuera, escriba `global {name}` al principio de la función",
                 program[owner].name
             )),
             (Some(&function), _) if owner == MAIN => Some(format!(

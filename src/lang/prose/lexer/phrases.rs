@@ -50,6 +50,7 @@ pub const PHRASES: &[(&str, &[&str])] = &[
     ),
     ("definir", &[]),
     ("con", &[]),
+    ("global", &[]),
     ("devolver", &[]),
     ("volver", &[]),
     ("llamar", &[]),
