@@ -32,6 +32,12 @@ pub enum StmtKind {
         condition: Expr,
         body: Body,
     },
+    /// `ending` is from `hasta que` on.
+    Repeat {
+        body: Body,
+        condition: Expr,
+        ending: Span,
+    },
     If(Branches<Expr, Body>),
     Define(Function),
     Global(Vec<Name>),
@@ -212,7 +218,7 @@ impl Stmt {
             StmtKind::Step(_, target, amount) => [target].into_iter().chain(amount).collect(),
             StmtKind::ChangeCase(_, target) => vec![target],
             StmtKind::Show { values: exprs, .. } | StmtKind::Read(_, exprs) => exprs.iter().collect(),
-            StmtKind::Call(call) => vec![call],
+            StmtKind::Call(value) | StmtKind::Repeat { condition: value, .. } => vec![value],
             StmtKind::Loop { condition: value, .. } | StmtKind::Walk { sequence: value, .. } => vec![value],
             StmtKind::Finish(value) | StmtKind::Return(value) => value.iter().collect(),
             StmtKind::If(branches) => branches.arms.iter().map(|arm| &arm.condition).collect(),
@@ -224,10 +230,15 @@ impl Stmt {
         }
     }
 
+    pub fn is_loop(&self) -> bool {
+        use StmtKind::{Count, Loop, Repeat, Walk};
+        matches!(self.kind, Loop { .. } | Repeat { .. } | Count { .. } | Walk { .. })
+    }
+
     pub fn bodies(&self) -> Vec<&Body> {
         match &self.kind {
             StmtKind::Loop { body, .. } | StmtKind::Count { body, .. } | StmtKind::Walk { body, .. } => vec![body],
-            StmtKind::Define(function) => vec![&function.body],
+            StmtKind::Repeat { body, .. } | StmtKind::Define(Function { body, .. }) => vec![body],
             StmtKind::If(branches) => branches.arms.iter().map(|arm| &arm.then).chain(&branches.otherwise).collect(),
             StmtKind::Switch { cases, otherwise, .. } => cases.iter().map(|case| &case.body).chain(otherwise).collect(),
             _ => Vec::new(),

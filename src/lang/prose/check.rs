@@ -84,7 +84,7 @@ impl<'c> Checker<'c> {
                     let help = "póngalo justo debajo del `definir`";
                     self.error(stmt.span, "`global` va antes que las demás instrucciones de la función", help);
                 }
-                StmtKind::Loop { condition, .. } => self.condition(condition),
+                StmtKind::Loop { condition, .. } | StmtKind::Repeat { condition, .. } => self.condition(condition),
                 StmtKind::If(branches) => {
                     for arm in &branches.arms {
                         self.condition(&arm.condition);
@@ -98,7 +98,7 @@ impl<'c> Checker<'c> {
                     );
                 }
                 StmtKind::Break | StmtKind::Continue if !context.in_loop => {
-                    let help = "solo va dentro de `mientras que`, `hasta que` o `para`";
+                    let help = "solo va dentro de `mientras que`, `hasta que`, `repetir` o `para`";
                     self.error(stmt.span, "aquí no hay ningún ciclo del que salir o con el que seguir", help);
                 }
                 _ => {}
@@ -108,9 +108,7 @@ impl<'c> Checker<'c> {
             }
             let inner = match stmt.kind {
                 StmtKind::Define(_) => Context { in_function: true, in_loop: false, is_at_start: true },
-                StmtKind::Loop { .. } | StmtKind::Count { .. } | StmtKind::Walk { .. } => {
-                    Context { in_loop: true, ..context }
-                }
+                _ if stmt.is_loop() => Context { in_loop: true, ..context },
                 _ => context,
             };
             for body in stmt.bodies() {

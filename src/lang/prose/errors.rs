@@ -18,7 +18,8 @@ const STATEMENTS: &[&str] = &[
     "terminar",
     "terminar con",
     "mientras que",
-    "hasta que",
+    "mientras que no",
+    "repetir",
     "si pasa que",
     "definir",
     "global",
@@ -38,7 +39,8 @@ pub const COMPARISONS: &[&str] =
 pub static DIALECT: Dialect = Dialect {
     speech: Speech::Spanish,
     pairs: &[
-        (&["mientras que", "hasta que", "para", "para cada"], "y repetir"),
+        (&["mientras que", "mientras que no", "para", "para cada"], "y repetir"),
+        (&["repetir"], "hasta que"),
         (&["si pasa que", "definir", "segun"], "listo"),
         (&["("], ")"),
         (&["["], "]"),
@@ -68,6 +70,8 @@ pub static DIALECT: Dialect = Dialect {
         "caso x:",
         "listo",
         "y repetir",
+        "repetir",
+        "hasta que \"x\"",
     ],
     ..Dialect::PLAIN
 };
@@ -102,6 +106,11 @@ fn explain(mistake: &Mistake) -> Option<Diagnostic> {
     } else if mistake.expects("mostrar") && mistake.found_name() && mistake.starts_line() {
         let help = "una instrucción empieza con una palabra como `que`, `mostrar`, `leer` o `si pasa que`";
         error(&format!("ninguna instrucción empieza con `{written}`"), help)
+    } else if mistake.found_any(&["listo", "y repetir"])
+        && let Some((opener, "hasta que")) = mistake.unclosed()
+    {
+        let error = error("un `repetir` termina con su condición", "escriba aquí `hasta que \"...\"`")?;
+        Some(error.related(opener, "empieza aquí"))
     } else if mistake.found_any(&["listo", "y repetir"]) && (mistake.expects("mostrar") || mistake.expected.is_empty())
     {
         error(&format!("este `{written}` no cierra ningún bloque"), "bórrelo, o agregue el encabezado que falta")

@@ -48,6 +48,7 @@ impl Viewer<'_> {
             StmtKind::Loop { is_until, condition, body } => {
                 (if *is_until { "until" } else { "while" }, vec![self.expr(condition), self.body("body", body)])
             }
+            StmtKind::Repeat { body, condition, .. } => ("repeat", vec![self.body("body", body), self.expr(condition)]),
             StmtKind::If(branches) => {
                 return Node::branches(
                     branches,

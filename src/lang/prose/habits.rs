@@ -33,8 +33,9 @@ pub const HABITS: &[Habit] = &[
     rewrite(r"(?i)^(?:def|definir|funci[oó]n|function|subproceso) (<name>) ?\((.+)\)", "definir $1 con $2", DEFINES),
     rewrite(r"(?i)^(?:def|definir|funci[oó]n|function|subproceso) (<name>) ?\(\)", "definir $1", DEFINES),
     advise(r"(?i)^for\b", COUNTS, "por ejemplo: para i desde 1 hasta 10"),
-    advise(r"(?i)^(?:repetir|repeat|do|hacer):?$", "un ciclo empieza con su condición",
-        "escriba `hasta que \"...\"` o `mientras que \"...\"` aquí, y `y repetir` al final"),
+    rewrite(r"(?i)^repetir\.?$", "y repetir", "un ciclo termina con `y repetir`"),
+    rewrite(r"(?i)^(?:repeat|do|hacer):?$", "repetir:", "un ciclo que prueba al final empieza con `repetir`"),
+    rewrite(r"(?i)^until\b", "hasta que", OTHER_WORD),
     advise(r"(?i)^(?:(?:fin ?)?(?:algoritmo|proceso)|inicio$|begin|program|import|#include)\b",
         "un programa no lleva encabezado ni cierre", "borre este renglón"),
 

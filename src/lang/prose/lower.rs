@@ -6,7 +6,7 @@ use super::ast::{self, Body, Case, TRUTHS, Target};
 use super::{built_in, unset};
 use crate::diagnostic::Speech;
 use crate::ir::{Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op};
-use crate::ir::{Place, Program, Settings, Site, StmtKind, Ty, VarId, can_complete};
+use crate::ir::{Place, Program, Settings, Site, Stmt, StmtKind, Ty, VarId, can_complete};
 use crate::source::Span;
 use crate::syntax::Name;
 
@@ -128,6 +128,7 @@ impl<'a> Lowerer<'a> {
                 let condition = self.condition(condition);
                 StmtKind::While(if *is_until { condition.within(Op::Not) } else { condition }, self.body(body))
             }
+            ast::StmtKind::Repeat { body, condition, ending } => self.repeat(body, condition, *ending),
             ast::StmtKind::If(branches) => StmtKind::branches(self, branches, Self::condition, Self::body),
             ast::StmtKind::Return(value) => {
                 let function = &mut self.program[self.function];
@@ -181,6 +182,19 @@ impl<'a> Lowerer<'a> {
         }
         steps.push(store.at(span));
         Some(StmtKind::Block(steps))
+    }
+
+    /// An endless loop, which is left if the condition holds at the end of a round or at a `seguir con el ciclo`.
+    fn repeat(&mut self, body: &'a Body, condition: &'a ast::Expr, ending: Span) -> StmtKind {
+        let mut block = self.body(body);
+        let mut test = || {
+            let arm =
+                Arm { heading: ending, condition: self.condition(condition), body: vec![StmtKind::Break.made_up()] };
+            StmtKind::If(vec![arm], Vec::new()).at(ending)
+        };
+        before_each_continue(&mut block, &mut test);
+        block.push(test());
+        StmtKind::While(Expr::new(ExprKind::Bool(true), Span::NONE), block)
     }
 
     /// A loop's body, after giving the loop's variable its value for this round.
@@ -300,5 +314,17 @@ impl<'a> Lowerer<'a> {
                 self.program.chain(self.function, first, links)
             }
         }
+    }
+}
+
+/// Leaves out those of inner loops.
+fn before_each_continue(block: &mut Block, make: &mut dyn FnMut() -> Stmt) {
+    for mut stmt in std::mem::take(block) {
+        if let StmtKind::Continue = stmt.kind {
+            block.push(make());
+        } else if !stmt.is_loop() {
+            stmt.each_block_mut(|inner| before_each_continue(inner, make));
+        }
+        block.push(stmt);
     }
 }

@@ -47,7 +47,7 @@ pub const PHRASEBOOK: &[Phrase] = &[
         "Repite un bloque mientras la condición se cumpla.",
     ),
     phrase(
-        "hasta que",
+        "mientras que no",
         "hasta que \"${1:condición}\":\n\t$0\ny repetir",
         "Repite un bloque hasta que la condición se cumpla.",
     ),
@@ -56,6 +56,12 @@ pub const PHRASEBOOK: &[Phrase] = &[
         "para ${1:i} desde ${2:1} hasta ${3:10}:\n\t$0\ny repetir",
         "Cuenta de un número a otro, ambos incluidos.",
     ),
+    phrase(
+        "repetir",
+        "repetir:\n\t$0\nhasta que \"${1:condición}\"",
+        "Repite un bloque, y prueba la condición al final.",
+    ),
+    word("hasta que", "Cierra un `repetir`. Si la condición se cumple, el ciclo termina."),
     word("con paso", "Cuánto avanza la cuenta en cada vuelta."),
     phrase(
         "para cada",

@@ -13,6 +13,7 @@ use crate::source::{Source, Span};
 use crate::syntax::{Lexed, Tok};
 pub use phrases::keywords;
 use phrases::{BEFORE_CONDITION, BEFORE_NO_VALUE, HALF_PHRASES, LONGEST_PHRASE, PHRASES, RESERVED, SURE_PHRASES};
+use phrases::{CLOSERS, OPENERS};
 
 #[derive(Logos, Clone, Copy, PartialEq)]
 #[logos(skip r"[\s\u{feff}]+")]
@@ -39,7 +40,16 @@ const SYMBOLS: &str = "- + * / ( ) [ ] , . : = == < <= > >= != !";
 
 pub fn evidence(_: &Source, lexed: &Lexed) -> usize {
     let words = ["mostrar", "valga", "leer", "anexar", "incrementar", "decrementar", "terminar", "listo", "hacer"];
-    let phrases = ["terminar con", "mientras que", "hasta que", "para cada", "y ademas", "mayusculas", "minusculas"];
+    let phrases = [
+        "terminar con",
+        "mientras que",
+        "mientras que no",
+        "hasta que",
+        "para cada",
+        "y ademas",
+        "mayusculas",
+        "minusculas",
+    ];
     let of_functions = ["definir", "devolver", "llamar", "segun"];
     // A quote that a heading opens is a sign too, but `si` alone is just a Spanish word.
     let conditions = lexed.tokens.windows(2).filter(|pair| pair[0].is_any(&BEFORE_CONDITION) && pair[1].is("“"));
@@ -70,6 +80,8 @@ struct Lexer<'l> {
     raw: &'l [(Option<Raw>, Span)],
     next: usize,
     lexed: Lexed,
+    /// What has opened each block that is not closed yet.
+    open_blocks: Vec<&'static str>,
     /// How many conditions are open. One can be an argument inside another.
     open_quotes: usize,
     /// Up to here, a look ahead has found that quotes enclose conditions.
@@ -81,7 +93,8 @@ struct Lexer<'l> {
 
 impl<'l> Lexer<'l> {
     fn new(source: &'l Source, raw: &'l [(Option<Raw>, Span)], diagnostics: &'l mut Diagnostics) -> Self {
-        Lexer { source, raw, next: 0, lexed: Lexed::default(), open_quotes: 0, trusted_until: 0, verb: "", diagnostics }
+        let (lexed, open_blocks) = Default::default();
+        Lexer { source, raw, next: 0, lexed, open_blocks, open_quotes: 0, trusted_until: 0, verb: "", diagnostics }
     }
 
     /// Takes the next word or symbol, and says whether there was one.
@@ -124,10 +137,36 @@ impl<'l> Lexer<'l> {
         (kind == Some(Raw::Word)).then(|| fold(self.source.slice(span)))
     }
 
+    /// Whether that word starts a line.
+    fn breaks_before(&self, distance: usize) -> bool {
+        let [(_, before), (_, word)] = [2, 1].map(|back| self.raw[self.next + distance - back]);
+        self.source.slice(Span::new(before.end, word.start)).contains('\n')
+    }
+
+    fn phrase(&mut self, mut phrase: &'static str, span: Span) {
+        // `hasta que` ends a `repetir` that it stands directly in. Anywhere else it starts a loop of its own.
+        if phrase == "hasta que" && self.open_blocks.last() != Some(&"repetir") {
+            phrase = "mientras que no";
+        }
+        if OPENERS.contains(&phrase) {
+            self.open_blocks.push(phrase);
+        } else if CLOSERS.contains(&phrase) {
+            self.open_blocks.pop();
+        }
+        if phrase != "a" {
+            self.verb = phrase;
+        }
+        if BEFORE_CONDITION.contains(&phrase) {
+            self.open_quotes = 0;
+        }
+        self.lexed.push(Tok::Fixed(phrase), span);
+    }
+
     fn word(&mut self, span: Span) {
         let first = fold(self.source.slice(span));
-        let is_sure_phrase =
-            |&(start, next): &(&str, &str)| first == start && self.word_ahead(1).as_deref() == Some(next);
+        let is_sure_phrase = |&(start, next): &(&str, &str)| {
+            first == start && self.word_ahead(1).as_deref() == Some(next) && !self.breaks_before(1)
+        };
         if self.expects_value() && Tok::among(RESERVED, &first).is_none() && !SURE_PHRASES.iter().any(is_sure_phrase) {
             return self.lexed.push(Tok::Name, span);
         }
@@ -146,29 +185,19 @@ impl<'l> Lexer<'l> {
         for words in 1..=most_words {
             let phrase = PHRASES.iter().find(|(phrase, others)| *phrase == said || others.contains(&said.as_str()));
             longest = phrase.map(|&(phrase, _)| (phrase, words, end)).or(longest);
-            let Some(word) = self.word_ahead(words) else { break };
-            let next = self.raw[self.next + words - 1].1;
-            if self.source.slice(Span::new(end, next.start)).contains('\n') {
-                break;
-            }
-            (said, end) = (format!("{said} {word}"), next.end);
+            let Some(word) = self.word_ahead(words).filter(|_| !self.breaks_before(words)) else { break };
+            (said, end) = (format!("{said} {word}"), self.raw[self.next + words - 1].1.end);
         }
         if let Some((phrase, words, end)) = longest {
             self.next += words - 1;
-            if phrase != "a" {
-                self.verb = phrase;
-            }
-            if BEFORE_CONDITION.contains(&phrase) {
-                self.open_quotes = 0;
-            }
-            return self.lexed.push(Tok::Fixed(phrase), Span::new(span.start, end));
+            return self.phrase(phrase, Span::new(span.start, end));
         }
         match HALF_PHRASES.iter().find(|(half, _)| *half == first) {
             Some(&(_, phrase)) => {
                 let error = Diagnostic::error(span, format!("`{}` no alcanza por sí sola", self.source.slice(span)));
                 let help = format!("escriba `{phrase}`, con todas sus palabras en un mismo renglón");
                 self.diagnostics.push(error.help(help).fix(span, phrase));
-                self.lexed.push(Tok::Fixed(phrase), span);
+                self.phrase(phrase, span);
             }
             None => self.lexed.push(Tok::Name, span),
         }

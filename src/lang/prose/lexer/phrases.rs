@@ -25,7 +25,9 @@ pub const PHRASES: &[(&str, &[&str])] = &[
     ("terminar", &[]),
     ("terminar con", &[]),
     ("mientras que", &["mientras que pase"]),
-    ("hasta que", &["hasta que pase", "mientras que no", "mientras que no pase"]),
+    ("mientras que no", &["mientras que no pase"]),
+    ("repetir", &[]),
+    ("hasta que", &["hasta que pase"]),
     ("y repetir", &[]),
     ("si pasa que", &["si pasa", "suponga que"]),
     ("en cambio si", &[]),
@@ -67,11 +69,10 @@ pub const PHRASES: &[(&str, &[&str])] = &[
 ];
 
 /// Words that are often written for a whole phrase. Taking them for it avoids a trail of errors.
-pub const HALF_PHRASES: [(&str, &str); 6] = [
+pub const HALF_PHRASES: [(&str, &str); 5] = [
     ("si", "si pasa que"),
     ("sino", "si no"),
     ("mientras", "mientras que"),
-    ("repetir", "y repetir"),
     ("salir", "salir del ciclo"),
     ("seguir", "seguir con el ciclo"),
 ];
@@ -79,12 +80,18 @@ pub const HALF_PHRASES: [(&str, &str); 6] = [
 /// These second words never follow a value. So where a value is missing, the first is not taken for it.
 pub const SURE_PHRASES: [(&str, &str); 4] = [("y", "repetir"), ("para", "cada"), ("si", "pasa"), ("en", "cambio")];
 
+/// What starts a block, and what ends one.
+pub const OPENERS: [&str; 8] =
+    ["mientras que", "mientras que no", "para", "para cada", "repetir", "si pasa que", "definir", "segun"];
+pub const CLOSERS: [&str; 3] = ["y repetir", "hasta que", "listo"];
+
 pub const LONGEST_PHRASE: usize = 5;
 
-pub const BEFORE_CONDITION: [&str; 4] = ["mientras que", "hasta que", "si pasa que", "en cambio si"];
+pub const BEFORE_CONDITION: [&str; 5] = ["mientras que", "mientras que no", "hasta que", "si pasa que", "en cambio si"];
 
 /// A value never follows these; it follows every other keyword and symbol.
-pub const BEFORE_NO_VALUE: [&str; 22] = [
+pub const BEFORE_NO_VALUE: [&str; 23] = [
+    "repetir",
     "sin salto",
     "leer",
     "numero",
