@@ -212,6 +212,20 @@ impl Stmt {
         matches!(self.kind, StmtKind::While(..) | StmtKind::For(_))
     }
 
+    /// Whether it is a `while true`.
+    pub fn is_endless_loop(&self) -> bool {
+        matches!(&self.kind, StmtKind::While(condition, _) if matches!(condition.unchecked().kind, ExprKind::Bool(true)))
+    }
+
+    /// Whether it leaves, or goes round, a loop that it is not part of.
+    pub fn jumps_out(&self) -> bool {
+        let mut jumps = matches!(self.kind, StmtKind::Break | StmtKind::Continue);
+        if !self.is_loop() {
+            self.each_block(|inner| jumps |= inner.iter().any(Stmt::jumps_out));
+        }
+        jumps
+    }
+
     /// Whether control may go on to the next statement. A loop is taken to end.
     pub fn can_complete(&self) -> bool {
         match &self.kind {

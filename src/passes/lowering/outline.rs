@@ -59,7 +59,7 @@ fn cut(program: &mut Program, block: &mut Block) -> Vec<FunctionId> {
     for mut stmt in std::mem::take(block) {
         let stmt_size = size(std::slice::from_ref(&stmt));
         let is_cut_inside = stmt_size > LONG && cut_inside(program, &mut stmt);
-        let must_stay = is_cut_inside || jumps_out(&stmt);
+        let must_stay = is_cut_inside || stmt.jumps_out();
         if must_stay {
             parts.extend(close_run(program, &mut run, block));
             block.push(stmt);
@@ -102,15 +102,6 @@ fn close_run(program: &mut Program, run: &mut Block, block: &mut Block) -> Optio
     block.push(StmtKind::Eval(Expr::apply(Op::Call(part), [], Span::NONE).typed(Ty::Void)).made_up());
     block.extend(may_stop.then(return_if_stopping));
     Some(part)
-}
-
-/// Whether a statement leaves, or goes round, a loop that it is not part of.
-fn jumps_out(stmt: &Stmt) -> bool {
-    let mut jumps = matches!(stmt.kind, StmtKind::Break | StmtKind::Continue);
-    if !stmt.is_loop() {
-        stmt.each_block(|inner| jumps |= inner.iter().any(jumps_out));
-    }
-    jumps
 }
 
 /// In a part, ending the program takes more than a return. Says whether there was any.

@@ -155,7 +155,8 @@ impl Flow<'_> {
         }
     }
 
-    /// A loop may not run at all, so it makes nothing certain. But a round may see what an earlier one has set.
+    /// A loop may not run at all, so it makes nothing certain, unless it is endless and has not come to its first jump.
+    /// But a round may see what an earlier one has set.
     fn repeat(&mut self, stmt: &mut Stmt) {
         walk_stmts(std::slice::from_ref(stmt), &mut |inner| {
             if let Some(variable) = given_a_value(inner) {
@@ -163,12 +164,20 @@ impl Flow<'_> {
             }
         });
         stmt.each_expr_mut(|expr| self.expr(expr));
-        let before = self.certain.now();
-        if let Some(counter) = stmt.written() {
-            self.give_value(counter);
-        }
-        stmt.each_block_mut(|body| self.block(body));
-        self.certain.rewind(before);
+        let is_endless = stmt.is_endless_loop();
+        let counter = stmt.written();
+        stmt.each_block_mut(|body| {
+            let sure_to_run = if is_endless { body.iter().take_while(|inner| !inner.jumps_out()).count() } else { 0 };
+            let mut rest = body.split_off(sure_to_run);
+            self.block(body);
+            let before = self.certain.now();
+            if let Some(counter) = counter {
+                self.give_value(counter);
+            }
+            self.block(&mut rest);
+            self.certain.rewind(before);
+            body.append(&mut rest);
+        });
     }
 
     /// Afterwards a variable is certain to have a value if each branch that goes on has given it one.
