@@ -1,10 +1,10 @@
-//! Counted loops. Each looks like the source's, and stops at its last value even when the next would overflow.
+//! Loops. Each looks like the source's, and a counted one stops at its last value even when the next would overflow.
 
 use super::Generator;
 use super::calls::Spot;
 use crate::c::repr::{Code, Repr};
 use crate::c::text::{C, SOFT_BREAK};
-use crate::ir::{For, Op, Storage};
+use crate::ir::{Arm, Expr, ExprKind, For, Op, Stmt, StmtKind, Storage, any_stmt};
 use crate::source::Span;
 
 /// The C of a loop's counter, first value, last value and step.
@@ -16,6 +16,19 @@ struct Count {
 }
 
 impl Generator<'_> {
+    pub fn while_loop(&mut self, whole: &Stmt, condition: &Expr, body: &[Stmt]) {
+        let Some((earlier, test)) = final_test(body).filter(|_| whole.is_endless_loop()) else {
+            let condition = self.sometimes(condition, Repr::Bool);
+            return self.braced(format!("while ({}) {{", condition.bare()), body, whole.span);
+        };
+        self.page.open("do {");
+        self.block(earlier);
+        self.quote(test.heading);
+        self.start_statement();
+        let goes_on = self.value(&test.condition, Repr::Bool).negated();
+        self.page.close(format!("}} while ({goes_on});"));
+    }
+
     pub fn counted_loop(&mut self, counted: &For, whole: Span) {
         if !self.is_typed() && self.for_each(counted, whole).is_some() {
             return;
@@ -128,4 +141,18 @@ impl Generator<'_> {
         let start = if declarators.is_empty() { String::new() } else { repr.declare(&C::list(&declarators)) };
         format!("for ({start};{SOFT_BREAK}{test};{SOFT_BREAK}{advance})")
     }
+}
+
+/// Splits off a last `if c: break`, where that can be the test of C's `do`. That test cannot see the variables of the
+/// body, and `continue` would not skip it.
+fn final_test(body: &[Stmt]) -> Option<(&[Stmt], &Arm)> {
+    let [earlier @ .., Stmt { kind: StmtKind::If(arms, otherwise), .. }] = body else { return None };
+    let ([test], []) = (arms.as_slice(), otherwise.as_slice()) else { return None };
+    let is_made_up_break = matches!(test.body[..], [Stmt { kind: StmtKind::Break, span: Span::NONE }]);
+    let declared: Vec<_> = earlier.iter().filter_map(Stmt::declared).collect();
+    let needs_body = test.condition.contains(|part| {
+        matches!(part.kind, ExprKind::Let(..)) || part.mentioned().is_some_and(|variable| declared.contains(&variable))
+    });
+    let continues = any_stmt(earlier, |stmt| matches!(stmt.kind, StmtKind::Continue));
+    (is_made_up_break && !needs_body && !continues).then_some((earlier, test))
 }

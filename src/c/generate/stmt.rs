@@ -2,7 +2,6 @@
 
 use super::Generator;
 use super::quotes::{Quote, heading};
-use crate::c::repr::Repr;
 use crate::c::text::C;
 use crate::ir::{Stmt, StmtKind};
 use crate::source::Span;
@@ -73,10 +72,7 @@ impl Generator<'_> {
             StmtKind::Declare(variable, value) => return self.declare(*variable, value.as_ref(), stmt.span),
             StmtKind::If(arms, otherwise) => return self.branches(arms, otherwise, stmt.span),
             StmtKind::For(counted) => return self.counted_loop(counted, stmt.span),
-            StmtKind::While(condition, body) => {
-                let condition = self.sometimes(condition, Repr::Bool);
-                return self.braced(format!("while ({}) {{", condition.bare()), body, stmt.span);
-            }
+            StmtKind::While(condition, body) => return self.while_loop(stmt, condition, body),
             StmtKind::Block(body) if self.page.depth > DEEPEST_OWN_BLOCK => return self.stmts(body),
             StmtKind::Block(body) => return self.braced("{".to_owned(), body, stmt.span),
             StmtKind::Leavable(body) => return self.leavable(body),

@@ -49,6 +49,16 @@ impl C {
         }
     }
 
+    /// The opposite of a condition.
+    pub fn negated(self) -> C {
+        match self {
+            C::Prefix("!", condition) => *condition,
+            C::Binary(left, "==", right) => C::Binary(left, "!=", right),
+            C::Binary(left, "!=", right) => C::Binary(left, "==", right),
+            condition => condition.prefix("!"),
+        }
+    }
+
     pub fn binary(self, operator: &'static str, right: C) -> C {
         C::Binary(Box::new(self), operator, Box::new(right))
     }
