@@ -74,7 +74,7 @@ RT_CALLED void rt_free_list(List *list)
 {
     for (List *outer = NULL; list;) {
         if (list->length == 0 || list->kind < TAG_TEXT) {
-            rt_recycle((char *)list - rt_tag_room(list->capacity), rt_list_size(list->capacity, (Tag)list->kind));
+            rt_recycle(list, rt_list_size(list->capacity, (Tag)list->kind));
             list = outer;
             outer = list ? list->items[list->length].list : NULL;
             continue;

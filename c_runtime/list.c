@@ -11,7 +11,7 @@
 /* A new, empty, floating list with room for this many elements of a kind, if that is known. */
 RT_INLINE List *rt_list_with_room(Count capacity, Tag kind, Site site)
 {
-    List *list = (List *)((char *)rt_allocate(rt_list_size(capacity, kind), site) + rt_tag_room(capacity));
+    List *list = rt_allocate(rt_list_size(capacity, kind), site);
     list->refs = list->length = 0;
     list->capacity = (uint32_t)capacity;
     list->kind = (uint16_t)kind;
@@ -108,15 +108,14 @@ RT_CALLED void rt_place_run(List *list, const List *more, Count start, Count cou
 RT_INLINE List *rt_make_room(List *list, Count capacity, Site site)
 {
     Tag kind = (Tag)list->kind;
-    size_t tags = rt_tag_room(list->capacity);
-    uint64_t size = rt_list_size(list->capacity, kind);
-    char *block = rt_enlarge((char *)list - tags, size, rt_list_size(capacity, kind), site);
+    list = rt_enlarge(list, rt_list_size(list->capacity, kind), rt_list_size(capacity, kind), site);
 #if RT_HAS_MIXED
-    size_t in_use = tags + sizeof(List) + ((List *)(block + tags))->length * sizeof(Payload);
-    memmove(block + rt_tag_room(capacity) - tags, block, in_use);
-#endif
-    list = (List *)(block + rt_tag_room(capacity));
+    uint16_t *tags = rt_tag_at(list, (Count)list->length - 1);
     list->capacity = (uint32_t)capacity;
+    memmove(rt_tag_at(list, (Count)list->length - 1), tags, list->length * sizeof *tags);
+#else
+    list->capacity = (uint32_t)capacity;
+#endif
     return list;
 }
 

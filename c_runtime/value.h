@@ -43,8 +43,8 @@ struct Bookmarks {
 };
 
 #if RT_HAS_MIXED
-/* A list keeps its payloads together, which makes a list of integers a plain array. Their tags go backwards
- * from its start, so finding one takes no more than finding a payload. */
+/* A list keeps its payloads together, which makes a list of integers a plain array. Their tags come after
+ * the room for them, last one first. */
 #else
 /* A list keeps payloads only, and one tag for all of them. That makes a list of integers a plain array. */
 #endif
@@ -172,7 +172,10 @@ RT_INLINE double rt_nan(void) { return rt_tagged(TAG_DECIMAL, 0x7FF8000000000000
 
 #if RT_HAS_MIXED
 /* An element's tag. Were it a byte, C would have to assume that storing one changes anything. */
-RT_INLINE uint16_t *rt_tag_at(const List *list, Count index) { return (uint16_t *)list - 1 - index; }
+RT_INLINE uint16_t *rt_tag_at(const List *list, Count index)
+{
+    return (uint16_t *)(list->items + list->capacity) + ((Count)list->capacity - 1 - index);
+}
 #endif
 
 /* How many bytes the payload of an element takes. */
@@ -186,21 +189,14 @@ RT_INLINE size_t rt_width(Tag kind)
 #endif
 }
 
-/* How many bytes come before a list that has room for so many elements. */
-RT_INLINE size_t rt_tag_room(Count capacity)
-{
-#if RT_HAS_MIXED
-    return (size_t)(capacity + 3) / 4 * 4 * sizeof(uint16_t);
-#else
-    (void)capacity;
-    return 0;
-#endif
-}
-
-/* How many bytes such a list takes in all. */
+/* How many bytes a list takes that has room for so many elements. */
 RT_INLINE uint64_t rt_list_size(Count capacity, Tag kind)
 {
-    return rt_tag_room(capacity) + sizeof(List) + (uint64_t)capacity * rt_width(kind);
+#if RT_HAS_MIXED
+    return sizeof(List) + (uint64_t)capacity * (rt_width(kind) + sizeof(uint16_t));
+#else
+    return sizeof(List) + (uint64_t)capacity * rt_width(kind);
+#endif
 }
 
 /* An element that is known to be of this kind. The index is known to be in range. */
