@@ -66,6 +66,16 @@ RT_CALLED void rt_free_text(Text *text)
     rt_recycle(text, sizeof(Text) + (uint64_t)text->capacity);
 }
 
+/* Gives back the block of a list, and does nothing about its elements. */
+RT_INLINE void rt_recycle_list(List *list)
+{
+#if RT_HAS_GAPS
+    rt_recycle((Payload *)list - rt_gap(list), rt_list_size(rt_gap(list) + list->capacity, (Tag)list->kind));
+#else
+    rt_recycle(list, rt_list_size(list->capacity, (Tag)list->kind));
+#endif
+}
+
 RT_CALLED void rt_free(Value value);
 
 /* Frees a list that nothing holds. Any depth is safe: on the way into an inner list, the slot
@@ -74,7 +84,7 @@ RT_CALLED void rt_free_list(List *list)
 {
     for (List *outer = NULL; list;) {
         if (list->length == 0 || list->kind < TAG_TEXT) {
-            rt_recycle(list, rt_list_size(list->capacity, (Tag)list->kind));
+            rt_recycle_list(list);
             list = outer;
             outer = list ? list->items[list->length].list : NULL;
             continue;

@@ -14,7 +14,8 @@ RT_INLINE List *rt_list_with_room(Count capacity, Tag kind, Site site)
     List *list = rt_allocate(rt_list_size(capacity, kind), site);
     list->refs = list->length = 0;
     list->capacity = (uint32_t)capacity;
-    list->kind = (uint16_t)kind;
+    list->kind = kind;
+    list->has_gap = false;
     list->shortest_row = UINT16_MAX;
     return list;
 }
@@ -36,9 +37,9 @@ RT_INLINE void rt_record_kind(List *list, Tag kind)
 #endif
 #if RT_HAS_MIXED
     if (kind >= TAG_TEXT)
-        list->kind = (uint16_t)kind;
+        list->kind = kind;
 #else
-    list->kind = (uint16_t)kind;
+    list->kind = kind;
 #endif
 }
 
@@ -104,9 +105,43 @@ RT_CALLED void rt_place_run(List *list, const List *more, Count start, Count cou
     }
 }
 
+/* Moves where a list starts, within its block: on, over its first elements, or back into its gap. */
+RT_INLINE List *rt_move_start(List *list, Count distance)
+{
+    Count gap = rt_gap(list) + distance;
+    list = memmove((Payload *)list + distance, list, sizeof *list);
+    list->length = (uint32_t)(list->length - distance);
+    list->capacity = (uint32_t)(list->capacity - distance);
+    list->has_gap = gap > 0;
+    if (gap > 0)
+        ((Payload *)list - 1)->integer = gap;
+    return list;
+}
+
+/* Moves a list to a new block, with this gap and this capacity. */
+RT_CALLED List *rt_relocate(List *list, Count gap, Count capacity, Site site)
+{
+    List *moved = rt_new_list(gap + capacity, (Tag)list->kind, site);
+    moved->refs = list->refs;
+    moved->length = (uint32_t)gap + list->length;
+    moved->shortest_row = list->shortest_row;
+    moved = rt_move_start(moved, gap);
+    memcpy(moved->items, list->items, list->length * sizeof(Payload));
+#if RT_HAS_MIXED
+    Count last = (Count)list->length - 1;
+    memcpy(rt_tag_at(moved, last), rt_tag_at(list, last), list->length * sizeof(uint16_t));
+#endif
+    rt_recycle_list(list);
+    return moved;
+}
+
 /* Moves a list to where it has room for this many elements. */
 RT_INLINE List *rt_make_room(List *list, Count capacity, Site site)
 {
+#if RT_HAS_GAPS
+    if (list->has_gap)
+        return rt_relocate(list, 0, capacity, site);
+#endif
     Tag kind = (Tag)list->kind;
     list = rt_enlarge(list, rt_list_size(list->capacity, kind), rt_list_size(capacity, kind), site);
 #if RT_HAS_MIXED

@@ -51,11 +51,12 @@ struct Bookmarks {
 struct List {
     uint32_t refs, length, capacity;
 #if RT_HAS_MIXED
-    uint16_t kind;         /* TAG_TEXT or above if any element may be on the heap */
+    unsigned kind : 8;          /* TAG_TEXT or above if any element may be on the heap */
 #else
-    uint16_t kind;
+    unsigned kind : 8;
 #endif
-    uint16_t shortest_row; /* no list inside it is shorter */
+    unsigned has_gap : 8;       /* whether its block has unused room before it */
+    unsigned shortest_row : 16; /* no list inside it is shorter */
     Payload items[];
 };
 
@@ -198,6 +199,9 @@ RT_INLINE uint64_t rt_list_size(Count capacity, Tag kind)
     return sizeof(List) + (uint64_t)capacity * rt_width(kind);
 #endif
 }
+
+/* For how many elements there is room before a list. The number stands in that room. */
+RT_INLINE Count rt_gap(const List *list) { return list->has_gap ? ((const Payload *)list - 1)->integer : 0; }
 
 /* An element that is known to be of this kind. The index is known to be in range. */
 RT_INLINE Value rt_element_as(const List *list, Count index, Tag kind)

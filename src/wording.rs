@@ -48,6 +48,7 @@ pub enum Words {
     CannotIndex,
     IndexIsNoInteger,
     OutOfRange,
+    CannotInsertThere,
     OnlyListsChange,
     ElementIsNoList,
     NullPointer,
@@ -140,6 +141,7 @@ impl Words {
                 "index %lld is out of range: the length is %lld, and indices count from 0",
                 "el índice %lld está fuera de rango: el largo es %lld y se cuenta desde 0",
             ),
+            Words::CannotInsertThere => only("no se puede insertar en el índice %lld: tiene que ser de 0 a %lld"),
             Words::OnlyListsChange => (
                 "only a list's elements can be changed, and this is %s",
                 "solo se pueden cambiar los elementos de una lista, y esto es %s",

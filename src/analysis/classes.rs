@@ -87,7 +87,7 @@ impl Classes {
         let expr = expr.last_step();
         let Some((op, operands)) = expr.as_apply() else { return self.of_variable(expr.as_var()?) };
         match op.origin() {
-            Origin::Operand => self.of_expr(&operands[0]),
+            Origin::Operand | Origin::Edited => self.of_expr(&operands[0]),
             Origin::Element => self.part(self.of_expr(&operands[0])?, operands.get(1)),
             Origin::Literal => Some(self.of_tuple(expr.ty.tuple()?)),
             Origin::Call => Some(self.sets.find(self.result_of(op))),
@@ -225,6 +225,16 @@ impl Classes {
             Origin::Element => self.follow_selection(program, operands),
             Origin::Literal => Some(self.follow_literal(program, operands, ty)),
             Origin::Call => Some(self.follow_call(program, op, operands)),
+            Origin::Edited => {
+                let whole = self.follow(program, &operands[0]).unwrap_or_else(|| self.add(Shape::OPEN));
+                self.shape_mut(whole).can_be_tuple = false;
+                let element = self.any_element(whole);
+                self.flow(program, &operands[1], None);
+                if let Some(inserted) = operands.get(2) {
+                    self.flow(program, inserted, Some(element));
+                }
+                Some(whole)
+            }
             Origin::Choice => {
                 let result = self.add(Shape::OPEN);
                 for operand in operands {

@@ -18,6 +18,7 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
         Op::Upper | Op::Lower => all(|ty| ty == Ty::Text),
         Op::Index | Op::CodeAt => operands.last().is_some_and(Expr::is_inside),
         Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::NewCell => true,
+        Op::Remove | Op::Insert => false,
         Op::Factorial | Op::ToInt | Op::ParseNumber | Op::BuiltIn(_) | Op::Expect(_) | Op::Returned => false,
         Op::Read(_) | Op::Print | Op::PrintPart | Op::Complain | Op::Stop => false,
         Op::ReadCell | Op::WriteCell | Op::DeleteCell | Op::Load | Op::Force | Op::Locate | Op::Call(_) => false,

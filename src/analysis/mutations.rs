@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use super::classes::{Class, Classes};
 use super::set::Set;
 use crate::ir::{CallGraph, Effect, Expr, ExprKind, FunctionId, Op, Place, Program, Site, Stmt, StmtKind, VarId};
-use crate::ir::{walk_exprs, walk_stmts};
+use crate::ir::{Origin, walk_exprs, walk_stmts};
 
 pub struct Mutations {
     classes: Classes,
@@ -47,7 +47,7 @@ impl Mutations {
             self.calls.get(callee.0).cloned().unwrap_or_default()
         } else if op.effect() == Effect::Call {
             self.calls.last().cloned().unwrap_or_default()
-        } else if *op == Op::Add && self.growing.contains(site) {
+        } else if op.origin() == Origin::Edited || (*op == Op::Add && self.growing.contains(site)) {
             self.classes.of_expr(&operands[0]).into_iter().collect()
         } else {
             Set::default()

@@ -88,7 +88,8 @@ impl<'p> Machine<'p> {
             self.enter(function.ok_or_else(|| Problem::NoPlace.at(site))?, thunk.frame, site)?;
         } else {
             let operands = self.pop_many(operands.len());
-            let result = self.operate(op, &operands, site)?;
+            let is_edit = matches!(op, Op::Remove | Op::Insert);
+            let result = if is_edit { self.edit(op, operands, site)? } else { self.operate(op, &operands, site)? };
             self.values.push(result);
         }
         Ok(())

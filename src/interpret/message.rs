@@ -29,6 +29,10 @@ pub enum Problem {
         index: i64,
         length: usize,
     },
+    CannotInsertThere {
+        index: i64,
+        length: usize,
+    },
     OnlyListsChange,
     /// With the kind of the element.
     ElementIsNoList {
@@ -72,6 +76,8 @@ impl Problem {
             operands = Default::default();
         } else if let Problem::WrongArgument { position, .. } = self {
             operands = [0, 1].map(|index| if index == position { operands[index].clone() } else { Value::Nothing });
+        } else if let Problem::OnlyListsChange | Problem::WrongKind(_) = self {
+            operands[1] = Value::Nothing;
         } else if matches!(self, Problem::IndexIsNoInteger(_)) && !matches!(operands[1], Value::Nothing) {
             operands[0] = Value::Nothing;
         }

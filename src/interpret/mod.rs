@@ -7,6 +7,7 @@
 
 mod built_in;
 mod compare;
+mod edit;
 mod expression;
 mod input;
 mod letter_case;

@@ -90,6 +90,7 @@ impl Reporter<'_> {
             Problem::CannotIndex => self.say(Words::CannotIndex, &[&first, &second]),
             Problem::IndexIsNoInteger(kind) => self.say(Words::IndexIsNoInteger, &[&plain(*kind)]),
             Problem::OutOfRange { index, length } => self.say(Words::OutOfRange, &[index, length]),
+            Problem::CannotInsertThere { index, length } => self.say(Words::CannotInsertThere, &[index, length]),
             Problem::OnlyListsChange => self.say(Words::OnlyListsChange, &[&first]),
             Problem::ElementIsNoList { index, kind } => self.say(Words::ElementIsNoList, &[index, &plain(*kind)]),
             Problem::ElementIsGone { index, length } => self.say(Words::ElementIsGone, &[index, length]),

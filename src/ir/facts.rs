@@ -42,6 +42,8 @@ pub enum Origin {
     PartsOfFirst,
     /// It is new, and may have elements of any operand, or an operand as an element.
     PartsOfAll,
+    /// It is the first operand, in place if it can be, with a part less or with the third operand as one more.
+    Edited,
     /// A function of the program's returns it.
     Call,
 }
@@ -67,6 +69,7 @@ impl Op {
             Op::Choose => (Effect::None, Origin::Choice),
             Op::List => (Effect::None, Origin::Literal),
             Op::Index => (Effect::None, Origin::Element),
+            Op::Remove | Op::Insert => (Effect::None, Origin::Edited),
             Op::Expect(_) | Op::Returned => (Effect::None, Origin::Operand),
             Op::Read(_) | Op::Print | Op::PrintPart | Op::NewCell => (Effect::External, Origin::New),
             Op::Complain | Op::Stop => (Effect::Control, Origin::New),

@@ -21,6 +21,10 @@ pub enum Op {
     /// A list literal.
     List,
     Index,
+    /// Its first operand without the part that its second selects. It is always assigned to where the first came from.
+    Remove,
+    /// In the same way, a list with one more element: the list, an index, and the element.
+    Insert,
     /// The code of the character at an index of a text.
     CodeAt,
     Length,

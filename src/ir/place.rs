@@ -1,6 +1,6 @@
 //! Places: what can be assigned to, pointed at, or passed by reference.
 
-use super::{Expr, Op, Site, Ty, VarId};
+use super::{Expr, ExprKind, Op, Site, Ty, VarId};
 use crate::source::Span;
 
 /// A root, and steps into it: `m[i][0]` has the root `m` and two steps.
@@ -65,6 +65,26 @@ impl Place {
     /// Whether it is a variable with at most two steps. One C call then stores into it, after all the operands.
     pub fn is_shallow(&self) -> bool {
         self.root_variable().is_some() && self.steps.len() <= 2
+    }
+
+    /// An expression that reads it, with no types.
+    pub fn read(&self) -> Expr {
+        let mut read = match &self.root {
+            Root::Var(variable) => Expr::var(*variable, self.root_span()),
+            Root::Behind(pointer, ty) => pointer.clone().within(Op::Load).typed(*ty),
+        };
+        let spans = self.steps.iter().skip(1).map(|step| step.site.operands[0]).chain([self.span]);
+        for (step, span) in self.steps.iter().zip(spans) {
+            read = Expr::new(ExprKind::Apply(Op::Index, vec![read, step.selector.clone()], step.site), span);
+        }
+        read
+    }
+
+    /// Takes off its last step.
+    pub fn pop(&mut self) -> Option<Step> {
+        let last = self.steps.pop()?;
+        self.span = last.site.operands[0];
+        Some(last)
     }
 
     /// Whether an expression reads this very place, given that the selectors come out the same.

@@ -110,6 +110,8 @@ pub fn runtime_name(op: Op) -> String {
         Op::Factorial => "factorial",
         Op::Compare(comparison) => comparison_name(comparison),
         Op::Index => "item",
+        Op::Remove => "removed",
+        Op::Insert => "inserted",
         Op::CodeAt => "code_of_operand",
         Op::Length => "length",
         Op::Upper => "upper",

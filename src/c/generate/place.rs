@@ -4,7 +4,7 @@ use super::Generator;
 use super::calls::Spot;
 use crate::c::repr::{Code, Repr};
 use crate::c::text::C;
-use crate::ir::{Expr, FunctionId, Holding, Op, Place, Root, Site, Storage, Style, Ty, VarId};
+use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Root, Site, Storage, Style, Ty, VarId};
 
 /// The spot of a place's index at `level`.
 fn index_spot(place: &Place, level: usize) -> Spot<'static> {
@@ -63,6 +63,9 @@ impl Generator<'_> {
         match &place.root {
             _ if !place.steps.is_empty() => self.store_element(place, value),
             Root::Var(variable) => {
+                if let Some(edit) = self.edit_in_place(*variable, value) {
+                    return edit;
+                }
                 let value = self.expr(value);
                 self.overwrite(self.lvalue(*variable), self.program[*variable].ty.is_counted(), value)
             }
@@ -71,6 +74,27 @@ impl Generator<'_> {
                 self.call("rt_store", arguments, Spot::Operands(place.site)).c
             }
         }
+    }
+
+    /// `rt_remove(&l, i)` for `l = remove(l, i)`, and the like for an insertion.
+    fn edit_in_place(&mut self, variable: VarId, value: &Expr) -> Option<C> {
+        let ExprKind::Apply(op @ (Op::Remove | Op::Insert), operands, site) = &value.kind else { return None };
+        let (old, others) = operands.split_first()?;
+        let is_taken = old.op() == Some(Op::Pass(PassOp::Take)) && old.taken_from() == Some(variable);
+        if old.as_var() != Some(variable) && !is_taken {
+            return None;
+        }
+        let target = self.lvalue(variable);
+        let repr = target.repr;
+        let general = if *op == Op::Remove { "rt_remove" } else { "rt_insert" };
+        let function = self.variant_for(general, repr);
+        let takes_index_as_it_is = repr != Repr::List || others[0].ty == Ty::Int;
+        if (function == general && repr != Repr::Value) || !takes_index_as_it_is {
+            return None;
+        }
+        let mut arguments = vec![target.address(repr)];
+        arguments.extend(others.iter().map(|operand| self.expr(operand)));
+        Some(self.call(&function, arguments, Spot::Operands(*site)).c)
     }
 
     fn store_element(&mut self, place: &Place, value: &Expr) -> C {

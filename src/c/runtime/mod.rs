@@ -21,11 +21,11 @@ macro_rules! embed {
 const SETTINGS: &str = include_str!("../../../c_runtime/settings.h");
 
 /// Each file comes after those that it includes.
-pub const FILES: [&str; 40] = embed!(
+pub const FILES: &[&str] = &embed!(
     "base.h" "value.h" "console.c" "report.c" "room.c" "memory.c" "pool.c" "spell.c" "error.c" "count.c" "number.c"
     "argument.c" "text.c"
     "character.c" "list.c" "literal.c" "element.c" "array.c" "store.c" "pointer.c" "cell.c" "compare.c" "either.c"
-    "sequence.c" "operator.c" "chain.c" "move.c" "loop.c" "maths.c" "round.c" "random.c" "pieces.c" "sort.c"
+    "sequence.c" "operator.c" "chain.c" "move.c" "edit.c" "loop.c" "maths.c" "round.c" "random.c" "pieces.c" "sort.c"
     "restart.c" "output.c" "stream.c" "accent.c"
     "input.c" "finish.c" "stack.c"
 );
@@ -56,7 +56,7 @@ pub struct Runtime {
 
 /// The whole runtime, with every setting still open.
 pub fn header() -> String {
-    let files = std::iter::once(SETTINGS).chain(FILES).map(|file| {
+    let files = std::iter::once(SETTINGS).chain(FILES.iter().copied()).map(|file| {
         let file = fill::filled_in(file, None);
         let lines = file.lines().filter(|line| !line.starts_with("#include \""));
         lines.map(|line| format!("{line}\n")).collect::<String>()

@@ -66,7 +66,9 @@ impl Usage {
         let has_sequence = has_list || has(Ty::Text);
         let has_list_of_anything = has_list && has(Ty::Any);
         let has_mixed = has_list_of_anything || has_list_of(Ty::Number);
-        let could_pack = has_list_of(Ty::Bool) || has_list_of(Ty::Char);
+        let has_gaps = does(|op, whole, _| matches!(op, Op::Remove | Op::Insert) && whole.may_be_list());
+        // The start of a list moves by whole payloads.
+        let could_pack = (has_list_of(Ty::Bool) || has_list_of(Ty::Char)) && !has_gaps;
         let indexes_text = does(|op, left, _| {
             matches!(op, Op::Index | Op::Pass(PassOp::TakeItem | PassOp::WayToItem)) && Ty::Text.fits(left)
         });
@@ -89,6 +91,7 @@ impl Usage {
             ("RT_HAS_LIST", has_list),
             ("RT_HAS_MIXED", has_mixed),
             ("RT_HAS_PACKED", could_pack && !has_mixed),
+            ("RT_HAS_GAPS", has_gaps),
             ("RT_HAS_POINTER", has(Ty::Pointer)),
             ("RT_HAS_CELL", has(Ty::Cell)),
             ("RT_HAS_HEAP", has_sequence || has(Ty::Pointer)),

@@ -23,6 +23,8 @@ pub enum StmtKind {
     Append(Expr, Target),
     /// `agregar` adds anything as one element.
     AddElement(Expr, Target),
+    Remove(Target),
+    Insert(Expr, Target),
     /// `incrementar` adds an amount, which is 1 if there is none, and `decrementar` subtracts it.
     Step(Op, Target, Option<Expr>),
     ChangeCase(Op, Target),
@@ -153,7 +155,7 @@ impl Expr {
     }
 
     /// For a target, the variable that it is or is a part of.
-    fn root(&self) -> Option<&str> {
+    pub fn root(&self) -> Option<&str> {
         match &self.kind {
             ExprKind::Name(name) => Some(name),
             ExprKind::Index(list, _) => list.root(),
@@ -200,10 +202,10 @@ pub fn assigned_names(body: &Body) -> Vec<(&str, Span)> {
 impl Stmt {
     /// What it changes.
     pub fn targets(&self) -> &[Target] {
-        use StmtKind::{AddElement, Append, Assign, ChangeCase, Read, Step};
+        use StmtKind::{AddElement, Append, Assign, ChangeCase, Insert, Read, Remove, Step};
         match &self.kind {
             Assign(target, _) | Step(_, target, _) | ChangeCase(_, target) => from_ref(target),
-            Append(_, target) | AddElement(_, target) => from_ref(target),
+            Append(_, target) | AddElement(_, target) | Remove(target) | Insert(_, target) => from_ref(target),
             Read(_, targets) => targets,
             _ => &[],
         }
@@ -216,7 +218,8 @@ impl Stmt {
                 vec![target, value]
             }
             StmtKind::Step(_, target, amount) => [target].into_iter().chain(amount).collect(),
-            StmtKind::ChangeCase(_, target) => vec![target],
+            StmtKind::Insert(value, target) => vec![value, target],
+            StmtKind::ChangeCase(_, target) | StmtKind::Remove(target) => vec![target],
             StmtKind::Show { values: exprs, .. } | StmtKind::Read(_, exprs) => exprs.iter().collect(),
             StmtKind::Call(value) | StmtKind::Repeat { condition: value, .. } => vec![value],
             StmtKind::Loop { condition: value, .. } | StmtKind::Walk { sequence: value, .. } => vec![value],

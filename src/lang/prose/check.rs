@@ -90,6 +90,12 @@ impl<'c> Checker<'c> {
                         self.condition(&arm.condition);
                     }
                 }
+                StmtKind::Remove(target) | StmtKind::Insert(_, target)
+                    if !matches!(target.kind, ExprKind::Index(..)) =>
+                {
+                    let help = format!("dígalo con un índice, como en `{}[0]`", self.source.excerpt(target.span));
+                    self.error(target.span, "falta decir en qué posición de la lista", &help);
+                }
                 StmtKind::Return(_) if !context.in_function => {
                     self.error(
                         stmt.span,

@@ -12,6 +12,8 @@ const STATEMENTS: &[&str] = &[
     "leer",
     "anexar",
     "agregar",
+    "quitar",
+    "insertar",
     "incrementar",
     "decrementar",
     "pasar",

@@ -33,6 +33,8 @@ impl Viewer<'_> {
             }
             StmtKind::Append(value, target) => ("append", vec![self.expr(value), self.expr(target)]),
             StmtKind::AddElement(value, target) => ("add element", vec![self.expr(value), self.expr(target)]),
+            StmtKind::Remove(target) => ("remove", self.exprs([target])),
+            StmtKind::Insert(value, target) => ("insert", self.exprs([value, target])),
             StmtKind::Step(op, target, amount) => {
                 (if *op == Op::Add { "increment" } else { "decrement" }, self.exprs([target].into_iter().chain(amount)))
             }

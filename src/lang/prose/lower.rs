@@ -118,6 +118,8 @@ impl<'a> Lowerer<'a> {
                     Expr::apply(Op::Add, [old.within(Op::Expect(Expected::List)), element], span)
                 })?
             }
+            ast::StmtKind::Remove(target) => self.edit(Op::Remove, None, target, span)?,
+            ast::StmtKind::Insert(value, target) => self.edit(Op::Insert, Some(value), target, span)?,
             ast::StmtKind::Step(op, target, amount) => {
                 let number = |value: Expr| value.within(Op::Expect(Expected::Number));
                 let amount = amount.as_ref().map_or(Expr::int(1, span), |amount| number(self.expr(amount)));
@@ -161,27 +163,46 @@ impl<'a> Lowerer<'a> {
         })
     }
 
-    /// Gives a target a value that is made from its old one. Indices that take any work are evaluated beforehand.
+    /// Gives a target a value that is made from its old one.
     fn update(&mut self, target: &'a Target, span: Span, new_value: impl FnOnce(Expr) -> Expr) -> Option<StmtKind> {
-        let (mut place, mut steps) = (self.place(target)?, Vec::new());
+        let mut steps = Block::new();
+        let place = self.steady_place(target, span, &mut steps)?;
+        let value = new_value(place.read());
+        Some(after(steps, StmtKind::Assign(place, value), span))
+    }
+
+    /// `quitar l[i]` is `l = remove(l, i)`, and `insertar x en l[i]` is `l = insert(l, i, x)`.
+    fn edit(&mut self, op: Op, element: Option<&'a ast::Expr>, target: &'a Target, span: Span) -> Option<StmtKind> {
+        let mut steps = Block::new();
+        let mut element = element.map(|element| self.expr(element));
+        let root = self.variable(target.root()?);
+        let may_use_list = |part: &Expr| part.as_var() == Some(root) || matches!(part.op(), Some(Op::Call(_)));
+        if let Some(element) = element.as_mut().filter(|element| element.contains(may_use_list)) {
+            steps.push(self.hold("element", element).at(span));
+        }
+        let mut place = self.steady_place(target, span, &mut steps)?;
+        let last = place.pop()?;
+        let operands = [place.read(), last.selector.unchecked().clone()].into_iter().chain(element).collect();
+        let edited = Expr::new(ExprKind::Apply(op, operands, last.site), span);
+        Some(after(steps, StmtKind::Assign(place, edited), span))
+    }
+
+    /// A place that can be found twice. If its indices take any work, steps evaluate them beforehand.
+    fn steady_place(&mut self, target: &'a Target, span: Span, steps: &mut Block) -> Option<Place> {
+        let mut place = self.place(target)?;
         let is_plain = |index: &Expr| index.unchecked().is_literal() || index.unchecked().as_var().is_some();
         if !place.selectors().all(is_plain) {
             for index in place.selectors_mut().filter(|index| !index.unchecked().is_literal()) {
-                let held = self.program.add_temporary("index", self.function, None, Holding::Owns);
-                let value = std::mem::replace(index, Expr::var(held, index.span));
-                steps.push(StmtKind::Declare(held, Some(value)).at(span));
+                steps.push(self.hold("index", index).at(span));
             }
         }
-        let mut old = Expr::var(place.root_variable()?, place.root_span());
-        for step in &place.steps {
-            old = Expr::new(ExprKind::Apply(Op::Index, vec![old, step.selector.clone()], step.site), target.span);
-        }
-        let store = StmtKind::Assign(place, new_value(old));
-        if steps.is_empty() {
-            return Some(store);
-        }
-        steps.push(store.at(span));
-        Some(StmtKind::Block(steps))
+        Some(place)
+    }
+
+    /// Puts a temporary in a value's place, and gives its declaration.
+    fn hold(&mut self, name: &str, value: &mut Expr) -> StmtKind {
+        let held = self.program.add_temporary(name, self.function, None, Holding::Owns);
+        StmtKind::Declare(held, Some(std::mem::replace(value, Expr::var(held, value.span))))
     }
 
     /// An endless loop, which is left if the condition holds at the end of a round or at a `seguir con el ciclo`.
@@ -315,6 +336,15 @@ impl<'a> Lowerer<'a> {
             }
         }
     }
+}
+
+/// A statement, in a block with the steps that come before it if there are any.
+fn after(mut steps: Block, last: StmtKind, span: Span) -> StmtKind {
+    if steps.is_empty() {
+        return last;
+    }
+    steps.push(last.at(span));
+    StmtKind::Block(steps)
 }
 
 /// Leaves out those of inner loops.

@@ -25,6 +25,12 @@ pub const PHRASEBOOK: &[Phrase] = &[
         "agregar ${1:valor} a ${2:lista}",
         "Añade un solo elemento al final de una lista, aunque sea otra lista.",
     ),
+    phrase("quitar", "quitar ${1:lista}[${2:i}]", "Saca un elemento de una lista, o una clave de un diccionario."),
+    phrase(
+        "insertar",
+        "insertar ${1:valor} en ${2:lista}[${3:i}]",
+        "Pone un elemento en esa posición, y corre los demás.",
+    ),
     phrase("incrementar", "incrementar ${1:nombre}", "Le suma 1 a una variable, o la cantidad que siga a `en`."),
     phrase("decrementar", "decrementar ${1:nombre}", "Le resta 1 a una variable, o la cantidad que siga a `en`."),
     phrase("mayusculas", "pasar ${1:nombre} a mayúsculas", "Pone en mayúsculas el texto de una variable."),

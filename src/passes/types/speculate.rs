@@ -72,7 +72,7 @@ fn likely_decimals(program: &Program) -> HashSet<VarId> {
             _ => {}
         });
         walk_exprs(&function.body, &mut |expr| match expr.as_apply() {
-            Some((Op::Index, [_, index])) => note_count(index),
+            Some((Op::Index | Op::Remove | Op::Insert, [_, index, ..])) => note_count(index),
             Some((Op::Remainder, _)) => note_count(expr),
             Some((Op::BuiltIn(function), _)) if function.row().returns == Returns::IntBetween => note_count(expr),
             Some((Op::Multiply, _)) if expr.ty.is_counted() => note_count(expr),

@@ -157,7 +157,8 @@ impl Flow {
         let Some(position) = place.root_variable().and_then(|root| self.position(root)) else { return };
         // `t = t + x` has to stay with one variable, to grow in place.
         let reads_old_value = value.contains(|part| part.as_var() == Some(self.stand_in(now[position])));
-        let grows = reads_old_value && value.ty.is_counted() && value.last_step().op() == Some(Op::Add);
+        let is_edit = matches!(value.last_step().op(), Some(Op::Add | Op::Remove | Op::Insert));
+        let grows = reads_old_value && value.ty.is_counted() && is_edit;
         if place.steps.is_empty() && !grows {
             now[position] = self.define(position, Vec::new());
         }

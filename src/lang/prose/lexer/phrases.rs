@@ -17,6 +17,8 @@ pub const PHRASES: &[(&str, &[&str])] = &[
     ("a", &[]),
     ("anexar", &["anexarle"]),
     ("agregar", &[]),
+    ("quitar", &[]),
+    ("insertar", &[]),
     ("incrementar", &[]),
     ("decrementar", &[]),
     ("pasar", &[]),
