@@ -53,4 +53,31 @@ RT_CALLED bool rt_is_sortable(Value value)
     return rt_is_list(value) && (texts == count || numbers == count);
 }
 
+/* The same, with at least one element. */
+RT_INLINE bool rt_is_non_empty_sortable(Value value) { return rt_is_sortable(value) && value.as.list->length > 0; }
+
+/* Whether a value is a list of only numbers. */
+RT_INLINE bool rt_is_numbers(Value value)
+{
+    return rt_is_sortable(value) && (value.as.list->length == 0 || rt_is_number(rt_element(value.as.list, 0)));
+}
+
+/* Whether a value is a number or a text. */
+RT_INLINE bool rt_is_number_or_text(Value value) { return rt_is_number(value) || rt_is_text(value); }
+
+/* Whether a value is a text if another is, and otherwise a number. */
+RT_INLINE bool rt_is_sortable_with_first(Value value, Value first)
+{
+    return rt_is_text(first) ? rt_is_text(value) : rt_is_number(value);
+}
+
+/* Whether a value is an integer other than 0. */
+RT_INLINE bool rt_is_non_zero_int(Value value) { return rt_is_int(value) && value.as.integer != 0; }
+
+/* Whether a value is the number of a character in Unicode. */
+RT_INLINE bool rt_is_code_point(Value value)
+{
+    return rt_is_natural(value) && value.as.integer < 0x110000 && value.as.integer >> 11 != 0xD800 >> 11;
+}
+
 #endif

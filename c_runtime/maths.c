@@ -1,7 +1,8 @@
-/* Absolute values, roots and powers, with no maths library. */
+/* Absolute values, sums, roots and powers, with no maths library. */
 #ifndef RT_MATHS_C
 #define RT_MATHS_C
 #include "either.c"
+#include "operator.c"
 
 /* An integer without its sign. */
 RT_INLINE int64_t rt_absolute_int(int64_t n, Site site) { return n < 0 ? rt_negate_int(n, site) : n; }
@@ -27,6 +28,46 @@ RT_INLINE Value rt_absolute(Value n, Site site)
 RT_INLINE Number rt_absolute_number(Number n, Site site)
 {
     return n.is_int ? rt_whole(rt_absolute_int(n.integer, site)) : rt_fractional(rt_absolute_decimal(n.decimal));
+}
+
+/* The sum of a list of numbers, from the left. */
+RT_CALLED Value rt_total(Value list, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_total, list);
+    Value total = rt_int(0);
+    for (Count at = 0; at < list.as.list->length; at++)
+        total = rt_add(total, rt_element(list.as.list, at), site);
+    rt_discard(list);
+    return total;
+}
+
+/* What is left of a after dividing by b; it has the sign of b. */
+RT_INLINE int64_t rt_modulo_int(int64_t a, int64_t b, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_modulo, rt_int(a), rt_int(b));
+    int64_t rest = rt_remainder_int(a, b, site);
+    return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
+}
+
+/* The same for values of any kind. */
+RT_INLINE int64_t rt_modulo(Value a, Value b, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_modulo, a, b);
+    return rt_modulo_int(a.as.integer, b.as.integer, site);
+}
+
+/* The greatest integer that is not above a number. */
+RT_INLINE int64_t rt_floor(Value n, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_floor, n);
+    return rt_is_int(n) ? n.as.integer : (int64_t)n.as.decimal - (n.as.decimal < (double)(int64_t)n.as.decimal);
+}
+
+/* The least integer that is not below a number. */
+RT_INLINE int64_t rt_ceiling(Value n, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_ceiling, n);
+    return rt_is_int(n) ? n.as.integer : (int64_t)n.as.decimal + (n.as.decimal > (double)(int64_t)n.as.decimal);
 }
 
 /* The correctly rounded root of a decimal that is not negative. Without an instruction for it, one bit at a time. */

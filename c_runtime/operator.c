@@ -103,7 +103,7 @@ RT_CALLED Value rt_multiply_others(Value a, Value b, Site site)
 {
 #if RT_HAS_REPETITION
     Value times = rt_is_number(a) ? a : b, repeated = rt_is_number(a) ? b : a;
-    if (rt_is_number(times) && rt_as_count(times) < 0)
+    if (rt_is_number(times) && rt_is_sequence(repeated) && rt_as_count(times) < 0)
         rt_fail_on(site, a, b, RT_SAY(NegativeRepetition), rt_kind_name(repeated));
 #if RT_HAS_LIST
     if (rt_is_number(times) && repeated.tag == TAG_LIST)

@@ -113,7 +113,7 @@ RT_CALLED List *rt_words(Value text, Site site)
     List *words = rt_empty_list(site);
     for (int64_t from = 0, at = 0; at <= text.as.text->size; at++) {
         char byte = at < text.as.text->size ? text.as.text->bytes[at] : ' ';
-        if (byte != ' ' && (byte < '\t' || byte > '\r'))
+        if (!rt_is_blank(byte))
             continue;
         if (at > from)
             words = rt_add_piece(words, text.as.text, from, at, site);

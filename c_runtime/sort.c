@@ -82,4 +82,50 @@ RT_CALLED List *rt_sort(Value list, Site site)
 /* The same for a value that is known to be a list. */
 RT_INLINE List *rt_sort_list(List *list, Site site) { return rt_sort(rt_list(list), site); }
 
+/* The first of the greatest elements of a list, or of the least. */
+RT_CALLED Value rt_extreme(Value list, bool greatest)
+{
+    Value best = rt_element(list.as.list, 0);
+    for (Count at = 1; at < list.as.list->length; at++) {
+        Value next = rt_element(list.as.list, at);
+        if (greatest ? rt_goes_first(best, next) : rt_goes_first(next, best))
+            best = next;
+    }
+    return rt_extract(best, list);
+}
+
+/* The greatest element of a list. */
+RT_INLINE Value rt_greatest(Value list, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_greatest, list);
+    return rt_extreme(list, true);
+}
+
+/* The least element of a list. */
+RT_INLINE Value rt_least(Value list, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_least, list);
+    return rt_extreme(list, false);
+}
+
+/* The greater of two values. */
+RT_INLINE Value rt_greater_of(Value a, Value b, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_greater_of, a, b);
+    return rt_goes_first(a, b) ? rt_extract(b, a) : rt_extract(a, b);
+}
+
+/* The lesser of two values. */
+RT_INLINE Value rt_lesser_of(Value a, Value b, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_lesser_of, a, b);
+    return rt_goes_first(b, a) ? rt_extract(b, a) : rt_extract(a, b);
+}
+
+/* The greater of two integers. */
+RT_INLINE int64_t rt_greater_of_int(int64_t a, int64_t b) { return a < b ? b : a; }
+
+/* The lesser of two integers. */
+RT_INLINE int64_t rt_lesser_of_int(int64_t a, int64_t b) { return b < a ? b : a; }
+
 #endif

@@ -169,6 +169,9 @@ RT_INLINE void rt_append_letter(Text **variable, Char code, Site site)
         *variable = rt_extend_with_text(*variable, 1, rt_letter(code, site), site);
 }
 
+/* Whether a character is white space. */
+RT_INLINE bool rt_is_blank(Char code) { return code == ' ' || (code >= '\t' && code <= '\r'); }
+
 /* Whether two texts are the same. Every text has room for 8 bytes, so the first 8 are compared in one step. */
 RT_INLINE bool rt_same_text(const Text *a, const Text *b)
 {

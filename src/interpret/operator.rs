@@ -70,7 +70,7 @@ impl Operators<'_> {
         Value::Int(result)
     }
 
-    fn add(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
+    pub fn add(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
         use Value::{Bool, Decimal, Int, Text};
         Ok(match (left, right) {
             (Int(left), Int(right)) => self.wrapped(left.overflowing_add(*right)),

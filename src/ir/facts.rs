@@ -113,7 +113,8 @@ impl Returns {
     fn origin(self) -> Origin {
         match self {
             Returns::Always(_) | Returns::Position | Returns::IntBetween => Origin::New,
-            Returns::NumberLikeFirst | Returns::Power => Origin::New,
+            Returns::NumberLikeFirst | Returns::Power | Returns::Total => Origin::New,
+            Returns::ElementOfFirst | Returns::EitherArgument => Origin::New,
             Returns::Texts => Origin::NewTexts,
             Returns::SequenceLikeFirst | Returns::ListLikeFirst => Origin::PartsOfFirst,
         }

@@ -4,7 +4,7 @@ use strum::VariantArray;
 
 use crate::c::text::literal;
 use crate::diagnostic::Speech;
-use crate::ir::{BuiltIn, Parameter};
+use crate::ir::{Accepts, BuiltIn, Parameter};
 use crate::wording::Words;
 
 /// With no speech, the choice of words is left to `RT_SPANISH`.
@@ -39,6 +39,9 @@ fn argument_checks(names: &[&str]) -> String {
     let row = row.filter(|row| row.parameters.len() == arguments.len()).expect("the runtime's checks fit a row");
     let mut checks = String::new();
     for (position, (&Parameter(_, accepts, needed), argument)) in row.parameters.iter().zip(arguments).enumerate() {
+        if accepts == Accepts::Anything {
+            continue;
+        }
         let first = if accepts.looks_at_first() { format!(", {}", arguments[0]) } else { String::new() };
         let (name, needed) = (literal::string(row.name), literal::string(needed));
         checks += &format!("    if (RT_UNLIKELY(!rt_is_{}({argument}{first})))\n", accepts.as_ref());

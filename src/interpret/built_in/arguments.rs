@@ -1,5 +1,6 @@
 //! Checks a call's arguments against its row in the table, so that a function's body need not.
 
+use super::texts::letter_of;
 use crate::interpret::message::Problem;
 use crate::interpret::operator::whole_part;
 use crate::interpret::value::Value;
@@ -32,12 +33,30 @@ fn passes(test: Accepts, argument: &Value, first: &Value) -> bool {
         Accepts::List => matches!(argument, Value::List(_)),
         Accepts::Sequence => matches!(argument, Value::Text(_) | Value::List(_)),
         Accepts::PartOfFirst => is_text(argument) || !is_text(first),
-        Accepts::Sortable => {
-            let Value::List(list) = argument else { return false };
-            let elements = list.elements.items();
-            elements.iter().all(is_text) || elements.iter().all(|element| element.as_number().is_some())
+        Accepts::Anything => true,
+        Accepts::NonZeroInt => is_int && number != Some(0.0),
+        Accepts::CodePoint => matches!(argument, Value::Int(code) if letter_of(*code).is_some()),
+        Accepts::Letter => matches!(argument, Value::Text(text) if text.len() == 1),
+        Accepts::NumberOrText => number.is_some() || is_text(argument),
+        Accepts::SortableWithFirst => {
+            if is_text(first) {
+                is_text(argument)
+            } else {
+                number.is_some()
+            }
         }
+        Accepts::Numbers => is_list_of(argument, |element| element.as_number().is_some()),
+        Accepts::NonEmptySortable => is_sortable(argument) && !is_list_of(argument, |_| false),
+        Accepts::Sortable => is_sortable(argument),
     }
+}
+
+pub fn is_sortable(value: &Value) -> bool {
+    is_list_of(value, is_text) || is_list_of(value, |element| element.as_number().is_some())
+}
+
+fn is_list_of(value: &Value, test: fn(&Value) -> bool) -> bool {
+    matches!(value, Value::List(list) if list.elements.items().iter().all(test))
 }
 
 fn is_text(value: &Value) -> bool {

@@ -5,6 +5,9 @@ mod chance;
 mod numbers;
 mod pieces;
 mod sort;
+mod texts;
+
+use std::cmp::Ordering;
 
 pub use chance::Chance;
 
@@ -12,6 +15,7 @@ use super::message::Problem;
 use super::operator::{Operators, integer, length, list, number, text};
 use super::value::Value;
 use crate::ir::BuiltIn;
+use texts::{Side, string};
 
 impl Operators<'_> {
     pub fn built_in(&mut self, function: BuiltIn, arguments: &[Value]) -> Result<Value, Problem> {
@@ -26,8 +30,8 @@ impl Operators<'_> {
             BuiltIn::WithPlaces => Value::text(&numbers::rounded(first, integer(second)?)?),
             BuiltIn::RandomFraction => Value::Decimal(self.chance.fraction()),
             BuiltIn::RandomBetween => Value::Int(self.chance.between(integer(first)?, integer(second)?)),
-            BuiltIn::Words => self.words(text(first)?)?,
-            BuiltIn::Pieces => self.pieces(text(first)?, text(second)?)?,
+            BuiltIn::Words => Value::List(self.words(text(first)?)?),
+            BuiltIn::Pieces => Value::List(self.pieces(text(first)?, text(second)?)?),
             BuiltIn::JoinAll => self.join_all(list(first)?, text(second)?)?,
             BuiltIn::Position => self.position(first, second)?,
             BuiltIn::Slice => {
@@ -36,6 +40,20 @@ impl Operators<'_> {
                 self.slice(first, start.min(length) as usize..start.saturating_add(count).min(length) as usize)?
             }
             BuiltIn::Reverse => self.reversed(first)?,
+            BuiltIn::Greatest => sort::extreme(&list(first)?.elements.items(), Ordering::Greater),
+            BuiltIn::GreaterOf => sort::extreme(arguments, Ordering::Greater),
+            BuiltIn::Least => sort::extreme(&list(first)?.elements.items(), Ordering::Less),
+            BuiltIn::LesserOf => sort::extreme(arguments, Ordering::Less),
+            BuiltIn::Total => self.total(list(first)?)?,
+            BuiltIn::Modulo => Value::Int(numbers::modulo(integer(first)?, integer(second)?)),
+            BuiltIn::Floor => Value::Int(integer(first).unwrap_or(number(first)?.floor() as i64)),
+            BuiltIn::Ceiling => Value::Int(integer(first).unwrap_or(number(first)?.ceil() as i64)),
+            BuiltIn::Trim => Value::text(string(text(first)?).trim_matches(texts::is_blank)),
+            BuiltIn::Replace => self.replaced(text(first)?, text(second)?, text(third)?)?,
+            BuiltIn::AlignLeft => self.padded(first, integer(second)?, Side::Left)?,
+            BuiltIn::AlignRight => self.padded(first, integer(second)?, Side::Right)?,
+            BuiltIn::CodeOf => Value::Int(u32::from(text(first)?.items()[0]).into()),
+            BuiltIn::LetterOf => Value::text(&String::from_iter(texts::letter_of(integer(first)?))),
             BuiltIn::Sort => self.sorted(list(first)?)?,
         })
     }

@@ -1,9 +1,9 @@
-//! Absolute values, powers and rounding.
+//! Absolute values, sums, powers and rounding.
 
 use crate::interpret::message::Problem;
 use crate::interpret::operator::{Operators, number};
 use crate::interpret::spell::split_exponent;
-use crate::interpret::value::Value;
+use crate::interpret::value::{List, Value};
 use crate::wording::Words;
 
 impl Operators<'_> {
@@ -12,6 +12,10 @@ impl Operators<'_> {
             return Ok(self.wrapped(integer.overflowing_abs()));
         }
         Ok(Value::Decimal(number(value)?.abs()))
+    }
+
+    pub(super) fn total(&mut self, list: &List) -> Result<Value, Problem> {
+        list.elements.items().iter().try_fold(Value::Int(0), |total, term| self.add(&total, term))
     }
 
     /// By repeated squaring, which settles how a decimal is rounded on the way.
@@ -35,6 +39,11 @@ impl Operators<'_> {
         }
         Ok(if exponent < 0 { Value::Decimal(1.0 / number(&power)?) } else { power })
     }
+}
+
+pub fn modulo(dividend: i64, divisor: i64) -> i64 {
+    let rest = dividend.wrapping_rem(divisor);
+    if rest.signum() == -divisor.signum() { rest + divisor } else { rest }
 }
 
 /// A number with so many places. It rounds the digits that the number prints as, halves away from zero.

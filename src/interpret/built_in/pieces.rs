@@ -3,29 +3,26 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
+use super::texts::{is_blank, string};
 use crate::interpret::compare;
 use crate::interpret::message::Problem;
 use crate::interpret::operator::{Operators, length, text};
 use crate::interpret::sequence::Sequence;
 use crate::interpret::value::{List, Value};
 
-fn string(text: &Sequence<char>) -> String {
-    text.items().iter().collect()
-}
-
-fn list_of<'t>(texts: impl Iterator<Item = &'t str>) -> Value {
-    Value::List(List::new(texts.map(Value::text).collect()))
+fn list_of<'t>(texts: impl Iterator<Item = &'t str>) -> List {
+    List::new(texts.map(Value::text).collect())
 }
 
 impl Operators<'_> {
-    pub(super) fn pieces(&mut self, text: &Sequence<char>, separator: &Sequence<char>) -> Result<Value, Problem> {
+    pub(super) fn pieces(&mut self, text: &Sequence<char>, separator: &Sequence<char>) -> Result<List, Problem> {
         self.claim_values(text.len())?;
         Ok(list_of(string(text).split(&string(separator))))
     }
 
-    pub(super) fn words(&mut self, text: &Sequence<char>) -> Result<Value, Problem> {
+    pub(super) fn words(&mut self, text: &Sequence<char>) -> Result<List, Problem> {
         self.claim_values(text.len())?;
-        Ok(list_of(string(text).split(|letter| matches!(letter, ' ' | '\t'..='\r')).filter(|word| !word.is_empty())))
+        Ok(list_of(string(text).split(is_blank).filter(|word| !word.is_empty())))
     }
 
     pub(super) fn join_all(&mut self, list: &List, separator: &Sequence<char>) -> Result<Value, Problem> {

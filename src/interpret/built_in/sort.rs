@@ -22,6 +22,14 @@ impl Operators<'_> {
     }
 }
 
+/// The first of the greatest, or of the least, among some numbers or texts.
+pub fn extreme(values: &[Value], way: Ordering) -> Value {
+    let order = |one: &Value, other: &Value| {
+        if let Value::Text(_) = one { dictionary_key(one).cmp(&dictionary_key(other)) } else { by_value(one, other) }
+    };
+    values.iter().reduce(|best, next| if order(next, best) == way { next } else { best }).cloned().unwrap_or_default()
+}
+
 /// Exactly, also for integers that are too large to be decimals. NaN comes last.
 fn by_value(left: &Value, right: &Value) -> Ordering {
     let [x, y] = [left, right].map(|number| number.as_number().unwrap_or(0.0));

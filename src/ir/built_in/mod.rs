@@ -47,6 +47,19 @@ pub enum Accepts {
     Sequence,
     /// A text if the first argument is one, and otherwise anything.
     PartOfFirst,
+    Anything,
+    NonZeroInt,
+    /// The number of a character in Unicode.
+    CodePoint,
+    /// A text of one character.
+    Letter,
+    NumberOrText,
+    /// A text if the first argument is one, and otherwise a number.
+    SortableWithFirst,
+    /// A list of only numbers.
+    Numbers,
+    /// As `Sortable`, with at least one element.
+    NonEmptySortable,
     /// A list of only numbers, or of only texts.
     Sortable,
 }
@@ -54,7 +67,7 @@ pub enum Accepts {
 impl Accepts {
     /// Whether the test also looks at the first argument.
     pub fn looks_at_first(self) -> bool {
-        matches!(self, Accepts::IntFromFirst | Accepts::PartOfFirst)
+        matches!(self, Accepts::IntFromFirst | Accepts::PartOfFirst | Accepts::SortableWithFirst)
     }
 }
 
@@ -71,6 +84,12 @@ pub enum Returns {
     NumberLikeFirst,
     /// The same if the second is a literal that is not negative. Otherwise an integer may give a decimal too.
     Power,
+    /// The sum of a list of numbers, which is the integer 0 if there are none.
+    Total,
+    /// A number or a text out of a list.
+    ElementOfFirst,
+    /// One of two numbers or texts.
+    EitherArgument,
     /// A new list of new texts.
     Texts,
     /// A new text or list, made of the first argument's characters or elements.

@@ -21,11 +21,34 @@ pub enum BuiltIn {
     Position,
     Slice,
     Reverse,
+    Greatest,
+    GreaterOf,
+    Least,
+    LesserOf,
+    Total,
+    Modulo,
+    Floor,
+    Ceiling,
+    Trim,
+    Replace,
+    AlignLeft,
+    AlignRight,
+    CodeOf,
+    LetterOf,
     Sort,
 }
 
 const FINITE: Parameter = Parameter("n", Finite, "un número finito");
 const PLACES: Parameter = Parameter("cifras", Places, "una cantidad entera de cifras, de 0 a 15");
+const ROUNDABLE: Parameter = Parameter("n", Roundable, "un número que quepa en un entero");
+const ANYTHING: Parameter = Parameter("x", Anything, "");
+const WIDTH: Parameter = Parameter("ancho", Int, "un ancho entero");
+const CANDIDATES: &[Parameter] =
+    &[Parameter("lista", NonEmptySortable, "una lista no vacía de solo números o de solo textos")];
+const RIVALS: &[Parameter] = &[
+    Parameter("a", NumberOrText, "dos números o dos textos"),
+    Parameter("b", SortableWithFirst, "dos números o dos textos"),
+];
 const TEXT: Parameter = Parameter("texto", Text, "un texto");
 const SEQUENCE: Parameter = Parameter("x", Sequence, "un texto o una lista");
 
@@ -52,7 +75,7 @@ impl BuiltIn {
                 c_name: "rt_power", help: "La base elevada a un exponente entero.",
             },
             BuiltIn::Round => &Row {
-                name: "redondear", parameters: &[Parameter("n", Roundable, "un número que quepa en un entero")],
+                name: "redondear", parameters: &[ROUNDABLE],
                 returns: Always(Ty::Int), source: Source::Arguments, compares_elements: false,
                 c_name: "rt_round", help: "El entero más cercano. Las mitades se alejan del cero.",
             },
@@ -121,6 +144,83 @@ impl BuiltIn {
                 name: "invertir", parameters: &[SEQUENCE],
                 returns: Returns::SequenceLikeFirst, source: Source::Arguments, compares_elements: false,
                 c_name: "rt_reverse", help: "Una copia de una lista o un texto, de atrás hacia adelante.",
+            },
+            BuiltIn::Greatest => &Row {
+                name: "maximo", parameters: CANDIDATES,
+                returns: Returns::ElementOfFirst, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_greatest", help: "El mayor elemento de una lista, en el orden de `ordenar`.",
+            },
+            BuiltIn::GreaterOf => &Row {
+                name: "maximo", parameters: RIVALS,
+                returns: Returns::EitherArgument, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_greater_of", help: "O el mayor de dos valores.",
+            },
+            BuiltIn::Least => &Row {
+                name: "minimo", parameters: CANDIDATES,
+                returns: Returns::ElementOfFirst, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_least", help: "El menor elemento de una lista, en el orden de `ordenar`.",
+            },
+            BuiltIn::LesserOf => &Row {
+                name: "minimo", parameters: RIVALS,
+                returns: Returns::EitherArgument, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_lesser_of", help: "O el menor de dos valores.",
+            },
+            BuiltIn::Total => &Row {
+                name: "suma", parameters: &[Parameter("lista", Numbers, "una lista de solo números")],
+                returns: Returns::Total, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_total", help: "La suma de los números de una lista.",
+            },
+            BuiltIn::Modulo => &Row {
+                name: "modulo", parameters: &[
+                    Parameter("a", Int, "dos números enteros"),
+                    Parameter("b", NonZeroInt, "un divisor entero que no sea 0"),
+                ],
+                returns: Always(Ty::Int), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_modulo", help: "Lo que sobra al dividir dos enteros, con el signo de `b`.",
+            },
+            BuiltIn::Floor => &Row {
+                name: "piso", parameters: &[ROUNDABLE],
+                returns: Always(Ty::Int), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_floor", help: "El mayor entero que no supera al número.",
+            },
+            BuiltIn::Ceiling => &Row {
+                name: "techo", parameters: &[ROUNDABLE],
+                returns: Always(Ty::Int), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_ceiling", help: "El menor entero que no está por debajo del número.",
+            },
+            BuiltIn::Trim => &Row {
+                name: "recortar", parameters: &[TEXT],
+                returns: Always(Ty::Text), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_trim", help: "El texto sin los espacios de sus extremos.",
+            },
+            BuiltIn::Replace => &Row {
+                name: "reemplazar", parameters: &[
+                    TEXT,
+                    Parameter("viejo", NonEmptyText, "buscar un texto que no esté vacío"),
+                    Parameter("nuevo", Text, "un texto para poner en su lugar"),
+                ],
+                returns: Always(Ty::Text), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_replace", help: "El texto con `nuevo` en el lugar de cada `viejo`.",
+            },
+            BuiltIn::AlignLeft => &Row {
+                name: "a_la_izquierda", parameters: &[ANYTHING, WIDTH],
+                returns: Always(Ty::Text), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_align_left", help: "El valor como texto, con espacios detrás hasta llenar el ancho.",
+            },
+            BuiltIn::AlignRight => &Row {
+                name: "a_la_derecha", parameters: &[ANYTHING, WIDTH],
+                returns: Always(Ty::Text), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_align_right", help: "El valor como texto, con espacios delante hasta llenar el ancho.",
+            },
+            BuiltIn::CodeOf => &Row {
+                name: "codigo", parameters: &[Parameter("letra", Letter, "un texto de una sola letra")],
+                returns: Always(Ty::Int), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_code_of", help: "El número de una letra en Unicode.",
+            },
+            BuiltIn::LetterOf => &Row {
+                name: "caracter", parameters: &[Parameter("n", CodePoint, "el número de una letra de Unicode")],
+                returns: Always(Ty::Text), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_letter_of", help: "La letra que tiene ese número en Unicode.",
             },
             BuiltIn::Sort => &Row {
                 name: "ordenar", parameters: &[Parameter("lista", Sortable, "una lista de solo números o de solo textos")],

@@ -23,12 +23,14 @@ impl Signature {
 }
 
 /// These are operations of the IR, which other languages write in other ways.
-const OPERATIONS: [(&str, &[&str], Op, &str); 6] = [
+const OPERATIONS: [(&str, &[&str], Op, &str); 8] = [
     ("largo", &["x"], Op::Length, "Cuántas letras tiene un texto, o cuántos elementos una lista."),
     ("resto", &["a", "b"], Op::Remainder, "Lo que sobra al dividir dos enteros, con el signo de `a`."),
     ("entero", &["n"], Op::ToInt, "El número sin sus decimales."),
     ("decimal", &["n"], Op::ToDecimal, "El número como decimal."),
     ("texto", &["x"], Op::ToText, "El valor como texto, tal como se mostraría."),
+    ("mayusculas", &["t"], Op::Upper, "El texto en mayúsculas."),
+    ("minusculas", &["t"], Op::Lower, "El texto en minúsculas."),
     ("numero", &["t"], Op::ParseNumber, "El número que está escrito en un texto."),
 ];
 

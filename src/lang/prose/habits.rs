@@ -89,7 +89,7 @@ pub const HABITS: &[Habit] = &[
 
 pub const FUNCTIONS: ForeignNames = &[
     (&["longitud", "len", "length", "strlen", "tamaño", "tamano", "size"], Write("largo")),
-    (&["mod", "modulo", "módulo", "residuo"], Write("resto")),
+    (&["mod", "residuo"], Write("resto")),
     (&["abs", "fabs", "valor_absoluto"], Write("absoluto")),
     (&["sqrt", "rc", "raiz_cuadrada"], Write("raiz")),
     (&["pow", "power", "elevar"], Write("potencia")),
@@ -105,7 +105,18 @@ pub const FUNCTIONS: ForeignNames = &[
     (&["subcadena", "substr", "substring"], Help("use `trozo(x, inicio, cuantos)`, que cuenta desde 0")),
     (&["range", "rango"], Help("para contar, use `para i desde 0 hasta n - 1`")),
     (&["input"], Help("se lee con `leer numero a x` o `leer texto a x`")),
-    (&["upper", "lower", "mayusculas", "minusculas"], Help("use `pasar t a mayusculas` o `pasar t a minusculas`")),
+    (&["upper", "toupper", "mayuscula"], Write("mayusculas")),
+    (&["lower", "tolower", "minuscula"], Write("minusculas")),
+    (&["max", "mayor"], Write("maximo")),
+    (&["min", "menor"], Write("minimo")),
+    (&["sum", "sumar", "sumatoria"], Write("suma")),
+    (&["floor"], Write("piso")),
+    (&["ceil"], Write("techo")),
+    (&["strip", "trim"], Write("recortar")),
+    (&["replace"], Write("reemplazar")),
+    (&["reversed", "reverse"], Write("invertir")),
+    (&["ord", "asc", "ascii"], Write("codigo")),
+    (&["chr"], Write("caracter")),
 ];
 
 /// The names that other languages have for a truth value, in small letters.

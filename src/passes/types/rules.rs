@@ -39,6 +39,9 @@ pub fn result_type(expr: &Expr, types: &[Ty]) -> Ty {
             Returns::NumberLikeFirst => as_number(first),
             Returns::Power if operands[1].as_int() >= Some(0) => as_number(first),
             Returns::Power => arithmetic(first, Ty::Number),
+            Returns::Total => as_number(first.element()).join(Ty::Int),
+            Returns::ElementOfFirst => as_number_or_text(first.element()),
+            Returns::EitherArgument => as_number_or_text(first).join(as_number_or_text(second)),
             Returns::Texts => Ty::Text.list(),
             Returns::SequenceLikeFirst if may_be_sequence(first) => remade(first),
             Returns::ListLikeFirst if first.may_be_list() => first.element().list(),
@@ -91,6 +94,10 @@ fn remade(sequence: Ty) -> Ty {
 /// What is left of a type once it is known to be a number.
 fn as_number(ty: Ty) -> Ty {
     ty.meet(Ty::Number)
+}
+
+fn as_number_or_text(ty: Ty) -> Ty {
+    if ty == Ty::Text || ty == Ty::Any { ty } else { as_number(ty) }
 }
 
 fn arithmetic(left: Ty, right: Ty) -> Ty {
