@@ -43,6 +43,7 @@ RT_CALLED int rt_finish(void)
 #endif
 #if RT_HAS_INPUT
     free(rt_line);
+    free(rt_input.bytes);
 #endif
     return rt_status;
 }

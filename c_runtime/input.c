@@ -68,23 +68,53 @@ RT_CALLED Text *rt_read_line(Site site)
     return text;
 }
 
-/* Skips digits, and gives NULL if there are none. */
-RT_INLINE char *rt_after_digits(char *at)
+/* Skips one of some marks, and says whether there was one. */
+RT_INLINE bool rt_skip(const char **at, const char *end, const char *marks)
 {
-    size_t digits = strspn(at, "0123456789");
-    return digits ? at + digits : NULL;
+    bool is_there = *at < end && **at && strchr(marks, **at);
+    *at += is_there;
+    return is_there;
 }
 
-/* Whether the line is one number between spaces. `points` are the marks that may start a fraction. */
-RT_CALLED bool rt_line_is_number(const char *points, bool exponents)
+/* The same for a run of them. */
+RT_CALLED bool rt_skip_all(const char **at, const char *end, const char *marks)
 {
-    char *at = rt_line + strspn(rt_line, " \t");
-    at = rt_after_digits(at + (*at == '-' || *at == '+'));
-    if (at && *at && strchr(points, *at))
-        at = rt_after_digits(at + 1);
-    if (at && exponents && (*at == 'e' || *at == 'E'))
-        at = rt_after_digits(at + 1 + (at[1] == '-' || at[1] == '+'));
-    return at && at + strspn(at, " \t") == rt_line + rt_line_size;
+    const char *start = *at;
+    while (rt_skip(at, end, marks))
+        continue;
+    return *at > start;
+}
+
+/* Whether some bytes are one number between spaces. `points` are the marks that may start a fraction. */
+RT_CALLED bool rt_make_one_number(const char *at, const char *end, const char *points, bool exponents)
+{
+    const char *digits = "0123456789";
+    rt_skip_all(&at, end, " \t");
+    rt_skip(&at, end, "-+");
+    if (!rt_skip_all(&at, end, digits) || (rt_skip(&at, end, points) && !rt_skip_all(&at, end, digits)))
+        return false;
+    if (exponents && rt_skip(&at, end, "eE")) {
+        rt_skip(&at, end, "-+");
+        if (!rt_skip_all(&at, end, digits))
+            return false;
+    }
+    rt_skip_all(&at, end, " \t");
+    return at == end;
+}
+
+/* The same of the line. */
+RT_INLINE bool rt_line_is_number(const char *points, bool exponents)
+{
+    return rt_make_one_number(rt_line, rt_line + rt_line_size, points, exponents);
+}
+
+/* Whether rt_parse_number would take a text. */
+RT_CALLED bool rt_is_numeral(Value text, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_is_numeral, text);
+    bool is_numeral = rt_make_one_number(text.as.text->bytes, text.as.text->bytes + text.as.text->size, ".,", false);
+    rt_discard(text);
+    return is_numeral;
 }
 
 /* Starts a message about a line that is not what was asked for. */

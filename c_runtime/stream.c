@@ -9,9 +9,10 @@
 
 /* What has arrived and is not yet used. */
 static struct {
-    unsigned char bytes[1 << 16];
-    size_t next, filled;
-    bool has_begun, is_utf16, is_big_endian;
+    unsigned char *bytes;
+    size_t next, filled, room;
+    uint64_t dropped; /* how many bytes have come before these */
+    bool has_begun, has_ended, is_utf16, is_big_endian;
 } rt_input;
 
 /* Waits for input, and gives how many bytes came: 0 at its end. What was printed is shown first. */
@@ -46,12 +47,19 @@ RT_CALLED size_t rt_receive(unsigned char *bytes, size_t room)
 RT_CALLED int rt_peek(size_t ahead)
 {
     while (rt_input.filled - rt_input.next <= ahead) {
-        rt_input.filled -= rt_input.next;
-        memmove(rt_input.bytes, rt_input.bytes + rt_input.next, rt_input.filled);
-        rt_input.next = 0;
-        size_t count = rt_receive(rt_input.bytes + rt_input.filled, sizeof rt_input.bytes - rt_input.filled);
-        if (count == 0)
+        if (rt_input.has_ended)
             return EOF;
+        rt_input.dropped += rt_input.next;
+        rt_input.filled -= rt_input.next;
+        if (rt_input.next > 0)
+            memmove(rt_input.bytes, rt_input.bytes + rt_input.next, rt_input.filled);
+        rt_input.next = 0;
+        if (rt_input.room - rt_input.filled < 1 << 15) {
+            rt_input.room = rt_input.filled * 2 + (1 << 16);
+            rt_input.bytes = rt_resize(rt_input.bytes, rt_input.room, NULL);
+        }
+        size_t count = rt_receive(rt_input.bytes + rt_input.filled, rt_input.room - rt_input.filled);
+        rt_input.has_ended = count == 0;
         rt_input.filled += count;
     }
     return rt_input.bytes[rt_input.next + ahead];
@@ -83,18 +91,37 @@ RT_CALLED bool rt_has_input(void)
     return rt_peek(0) != EOF;
 }
 
-/* Looks at the next two bytes of UTF-16, or gives EOF. */
-RT_CALLED long rt_peek_unit(void)
+/* Looks at two bytes of UTF-16 that are still to come, or gives EOF. */
+RT_CALLED long rt_peek_unit(size_t ahead)
 {
-    if (rt_peek(1) == EOF)
+    if (rt_peek(ahead + 1) == EOF)
         return EOF;
-    return (long)rt_peek(!rt_input.is_big_endian) << 8 | rt_peek(rt_input.is_big_endian);
+    return (long)rt_peek(ahead + !rt_input.is_big_endian) << 8 | rt_peek(ahead + rt_input.is_big_endian);
+}
+
+/* Whether the input has anything left but white space. It uses none of it up. */
+RT_CALLED bool rt_has_more_input(void)
+{
+    static uint64_t blank_until; /* so that a long run of blank lines is looked through only once */
+#if RT_SPECULATES
+    for (size_t at = rt_past.repeated; !rt_past.fallback && at < rt_past.size; at++)
+        if (!rt_is_blank(rt_past.lines[at]))
+            return true;
+#endif
+    if (!rt_has_input())
+        return false;
+    uint64_t here = rt_input.dropped + rt_input.next;
+    size_t ahead = blank_until > here ? (size_t)(blank_until - here) : 0;
+    while (rt_is_blank(rt_input.is_utf16 ? rt_peek_unit(ahead) : rt_peek(ahead)))
+        ahead += rt_input.is_utf16 ? 2 : 1;
+    blank_until = here + ahead;
+    return rt_peek(ahead) != EOF;
 }
 
 /* The next character of UTF-16, or EOF. Half of one is read as U+FFFD. */
 RT_CALLED long rt_next_of_utf16(void)
 {
-    long unit = rt_peek_unit();
+    long unit = rt_peek_unit(0);
     if (unit == EOF) {
         bool has_half = rt_input.next < rt_input.filled;
         rt_input.next = rt_input.filled;
@@ -103,7 +130,7 @@ RT_CALLED long rt_next_of_utf16(void)
     rt_input.next += 2;
     if (unit < 0xD800 || unit > 0xDFFF)
         return unit;
-    long second = unit < 0xDC00 ? rt_peek_unit() : EOF;
+    long second = unit < 0xDC00 ? rt_peek_unit(0) : EOF;
     if (second < 0xDC00 || second > 0xDFFF)
         return 0xFFFD;
     rt_input.next += 2;

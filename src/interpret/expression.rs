@@ -10,7 +10,7 @@ use super::operator::Operators;
 use super::spell::Spelling;
 use super::value::{Cell, Thunk, Value};
 use super::variables::null_pointer;
-use crate::ir::{Expr, ExprKind, Op, Place, Site};
+use crate::ir::{BuiltIn, Expr, ExprKind, Op, Place, Site};
 use crate::wording::Words;
 
 impl<'p> Machine<'p> {
@@ -104,6 +104,7 @@ impl<'p> Machine<'p> {
                 Ok(Value::Nothing)
             }
             (Op::Read(input), _) => self.read(input, operands.first(), site),
+            (Op::BuiltIn(BuiltIn::HasInput), _) => self.has_more_input(site).map(Value::Bool),
             (Op::Stop, _) => self.stop(operands, site),
             (Op::Complain, [complaint]) => {
                 let complaint = Spelling::of(complaint, self.program.settings).collect();

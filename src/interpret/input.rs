@@ -1,8 +1,11 @@
 //! Reading lines, and the numbers in them.
 
+use std::collections::VecDeque;
+
 use unicode_normalization::char::compose;
 
 use super::CannotWrite;
+use super::built_in::is_blank;
 use super::machine::Machine;
 use super::message::{Outcome, Problem};
 use super::value::Value;
@@ -11,7 +14,36 @@ use crate::wording::Words;
 
 const BLANKS: [char; 2] = [' ', '\t'];
 
+/// The lines that have been looked at, and are still to be read. All but the last are blank.
+#[derive(Default)]
+pub struct Lookahead {
+    lines: VecDeque<Vec<u8>>,
+    has_ended: bool,
+}
+
 impl Machine<'_> {
+    pub(super) fn has_more_input(&mut self, site: Site) -> Outcome<bool> {
+        let has_something = |line: &Vec<u8>| !line.iter().all(|&byte| is_blank(byte.into()));
+        while !self.lookahead.lines.back().is_some_and(has_something) {
+            if !self.look_ahead(site)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Fetches one more line, and says whether there was one.
+    fn look_ahead(&mut self, site: Site) -> Outcome<bool> {
+        if !self.lookahead.has_ended {
+            let line = self.host.read_line().map_err(|CannotWrite| self.cannot_write())?;
+            let size = line.as_ref().map_or(0, |line| line.len() + size_of_val(line));
+            self.memory.claim(size.saturating_mul(size_of::<char>())).map_err(|problem| problem.at(site))?;
+            self.lookahead.has_ended = line.is_none();
+            self.lookahead.lines.extend(line);
+        }
+        Ok(!self.lookahead.has_ended)
+    }
+
     pub(super) fn read(&mut self, input: Input, prompt: Option<&Value>, site: Site) -> Outcome<Value> {
         if input == Input::PromptedInt && self.host.is_interactive() {
             self.print(&Value::text("> "), site)?;
@@ -47,11 +79,12 @@ impl Machine<'_> {
 
     /// A line without its line break. A byte that is not UTF-8 is taken as Latin-1.
     fn next_line(&mut self, joins_accents: bool, site: Site) -> Outcome<String> {
-        let bytes = self.host.read_line().map_err(|CannotWrite| self.cannot_write())?;
-        let bytes = bytes.ok_or_else(|| Problem::Plain(Words::EndOfInput).at(site))?;
+        if self.lookahead.lines.is_empty() {
+            self.look_ahead(site)?;
+        }
+        let bytes = self.lookahead.lines.pop_front().ok_or_else(|| Problem::Plain(Words::EndOfInput).at(site))?;
         let bytes = bytes.strip_suffix(b"\n").unwrap_or(&bytes);
         let bytes = bytes.strip_suffix(b"\r").unwrap_or(bytes);
-        self.memory.claim(bytes.len().saturating_mul(size_of::<char>())).map_err(|problem| problem.at(site))?;
         let mut line = String::new();
         for chunk in bytes.utf8_chunks() {
             line += &if joins_accents { with_accents_joined(chunk.valid()) } else { chunk.valid().to_owned() };

@@ -6,6 +6,7 @@
 use std::collections::HashSet;
 
 use super::built_in::Chance;
+use super::input::Lookahead;
 use super::memory::Memory;
 use super::message::{Fault, Outcome, Problem};
 use super::report::Reporter;
@@ -53,6 +54,7 @@ pub struct Machine<'p> {
     pub(super) host: &'p mut dyn Host,
     pub(super) memory: Memory,
     pub(super) chance: Chance,
+    pub(super) lookahead: Lookahead,
     reporter: Reporter<'p>,
 
     pub(super) tasks: Vec<Task<'p>>,
@@ -86,6 +88,7 @@ impl<'p> Machine<'p> {
             program,
             chance: Chance(host.seed()),
             host,
+            lookahead: Lookahead::default(),
             memory: Memory::new(has_room),
             reporter: Reporter { source, settings: program.settings },
             tasks: vec![Task::Run(&program[MAIN].body)],

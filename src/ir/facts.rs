@@ -104,7 +104,7 @@ impl Source {
     fn effect(self) -> Effect {
         match self {
             Source::Arguments => Effect::None,
-            Source::Chance => Effect::External,
+            Source::Chance | Source::Input => Effect::External,
         }
     }
 }

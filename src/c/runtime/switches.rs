@@ -82,6 +82,7 @@ impl Usage {
             self.operations.iter().any(passes)
         };
         let compares_rows = calls(|row, first| row.compares_elements && first.element().may_be_list());
+        let reads = does(|op, _, _| matches!(op, Op::Read(_) | Op::ParseNumber));
         let repeats = does(|op, left, right| op == Op::Multiply && (left.is_counted() || right.is_counted()));
         vec![
             ("RT_HAS_DECIMAL", has(Ty::Decimal) || has(Ty::Number)),
@@ -95,7 +96,7 @@ impl Usage {
             ("RT_HAS_POINTER", has(Ty::Pointer)),
             ("RT_HAS_CELL", has(Ty::Cell)),
             ("RT_HAS_HEAP", has_sequence || has(Ty::Pointer)),
-            ("RT_HAS_INPUT", does(|op, _, _| matches!(op, Op::Read(_) | Op::ParseNumber))),
+            ("RT_HAS_INPUT", reads || calls(|row, _| row.source == Source::Input)),
             ("RT_HAS_CHANCE", calls(|row, _| row.source == Source::Chance)),
             ("RT_HAS_REMOVAL", does(|op, left, _| op == Op::Subtract && left.is_counted())),
             ("RT_HAS_REPETITION", has_sequence && repeats),

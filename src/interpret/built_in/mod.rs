@@ -10,7 +10,9 @@ mod texts;
 use std::cmp::Ordering;
 
 pub use chance::Chance;
+pub use texts::is_blank;
 
+use super::input::any_number;
 use super::message::Problem;
 use super::operator::{Operators, integer, length, list, number, text};
 use super::value::Value;
@@ -48,12 +50,14 @@ impl Operators<'_> {
             BuiltIn::Modulo => Value::Int(numbers::modulo(integer(first)?, integer(second)?)),
             BuiltIn::Floor => Value::Int(integer(first).unwrap_or(number(first)?.floor() as i64)),
             BuiltIn::Ceiling => Value::Int(integer(first).unwrap_or(number(first)?.ceil() as i64)),
-            BuiltIn::Trim => Value::text(string(text(first)?).trim_matches(texts::is_blank)),
+            BuiltIn::Trim => Value::text(string(text(first)?).trim_matches(is_blank)),
             BuiltIn::Replace => self.replaced(text(first)?, text(second)?, text(third)?)?,
             BuiltIn::AlignLeft => self.padded(first, integer(second)?, Side::Left)?,
             BuiltIn::AlignRight => self.padded(first, integer(second)?, Side::Right)?,
             BuiltIn::CodeOf => Value::Int(u32::from(text(first)?.items()[0]).into()),
             BuiltIn::LetterOf => Value::text(&String::from_iter(texts::letter_of(integer(first)?))),
+            BuiltIn::SpellsNumber => Value::Bool(any_number(&string(text(first)?)).is_some()),
+            BuiltIn::HasInput => unreachable!("the machine has the input"),
             BuiltIn::Sort => self.sorted(list(first)?)?,
         })
     }

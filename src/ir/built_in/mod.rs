@@ -103,4 +103,5 @@ pub enum Returns {
 pub enum Source {
     Arguments,
     Chance,
+    Input,
 }

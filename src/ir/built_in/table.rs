@@ -35,6 +35,8 @@ pub enum BuiltIn {
     AlignRight,
     CodeOf,
     LetterOf,
+    SpellsNumber,
+    HasInput,
     Sort,
 }
 
@@ -221,6 +223,16 @@ impl BuiltIn {
                 name: "caracter", parameters: &[Parameter("n", CodePoint, "el número de una letra de Unicode")],
                 returns: Always(Ty::Text), source: Source::Arguments, compares_elements: false,
                 c_name: "rt_letter_of", help: "La letra que tiene ese número en Unicode.",
+            },
+            BuiltIn::SpellsNumber => &Row {
+                name: "es_numero", parameters: &[TEXT],
+                returns: Always(Ty::Bool), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_is_numeral", help: "Si `numero` puede convertir el texto.",
+            },
+            BuiltIn::HasInput => &Row {
+                name: "hay_entrada", parameters: &[],
+                returns: Always(Ty::Bool), source: Source::Input, compares_elements: false,
+                c_name: "rt_has_more_input", help: "Si queda algo por leer, además de espacios y renglones vacíos.",
             },
             BuiltIn::Sort => &Row {
                 name: "ordenar", parameters: &[Parameter("lista", Sortable, "una lista de solo números o de solo textos")],

@@ -6,7 +6,7 @@ use super::ast::{self, Body, Case, TRUTHS, Target};
 use super::{built_in, unset};
 use crate::diagnostic::Speech;
 use crate::ir::{Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op};
-use crate::ir::{Place, Program, Settings, Site, Stmt, StmtKind, Ty, VarId, can_complete};
+use crate::ir::{Place, Program, Returns, Settings, Site, Stmt, StmtKind, Ty, VarId, can_complete};
 use crate::source::Span;
 use crate::syntax::Name;
 
@@ -285,6 +285,9 @@ impl<'a> Lowerer<'a> {
         let mut signatures = built_in::named(&name.text).into_iter();
         let built_in = signatures.find(|signature| signature.parameters.len() == arguments.len());
         let op = defined.or(built_in.map(|signature| signature.op)).expect("the checker has found each function");
+        if let Op::BuiltIn(function) = op {
+            self.program.settings.keeps_bools |= function.row().returns == Returns::Always(Ty::Bool);
+        }
         Expr::apply(op, self.exprs(arguments), span)
     }
 
