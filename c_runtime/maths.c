@@ -148,13 +148,4 @@ RT_INLINE double rt_power_decimal(double base, int64_t exponent, Site site)
     return rt_any_power(rt_decimal(base), exponent, site);
 }
 
-/* A number to a whole power: an integer if the number is one and the exponent is not negative. */
-RT_INLINE Value rt_power(Value base, Value exponent, Site site)
-{
-    RT_CHECK_ARGUMENTS(rt_power, base, exponent);
-    if (rt_is_int(base) && exponent.as.integer >= 0)
-        return rt_int(rt_power_int(base.as.integer, exponent.as.integer, site));
-    return rt_decimal(rt_any_power(base, exponent.as.integer, site));
-}
-
 #endif

@@ -47,6 +47,11 @@ fn passes(test: Accepts, argument: &Value, first: &Value) -> bool {
         }
         Accepts::Numbers => is_list_of(argument, |element| element.as_number().is_some()),
         Accepts::NonEmptySortable => is_sortable(argument) && !is_list_of(argument, |_| false),
+        Accepts::Positive => number.is_some_and(|number| number > 0.0),
+        Accepts::UpToOne => number.is_some_and(|number| number.abs() <= 1.0),
+        Accepts::ExponentOfFirst => {
+            number.is_some_and(|number| !(first.as_number() < Some(0.0) && number.fract().abs() > 0.0))
+        }
         Accepts::Sortable => is_sortable(argument),
     }
 }

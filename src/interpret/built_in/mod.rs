@@ -4,6 +4,7 @@ mod arguments;
 mod chance;
 mod numbers;
 mod pieces;
+mod series;
 mod sort;
 mod texts;
 
@@ -26,7 +27,7 @@ impl Operators<'_> {
         Ok(match function {
             BuiltIn::Absolute => self.absolute(first)?,
             BuiltIn::SquareRoot => Value::Decimal(number(first)?.sqrt()),
-            BuiltIn::Power => self.power(first, integer(second)?)?,
+            BuiltIn::Power => self.power(first, second)?,
             BuiltIn::Round => Value::Int(numbers::rounded(first, 0)?.parse().unwrap_or_default()),
             BuiltIn::RoundTo => Value::Decimal(numbers::rounded(first, integer(second)?)?.parse().unwrap_or_default()),
             BuiltIn::WithPlaces => Value::text(&numbers::rounded(first, integer(second)?)?),
@@ -58,6 +59,15 @@ impl Operators<'_> {
             BuiltIn::LetterOf => Value::text(&String::from_iter(texts::letter_of(integer(first)?))),
             BuiltIn::SpellsNumber => Value::Bool(any_number(&string(text(first)?)).is_some()),
             BuiltIn::HasInput => unreachable!("the machine has the input"),
+            BuiltIn::Sine => Value::Decimal(series::sine(number(first)?)),
+            BuiltIn::Cosine => Value::Decimal(series::cosine(number(first)?)),
+            BuiltIn::Tangent => Value::Decimal(series::tangent(number(first)?)),
+            BuiltIn::Arcsine => Value::Decimal(series::arcsine(number(first)?)),
+            BuiltIn::Arccosine => Value::Decimal(series::arccosine(number(first)?)),
+            BuiltIn::Arctangent => Value::Decimal(series::arctangent(number(first)?)),
+            BuiltIn::Logarithm => Value::Decimal(series::logarithm(number(first)?)),
+            BuiltIn::Exponential => Value::Decimal(series::exponential(number(first)?)),
+            BuiltIn::Pi => Value::Decimal(std::f64::consts::PI),
             BuiltIn::Sort => self.sorted(list(first)?)?,
         })
     }

@@ -1,5 +1,6 @@
 //! Absolute values, sums, powers and rounding.
 
+use super::series;
 use crate::interpret::message::Problem;
 use crate::interpret::operator::{Operators, number};
 use crate::interpret::spell::split_exponent;
@@ -18,12 +19,22 @@ impl Operators<'_> {
         list.elements.items().iter().try_fold(Value::Int(0), |total, term| self.add(&total, term))
     }
 
-    /// By repeated squaring, which settles how a decimal is rounded on the way.
-    pub(super) fn power(&mut self, base: &Value, exponent: i64) -> Result<Value, Problem> {
-        let decimal = number(base)?;
-        if exponent < 0 && decimal == 0.0 {
-            return Err(Problem::Plain(Words::DivisionByZero));
+    pub(super) fn power(&mut self, base: &Value, exponent: &Value) -> Result<Value, Problem> {
+        let (decimal, times) = (number(base)?, number(exponent)?);
+        if times < 0.0 && decimal == 0.0 {
+            Err(Problem::Plain(Words::DivisionByZero))
+        } else if let Value::Int(exponent) = exponent {
+            self.whole_power(base, *exponent)
+        } else if (0.0..=64.0).contains(&times) && times.fract() == 0.0 {
+            self.whole_power(&Value::Decimal(decimal), times as i64)
+        } else {
+            Ok(Value::Decimal(series::power(decimal, times)))
         }
+    }
+
+    /// By repeated squaring, which settles how a decimal is rounded on the way.
+    fn whole_power(&mut self, base: &Value, exponent: i64) -> Result<Value, Problem> {
+        let decimal = number(base)?;
         let stays_whole = matches!(base, Value::Int(_)) && exponent >= 0;
         let mut square = if stays_whole { base.clone() } else { Value::Decimal(decimal) };
         let mut power = if stays_whole { Value::Int(1) } else { Value::Decimal(1.0) };

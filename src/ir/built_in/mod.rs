@@ -60,6 +60,11 @@ pub enum Accepts {
     Numbers,
     /// As `Sortable`, with at least one element.
     NonEmptySortable,
+    Positive,
+    /// A number from -1 to 1.
+    UpToOne,
+    /// A number, which has no fraction if the first argument is negative.
+    ExponentOfFirst,
     /// A list of only numbers, or of only texts.
     Sortable,
 }
@@ -67,7 +72,10 @@ pub enum Accepts {
 impl Accepts {
     /// Whether the test also looks at the first argument.
     pub fn looks_at_first(self) -> bool {
-        matches!(self, Accepts::IntFromFirst | Accepts::PartOfFirst | Accepts::SortableWithFirst)
+        matches!(
+            self,
+            Accepts::IntFromFirst | Accepts::ExponentOfFirst | Accepts::PartOfFirst | Accepts::SortableWithFirst
+        )
     }
 }
 

@@ -37,6 +37,15 @@ pub enum BuiltIn {
     LetterOf,
     SpellsNumber,
     HasInput,
+    Pi,
+    Sine,
+    Cosine,
+    Tangent,
+    Arcsine,
+    Arccosine,
+    Arctangent,
+    Logarithm,
+    Exponential,
     Sort,
 }
 
@@ -51,6 +60,8 @@ const RIVALS: &[Parameter] = &[
     Parameter("a", NumberOrText, "dos números o dos textos"),
     Parameter("b", SortableWithFirst, "dos números o dos textos"),
 ];
+const RATIO: Parameter = Parameter("n", UpToOne, "un número de -1 a 1");
+const NUMBER: Parameter = Parameter("n", Number, "un número");
 const TEXT: Parameter = Parameter("texto", Text, "un texto");
 const SEQUENCE: Parameter = Parameter("x", Sequence, "un texto o una lista");
 
@@ -59,7 +70,7 @@ impl BuiltIn {
     pub fn row(self) -> &'static Row {
         match self {
             BuiltIn::Absolute => &Row {
-                name: "absoluto", parameters: &[Parameter("n", Number, "un número")],
+                name: "absoluto", parameters: &[NUMBER],
                 returns: Returns::NumberLikeFirst, source: Source::Arguments, compares_elements: false,
                 c_name: "rt_absolute", help: "El número sin signo.",
             },
@@ -71,10 +82,10 @@ impl BuiltIn {
             BuiltIn::Power => &Row {
                 name: "potencia", parameters: &[
                     Parameter("base", Number, "un número como base"),
-                    Parameter("exponente", Int, "un exponente entero"),
+                    Parameter("exponente", ExponentOfFirst, "un número como exponente, entero si la base es negativa"),
                 ],
                 returns: Returns::Power, source: Source::Arguments, compares_elements: false,
-                c_name: "rt_power", help: "La base elevada a un exponente entero.",
+                c_name: "rt_power", help: "La base elevada al exponente.",
             },
             BuiltIn::Round => &Row {
                 name: "redondear", parameters: &[ROUNDABLE],
@@ -233,6 +244,51 @@ impl BuiltIn {
                 name: "hay_entrada", parameters: &[],
                 returns: Always(Ty::Bool), source: Source::Input, compares_elements: false,
                 c_name: "rt_has_more_input", help: "Si queda algo por leer, además de espacios y renglones vacíos.",
+            },
+            BuiltIn::Pi => &Row {
+                name: "pi", parameters: &[],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_pi", help: "El número π.",
+            },
+            BuiltIn::Sine => &Row {
+                name: "seno", parameters: &[FINITE],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_sine", help: "El seno de un ángulo en radianes.",
+            },
+            BuiltIn::Cosine => &Row {
+                name: "coseno", parameters: &[FINITE],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_cosine", help: "El coseno de un ángulo en radianes.",
+            },
+            BuiltIn::Tangent => &Row {
+                name: "tangente", parameters: &[FINITE],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_tangent", help: "La tangente de un ángulo en radianes.",
+            },
+            BuiltIn::Arcsine => &Row {
+                name: "arcoseno", parameters: &[RATIO],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_arcsine", help: "El ángulo que tiene ese seno, en radianes.",
+            },
+            BuiltIn::Arccosine => &Row {
+                name: "arcocoseno", parameters: &[RATIO],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_arccosine", help: "El ángulo que tiene ese coseno, en radianes.",
+            },
+            BuiltIn::Arctangent => &Row {
+                name: "arcotangente", parameters: &[NUMBER],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_arctangent", help: "El ángulo que tiene esa tangente, en radianes.",
+            },
+            BuiltIn::Logarithm => &Row {
+                name: "logaritmo", parameters: &[Parameter("n", Positive, "un número mayor que 0")],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_logarithm", help: "El logaritmo en base e.",
+            },
+            BuiltIn::Exponential => &Row {
+                name: "exponencial", parameters: &[NUMBER],
+                returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
+                c_name: "rt_exponential", help: "El número e elevado a `n`.",
             },
             BuiltIn::Sort => &Row {
                 name: "ordenar", parameters: &[Parameter("lista", Sortable, "una lista de solo números o de solo textos")],

@@ -38,7 +38,7 @@ pub fn result_type(expr: &Expr, types: &[Ty]) -> Ty {
             Returns::Position | Returns::IntBetween => Ty::Int,
             Returns::NumberLikeFirst => as_number(first),
             Returns::Power if operands[1].as_int() >= Some(0) => as_number(first),
-            Returns::Power => arithmetic(first, Ty::Number),
+            Returns::Power => arithmetic(first, arithmetic(second, Ty::Number)),
             Returns::Total => as_number(first.element()).join(Ty::Int),
             Returns::ElementOfFirst => as_number_or_text(first.element()),
             Returns::EitherArgument => as_number_or_text(first).join(as_number_or_text(second)),
