@@ -80,4 +80,13 @@ RT_INLINE bool rt_is_code_point(Value value)
     return rt_is_natural(value) && value.as.integer < 0x110000 && value.as.integer >> 11 != 0xD800 >> 11;
 }
 
+/* Whether a value is a number above zero. */
+RT_INLINE bool rt_is_positive(Value value) { return rt_is_number(value) && rt_as_double(value) > 0; }
+
+/* Whether a value is a number from -1 to 1. */
+RT_INLINE bool rt_is_up_to_one(Value value)
+{
+    return rt_is_number(value) && rt_as_double(value) >= -1 && rt_as_double(value) <= 1;
+}
+
 #endif

@@ -208,13 +208,12 @@ impl<'a> Lowerer<'a> {
     /// An endless loop, which is left if the condition holds at the end of a round or at a `seguir con el ciclo`.
     fn repeat(&mut self, body: &'a Body, condition: &'a ast::Expr, ending: Span) -> StmtKind {
         let mut block = self.body(body);
-        let mut test = || {
-            let arm =
-                Arm { heading: ending, condition: self.condition(condition), body: vec![StmtKind::Break.made_up()] };
-            StmtKind::If(vec![arm], Vec::new()).at(ending)
+        let mut test = |heading: Span| {
+            let arm = Arm { heading, condition: self.condition(condition), body: vec![StmtKind::Break.made_up()] };
+            StmtKind::If(vec![arm], Vec::new()).at(heading)
         };
         before_each_continue(&mut block, &mut test);
-        block.push(test());
+        block.push(test(ending));
         StmtKind::While(Expr::new(ExprKind::Bool(true), Span::NONE), block)
     }
 
@@ -351,10 +350,10 @@ fn after(mut steps: Block, last: StmtKind, span: Span) -> StmtKind {
 }
 
 /// Leaves out those of inner loops.
-fn before_each_continue(block: &mut Block, make: &mut dyn FnMut() -> Stmt) {
+fn before_each_continue(block: &mut Block, make: &mut dyn FnMut(Span) -> Stmt) {
     for mut stmt in std::mem::take(block) {
         if let StmtKind::Continue = stmt.kind {
-            block.push(make());
+            block.push(make(stmt.span));
         } else if !stmt.is_loop() {
             stmt.each_block_mut(|inner| before_each_continue(inner, make));
         }
