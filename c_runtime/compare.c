@@ -2,6 +2,7 @@
 #ifndef RT_COMPARE_C
 #define RT_COMPARE_C
 #include "pointer.c"
+#include "key.c"
 
 /* An order is -1, 0 or 1; or this, for NaN and for values of different kinds. */
 #define RT_UNORDERED 2
@@ -38,7 +39,7 @@ RT_INLINE bool rt_decimal_equal(double a, double b) { return rt_decimal_at_most(
 /* Whether two decimals differ. */
 RT_INLINE bool rt_decimal_unequal(double a, double b) { return !rt_decimal_equal(a, b); }
 
-/* Orders two values that are not both lists. */
+/* Orders two values that are not both of one kind with parts. */
 RT_CALLED int rt_order_scalars(Value a, Value b)
 {
 #if RT_HAS_DECIMAL
@@ -57,30 +58,72 @@ RT_CALLED int rt_order_scalars(Value a, Value b)
     if (a.tag == TAG_POINTER)
         return rt_order_pointers(a.as.pointer, b.as.pointer);
 #endif
+#if RT_HAS_RECORD
+    if (a.tag == TAG_RECORD) /* one of which is nada */
+        return a.as.record == b.as.record ? 0 : RT_UNORDERED;
+#endif
     return (a.as.integer > b.as.integer) - (a.as.integer < b.as.integer);
 }
 
-/* Orders two lists by their first difference, however deeply they nest. */
-RT_CALLED int rt_order_lists(const List *a, const List *b, Site site)
+/* Whether two values have parts, and are of one kind. */
+RT_INLINE bool rt_have_like_parts(Value a, Value b) { return a.tag == b.tag && rt_has_parts(a) && rt_has_parts(b); }
+
+/* Orders two such values, given that all the parts that both have are equal. */
+RT_INLINE int rt_order_shapes(Value a, Value b)
+{
+#if RT_HAS_DICTIONARY
+    if (a.tag == TAG_DICTIONARY)
+        return a.as.dictionary->length == b.as.dictionary->length ? 0 : RT_UNORDERED;
+#endif
+#if RT_HAS_RECORD
+    if (a.tag == TAG_RECORD)
+        return rt_layout(a.as.record) == rt_layout(b.as.record) ? 0 : RT_UNORDERED;
+#endif
+    return (a.as.list->length > b.as.list->length) - (a.as.list->length < b.as.list->length);
+}
+
+/* Fetches the next part of one value, and its counterpart in the other. Says whether there was one. */
+RT_INLINE bool rt_next_pair(WalkLevel *at, Value *part, Value *counterpart, Site site)
+{
+#if RT_HAS_DICTIONARY
+    if (at->whole.tag == TAG_DICTIONARY) {
+        while (at->next < at->whole.as.dictionary->used) {
+            const Entry *entry = &at->whole.as.dictionary->entries[at->next++];
+            if (entry->key_tag == TAG_UNSET)
+                continue;
+            const Entry *other = rt_find_entry(at->other.as.dictionary, rt_entry_key(entry), site);
+            *part = rt_entry_value(entry);
+            *counterpart = other ? rt_entry_value(other) : rt_unset();
+            return true;
+        }
+        return false;
+    }
+#endif
+    (void)site;
+    if (at->next == rt_part_count(at->whole) || at->next == rt_part_count(at->other))
+        return false;
+    *part = rt_part(at->whole, at->next);
+    *counterpart = rt_part(at->other, at->next++);
+    return true;
+}
+
+/* Orders two such values by their first difference, however deeply they nest. */
+RT_CALLED int rt_order_parts(Value a, Value b, Site site)
 {
     Walk outer = {NULL, 0, 0};
     WalkLevel at = {a, b, 0};
     int order = 0;
     while (order == 0) {
-        if (at.next == at.list->length || at.next == at.other->length) {
-            order = (at.list->length > at.next) - (at.other->length > at.next);
+        if (!rt_next_pair(&at, &a, &b, site)) {
+            order = rt_order_shapes(at.whole, at.other);
             if (outer.depth == 0)
                 break;
             at = outer.levels[--outer.depth];
-            continue;
-        }
-        Value x = rt_element(at.list, at.next), y = rt_element(at.other, at.next);
-        at.next++;
-        if (x.tag == TAG_LIST && y.tag == TAG_LIST) {
+        } else if (rt_have_like_parts(a, b)) {
             rt_walk_push(&outer, at, site);
-            at = (WalkLevel){x.as.list, y.as.list, 0};
-        } else if (x.tag != TAG_INT || y.tag != TAG_INT || x.as.integer != y.as.integer) {
-            order = rt_order_scalars(x, y);
+            at = (WalkLevel){a, b, 0};
+        } else if (a.tag != TAG_INT || b.tag != TAG_INT || a.as.integer != b.as.integer) {
+            order = rt_order_scalars(a, b);
         }
     }
     if (outer.levels)
@@ -103,8 +146,8 @@ RT_INLINE int rt_order_values(Value a, Value b, Site site)
     if (a.tag == TAG_INT && b.tag == TAG_INT)
         return (a.as.integer > b.as.integer) - (a.as.integer < b.as.integer);
 #if RT_HAS_LIST_ORDER
-    if (a.tag == TAG_LIST && b.tag == TAG_LIST)
-        return rt_order_lists(a.as.list, b.as.list, site);
+    if (rt_have_like_parts(a, b))
+        return rt_order_parts(a, b, site);
 #else
     (void)site;
 #endif

@@ -1,4 +1,4 @@
-/* Reference counts: when texts, lists and pointers are freed.
+/* Reference counts: when what is on the heap is freed.
  *
  * `refs` counts the variables and elements that hold an object. A new object starts at 0,
  * "floating": it is only an intermediate result, and the operation that uses it frees it,
@@ -122,6 +122,54 @@ RT_CALLED void rt_free_pointer(Pointer *pointer)
     rt_recycle(pointer, sizeof *pointer);
 }
 
+/* How many values are being freed, one inside the other, and those that were too deep to be freed at once. */
+static struct { int depth; Walk postponed; } rt_freeing;
+
+/* Frees those, now that the stack is shallow again. */
+RT_RARE void rt_free_postponed(void)
+{
+    rt_freeing.depth++;
+    while (rt_freeing.postponed.depth > 0)
+        rt_free(rt_freeing.postponed.levels[--rt_freeing.postponed.depth].whole);
+    free(rt_freeing.postponed.levels);
+    rt_freeing.postponed = (Walk){NULL, 0, 0};
+    rt_freeing.depth--;
+}
+
+/* Lets go of the parts of a value. If the stack is deep already, it says no, and the value is freed later. */
+RT_INLINE bool rt_release_parts(Value whole)
+{
+    if (RT_UNLIKELY(rt_freeing.depth > 64)) {
+        rt_walk_push(&rt_freeing.postponed, (WalkLevel){whole, whole, 0}, NULL);
+        return false;
+    }
+    rt_freeing.depth++;
+    for (Count at = 0, count = rt_part_count(whole); at < count; at++)
+        rt_release(rt_part(whole, at));
+    if (--rt_freeing.depth == 0 && RT_UNLIKELY(rt_freeing.postponed.depth > 0))
+        rt_free_postponed();
+    return true;
+}
+
+/* How many bytes so many entries take, with their buckets. */
+RT_INLINE uint64_t rt_entries_size(uint64_t capacity) { return capacity * (sizeof(Entry) + 2 * sizeof(uint32_t)); }
+
+/* Frees a dictionary that nothing holds. */
+RT_CALLED void rt_free_dictionary(Dictionary *dictionary)
+{
+    if (rt_release_parts(rt_dictionary(dictionary))) {
+        rt_recycle(dictionary->entries, rt_entries_size(dictionary->capacity));
+        rt_recycle(dictionary, sizeof *dictionary);
+    }
+}
+
+/* Frees a record that nothing holds. */
+RT_CALLED void rt_free_record(void *record)
+{
+    if (rt_release_parts(rt_record(record)))
+        rt_recycle(record, rt_layout(record)->size);
+}
+
 /* Frees a value that nothing holds. */
 RT_CALLED void rt_free(Value value)
 {
@@ -134,6 +182,12 @@ RT_CALLED void rt_free(Value value)
 #endif
 #if RT_HAS_POINTER
     case TAG_POINTER: rt_free_pointer(value.as.pointer); break;
+#endif
+#if RT_HAS_DICTIONARY
+    case TAG_DICTIONARY: rt_free_dictionary(value.as.dictionary); break;
+#endif
+#if RT_HAS_RECORD
+    case TAG_RECORD: rt_free_record(value.as.record); break;
 #endif
     default: break;
     }
@@ -157,6 +211,15 @@ RT_INLINE Value rt_extract(Value part, Value whole)
     rt_keep(part);
     rt_discard(whole);
     return rt_hand_over(part);
+}
+
+/* Is done with both operands of an operator, and passes on its new result. */
+RT_INLINE Value rt_conclude(Value result, Value a, Value b)
+{
+    rt_keep(b); /* `a` may be the only holder */
+    rt_discard(a);
+    rt_release(b);
+    return result;
 }
 
 /* Gives a variable a new value, and lets go of the old one. */

@@ -3,6 +3,7 @@
 #ifndef RT_EDIT_C
 #define RT_EDIT_C
 #include "operator.c"
+#include "dictionary.c"
 
 #include <string.h>
 
@@ -70,6 +71,12 @@ RT_CALLED void rt_insert_list(List **variable, int64_t index, Value element, Sit
 /* Takes a part out of what a variable holds. */
 RT_INLINE void rt_remove(Value *variable, Value index, Site site)
 {
+#if RT_HAS_DICTIONARY
+    if (variable->tag == TAG_DICTIONARY) {
+        rt_remove_dictionary(&variable->as.dictionary, index, site);
+        return;
+    }
+#endif
     if (RT_UNLIKELY(variable->tag != TAG_LIST))
         rt_fail_not_a_list(*variable, site);
     rt_remove_list(&variable->as.list, rt_index(index, site), site);

@@ -24,17 +24,24 @@ RT_RARE bool rt_to_excerpt(const char *bytes, size_t size, Site site)
     return rt_excerpt_room >= 0;
 }
 
+/* Shows the start of a value. */
+RT_RARE void rt_show_value(Value value, Site site)
+{
+    const char *quote = value.tag == TAG_TEXT ? RT_SAY(Quote) : "";
+    fputs(quote, stderr);
+    rt_excerpt_room = 60;
+    rt_spell(value, rt_to_excerpt, site);
+    fputs(quote, stderr);
+}
+
 /* Adds a line that says what an operand held, unless the source shows it anyway. */
 RT_RARE void rt_show_operand(const char *name, Value value, Site site)
 {
     if (!name || value.tag == TAG_UNSET)
         return;
-    const char *quote = value.tag == TAG_TEXT ? RT_SAY(Quote) : "";
     fprintf(stderr, RT_SAY(OperandIs), name);
-    fputs(quote, stderr);
-    rt_excerpt_room = 60;
-    rt_spell(value, rt_to_excerpt, site);
-    fprintf(stderr, "%s\n", quote);
+    rt_show_value(value, site);
+    fputc('\n', stderr);
 }
 
 /* Ends the message's line, quotes the source and shows the two operands. */
@@ -66,6 +73,12 @@ RT_RARE const char *rt_kind_name(Value value)
     case TAG_BOOL: return RT_SAY(ATruthValue);
     case TAG_TEXT: return RT_SAY(AText);
     case TAG_LIST: return RT_SAY(AList);
+#if RT_HAS_DICTIONARY
+    case TAG_DICTIONARY: return RT_SAY(ADictionary);
+#endif
+#if RT_HAS_RECORD
+    case TAG_RECORD: return value.as.record ? RT_SAY(ARecord) : RT_SAY(Nil);
+#endif
     default: return RT_SAY(AnotherKind);
     }
 }
@@ -85,13 +98,9 @@ RT_FATAL void rt_fail_kind(Site site, Value found, const char *needed)
 /* Stops because the argument at some position is not what a built-in function needs. Only prose has these. */
 RT_FATAL void rt_fail_argument(const char *function, const char *needed, int position, Value found, Site site)
 {
-    const char *quote = found.tag == TAG_TEXT ? RT_SAY(Quote) : "";
     rt_begin_report(site, "error");
     fprintf(stderr, RT_SAY(WrongArgument), function, needed);
-    fputs(quote, stderr);
-    rt_excerpt_room = 60;
-    rt_spell(found, rt_to_excerpt, site);
-    fputs(quote, stderr);
+    rt_show_value(found, site);
     rt_show_operands(site, position == 0 ? found : rt_unset(), position == 1 ? found : rt_unset());
     rt_abort(site);
 }

@@ -50,26 +50,4 @@ RT_CALLED void *rt_resize(void *block, uint64_t size, Site site)
  * large block the share is small, so that it still fits under a cap. */
 RT_INLINE uint64_t rt_roomier(uint64_t capacity) { return capacity + (capacity < 1 << 21 ? capacity : capacity / 4); }
 
-/* Where a walk through nested lists has got to, at one level. */
-typedef struct {
-    const List *list, *other;
-    Count next;
-} WalkLevel;
-
-/* The levels of a walk. They live on the heap: lists can nest deeper than the C stack. */
-typedef struct {
-    WalkLevel *levels;
-    Count depth, capacity;
-} Walk;
-
-/* Remembers a level, to come back to after the list inside it. */
-RT_CALLED void rt_walk_push(Walk *walk, WalkLevel level, Site site)
-{
-    if (walk->depth == walk->capacity) {
-        walk->capacity = walk->capacity * 2 + 8;
-        walk->levels = rt_resize(walk->levels, (uint64_t)walk->capacity * sizeof level, site);
-    }
-    walk->levels[walk->depth++] = level;
-}
-
 #endif

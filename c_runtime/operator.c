@@ -12,9 +12,9 @@ RT_CALLED Value rt_add_others(Value a, Count holders, Value b, Site site)
         return rt_list(rt_list_plus(a.as.list, holders, b, site));
 #endif
 #if RT_HAS_TEXT
-    if (a.tag == TAG_TEXT && b.tag != TAG_LIST)
+    if (a.tag == TAG_TEXT && b.tag <= TAG_TEXT)
         return rt_text(rt_extend_with(a.as.text, holders, b, site));
-    if (b.tag == TAG_TEXT && a.tag != TAG_LIST) {
+    if (b.tag == TAG_TEXT && a.tag <= TAG_TEXT) {
         Text *joined = rt_join(rt_join(rt_new_text(0, site), a, site), b, site);
         joined->refs = (uint32_t)holders;
         return rt_text(joined);
@@ -55,18 +55,9 @@ RT_INLINE void rt_add_to(Value *variable, Value more, Site site)
 /* Appends a text or a number to a text variable. */
 RT_INLINE void rt_append_to_text(Text **variable, Value more, Site site)
 {
-    if (RT_UNLIKELY(more.tag == TAG_LIST))
+    if (RT_UNLIKELY(more.tag > TAG_TEXT))
         rt_fail_kinds(site, rt_text(*variable), more, RT_SAY(Add));
     *variable = rt_extend_with(*variable, 1, more, site);
-}
-
-/* Is done with both operands of an operator, and passes on its new result. */
-RT_INLINE Value rt_conclude(Value result, Value a, Value b)
-{
-    rt_keep(b); /* `a` may be the only holder */
-    rt_discard(a);
-    rt_release(b);
-    return result;
 }
 
 /* a - b where they are not both numbers. */
@@ -186,12 +177,16 @@ RT_INLINE int64_t rt_index(Value index, Site site)
     return index.as.integer;
 }
 
-/* sequence[index] for a text or a floating list, or an error. */
+/* sequence[index] for anything but a list that something holds, or an error. */
 RT_CALLED Value rt_item_of_others(Value sequence, Value index, Site site)
 {
 #if RT_HAS_CHARACTERS
     if (sequence.tag == TAG_TEXT)
         return rt_extract(rt_text(rt_character(sequence.as.text, rt_index(index, site), site)), sequence);
+#endif
+#if RT_HAS_DICTIONARY
+    if (sequence.tag == TAG_DICTIONARY)
+        return rt_extract(rt_entry_value(rt_entry_for(sequence.as.dictionary, index, site)), sequence);
 #endif
     if (sequence.tag != TAG_LIST)
         rt_fail_on(site, sequence, index, RT_SAY(CannotIndex), rt_kind_name(sequence), rt_kind_name(index));
@@ -209,6 +204,10 @@ RT_INLINE Value rt_item(Value sequence, Value index, Site site)
 /* How many elements a list has, or characters a text. */
 RT_INLINE int64_t rt_length(Value sequence, Site site)
 {
+#if RT_HAS_DICTIONARY
+    if (sequence.tag == TAG_DICTIONARY)
+        return rt_extract(rt_int(sequence.as.dictionary->length), sequence).as.integer;
+#endif
     rt_expect_sequence(sequence, site);
 #if RT_HAS_TEXT
     int64_t length = sequence.tag == TAG_LIST ? sequence.as.list->length : rt_text_length(sequence.as.text);

@@ -33,6 +33,29 @@ RT_CALLED int64_t rt_position(Value whole, Value wanted, Site site)
     return rt_conclude(rt_int(index), whole, wanted).as.integer;
 }
 
+/* Whether a value is a text, a list or a dictionary. */
+RT_INLINE bool rt_is_collection(Value value)
+{
+#if RT_HAS_DICTIONARY
+    if (value.tag == TAG_DICTIONARY)
+        return true;
+#endif
+    return rt_is_sequence(value);
+}
+
+/* Whether a value is an element of a list, a piece of a text or a key of a dictionary. */
+RT_INLINE bool rt_is_in(Value wanted, Value whole, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_is_in, wanted, whole);
+#if RT_HAS_DICTIONARY
+    if (whole.tag == TAG_DICTIONARY)
+        return rt_is_true(rt_conclude(rt_bool(rt_find_entry(whole.as.dictionary, wanted, site)), whole, wanted));
+#endif
+    if (RT_UNLIKELY(!rt_is_part_of_first(wanted, whole)))
+        rt_fail_kind(site, wanted, RT_SAY(AText));
+    return rt_position(whole, wanted, site) >= 0;
+}
+
 /* Where the character at an index starts, or the text ends. */
 RT_CALLED uint32_t rt_offset_of(Text *text, int64_t index, Site site)
 {

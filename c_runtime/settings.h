@@ -103,6 +103,12 @@
 #ifndef RT_HAS_GAPS /* a list that grows or shrinks at its front */
 #define RT_HAS_GAPS 1
 #endif
+#ifndef RT_HAS_DICTIONARY
+#define RT_HAS_DICTIONARY 1
+#endif
+#ifndef RT_HAS_RECORD
+#define RT_HAS_RECORD 1
+#endif
 #ifndef RT_HAS_POINTER
 #define RT_HAS_POINTER 1
 #endif

@@ -1,22 +1,12 @@
 /* Sorting: numbers by value, and texts as a Spanish dictionary has them. */
 #ifndef RT_SORT_C
 #define RT_SORT_C
-#include "sequence.c"
+#include "dictionary.c"
+#include "record.c"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* Where a character goes in a dictionary: as its small letter without an accent, but with ñ after n. */
-RT_INLINE Char rt_dictionary_rank(Char character)
-{
-    static const char plain[] = /* of U+00E0 to U+017F */
-        "aaaaaa.ceeeeiiii.nooooo..uuuuy.yaaaaaaccccccccdd..eeeeeeeeeegggggggghh..iiiiiiii"
-        "i...jjkk.llllll....nnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz.";
-    Char small = rt_in_case(character, false);
-    if (small == 0xF1)
-        return 'n' * 2 + 1;
-    return (small >= 0xE0 && small < 0x180 && plain[small - 0xE0] != '.' ? plain[small - 0xE0] : small) * 2;
-}
 
 /* Whether a text comes before another. Code points decide between those that a dictionary takes for one. */
 RT_CALLED bool rt_text_goes_first(const Text *a, const Text *b)
@@ -24,8 +14,8 @@ RT_CALLED bool rt_text_goes_first(const Text *a, const Text *b)
     uint32_t in_a = 0, in_b = 0;
     for (; in_a < a->size && in_b < b->size; in_a = rt_next_character(a, in_a), in_b = rt_next_character(b, in_b)) {
         Char x = rt_decode(a, in_a), y = rt_decode(b, in_b);
-        if (x != y && rt_dictionary_rank(x) != rt_dictionary_rank(y))
-            return rt_dictionary_rank(x) < rt_dictionary_rank(y);
+        if (x != y && rt_alphabet_rank(x) != rt_alphabet_rank(y))
+            return rt_alphabet_rank(x) < rt_alphabet_rank(y);
     }
     return in_a < a->size || in_b < b->size ? in_b < b->size : rt_order_texts(a, b) < 0;
 }
@@ -49,37 +39,101 @@ RT_INLINE bool rt_goes_first(Value a, Value b)
     return a.tag == TAG_TEXT ? rt_text_goes_first(a.as.text, b.as.text) : rt_number_goes_first(a, b);
 }
 
-/* Merge sort, which keeps equal values in their order. `spare` has room for half of them. */
-RT_CALLED void rt_merge_sort(Value *values, Count count, Value *spare)
+/* What an element is sorted by, and its index. */
+typedef struct { Payload key; uint32_t tag, index; } Ranked;
+
+/* The first of those, as a value. */
+RT_INLINE Value rt_rank(Ranked ranked) { return rt_value((Tag)ranked.tag, ranked.key); }
+
+/* Merge sort, which keeps equal keys in their order. `spare` has room for half of them. */
+RT_CALLED void rt_merge_sort(Ranked *all, Count count, Ranked *spare)
 {
     Count half = count / 2;
     if (half == 0)
         return;
-    rt_merge_sort(values, half, spare);
-    rt_merge_sort(values + half, count - half, spare);
-    memcpy(spare, values, (size_t)half * sizeof *values);
-    for (Count left = 0, right = half, at = 0; left < half; at++)
-        values[at] = right < count && rt_goes_first(values[right], spare[left]) ? values[right++] : spare[left++];
+    rt_merge_sort(all, half, spare);
+    rt_merge_sort(all + half, count - half, spare);
+    memcpy(spare, all, (size_t)half * sizeof *all);
+    for (Count left = 0, right = half, at = 0; left < half; at++) {
+        bool takes_right = right < count && rt_goes_first(rt_rank(all[right]), rt_rank(spare[left]));
+        all[at] = takes_right ? all[right++] : spare[left++];
+    }
+}
+
+/* A copy of a list, in the order of the numbers or texts that a function finds in its elements. */
+RT_CALLED List *rt_sort_with(Value list, Value (*key_of)(Value, Value, Site), Value selector, Site site)
+{
+    Count count = list.as.list->length;
+    Ranked *all = rt_resize(NULL, (uint64_t)(count + count / 2 + 1) * sizeof *all, site);
+    for (Count at = 0; at < count; at++) {
+        Value key = rt_keep(key_of(rt_element(list.as.list, at), selector, site));
+        all[at] = (Ranked){key.as, key.tag, (uint32_t)at};
+        if (!rt_is_sortable_with_first(key, rt_rank(all[0])))
+            rt_fail_argument("ordenar", RT_SAY(SortableKeys), 2, key, site);
+    }
+    rt_merge_sort(all, count, all + count);
+    List *sorted = rt_new_list(count, TAG_UNSET, site);
+    for (Count at = 0; at < count; at++) {
+        rt_place_last(sorted, rt_element(list.as.list, all[at].index));
+        rt_release(rt_rank(all[at]));
+    }
+    free(all);
+    return rt_conclude(rt_list(sorted), list, selector).as.list;
+}
+
+/* An element as its own key. */
+RT_CALLED Value rt_itself(Value element, Value selector, Site site)
+{
+    (void)selector, (void)site;
+    return element;
 }
 
 /* A sorted copy of a list. */
-RT_CALLED List *rt_sort(Value list, Site site)
+RT_INLINE List *rt_sort(Value list, Site site)
 {
     RT_CHECK_ARGUMENTS(rt_sort, list);
-    Count count = list.as.list->length;
-    Value *values = rt_resize(NULL, (uint64_t)(count + count / 2 + 1) * sizeof *values, site);
-    for (Count at = 0; at < count; at++)
-        values[at] = rt_element(list.as.list, at);
-    rt_merge_sort(values, count, values + count);
-    List *sorted = rt_new_list(count, TAG_UNSET, site);
-    for (Count at = 0; at < count; at++)
-        rt_place_last(sorted, values[at]);
-    free(values);
-    rt_discard(list);
-    return sorted;
+    return rt_sort_with(list, rt_itself, rt_unset(), site);
 }
 
-/* The same for a value that is known to be a list. */
+/* The part of an element that an index, a key or the name of a field selects. */
+RT_CALLED Value rt_selected(Value element, Value selector, Site site)
+{
+    if (rt_is_list(element) && rt_is_int(selector) && rt_is_inside(element.as.list, selector.as.integer))
+        return rt_element(element.as.list, selector.as.integer);
+    if (rt_is_text(element) && rt_is_natural(selector) && selector.as.integer < rt_text_length(element.as.text))
+        return rt_text(rt_character(element.as.text, selector.as.integer, site));
+#if RT_HAS_DICTIONARY
+    const Entry *entry = rt_is_dictionary(element) ? rt_find_entry(element.as.dictionary, selector, site) : NULL;
+    if (entry)
+        return rt_entry_value(entry);
+#endif
+#if RT_HAS_RECORD
+    bool names_field = element.tag == TAG_RECORD && element.as.record && rt_is_text(selector);
+    for (Count at = 0; names_field && at < rt_part_count(element); at++) {
+        const char *name = rt_layout(element.as.record)->fields[at].name;
+        if (strlen(name) == selector.as.text->size && memcmp(name, selector.as.text->bytes, strlen(name)) == 0)
+            return rt_part(element, at);
+    }
+#endif
+    rt_begin_report(site, "error");
+    fputs(RT_SAY(CannotSortBy), stderr);
+    rt_show_value(selector, site);
+    fputs(RT_SAY(WhichIsNotIn), stderr);
+    rt_show_value(element, site);
+    rt_quote_source(site);
+    rt_suggest_near(element, selector, site);
+    rt_abort(site);
+    return element;
+}
+
+/* A copy of a list, sorted by a part of each element. */
+RT_INLINE List *rt_sort_by(Value list, Value selector, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_sort_by, list, selector);
+    return rt_sort_with(list, rt_selected, selector, site);
+}
+
+/* A sorted copy of a value that is known to be a list. */
 RT_INLINE List *rt_sort_list(List *list, Site site) { return rt_sort(rt_list(list), site); }
 
 /* The first of the greatest elements of a list, or of the least. */

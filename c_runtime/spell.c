@@ -1,7 +1,7 @@
 /* Spelling: how each kind of value is written out. */
 #ifndef RT_SPELL_C
 #define RT_SPELL_C
-#include "memory.c"
+#include "parts.c"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -126,7 +126,7 @@ RT_INLINE const char *rt_spell_bool(Value truth)
 /* Takes spelled bytes somewhere, and says whether it wants more. */
 typedef bool Sink(const char *bytes, size_t size, Site site);
 
-/* Spells anything but a list. */
+/* Spells a value that has no parts. */
 RT_CALLED bool rt_spell_scalar(Value value, Sink *sink, Site site)
 {
     char buffer[RT_NUMBER_SIZE], *end = buffer + sizeof buffer;
@@ -146,6 +146,10 @@ RT_CALLED bool rt_spell_scalar(Value value, Sink *sink, Site site)
     if (value.tag == TAG_POINTER)
         return value.as.pointer ? sink("pointer", 7, site) : sink("null", 4, site);
 #endif
+#if RT_HAS_RECORD
+    if (value.tag == TAG_RECORD)
+        return sink(RT_SAY(Nil), strlen(RT_SAY(Nil)), site);
+#endif
 #if RT_HAS_BOOL
 #if !RT_BOOLS_AS_DIGITS
     if (value.tag == TAG_BOOL)
@@ -156,29 +160,70 @@ RT_CALLED bool rt_spell_scalar(Value value, Sink *sink, Site site)
     return sink(start, (size_t)(end - start), site);
 }
 
-/* Spells a list as [1, two, [3]], however deeply it nests. */
-RT_CALLED void rt_spell_list(const List *list, Sink *sink, Site site)
+/* Spells the bracket before the parts of a value, or the one after them. */
+RT_INLINE bool rt_spell_bracket(Value whole, bool closes, Sink *sink, Site site)
+{
+#if RT_HAS_DICTIONARY
+    if (whole.tag == TAG_DICTIONARY)
+        return sink(closes ? "}" : "{", 1, site);
+#endif
+#if RT_HAS_RECORD
+    if (whole.tag == TAG_RECORD) {
+        const char *name = rt_layout(whole.as.record)->name;
+        return closes ? sink(")", 1, site) : sink(name, strlen(name), site) && sink("(", 1, site);
+    }
+#endif
+    (void)whole;
+    return sink(closes ? "]" : "[", 1, site);
+}
+
+/* Spells what comes before a part. */
+RT_INLINE void rt_spell_separator(WalkLevel at, bool is_first, Sink *sink, Site site)
+{
+#if RT_HAS_DICTIONARY
+    if (at.whole.tag == TAG_DICTIONARY && at.next % 2) {
+        sink(": ", 2, site);
+        return;
+    }
+#endif
+    if (!is_first)
+        sink(", ", 2, site);
+#if RT_HAS_RECORD
+    if (at.whole.tag == TAG_RECORD) {
+        const char *name = rt_layout(at.whole.as.record)->fields[at.next].name;
+        sink(name, strlen(name), site);
+        sink(": ", 2, site);
+    }
+#endif
+    (void)at;
+}
+
+/* Spells a value such as [1, two, [3]], however deeply it nests. */
+RT_CALLED void rt_spell_parts(Value whole, Sink *sink, Site site)
 {
     Walk outer = {NULL, 0, 0};
-    WalkLevel at = {list, NULL, 0};
-    for (bool more = sink("[", 1, site); more;) {
-        if (at.next == at.list->length) {
-            more = sink("]", 1, site) && outer.depth > 0;
+    WalkLevel at = {whole, whole, 0};
+    bool is_first = true;
+    for (bool more = rt_spell_bracket(whole, false, sink, site); more; at.next++) {
+        if (at.next == rt_part_count(at.whole)) {
+            more = rt_spell_bracket(at.whole, true, sink, site) && outer.depth > 0;
             if (more)
                 at = outer.levels[--outer.depth];
+            is_first = false;
             continue;
         }
-        if (at.next > 0)
-            sink(", ", 2, site);
-        Value element = rt_element(at.list, at.next++);
-        if (element.tag == TAG_LIST) {
+        Value part = rt_part(at.whole, at.next);
+#if RT_HAS_DICTIONARY
+        if (part.tag == TAG_UNSET)
+            continue;
+#endif
+        rt_spell_separator(at, is_first, sink, site);
+        is_first = rt_has_parts(part);
+        if (is_first) {
             rt_walk_push(&outer, at, site);
-            at.list = element.as.list;
-            at.next = 0;
-            more = sink("[", 1, site);
-        } else {
-            more = rt_spell_scalar(element, sink, site);
+            at = (WalkLevel){part, part, -1};
         }
+        more = is_first ? rt_spell_bracket(part, false, sink, site) : rt_spell_scalar(part, sink, site);
     }
     free(outer.levels);
 }
@@ -187,8 +232,8 @@ RT_CALLED void rt_spell_list(const List *list, Sink *sink, Site site)
 RT_INLINE void rt_spell(Value value, Sink *sink, Site site)
 {
 #if RT_HAS_LIST
-    if (value.tag == TAG_LIST) {
-        rt_spell_list(value.as.list, sink, site);
+    if (rt_has_parts(value)) {
+        rt_spell_parts(value, sink, site);
         return;
     }
 #endif

@@ -97,11 +97,17 @@ RT_INLINE void rt_set_list(List **variable, int64_t index, List *row, Site site)
     rt_release_list(old);
 }
 
-/* The list inside a list of lists, on the way to changing one of its elements. */
-RT_INLINE List **rt_row(List **variable, int64_t index, Site site)
+/* Where an element is stored, on the way to changing a part of it. */
+RT_INLINE Payload *rt_way_to(List **variable, int64_t index, Site site)
 {
-    return &rt_slot(variable, index, TAG_LIST, site)->list;
+#if !RT_LISTS_GROW
+    rt_check_index(*variable, index, site);
+#endif
+    return rt_slot(variable, index, TAG_LIST, site);
 }
+
+/* The same for a list inside a list. */
+RT_INLINE List **rt_row(List **variable, int64_t index, Site site) { return &rt_way_to(variable, index, site)->list; }
 
 /* The same in a list that is unshared, at an index that is inside it. */
 RT_INLINE List *rt_unshared_row(List *list, int64_t index, Site site)
@@ -110,14 +116,19 @@ RT_INLINE List *rt_unshared_row(List *list, int64_t index, Site site)
     return rt_is_unshared(row) ? row : (list->items[index].list = rt_own(row, 1, 0, site));
 }
 
-/* The same where the element may not be a list. */
+/* Stops because an element is no list. */
+RT_FATAL void rt_fail_row(List *list, int64_t index, Site site)
+{
+    const char *kind = rt_kind_name(rt_element(list, index));
+    rt_fail_on(site, rt_list(list), rt_int(index), RT_SAY(ElementIsNoList), (long long)index, kind);
+}
+
+/* As rt_row, where the element may not be a list. */
 RT_INLINE List **rt_checked_row(List **variable, int64_t index, Site site)
 {
 #if !RT_LISTS_GROW
-    Value element = rt_get(*variable, index, site);
-    if (RT_UNLIKELY(element.tag != TAG_LIST))
-        rt_fail_on(site, rt_list(*variable), rt_int(index), RT_SAY(ElementIsNoList),
-                   (long long)index, rt_kind_name(element));
+    if (RT_UNLIKELY(rt_get(*variable, index, site).tag != TAG_LIST))
+        rt_fail_row(*variable, index, site);
 #endif
     return rt_row(variable, index, site);
 }

@@ -3,12 +3,31 @@
 #define RT_VALUE_H
 #include "base.h"
 
-/* A value is a tag that says its kind, and 8 bytes to be read as that kind. The last three are on the heap. */
-typedef enum { TAG_UNSET, TAG_INT, TAG_DECIMAL, TAG_BOOL, TAG_CHAR, TAG_CELL, TAG_TEXT, TAG_LIST, TAG_POINTER } Tag;
+/* A value is a tag that says its kind, and 8 bytes to be read as that kind. From TAG_TEXT on, it is on the heap. */
+typedef enum {
+    TAG_UNSET, TAG_INT, TAG_DECIMAL, TAG_BOOL, TAG_CHAR, TAG_CELL, TAG_TEXT, TAG_LIST, TAG_POINTER,
+#if RT_HAS_DICTIONARY
+    TAG_DICTIONARY,
+#endif
+#if RT_HAS_RECORD
+    TAG_RECORD,
+#endif
+} Tag;
 typedef struct Text Text;
 typedef struct List List;
 typedef struct Pointer Pointer;
-typedef union { int64_t integer; double decimal; Text *text; List *list; Pointer *pointer; } Payload;
+#if RT_HAS_DICTIONARY
+typedef struct Dictionary Dictionary;
+#endif
+typedef union {
+    int64_t integer; double decimal; Text *text; List *list; Pointer *pointer;
+#if RT_HAS_DICTIONARY
+    Dictionary *dictionary;
+#endif
+#if RT_HAS_RECORD
+    void *record; /* NULL for nada */
+#endif
+} Payload;
 typedef struct { Tag tag; Payload as; } Value;
 
 /* A Unicode code point. */
@@ -59,6 +78,34 @@ struct List {
     unsigned shortest_row : 16; /* no list inside it is shorter */
     Payload items[];
 };
+
+#if RT_HAS_DICTIONARY
+/* A key and its value. One that has been removed has an unset key. */
+typedef struct {
+    Payload key, value;
+    uint32_t hash;
+    uint16_t key_tag, value_tag;
+} Entry;
+
+/* A dictionary has its entries in the order in which they were added, and a hash table to find them by. */
+struct Dictionary {
+    uint32_t refs, length;
+    uint32_t used, capacity; /* in entries, with those that have been removed */
+    Entry *entries;
+    uint32_t *buckets;       /* twice as many as the capacity, which is a power of 2 */
+};
+#endif
+
+#if RT_HAS_RECORD
+/* What each record starts with: how many hold it, and its row in rt_layouts. */
+typedef struct { uint32_t refs, layout; } Record;
+
+/* Where a field is in its struct, and its kind. A field that is a Value has TAG_UNSET. */
+typedef struct { const char *name; size_t offset; Tag tag; } Field;
+
+/* What the runtime needs to know of a struct, to print, compare, copy and free it. */
+typedef struct { const char *name; size_t size; int field_count; const Field *fields; } Layout;
+#endif
 
 /* Puts a tag on a payload. */
 RT_INLINE Value rt_value(Tag tag, Payload payload)
@@ -132,6 +179,24 @@ RT_INLINE Value rt_pointer(Pointer *pointer)
     return value;
 }
 
+/* Tags a dictionary. */
+RT_INLINE Value rt_dictionary(Dictionary *dictionary)
+{
+    Value value;
+    value.tag = TAG_DICTIONARY;
+    value.as.dictionary = dictionary;
+    return value;
+}
+
+/* Tags a record, or NULL, which is nada. */
+RT_INLINE Value rt_record(void *record)
+{
+    Value value;
+    value.tag = TAG_RECORD;
+    value.as.record = record;
+    return value;
+}
+
 /* The integer in a value that is known to hold one. */
 RT_INLINE int64_t rt_as_int(Value value) { return value.as.integer; }
 
@@ -155,6 +220,12 @@ RT_INLINE List *rt_as_list(Value value) { return value.as.list; }
 
 /* The pointer in a value that is known to hold one. */
 RT_INLINE Pointer *rt_as_pointer(Value value) { return value.as.pointer; }
+
+/* The dictionary in a value that is known to hold one. */
+RT_INLINE Dictionary *rt_as_dictionary(Value value) { return value.as.dictionary; }
+
+/* The record in a value that is known to hold one, or nada. */
+RT_INLINE void *rt_as_record(Value value) { return value.as.record; }
 
 /* Whether a value is an integer. */
 RT_INLINE bool rt_is_int(Value value) { return value.tag == TAG_INT; }

@@ -8,7 +8,7 @@
 //! m[i] = b     and so are the elements of `m`.
 //! ```
 //!
-//! A pointer counts as a list whose only element is what it leads to.
+//! A pointer counts as a list whose only element is what it leads to, and a dictionary as the list of its values.
 
 use std::collections::HashSet;
 
@@ -17,7 +17,7 @@ use petgraph::graphmap::DiGraphMap;
 use petgraph::unionfind::UnionFind;
 
 use crate::ir::{Expr, ExprKind, FunctionId, MOST_COMPONENTS, Op, Origin, Place, Program, Root, Site, Stmt, StmtKind};
-use crate::ir::{TupleId, Ty, VarId, walk_stmts};
+use crate::ir::{FieldName, TupleId, Ty, VarId, walk_stmts};
 
 pub type Class = usize;
 
@@ -30,6 +30,8 @@ pub struct Shape {
     /// The class at each constant index. Once a computed index has been seen, there is one for all of them.
     parts: Vec<Class>,
     has_one_part: bool,
+    /// The class of each field, and under no name that of the keys.
+    named: Vec<(Option<FieldName>, Class)>,
     /// Whether only short literals make them, and only constant indices change them.
     pub can_be_tuple: bool,
     pub may_be_text: bool,
@@ -41,14 +43,24 @@ impl Shape {
     const OPEN: Shape = Shape {
         parts: Vec::new(),
         has_one_part: false,
+        named: Vec::new(),
         can_be_tuple: true,
         may_be_text: false,
         shortest: MOST_COMPONENTS,
     };
 
+    fn named(&self, name: Option<FieldName>) -> Option<Class> {
+        self.named.iter().find(|(own, _)| *own == name).map(|&(_, class)| class)
+    }
+
+    /// Those of all that is inside, the keys aside: they never change.
+    fn changeable_parts(&self) -> impl Iterator<Item = Class> {
+        self.parts.iter().copied().chain(self.named.iter().filter_map(|&(name, class)| name.and(Some(class))))
+    }
+
     /// That of a value which an operation computes.
     fn computed(ty: Ty) -> Shape {
-        Shape { can_be_tuple: false, may_be_text: !ty.is_list(), ..Shape::OPEN }
+        Shape { can_be_tuple: false, may_be_text: !ty.is_container(), ..Shape::OPEN }
     }
 }
 
@@ -92,6 +104,7 @@ impl Classes {
             Origin::Literal => Some(self.of_tuple(expr.ty.tuple()?)),
             Origin::Call => Some(self.sets.find(self.result_of(op))),
             Origin::New | Origin::NewTexts | Origin::Choice | Origin::PartsOfFirst | Origin::PartsOfAll => None,
+            Origin::Entries | Origin::Fields | Origin::Keys | Origin::ElementOrLast => None,
         }
     }
 
@@ -114,7 +127,7 @@ impl Classes {
         let mut found = vec![class];
         let mut next = 0;
         while next < found.len() && found.len() < MOST_PARTS {
-            for part in self.shape(found[next]).parts.iter().map(|&part| self.sets.find(part)) {
+            for part in self.shape(found[next]).changeable_parts().map(|part| self.sets.find(part)) {
                 if !found.contains(&part) {
                     found.push(part);
                 }
@@ -132,6 +145,9 @@ impl Classes {
 
     fn part(&self, whole: Class, selector: Option<&Expr>) -> Option<Class> {
         let shape = self.shape(whole);
+        if let Some(field) = selector.and_then(Expr::as_field) {
+            return Some(self.sets.find(shape.named(Some(field))?));
+        }
         let position = if shape.has_one_part { 0 } else { constant_position(selector?)? };
         Some(self.sets.find(*shape.parts.get(position)?))
     }
@@ -213,7 +229,8 @@ impl Classes {
                 None
             }
             ExprKind::Text(_) => Some(self.add(Shape::computed(Ty::Text))),
-            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => None,
+            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Field(_) => None,
+            ExprKind::Decimal(_) | ExprKind::Bool(_) => None,
             ExprKind::Char(_) | ExprKind::Null | ExprKind::Thunk { .. } => None,
         };
         class.filter(|_| expr.ty.is_counted())
@@ -234,6 +251,28 @@ impl Classes {
                     self.flow(program, inserted, Some(element));
                 }
                 Some(whole)
+            }
+            Origin::Entries => {
+                let dictionary = self.add(Shape::computed(ty));
+                let parts = [self.named(dictionary, None), self.any_element(dictionary)];
+                for (operand, &part) in operands.iter().zip(parts.iter().cycle()) {
+                    self.flow(program, operand, Some(part));
+                }
+                Some(dictionary)
+            }
+            Origin::Fields => {
+                let record = self.add(Shape::computed(ty));
+                for (operand, &field) in operands.iter().zip(&ty.record()?.fields) {
+                    let part = self.named(record, Some(field));
+                    self.flow(program, operand, Some(part));
+                }
+                Some(record)
+            }
+            Origin::Keys => self.follow_keys(program, &operands[0]),
+            Origin::ElementOrLast => {
+                let element = self.follow_selection(program, &operands[..2]).unwrap_or_else(|| self.add(Shape::OPEN));
+                self.flow(program, &operands[2], Some(element));
+                Some(element)
             }
             Origin::Choice => {
                 let result = self.add(Shape::OPEN);
@@ -257,7 +296,7 @@ impl Classes {
             Origin::PartsOfFirst | Origin::PartsOfAll => {
                 let result = self.add(Shape::computed(ty));
                 let first = self.follow(program, &operands[0]);
-                if let Some(first) = first.filter(|_| operands[0].ty.may_be_list()) {
+                if let Some(first) = first.filter(|_| operands[0].ty.holds_values()) {
                     self.share_elements(result, first);
                 }
                 if let (Op::Add, Some(left)) = (op, first) {
@@ -285,7 +324,23 @@ impl Classes {
         if operands[0].ty == Ty::Text {
             return Some(self.add(Shape::computed(Ty::Text)));
         }
-        Some(self.select(whole?, selector.and_then(constant_position)))
+        Some(match selector.and_then(Expr::as_field) {
+            Some(field) => self.named(whole?, Some(field)),
+            None => self.select(whole?, selector.and_then(constant_position)),
+        })
+    }
+
+    fn follow_keys(&mut self, program: &Program, operand: &Expr) -> Option<Class> {
+        let whole = self.follow(program, operand)?;
+        if operand.ty.is_list() || operand.ty == Ty::Text {
+            return Some(whole);
+        }
+        let keys = self.named(whole, None);
+        let list = self.add(Shape { parts: vec![keys], has_one_part: true, can_be_tuple: false, ..Shape::OPEN });
+        if operand.ty == Ty::Any {
+            self.merge(list, whole);
+        }
+        Some(list)
     }
 
     fn follow_literal(&mut self, program: &Program, elements: &[Expr], ty: Ty) -> Class {
@@ -318,9 +373,11 @@ impl Classes {
         let element = self.any_element(list);
         if more.ty.may_be_list() {
             self.share_elements(list, class);
-            // Merging `more` itself with the elements would make every list one with its own parts.
             self.shape_mut(element).may_be_text |= !more.ty.is_list();
-        } else {
+        }
+        // Merging what may be a list with the elements makes every list one with its own parts. For a text, the flag will do.
+        let has_other_containers = program.settings.has_dictionaries || program.settings.has_records;
+        if !more.ty.may_be_list() || (more.ty == Ty::Any && has_other_containers) {
             self.merge(element, class);
         }
     }
@@ -332,12 +389,15 @@ impl Classes {
             Root::Behind(pointer, _) => self.follow(program, pointer).map(|pointer| self.any_element(pointer)),
         };
         for selector in place.selectors() {
-            self.flow(program, selector, None);
-            if let Some(whole) = class {
-                let position = constant_position(selector);
-                self.shape_mut(whole).can_be_tuple &= position.is_some();
-                class = Some(self.select(whole, position));
-            }
+            let keys = class.filter(|_| selector.ty.is_counted()).map(|whole| self.named(whole, None));
+            self.flow(program, selector, keys);
+            let Some(whole) = class else { continue };
+            let position = constant_position(selector);
+            self.shape_mut(whole).can_be_tuple &= position.is_some();
+            class = Some(match selector.as_field() {
+                Some(field) => self.named(whole, Some(field)),
+                None => self.select(whole, position),
+            });
         }
         class
     }
@@ -394,6 +454,15 @@ impl Classes {
         self.shape(whole).parts[position]
     }
 
+    /// The class of a field, or of the keys.
+    fn named(&mut self, whole: Class, name: Option<FieldName>) -> Class {
+        self.shape(whole).named(name).unwrap_or_else(|| {
+            let part = self.add(Shape::OPEN);
+            self.shape_mut(whole).named.push((name, part));
+            part
+        })
+    }
+
     fn any_element(&mut self, list: Class) -> Class {
         if !self.shape(list).has_one_part {
             let element = self.add(Shape::OPEN);
@@ -424,6 +493,12 @@ impl Classes {
             if merged.has_one_part {
                 let later_parts = merged.parts.split_off(1);
                 pending.extend(later_parts.into_iter().map(|part| (merged.parts[0], part)));
+            }
+            for (name, part) in smaller.named {
+                match merged.named(name) {
+                    Some(own) => pending.push((own, part)),
+                    None => merged.named.push((name, part)),
+                }
             }
             merged.can_be_tuple &= smaller.can_be_tuple;
             merged.may_be_text |= smaller.may_be_text;

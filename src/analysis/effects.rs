@@ -192,7 +192,8 @@ impl EffectTable {
             ExprKind::Address { place, .. } | ExprKind::Alias(place) => self.changing(program, place),
             ExprKind::Reached(place) => Effects { reads: self.aliases.place(place), ..none },
             ExprKind::Apply(op, operands, site) => self.of_operation(program, expr, *op, operands, *site),
-            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => none,
+            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Field(_) => none,
+            ExprKind::Decimal(_) | ExprKind::Bool(_) => none,
             ExprKind::Char(_) | ExprKind::Text(_) | ExprKind::Null | ExprKind::Thunk { .. } | ExprKind::Let(..) => none,
         }
     }

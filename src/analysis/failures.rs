@@ -14,11 +14,12 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
             let have_order = all(Ty::is_number) || all(|ty| ty == Ty::Text) || all(|ty| ty == Ty::Char);
             !comparison.is_order() || settings.orders_all || have_order
         }
-        Op::Length => all(|ty| ty.is_list() || ty == Ty::Text),
+        Op::Length => all(|ty| ty.is_list() || ty == Ty::Text || ty.as_dictionary().is_some()),
         Op::Upper | Op::Lower => all(|ty| ty == Ty::Text),
-        Op::Index | Op::CodeAt => operands.last().is_some_and(Expr::is_inside),
-        Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::ToText | Op::NewCell => true,
-        Op::Remove | Op::Insert => false,
+        Op::Index | Op::CodeAt => operands[1].is_inside() || is_sure_field(operands[0].ty, &operands[1]),
+        Op::Dictionary => operands.iter().step_by(2).all(|key| matches!(key.ty, Ty::Int | Ty::Text | Ty::Bool)),
+        Op::Not | Op::And | Op::Or | Op::Choose | Op::List | Op::Record(_) | Op::ToText | Op::NewCell => true,
+        Op::Remove | Op::Insert | Op::Items => false,
         Op::Factorial | Op::ToInt | Op::ParseNumber | Op::BuiltIn(_) | Op::Expect(_) | Op::Returned => false,
         Op::Read(_) | Op::Print | Op::PrintPart | Op::Complain | Op::Stop => false,
         Op::ReadCell | Op::WriteCell | Op::DeleteCell | Op::Load | Op::Force | Op::Locate | Op::Call(_) => false,
@@ -31,6 +32,11 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
         },
     };
     !is_safe
+}
+
+/// Whether a selector is a field that every value of a type has.
+pub fn is_sure_field(whole: Ty, selector: &Expr) -> bool {
+    matches!((whole, selector.as_field()), (Ty::Record(kind), Some(field)) if kind.fields.contains(&field))
 }
 
 pub fn is_nonzero(divisor: &Expr) -> bool {

@@ -92,7 +92,10 @@ fn receivers(program: &Program) -> HashSet<VarId> {
         receivers.extend(&function.parameters);
         walk_stmts(&function.body, &mut |stmt| {
             let Some((variable, value)) = stmt.whole_assignment() else { return };
-            let is_new = matches!(value.op(), Some(Op::List | Op::Multiply | Op::Subtract | Op::Read(_)));
+            let is_new = matches!(
+                value.op(),
+                Some(Op::List | Op::Dictionary | Op::Record(_) | Op::Multiply | Op::Subtract | Op::Read(_))
+            );
             if !is_new && !value.is_literal() {
                 receivers.insert(variable);
             }

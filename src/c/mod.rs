@@ -31,5 +31,6 @@ pub fn translate(program: &Program, source: &Source, options: Options) -> Transl
     if let Some(fallback) = &program.fallback {
         unit = Generator::new(fallback, Role::Fallback, Options { style: FALLBACK_STYLE, ..options }, unit).write();
     }
+    unit.describe_structs();
     Translation::new(unit, program, options)
 }

@@ -1,5 +1,7 @@
 //! How a value is held in C, and the conversions between a plain and a tagged one.
 
+use internment::Intern;
+
 use crate::c::text::C;
 use crate::ir::{Style, Ty};
 
@@ -15,6 +17,11 @@ pub enum Repr {
     Cell,
     Text,
     List,
+    Dictionary,
+    /// A pointer to any record, or NULL.
+    Record,
+    /// The same with the type of one of the program's structs, by its name in C.
+    Struct(&'static str),
     Pointer,
     Thunk,
     Void,
@@ -39,7 +46,7 @@ const fn spelling(repr: Repr, c_type: &'static str, word: &'static str, member: 
     Spelling { repr, c_type, word, member }
 }
 
-const SPELLINGS: [Spelling; 12] = [
+const SPELLINGS: [Spelling; 14] = [
     spelling(Repr::Value, "Value", "", ""),
     spelling(Repr::Int, "int64_t", "int", "integer"),
     spelling(Repr::Decimal, "double", "decimal", "decimal"),
@@ -49,6 +56,8 @@ const SPELLINGS: [Spelling; 12] = [
     spelling(Repr::Cell, "Cell", "cell", "integer"),
     spelling(Repr::Text, "Text *", "text", "text"),
     spelling(Repr::List, "List *", "list", "list"),
+    spelling(Repr::Dictionary, "Dictionary *", "dictionary", "dictionary"),
+    spelling(Repr::Record, "void *", "record", "record"),
     spelling(Repr::Pointer, "Pointer *", "pointer", "pointer"),
     spelling(Repr::Thunk, "Thunk", "", ""),
     spelling(Repr::Void, "void", "", ""),
@@ -58,8 +67,11 @@ impl Repr {
     pub fn of(ty: Ty, style: Style) -> Repr {
         match ty {
             Ty::Thunk => Repr::Thunk,
+            Ty::Field => Repr::Other,
             _ if style == Style::Tagged => Repr::Value,
             Ty::List(_) | Ty::Tuple(..) => Repr::List,
+            Ty::Dictionary(_) => Repr::Dictionary,
+            Ty::Record(_) | Ty::RecordOrNil(_) | Ty::Nil => Repr::Record,
             Ty::Int => Repr::Int,
             Ty::Decimal => Repr::Decimal,
             Ty::Bool => Repr::Bool,
@@ -77,11 +89,24 @@ impl Repr {
     }
 
     fn spelling(self) -> Spelling {
-        SPELLINGS.into_iter().find(|row| row.repr == self).unwrap_or(SPELLINGS[0])
+        SPELLINGS.into_iter().find(|row| row.repr == self.general()).unwrap_or(SPELLINGS[0])
+    }
+
+    /// How the runtime sees it, which knows none of the program's structs.
+    pub fn general(self) -> Repr {
+        if let Repr::Struct(_) = self { Repr::Record } else { self }
+    }
+
+    /// Whether it is a pointer to something with a count.
+    pub fn is_on_heap(self) -> bool {
+        matches!(self.general(), Repr::Text | Repr::List | Repr::Dictionary | Repr::Record | Repr::Pointer)
     }
 
     /// The type without any `*`, and the name with it.
     pub fn split_declaration(self, name: &str) -> (&'static str, String) {
+        if let Repr::Struct(own) = self {
+            return (own, format!("*{name}"));
+        }
         let c_type = self.spelling().c_type;
         c_type.strip_suffix(" *").map_or((c_type, name.to_owned()), |base| (base, format!("*{name}")))
     }
@@ -108,7 +133,7 @@ impl Repr {
     pub fn blank(self) -> C {
         match self {
             Repr::Value => C::atom("UNSET"),
-            Repr::Text | Repr::List | Repr::Pointer => C::atom("NULL"),
+            _ if self.is_on_heap() => C::atom("NULL"),
             Repr::Number => C::atom("rt_whole(0)"),
             Repr::Bool => C::atom("false"),
             _ => C::atom("0"),
@@ -135,7 +160,7 @@ impl Code {
     /// The same value held another way. Types have shown that it fits.
     pub fn to(self, target: Repr) -> C {
         let call = |name: String, argument: C| C::Call(name, vec![argument]);
-        match (self.repr, target) {
+        match (self.repr.general(), target.general()) {
             (from, to) if from == to || from == Repr::Other || to == Repr::Other => self.c,
             (Repr::Int, Repr::Decimal) => self.c.prefix("(double)"),
             (Repr::Number, Repr::Decimal) => self.c.field("decimal"),
@@ -146,9 +171,18 @@ impl Code {
         }
     }
 
+    /// A record as a pointer to its struct, through which a field can be reached.
+    pub fn as_struct(self, name: &str) -> C {
+        match self.repr {
+            Repr::Struct(_) => self.c,
+            _ => self.to(Repr::Record).prefix(Intern::new(format!("({name} *)")).as_ref()),
+        }
+    }
+
     /// For a variable: its address as a pointer to `target`, inside its tagged value if it has one.
     pub fn address(self, target: Repr) -> Code {
-        let lvalue = if self.repr == target { self.c } else { self.c.field("as").field(target.member()) };
+        let lvalue =
+            if self.repr.general() == target.general() { self.c } else { self.c.field("as").field(target.member()) };
         Code::other(lvalue.prefix("&"))
     }
 }

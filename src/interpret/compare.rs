@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use super::message::Problem;
-use super::value::{List, Value};
+use super::value::Value;
 use crate::ir::{Comparison, Settings};
 use crate::wording::Words;
 
@@ -35,7 +35,8 @@ pub fn order(left: &Value, right: &Value, settings: Settings) -> Option<Ordering
         (Value::Bool(left), Value::Bool(right)) => Some(left.cmp(right)),
         (Value::Char(left), Value::Char(right)) => Some(left.cmp(right)),
         (Value::Text(left), Value::Text(right)) => Some(left.items().cmp(&right.items())),
-        (Value::List(left), Value::List(right)) => order_lists(left, right, settings),
+        _ if left.has_parts() && right.has_parts() => order_parts(left, right, settings),
+        (Value::Nil, Value::Nil) => Some(Ordering::Equal),
         (Value::Pointer(left), Value::Pointer(right)) => {
             Some(left.as_ref().map(|left| left.rank()).cmp(&right.as_ref().map(|right| right.rank())))
         }
@@ -48,22 +49,37 @@ pub fn order_decimals(left: f64, right: f64, settings: Settings) -> Option<Order
     if settings.tolerant && (left - right).abs() < TOLERANCE { Some(Ordering::Equal) } else { left.partial_cmp(&right) }
 }
 
-/// By the first difference. Lists can nest deeper than any stack, so this is a loop.
-fn order_lists(left: &List, right: &List, settings: Settings) -> Option<Ordering> {
-    let mut open = vec![(left.clone(), right.clone(), 0)];
-    while let Some((left, right, index)) = open.last_mut() {
-        let pair = (left.elements.get(*index), right.elements.get(*index));
-        *index += 1;
-        match pair {
-            (None, None) => _ = open.pop(),
-            (None, Some(_)) => return Some(Ordering::Less),
-            (Some(_), None) => return Some(Ordering::Greater),
-            (Some(Value::List(left)), Some(Value::List(right))) => open.push((left, right, 0)),
-            (Some(left), Some(right)) => match order(&left, &right, settings) {
-                Some(Ordering::Equal) => {}
-                difference => return difference,
-            },
+/// By the first difference.
+fn order_parts(left: &Value, right: &Value, settings: Settings) -> Option<Ordering> {
+    let mut open = vec![(left.parts(), right.clone(), order_shapes(left, right)?)];
+    while let Some((parts, other, by_shape)) = open.last_mut() {
+        let pair = parts.next().map(|part| (part.value, other.part(&part.selector).ok().flatten()));
+        let order = match pair {
+            Some((left, Some(right))) if left.has_parts() && right.has_parts() => {
+                open.push((left.parts(), right.clone(), order_shapes(&left, &right)?));
+                continue;
+            }
+            Some((left, Some(right))) => order(&left, &right, settings)?,
+            Some((_, None)) => Ordering::Greater,
+            None => {
+                let order = *by_shape;
+                open.pop();
+                order
+            }
+        };
+        if order != Ordering::Equal {
+            return Some(order);
         }
     }
     Some(Ordering::Equal)
+}
+
+/// The order of two values whose parts are equal as far as both have them.
+fn order_shapes(left: &Value, right: &Value) -> Option<Ordering> {
+    match (left, right) {
+        (Value::List(left), Value::List(right)) => Some(left.elements.len().cmp(&right.elements.len())),
+        (Value::Dictionary(left), Value::Dictionary(right)) => (left.len() == right.len()).then_some(Ordering::Equal),
+        (Value::Record(left), Value::Record(right)) => (left.kind == right.kind).then_some(Ordering::Equal),
+        _ => None,
+    }
 }

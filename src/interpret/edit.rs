@@ -1,5 +1,6 @@
 //! Removing a part of a value, and inserting one.
 
+use super::dictionary::Dictionary;
 use super::machine::{Machine, Task};
 use super::memory::Memory;
 use super::message::{Outcome, Problem, kind_of};
@@ -27,6 +28,9 @@ impl Machine<'_> {
 }
 
 fn check(op: Op, whole: &Value, selector: &Value) -> Result<(), Problem> {
+    if let (Op::Remove, Value::Dictionary(dictionary)) = (op, whole) {
+        return dictionary.get(selector)?.map(|_| ()).ok_or(Problem::MissingKey);
+    }
     let Value::List(list) = whole else {
         return Err(if op == Op::Remove { Problem::OnlyListsChange } else { Problem::WrongKind(Words::AList) });
     };
@@ -45,6 +49,7 @@ fn edited(mut whole: Value, selector: &Value, inserted: Option<Value>, memory: &
             list.height = list.height.max(element.height() + 1);
             list.elements.insert(index as usize, element, memory)?;
         }
+        (Value::Dictionary(dictionary), key, None) => Dictionary::unshared(dictionary, memory)?.remove(key)?,
         _ => unreachable!("the operands have been checked"),
     }
     Ok(whole)

@@ -10,7 +10,7 @@ use super::operator::Operators;
 use super::spell::Spelling;
 use super::value::{Cell, Thunk, Value};
 use super::variables::null_pointer;
-use crate::ir::{BuiltIn, Expr, ExprKind, Op, Place, Site};
+use crate::ir::{BuiltIn, Expr, ExprKind, Op, Place, Site, Ty};
 use crate::wording::Words;
 
 impl<'p> Machine<'p> {
@@ -26,6 +26,8 @@ impl<'p> Machine<'p> {
             ExprKind::Bool(truth) => Value::Bool(*truth),
             ExprKind::Char(character) => Value::Char(*character),
             ExprKind::Text(text) => Value::text(text),
+            ExprKind::Field(name) => Value::Field(*name),
+            ExprKind::Null if expr.ty == Ty::Nil => Value::Nil,
             ExprKind::Null => Value::Pointer(None),
             ExprKind::Var(variable) => self.value_of(*variable, expr.span)?,
             &ExprKind::Thunk { value, place } => {

@@ -34,6 +34,13 @@ pub enum Problem {
         length: usize,
     },
     OnlyListsChange,
+    NoKey(Value),
+    MissingKey,
+    MissingField,
+    CannotSortBy {
+        selector: Value,
+        element: Value,
+    },
     /// With the kind of the element.
     ElementIsNoList {
         index: i64,
@@ -72,11 +79,15 @@ impl Problem {
     pub fn about(self, site: Site, operands: &[Value]) -> Box<Fault> {
         let mut operands = [0, 1].map(|index| operands.get(index).cloned().unwrap_or_default());
         // A message shows only the values that have a bearing on it.
-        if let Problem::Plain(Words::OutOfMemory) | Problem::BadNumber(..) = self {
+        if let Problem::Plain(Words::OutOfMemory)
+        | Problem::BadNumber(..)
+        | Problem::NoKey(_)
+        | Problem::CannotSortBy { .. } = self
+        {
             operands = Default::default();
         } else if let Problem::WrongArgument { position, .. } = self {
             operands = [0, 1].map(|index| if index == position { operands[index].clone() } else { Value::Nothing });
-        } else if let Problem::OnlyListsChange | Problem::WrongKind(_) = self {
+        } else if let Problem::OnlyListsChange | Problem::WrongKind(_) | Problem::MissingField = self {
             operands[1] = Value::Nothing;
         } else if matches!(self, Problem::IndexIsNoInteger(_)) && !matches!(operands[1], Value::Nothing) {
             operands[0] = Value::Nothing;
@@ -92,6 +103,11 @@ pub fn kind_of(value: &Value) -> Words {
         Value::Bool(_) => Words::ATruthValue,
         Value::Text(_) => Words::AText,
         Value::List(_) => Words::AList,
-        Value::Nothing | Value::Char(_) | Value::Pointer(_) | Value::Cell(_) | Value::Thunk(_) => Words::AnotherKind,
+        Value::Dictionary(_) => Words::ADictionary,
+        Value::Record(_) => Words::ARecord,
+        Value::Nil => Words::Nil,
+        Value::Nothing | Value::Field(_) | Value::Char(_) | Value::Pointer(_) | Value::Cell(_) | Value::Thunk(_) => {
+            Words::AnotherKind
+        }
     }
 }

@@ -7,6 +7,8 @@
 
 mod built_in;
 mod compare;
+mod descent;
+mod dictionary;
 mod edit;
 mod expression;
 mod input;
@@ -14,7 +16,9 @@ mod letter_case;
 mod machine;
 mod memory;
 mod message;
+mod near;
 mod operator;
+mod parts;
 mod pointer;
 mod report;
 mod sequence;

@@ -1,15 +1,18 @@
 //! What each operator and built-in function makes of its operands' values.
 
 use std::cmp::Ordering;
+use std::rc::Rc;
 
 use super::built_in::Chance;
+use super::dictionary::Dictionary;
 use super::memory::Memory;
 use super::message::{Problem, kind_of};
+use super::parts::height_above;
 use super::sequence::Sequence;
 use super::spell::Spelling;
-use super::value::{List, Value};
+use super::value::{List, Record, Value};
 use super::{compare, input, letter_case};
-use crate::ir::{Expected, Op, Settings};
+use crate::ir::{BuiltIn, Expected, Op, Settings};
 use crate::wording::Words;
 
 /// The factorial of this, and of anything larger, is infinite.
@@ -28,6 +31,12 @@ impl Operators<'_> {
         use Value::{Bool, Decimal, Int, Text};
         Ok(match (op, operands) {
             (Op::List, _) => Value::List(List::new(operands.to_vec())),
+            (Op::Dictionary, _) => self.dictionary(operands)?,
+            (Op::Record(kind), _) => {
+                Value::Record(Rc::new(Record { kind, fields: operands.to_vec(), height: height_above(operands) }))
+            }
+            (Op::Items, [Value::Dictionary(_)]) => self.built_in(BuiltIn::Keys, operands)?,
+            (Op::Items, [other]) => self.expect(Expected::Sequence, other)?,
             (Op::Add, [left, right]) => self.add(left, right)?,
             (Op::Subtract, [left, right]) => self.subtract(left, right)?,
             (Op::Multiply, [left, right]) => self.multiply(left, right)?,
@@ -40,10 +49,13 @@ impl Operators<'_> {
             (Op::Factorial, [operand]) => Decimal(self.factorial(number(operand)?)),
             (Op::Compare(comparison), [left, right]) => Bool(compare::holds(comparison, left, right, self.settings)?),
             (Op::Not, [condition]) => Bool(!condition.is_true()),
+            (Op::Index, [whole, field @ Value::Field(_)]) => whole.part(field)?.ok_or(Problem::MissingField)?,
+            (Op::Index, [whole @ Value::Dictionary(_), key]) => whole.part(key)?.ok_or(Problem::MissingKey)?,
             (Op::Index, [sequence, index]) => self.element(sequence, index)?,
             (Op::CodeAt, [Text(text), Int(index)]) => {
                 Value::Char(text.get(*index).ok_or(Problem::OutOfRange { index: *index, length: text.len() })?)
             }
+            (Op::Length, [Value::Dictionary(dictionary)]) => Int(dictionary.len() as i64),
             (Op::Length, [sequence]) => Int(length(sequence)? as i64),
             (Op::Upper, [operand]) => self.mapped(text(operand)?, letter_case::upper)?,
             (Op::Lower, [operand]) => self.mapped(text(operand)?, letter_case::lower)?,
@@ -68,6 +80,15 @@ impl Operators<'_> {
             self.warning = Some(Problem::Plain(Words::Overflow));
         }
         Value::Int(result)
+    }
+
+    fn dictionary(&mut self, keys_and_values: &[Value]) -> Result<Value, Problem> {
+        let mut dictionary = Dictionary::default();
+        dictionary.height = height_above(keys_and_values);
+        for entry in keys_and_values.chunks(2) {
+            *dictionary.place_of(&entry[0], self.memory)? = entry[1].clone();
+        }
+        Ok(Value::Dictionary(Rc::new(dictionary)))
     }
 
     pub fn add(&mut self, left: &Value, right: &Value) -> Result<Value, Problem> {
@@ -147,7 +168,7 @@ impl Operators<'_> {
         (1..=LAST_FACTOR).map(f64::from).take_while(|&factor| factor <= n).product()
     }
 
-    fn element(&mut self, sequence: &Value, index: &Value) -> Result<Value, Problem> {
+    pub fn element(&mut self, sequence: &Value, index: &Value) -> Result<Value, Problem> {
         let length = length(sequence).map_err(|_| Problem::CannotIndex)?;
         let &Value::Int(index) = index else { return Err(Problem::IndexIsNoInteger(kind_of(index))) };
         let element = if let Value::List(list) = sequence {
@@ -221,6 +242,10 @@ pub fn length(value: &Value) -> Result<usize, Problem> {
         | Value::Decimal(_)
         | Value::Bool(_)
         | Value::Char(_)
+        | Value::Dictionary(_)
+        | Value::Record(_)
+        | Value::Nil
+        | Value::Field(_)
         | Value::Pointer(_)
         | Value::Cell(_)
         | Value::Thunk(_) => Err(Problem::WrongKind(Words::ATextOrAList)),

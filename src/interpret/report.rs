@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use super::message::{Fault, Problem, kind_of};
+use super::near::near;
 use super::spell::Spelling;
 use super::value::Value;
 use crate::ir::Settings;
@@ -51,7 +52,17 @@ impl Reporter<'_> {
                 message += &self.operand(span, value);
             }
         }
-        message
+        message + &self.help(fault).unwrap_or_default()
+    }
+
+    /// A last line, on what may have been meant.
+    fn help(&self, Fault { problem, operands: [first, second], .. }: &Fault) -> Option<String> {
+        let meant = if let Problem::CannotSortBy { selector, element } = problem {
+            near(element, selector)
+        } else {
+            matches!(problem, Problem::MissingKey).then(|| near(first, second))?
+        };
+        Some(self.say(Words::DidYouMean, &[]) + &self.shown(&meant?) + "?\n")
     }
 
     fn quote(&self, at: u32) -> String {
@@ -92,6 +103,16 @@ impl Reporter<'_> {
             Problem::OutOfRange { index, length } => self.say(Words::OutOfRange, &[index, length]),
             Problem::CannotInsertThere { index, length } => self.say(Words::CannotInsertThere, &[index, length]),
             Problem::OnlyListsChange => self.say(Words::OnlyListsChange, &[&first]),
+            Problem::NoKey(key) => plain(Words::NoKey).to_owned() + &self.shown(key),
+            Problem::MissingKey => plain(Words::MissingKey).to_owned() + &self.shown(&operands[1]),
+            Problem::MissingField => {
+                let owner = if let Value::Record(record) = &operands[0] { &record.kind.name } else { first };
+                self.say(Words::MissingField, &[&owner, &self.source.excerpt(site.operands[1])])
+            }
+            Problem::CannotSortBy { selector, element } => {
+                [plain(Words::CannotSortBy), &self.shown(selector), plain(Words::WhichIsNotIn), &self.shown(element)]
+                    .concat()
+            }
             Problem::ElementIsNoList { index, kind } => self.say(Words::ElementIsNoList, &[index, &plain(*kind)]),
             Problem::ElementIsGone { index, length } => self.say(Words::ElementIsGone, &[index, length]),
             Problem::NoPlace => self.say(Words::NoPlace, &[&name]),

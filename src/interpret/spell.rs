@@ -1,36 +1,49 @@
 //! How each kind of value is written out.
 
-use super::value::{List, Value};
+use super::parts::{Part, Parts};
+use super::value::Value;
 use crate::ir::{DecimalFormat, Settings};
 use crate::wording::Words;
 
 /// The pieces of text that a value prints as. They come one at a time, since a list may be vast.
 pub struct Spelling {
     settings: Settings,
-    next: Option<Value>,
-    /// The lists that are open, each with the index of its next element.
-    open: Vec<(List, i64)>,
+    /// What is left to write, last first.
+    pending: Vec<Piece>,
+}
+
+enum Piece {
+    Words(&'static str),
+    Value(Value),
+    /// The remaining parts of a value, what comes before the next, and what comes after the last.
+    Rest(Parts, &'static str, &'static str),
 }
 
 impl Spelling {
     pub fn of(value: &Value, settings: Settings) -> Spelling {
-        Spelling { settings, next: Some(value.clone()), open: Vec::new() }
+        Spelling { settings, pending: vec![Piece::Value(value.clone())] }
     }
 
-    fn start(&mut self, value: Value) -> String {
+    fn open(&mut self, whole: &Value, opener: &str, closer: &'static str) -> String {
+        self.pending.push(Piece::Rest(whole.parts(), "", closer));
+        opener.to_owned()
+    }
+
+    fn start(&mut self, value: &Value) -> String {
         match value {
             Value::Int(integer) => integer.to_string(),
-            Value::Decimal(decimal) => spell_decimal(decimal, self.settings.decimals),
-            Value::Bool(truth) if self.settings.bools_as_digits => u8::from(truth).to_string(),
+            Value::Decimal(decimal) => spell_decimal(*decimal, self.settings.decimals),
+            Value::Bool(truth) if self.settings.bools_as_digits => u8::from(*truth).to_string(),
             Value::Bool(true) => Words::True.format(self.settings.speech).to_owned(),
             Value::Bool(false) => Words::False.format(self.settings.speech).to_owned(),
             Value::Char(character) => character.to_string(),
             Value::Text(text) => text.items().iter().collect(),
             Value::Pointer(pointer) => if pointer.is_some() { "pointer" } else { "null" }.to_owned(),
-            Value::List(list) => {
-                self.open.push((list, 0));
-                "[".to_owned()
-            }
+            Value::List(_) => self.open(value, "[", "]"),
+            Value::Dictionary(_) => self.open(value, "{", "}"),
+            Value::Record(record) => self.open(value, &format!("{}(", record.kind.name), ")"),
+            Value::Nil => Words::Nil.format(self.settings.speech).to_owned(),
+            Value::Field(name) => name.to_string(),
             Value::Nothing | Value::Cell(_) | Value::Thunk(_) => String::new(),
         }
     }
@@ -40,17 +53,19 @@ impl Iterator for Spelling {
     type Item = String;
 
     fn next(&mut self) -> Option<String> {
-        if let Some(value) = self.next.take() {
-            return Some(self.start(value));
-        }
-        let (list, index) = self.open.last_mut()?;
-        self.next = list.elements.get(*index);
-        if self.next.is_none() {
-            self.open.pop();
-            return Some("]".to_owned());
-        }
-        *index += 1;
-        Some(if *index > 1 { ", " } else { "" }.to_owned())
+        Some(match self.pending.pop()? {
+            Piece::Words(words) => words.to_owned(),
+            Piece::Value(value) => self.start(&value),
+            Piece::Rest(mut parts, separator, closer) => {
+                let Some(Part { selector, value }) = parts.next() else { return Some(closer.to_owned()) };
+                let is_labelled = !matches!(parts.whole, Value::List(_));
+                self.pending.extend([Piece::Rest(parts, ", ", closer), Piece::Value(value)]);
+                if is_labelled {
+                    self.pending.extend([Piece::Words(": "), Piece::Value(selector)]);
+                }
+                separator.to_owned()
+            }
+        })
     }
 }
 

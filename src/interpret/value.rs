@@ -3,11 +3,13 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::dictionary::Dictionary;
 use super::memory::Memory;
 use super::message::Problem;
+use super::parts::height_above;
 use super::pointer::Pointer;
 use super::sequence::Sequence;
-use crate::ir::{FunctionId, Ty};
+use crate::ir::{FieldName, FunctionId, RecordKind, Ty};
 
 #[derive(Clone, Default)]
 pub enum Value {
@@ -20,6 +22,11 @@ pub enum Value {
     Char(char),
     Text(Sequence<char>),
     List(List),
+    Dictionary(Rc<Dictionary>),
+    Record(Rc<Record>),
+    Nil,
+    /// The name of a field, as a selector.
+    Field(FieldName),
     /// `None` is the null pointer.
     Pointer(Option<Rc<Pointer>>),
     Cell(Rc<RefCell<Cell>>),
@@ -55,7 +62,18 @@ impl Value {
             Ty::Text => Value::text(""),
             Ty::Pointer => Value::Pointer(None),
             Ty::Int => Value::Int(0),
-            Ty::Unknown | Ty::Never | Ty::Void | Ty::Number | Ty::Cell | Ty::Thunk | Ty::Any => {
+            Ty::Unknown
+            | Ty::Never
+            | Ty::Void
+            | Ty::Number
+            | Ty::Cell
+            | Ty::Thunk
+            | Ty::Any
+            | Ty::Dictionary(_)
+            | Ty::Record(_)
+            | Ty::Nil
+            | Ty::RecordOrNil(_)
+            | Ty::Field => {
                 unreachable!("no array is declared to hold {ty}")
             }
         }
@@ -72,11 +90,13 @@ impl Value {
     pub fn is_true(&self) -> bool {
         matches!(self, Value::Bool(true))
     }
+}
 
-    /// At least how many lists deep it is.
-    pub fn height(&self) -> usize {
-        if let Value::List(list) = self { list.height } else { 0 }
-    }
+#[derive(Clone)]
+pub struct Record {
+    pub kind: RecordKind,
+    pub fields: Vec<Value>,
+    pub height: usize,
 }
 
 #[derive(Clone)]
@@ -89,23 +109,11 @@ pub struct List {
 
 impl List {
     pub fn new(elements: Vec<Value>) -> List {
-        List { height: 1 + elements.iter().map(Value::height).max().unwrap_or(0), elements: Sequence::new(elements) }
+        List { height: height_above(&elements), elements: Sequence::new(elements) }
     }
 
     pub fn followed_by(&self, more: &List, memory: &mut Memory) -> Result<List, Problem> {
         let start = if more.height > self.height { &self.elements.copied(memory)? } else { &self.elements };
         Ok(List { elements: start.followed_by(&more.elements, memory)?, height: self.height.max(more.height) })
-    }
-}
-
-/// Lists can nest deeper than any stack, so they are taken apart in a loop.
-impl Drop for List {
-    fn drop(&mut self) {
-        let mut pending = self.elements.give_up_items();
-        while let Some(element) = pending.pop() {
-            if let Value::List(mut inner) = element {
-                pending.append(&mut inner.elements.give_up_items());
-            }
-        }
     }
 }

@@ -3,9 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::descent::{Descent, Step};
 use super::machine::Machine;
 use super::message::{Fault, Outcome, Problem};
-use super::pointer::{Descent, Pointer, Step};
+use super::pointer::Pointer;
 use super::value::Value;
 use crate::ir::{FunctionId, Holding, MAIN, Place, Root, Site, Ty, VarId};
 use crate::source::{Span, shown_name};
@@ -88,9 +89,6 @@ impl Machine<'_> {
             && let slot = self.slot_of(variable)
             && let Slot::Own { value: own, .. } = &mut self.slots[slot]
         {
-            if !place.steps.is_empty() && !matches!(own, Value::List(_)) {
-                return Err(Problem::OnlyListsChange.about(place.site, std::slice::from_ref(own)));
-            }
             let steps = steps_of(place, self.program[variable].ty, operands);
             return Descent { settings: self.program.settings, memory: &mut self.memory }.reach(
                 own,
@@ -139,7 +137,7 @@ impl Machine<'_> {
         let mut steps = Vec::new();
         let mut ty = root_type;
         for &index in start.indices.iter().rev() {
-            steps.insert(0, Step { index, ty, site: Site::plain(place.site.at) });
+            steps.insert(0, Step { selector: Value::Int(index), ty, site: Site::plain(place.site.at) });
             ty = ty.list();
         }
         steps.extend(steps_of(place, root_type, operands));
@@ -159,9 +157,9 @@ pub fn integers(operands: &[Value]) -> impl Iterator<Item = i64> {
 
 fn steps_of(place: &Place, mut ty: Ty, operands: &[Value]) -> Vec<Step> {
     let mut steps = Vec::new();
-    for (index, site) in integers(operands).zip(place.steps.iter().map(|step| step.site)) {
+    for (selector, step) in operands[operands.len() - place.steps.len()..].iter().zip(&place.steps) {
         ty = ty.element();
-        steps.push(Step { index, ty, site });
+        steps.push(Step { selector: selector.clone(), ty, site: step.site });
     }
     steps
 }

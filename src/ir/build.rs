@@ -18,6 +18,7 @@ impl Program {
             settings,
             variables: Vec::new(),
             functions: Vec::new(),
+            records: Vec::new(),
             tuples: Vec::new(),
             line_starts: Vec::new(),
             comments: Vec::new(),

@@ -50,7 +50,8 @@ pub fn rename_variables(block: &mut [Stmt], rename: &mut dyn FnMut(&mut VarId)) 
                         rename(variable);
                     }
                 }
-                ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
+                ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Field(_) => {}
+                ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
                 ExprKind::Char(_) | ExprKind::Text(_) | ExprKind::Null => {}
                 ExprKind::Apply(..) | ExprKind::Thunk { .. } => {}
             });

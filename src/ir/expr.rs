@@ -1,6 +1,6 @@
 //! Expressions. Operands are evaluated from left to right.
 
-use super::{Component, FunctionId, Op, PassOp, Place, Site, Ty, VarId};
+use super::{Component, FieldName, FunctionId, Op, PassOp, Place, Site, Ty, VarId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -16,10 +16,13 @@ pub enum ExprKind {
     Int(i64),
     /// A constant index that is known to go into a kind of tuple. It is an integer like any other.
     Component(Component),
+    /// The name of a field, as the selector of an `Index` or of a step.
+    Field(FieldName),
     Decimal(f64),
     Bool(bool),
     Char(char),
     Text(String),
+    /// The null pointer; or `nil`, if the front end gives it that type.
     Null,
     Var(VarId),
     Apply(Op, Vec<Expr>, Site),
@@ -45,6 +48,7 @@ impl Expr {
     pub fn new(kind: ExprKind, span: Span) -> Expr {
         let ty = match kind {
             ExprKind::Int(_) | ExprKind::Component(_) => Ty::Int,
+            ExprKind::Field(_) => Ty::Field,
             ExprKind::Decimal(_) => Ty::Decimal,
             ExprKind::Bool(_) | ExprKind::Apply(Op::Not | Op::And | Op::Or | Op::Pass(PassOp::Stopping), ..) => {
                 Ty::Bool
@@ -128,8 +132,8 @@ impl Expr {
     }
 
     pub fn is_literal(&self) -> bool {
-        use ExprKind::{Bool, Char, Component, Decimal, Int, Null, Text};
-        matches!(self.kind, Int(_) | Component(_) | Decimal(_) | Bool(_) | Char(_) | Text(_) | Null)
+        use ExprKind::{Bool, Char, Component, Decimal, Field, Int, Null, Text};
+        matches!(self.kind, Int(_) | Component(_) | Field(_) | Decimal(_) | Bool(_) | Char(_) | Text(_) | Null)
     }
 
     /// The expression inside any checks that pass their operand on.
@@ -166,6 +170,8 @@ impl Expr {
         match (&self.unchecked().kind, &other.unchecked().kind) {
             (ExprKind::Int(_) | ExprKind::Component(_), _) => self.unchecked().as_int() == other.unchecked().as_int(),
             (ExprKind::Var(a), ExprKind::Var(b)) => a == b,
+            (ExprKind::Field(a), ExprKind::Field(b)) => a == b,
+            (ExprKind::Text(a), ExprKind::Text(b)) => a == b,
             (ExprKind::Apply(op, these, _), ExprKind::Apply(other_op, those, _)) => {
                 op == other_op && these.len() == those.len() && these.iter().zip(those).all(|(a, b)| a.is_same_as(b))
             }
@@ -212,7 +218,8 @@ impl Expr {
                 }
                 visit(result);
             }
-            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
+            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Field(_) => {}
+            ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
             ExprKind::Char(_) | ExprKind::Text(_) | ExprKind::Null | ExprKind::Var(_) | ExprKind::Thunk { .. } => {}
         }
     }
@@ -235,7 +242,8 @@ impl Expr {
                 }
                 visit(result);
             }
-            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
+            ExprKind::Int(_) | ExprKind::Component(_) | ExprKind::Field(_) => {}
+            ExprKind::Decimal(_) | ExprKind::Bool(_) => {}
             ExprKind::Char(_) | ExprKind::Text(_) | ExprKind::Null | ExprKind::Var(_) | ExprKind::Thunk { .. } => {}
         }
     }

@@ -38,6 +38,14 @@ pub enum Origin {
     Element,
     /// It is a new list whose elements are the operands.
     Literal,
+    /// It is a new dictionary, whose keys and values are the operands.
+    Entries,
+    /// It is a new record, whose fields are the operands.
+    Fields,
+    /// It is a new list of the first operand's keys, or the operand itself if that is no dictionary.
+    Keys,
+    /// It is an element of the first operand, or else the last operand.
+    ElementOrLast,
     /// It is new, and may have elements of the first operand.
     PartsOfFirst,
     /// It is new, and may have elements of any operand, or an operand as an element.
@@ -68,6 +76,9 @@ impl Op {
             Op::ToInt | Op::ToDecimal | Op::ToText | Op::ParseNumber => (Effect::None, Origin::New),
             Op::Choose => (Effect::None, Origin::Choice),
             Op::List => (Effect::None, Origin::Literal),
+            Op::Dictionary => (Effect::None, Origin::Entries),
+            Op::Record(_) => (Effect::None, Origin::Fields),
+            Op::Items => (Effect::None, Origin::Keys),
             Op::Index => (Effect::None, Origin::Element),
             Op::Remove | Op::Insert => (Effect::None, Origin::Edited),
             Op::Expect(_) | Op::Returned => (Effect::None, Origin::Operand),
@@ -116,7 +127,9 @@ impl Returns {
             Returns::NumberLikeFirst | Returns::Power | Returns::Total => Origin::New,
             Returns::ElementOfFirst | Returns::EitherArgument => Origin::New,
             Returns::Texts => Origin::NewTexts,
-            Returns::SequenceLikeFirst | Returns::ListLikeFirst => Origin::PartsOfFirst,
+            Returns::Keys => Origin::Keys,
+            Returns::ElementOrLast => Origin::ElementOrLast,
+            Returns::SequenceLikeFirst | Returns::ListLikeFirst | Returns::Values => Origin::PartsOfFirst,
         }
     }
 }

@@ -11,6 +11,7 @@ mod notes;
 mod op;
 mod place;
 mod print;
+mod record;
 mod site;
 mod stmt;
 mod tuple;
@@ -18,14 +19,15 @@ mod ty;
 
 use std::ops::{Index, IndexMut};
 
-pub use built_in::{Accepts, BuiltIn, Parameter, Returns, Row, Source};
+pub use built_in::{Accepts, BuiltIn, Parameter, Returns, Source};
 pub use calls::CallGraph;
 pub use copy::{declared_in, rename_variables};
 pub use expr::{Expr, ExprKind};
 pub use facts::{Effect, Origin};
 pub use notes::{DynamicScope, Notes};
 pub use op::{Arithmetic, Comparison, Expected, Input, Op, PassOp};
-pub use place::{Place, Root};
+pub use place::{Place, Root, Step};
+pub use record::{FieldName, Record, RecordKind};
 pub use site::Site;
 pub use stmt::{
     Arm, Block, For, Stmt, StmtKind, any_expr, any_stmt, can_complete, retain_stmts, size, walk_exprs, walk_exprs_mut,
@@ -84,6 +86,9 @@ pub struct Settings {
     pub orders_all: bool,
     /// Whether a boolean can be stored or printed, and is not only tested.
     pub keeps_bools: bool,
+    /// Whether the program has anything to do with dictionaries; and with records or `nil`.
+    pub has_dictionaries: bool,
+    pub has_records: bool,
     pub bools_as_digits: bool,
     /// `text / n` gives about n pieces, not pieces of length n.
     pub splits_into_parts: bool,
@@ -200,6 +205,7 @@ pub struct Program {
     pub settings: Settings,
     pub variables: Vec<Variable>,
     pub functions: Vec<Function>,
+    pub records: Vec<Record>,
     pub tuples: Vec<Tuple>,
     /// Where each line of the source starts.
     pub line_starts: Vec<u32>,
@@ -256,6 +262,25 @@ impl Program {
         place.selectors().take(depth).fold(root, |ty, index| self.element_type(ty, index))
     }
 
+    /// Whether each step of a place is an integer that can only go into a list.
+    pub fn goes_through_lists(&self, place: &Place) -> bool {
+        let is_index = |(depth, selector): (usize, &Expr)| {
+            let may_be_key = self.settings.has_dictionaries && !self.type_at(place, depth).is_list();
+            selector.ty == Ty::Int && !may_be_key
+        };
+        place.selectors().enumerate().all(is_index)
+    }
+
+    /// Whether a store into a part of a variable is one C call, which comes after all the operands.
+    pub fn stores_in_one_call(&self, place: &Place) -> bool {
+        let Some(root) = place.root_variable() else { return false };
+        if self.goes_through_lists(place) {
+            return place.steps.len() <= 2;
+        }
+        let is_keyed = self[root].ty == Ty::Any || self[root].ty.as_dictionary().is_some();
+        is_keyed && matches!(&place.steps[..], [only] if only.selector.as_field().is_none())
+    }
+
     /// The parameter or temporary that an expression gives its operand at some position to.
     pub fn receiver_of(&self, expr: &Expr, position: usize) -> Option<VarId> {
         if let ExprKind::Let(bindings, _) = &expr.kind {
@@ -274,7 +299,7 @@ impl Program {
             ExprKind::Apply(Op::Pass(PassOp::Defined) | Op::Expect(_) | Op::Load, operands, _) => {
                 self.is_held(&operands[0])
             }
-            ExprKind::Apply(Op::Index, operands, _) => operands[0].ty.is_list() && self.is_held(&operands[0]),
+            ExprKind::Apply(Op::Index, operands, _) => operands[0].ty.is_container() && self.is_held(&operands[0]),
             _ => false,
         }
     }

@@ -1,6 +1,6 @@
 //! The operations that an expression can apply. `facts.rs` says what each one does besides giving a result.
 
-use super::{BuiltIn, FunctionId};
+use super::{BuiltIn, FunctionId, RecordKind};
 
 /// What a front end can ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,7 +20,14 @@ pub enum Op {
     Choose,
     /// A list literal.
     List,
+    /// A dictionary literal: each key, and then its value.
+    Dictionary,
+    /// A record with these values for its fields.
+    Record(RecordKind),
+    /// The part of a value that an index, a key or a field selects.
     Index,
+    /// What a loop walks through: a list or a text as it is, or the keys of a dictionary.
+    Items,
     /// Its first operand without the part that its second selects. It is always assigned to where the first came from.
     Remove,
     /// In the same way, a list with one more element: the list, an index, and the element.

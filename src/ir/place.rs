@@ -23,7 +23,7 @@ pub enum Root {
 /// From a value to one of its parts.
 #[derive(Clone, Debug)]
 pub struct Step {
-    /// Which part: an index.
+    /// Which part: an index, a key or a field.
     pub selector: Expr,
     pub site: Site,
 }
@@ -60,11 +60,6 @@ impl Place {
     /// The variable, if the place is all of it.
     pub fn whole_variable(&self) -> Option<VarId> {
         self.root_variable().filter(|_| self.steps.is_empty())
-    }
-
-    /// Whether it is a variable with at most two steps. One C call then stores into it, after all the operands.
-    pub fn is_shallow(&self) -> bool {
-        self.root_variable().is_some() && self.steps.len() <= 2
     }
 
     /// An expression that reads it, with no types.

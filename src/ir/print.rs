@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 use std::fmt::{self, Write};
 
-use super::{Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Stmt, StmtKind, Storage, Ty, VarId};
+use super::{
+    Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Record, Root, Stmt, StmtKind, Storage, Ty, VarId,
+};
 
 impl fmt::Display for Program {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -13,6 +15,11 @@ impl fmt::Display for Program {
             functions: numbered(self.functions.iter().map(|function| function.name.as_str())),
             text: String::new(),
         };
+        for Record { kind, field_types, .. } in &self.records {
+            let typed = |(name, ty)| if ty == &Ty::Unknown { format!("{name}") } else { format!("{name}: {ty}") };
+            let fields: Vec<String> = kind.fields.iter().zip(field_types).map(typed).collect();
+            printer.line(0, &format!("record {}({})", kind.name, fields.join(", ")));
+        }
         self.function_ids().for_each(|function| printer.function(function));
         out.write_str(printer.text.trim_start())
     }
@@ -154,13 +161,18 @@ impl Printer<'_> {
             Root::Var(variable) => self.variables[variable.0].clone(),
             Root::Behind(pointer, _) => format!("behind({})", self.expr(pointer)),
         };
-        place.selectors().fold(root, |text, index| format!("{text}[{}]", self.expr(index)))
+        place.selectors().fold(root, |text, selector| text + &self.selector(selector))
+    }
+
+    fn selector(&self, selector: &Expr) -> String {
+        if selector.as_field().is_some() { self.expr(selector) } else { format!("[{}]", self.expr(selector)) }
     }
 
     fn expr(&self, expr: &Expr) -> String {
         match &expr.kind {
             ExprKind::Int(value) => value.to_string(),
             ExprKind::Component(component) => format!("component {}", component.position),
+            ExprKind::Field(name) => format!(".{name}"),
             ExprKind::Decimal(value) => format!("{value:?}"),
             ExprKind::Bool(value) => value.to_string(),
             ExprKind::Char(value) => format!("{value:?}"),
@@ -192,7 +204,8 @@ impl Printer<'_> {
         };
         match (op, infix(op), operands) {
             (_, Some(symbol), [left, right]) => format!("{} {symbol} {}", grouped(left), grouped(right)),
-            (Op::Index, _, [list, index]) => format!("{}[{}]", grouped(list), self.expr(index)),
+            (Op::Index, _, [list, index]) => grouped(list) + &self.selector(index),
+            (Op::Record(kind), ..) => format!("{}({})", kind.name, all()),
             (Op::List, ..) => format!("[{}]", all()),
             (Op::Call(function), ..) => format!("call {}({})", self.functions[function.0], all()),
             _ => format!("{}({})", hyphenated(op), all()),

@@ -29,8 +29,8 @@ impl Site {
 }
 
 impl Expr {
-    /// The span that names the expression in a message.
+    /// The span that names the expression in a message. That is how a missing field is named too.
     pub fn spelling(&self) -> Span {
-        if self.is_literal() { Span::NONE } else { self.span }
+        if self.is_literal() && self.as_field().is_none() { Span::NONE } else { self.span }
     }
 }

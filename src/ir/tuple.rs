@@ -55,6 +55,9 @@ impl Program {
 
     /// What a selector gives, of a value of some type.
     pub fn element_type(&self, whole: Ty, selector: &Expr) -> Ty {
+        if let Some(field) = selector.as_field() {
+            return self.field_type(whole, field);
+        }
         let Some(component) = selector.as_component() else { return whole.element() };
         let tuple = &self.tuples[component.tuple.0];
         tuple.selected(tuple.components[component.position], whole)

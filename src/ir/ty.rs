@@ -14,7 +14,7 @@ use std::fmt;
 
 use internment::Intern;
 
-use super::TupleId;
+use super::{RecordKind, TupleId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Ty {
@@ -40,6 +40,14 @@ pub enum Ty {
     List(Intern<Ty>),
     /// A list that is known to be a tuple of some kind, and the join of its components.
     Tuple(TupleId, Intern<Ty>),
+    /// With the types of its keys and of its values.
+    Dictionary(Intern<(Ty, Ty)>),
+    Record(RecordKind),
+    /// The value that stands where there is no record, as at the end of a chain.
+    Nil,
+    RecordOrNil(RecordKind),
+    /// The name of a field, as a selector. It is outside the lattice.
+    Field,
     Any,
 }
 
@@ -52,6 +60,45 @@ impl Ty {
     /// The type of the elements, if it is sure to be a list.
     pub fn as_list(self) -> Option<Ty> {
         if let Ty::List(element) | Ty::Tuple(_, element) = self { Some(*element) } else { None }
+    }
+
+    pub fn dictionary(key: Ty, value: Ty) -> Ty {
+        Ty::Dictionary(Intern::new((key, value)))
+    }
+
+    /// The types of the keys and of the values, if it is sure to be a dictionary.
+    pub fn as_dictionary(self) -> Option<(Ty, Ty)> {
+        if let Ty::Dictionary(parts) = self { Some(*parts) } else { None }
+    }
+
+    /// Its kind, if it is sure to be such a record or `nil`.
+    pub fn record(self) -> Option<RecordKind> {
+        if let Ty::Record(kind) | Ty::RecordOrNil(kind) = self { Some(kind) } else { None }
+    }
+
+    /// Whether it is sure to hold its parts. A text does not: its characters are made when they are read.
+    pub fn is_container(self) -> bool {
+        self.holds_values() && self != Ty::Any
+    }
+
+    /// What is left of it once it is known to be a key.
+    pub fn as_key(self) -> Ty {
+        let may_be_key = self.may_be_list() || self == Ty::Text || self == Ty::Bool;
+        if may_be_key { self } else { self.meet(Ty::Int) }
+    }
+
+    /// The same list or dictionary with each type inside it changed.
+    fn map_parts(self, change: impl Fn(Ty) -> Ty) -> Ty {
+        match (self.as_list(), self.as_dictionary()) {
+            (Some(element), _) => self.with_element(change(element)),
+            (_, Some((key, value))) => Ty::dictionary(change(key), change(value)),
+            (None, None) => self,
+        }
+    }
+
+    /// The types directly inside a list or a dictionary.
+    pub fn parts(self) -> impl Iterator<Item = Ty> {
+        self.as_list().into_iter().chain(self.as_dictionary().into_iter().flat_map(<[Ty; 2]>::from))
     }
 
     pub fn in_tuple(self, tuple: TupleId) -> Ty {
@@ -69,7 +116,7 @@ impl Ty {
 
     /// The same type with plain lists in the place of its tuples. C holds the two alike.
     pub fn without_tuples(self) -> Ty {
-        self.as_list().map_or(self, |element| element.without_tuples().list())
+        self.as_list().map_or(self, Ty::list).map_parts(Ty::without_tuples)
     }
 
     pub fn is_list(self) -> bool {
@@ -101,11 +148,11 @@ impl Ty {
 
     fn capabilities(self) -> Capabilities {
         match self {
-            Ty::Unknown | Ty::Never | Ty::Void | Ty::Cell | Ty::Thunk => Capabilities::NONE,
+            Ty::Unknown | Ty::Never | Ty::Void | Ty::Cell | Ty::Thunk | Ty::Nil | Ty::Field => Capabilities::NONE,
             Ty::Int | Ty::Decimal | Ty::Number | Ty::Bool | Ty::Char => Capabilities::NONE,
             Ty::Pointer => Capabilities { is_counted: true, holds_values: false, changes_in_place: false },
             Ty::Text => Capabilities { is_counted: true, holds_values: false, changes_in_place: true },
-            Ty::List(_) | Ty::Tuple(..) | Ty::Any => {
+            Ty::List(_) | Ty::Tuple(..) | Ty::Dictionary(_) | Ty::Record(_) | Ty::RecordOrNil(_) | Ty::Any => {
                 Capabilities { is_counted: true, holds_values: true, changes_in_place: true }
             }
         }
@@ -114,7 +161,7 @@ impl Ty {
     /// What indexing gives.
     pub fn element(self) -> Ty {
         let otherwise = if matches!(self, Ty::Text | Ty::Any) { self } else { Ty::Never };
-        self.as_list().unwrap_or(otherwise)
+        self.parts().last().unwrap_or(otherwise)
     }
 
     /// `int` for `[[int]]`.
@@ -129,16 +176,13 @@ impl Ty {
 
     /// Whether it leaves open what kind of value there is, so that a narrower type would give better C.
     pub fn is_vague(self) -> bool {
-        matches!(self.innermost(), Ty::Number | Ty::Any)
+        matches!(self, Ty::Number | Ty::Any) || self.parts().any(Ty::is_vague)
     }
 
     /// The same type with anything at all below so many levels of lists: `[any]` for `[[int]]` and 1.
     pub fn cut_at(self, depth: usize) -> Ty {
-        match self.as_list() {
-            None => self,
-            Some(_) if depth == 0 => Ty::Any,
-            Some(element) => self.with_element(element.cut_at(depth - 1)),
-        }
+        let has_parts = self.parts().next().is_some();
+        if has_parts && depth == 0 { Ty::Any } else { self.map_parts(|part| part.cut_at(depth - 1)) }
     }
 
     /// Whether every value of this type is one of the other.
@@ -151,6 +195,14 @@ impl Ty {
         if self == other || other == Ty::Never {
             return self;
         }
+        if let (Some(one), Some(another)) = (self.as_dictionary(), other.as_dictionary()) {
+            return Ty::dictionary(one.0.join(another.0), one.1.join(another.1));
+        }
+        if let Some(kind) = self.record().or(other.record())
+            && [self, other].iter().all(|ty| *ty == Ty::Nil || ty.record() == Some(kind))
+        {
+            return Ty::RecordOrNil(kind);
+        }
         match (self.as_list(), other.as_list()) {
             (Some(one), Some(another)) if self.tuple() == other.tuple() => self.with_element(one.join(another)),
             (Some(one), Some(another)) => one.join(another).list(),
@@ -162,11 +214,15 @@ impl Ty {
 
     /// The highest type whose values are of both.
     pub fn meet(self, other: Ty) -> Ty {
+        if let (Some(one), Some(another)) = (self.as_dictionary(), other.as_dictionary()) {
+            return Ty::dictionary(one.0.meet(another.0), one.1.meet(another.1));
+        }
         match (self.as_list(), other.as_list()) {
             (Some(one), Some(another)) if self.tuple().is_some() => self.with_element(one.meet(another)),
             (Some(one), Some(another)) => other.with_element(one.meet(another)),
             _ if self.fits(other) => self,
             _ if other.fits(self) => other,
+            _ if Ty::Nil.fits(self) && Ty::Nil.fits(other) => Ty::Nil,
             _ => Ty::Never,
         }
     }
@@ -188,9 +244,11 @@ impl fmt::Display for Ty {
         if let Some(tuple) = self.tuple() {
             write!(out, "tuple{}", tuple.0)?;
         }
-        match self.as_list() {
-            Some(element) => write!(out, "[{element}]"),
-            None => out.write_str(&format!("{self:?}").to_lowercase()),
+        match (self.as_list(), self.as_dictionary(), self.record()) {
+            (Some(element), ..) => write!(out, "[{element}]"),
+            (_, Some((key, value)), _) => write!(out, "{{{key}: {value}}}"),
+            (.., Some(kind)) => write!(out, "{}{}", kind.name, if Ty::Nil.fits(*self) { "?" } else { "" }),
+            (None, None, None) => out.write_str(&format!("{self:?}").to_lowercase()),
         }
     }
 }

@@ -40,6 +40,7 @@ fn describe(program: &Program, value: &Expr) -> String {
             return match operands[1].unchecked().kind {
                 ExprKind::Int(index @ 0..) => of_first(&index.to_string()),
                 ExprKind::Component(component) => of_first(&component.position.to_string()),
+                ExprKind::Field(name) => of_first(&name),
                 ExprKind::Var(index) => of_first(&program[index].name),
                 _ => of_first(if value.ty.is_list() { "row" } else { "item" }),
             };
@@ -49,6 +50,8 @@ fn describe(program: &Program, value: &Expr) -> String {
         Op::Locate => return of_first("place"),
         _ if value.ty.is_list() => "list",
         _ if value.ty == Ty::Text => "text",
+        Op::Record(kind) => return format!("new_{}", kind.name.to_lowercase()),
+        _ if value.ty.as_dictionary().is_some() => "dictionary",
         Op::Add | Op::Pass(PassOp::Sum | PassOp::Plain(Arithmetic::Add)) => "sum",
         Op::Subtract | Op::Pass(PassOp::Plain(Arithmetic::Subtract)) => "difference",
         Op::Multiply | Op::Pass(PassOp::Plain(Arithmetic::Multiply)) => "product",

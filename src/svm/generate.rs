@@ -205,6 +205,7 @@ impl Generator<'_> {
             }
             ExprKind::Int(_) | ExprKind::Bool(_) | ExprKind::Var(_) => self.atom(A0, expr),
             ExprKind::Component(_)
+            | ExprKind::Field(_)
             | ExprKind::Decimal(_)
             | ExprKind::Char(_)
             | ExprKind::Text(_)

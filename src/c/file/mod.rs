@@ -46,6 +46,7 @@ pub struct Translation {
     sites: Sites,
     source_rows: Vec<String>,
     routines: usize,
+    has_structs: bool,
     tables: Vec<Line>,
 }
 
@@ -78,6 +79,7 @@ impl Translation {
             source_rows: unit.sites.source_rows(unit.source),
             sites: unit.sites,
             routines: unit.usage.last_routine + 1,
+            has_structs: !unit.layouts.is_empty(),
             tables: tables.lines,
         }
     }
@@ -208,6 +210,9 @@ impl Translation {
         text += &format!("const int rt_site_count = {};\n", rows.len());
         if is_needed("rt_callers") {
             text += &format!("Site rt_callers[{}];\n", self.routines);
+        }
+        if is_needed("rt_layouts") && !self.has_structs {
+            text += "const Layout rt_layouts[] = {{\"\", 0, 0, NULL}};\n";
         }
         if is_needed("rt_reported") {
             let places: Vec<C> = self.sites.places(positions).into_iter().map(C::atom).collect();

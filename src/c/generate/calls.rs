@@ -72,7 +72,7 @@ impl Generator<'_> {
 
     /// Calls the variant of `rt_keep`, `rt_release` or `rt_hand_over` that fits a value.
     pub fn count(&mut self, function: &str, value: Code) -> Code {
-        let is_counted = matches!(value.repr, Repr::Value | Repr::Text | Repr::List | Repr::Pointer);
+        let is_counted = value.repr == Repr::Value || value.repr.is_on_heap();
         if is_counted { self.pure(&value.repr.variant(function), [value]) } else { value }
     }
 

@@ -73,7 +73,7 @@ impl Generator<'_> {
             _ if ty == Ty::Number => self.pure("rt_number_at", [list, index].map(Code::other)),
             Repr::Value => self.pure("rt_element", [list, index].map(Code::other)),
             repr @ (Repr::Bool | Repr::Char) => self.pure("rt_element_as", [list, index, repr.tag()].map(Code::other)),
-            repr => Code::new(list.prefix("*").element("items", index).field(repr.member()), repr),
+            repr => Code::new(list.prefix("*").element("items", index).field(repr.member()), repr.general()),
         }
     }
 

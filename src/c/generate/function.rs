@@ -62,6 +62,9 @@ impl Generator<'_> {
         for other in self.functions_named_in(id) {
             locals.reserve(&self.function_names[other.0]);
         }
+        for own in &self.structs {
+            locals.reserve(own.name);
+        }
         walk_stmts(&program[id].body, &mut |stmt| {
             stmt.each_mention(|variable| {
                 if program[variable].storage == Storage::Global {

@@ -1,5 +1,6 @@
-//! What stands above a program's functions: its globals, its frames and its prototypes.
+//! What stands above a program's functions: its structs, its globals, its frames and its prototypes.
 
+use super::records::Struct;
 use super::{FALLBACK_NAME, Generator, Role};
 use crate::c::names::{Namespace, identifier};
 use crate::c::text::{C, literal};
@@ -18,6 +19,11 @@ impl Generator<'_> {
         for function in program.function_ids().skip(1) {
             let name = prefix.to_owned() + &identifier(&program[function].name, self.options.debug);
             self.function_names[function.0] = file_scope.claim_at_file_scope(name);
+        }
+        for record in &program.records {
+            let name =
+                file_scope.claim_at_file_scope(prefix.to_owned() + &identifier(&record.kind.name, self.options.debug));
+            self.structs.push(Struct::new(name, record.kind, self.options.debug));
         }
         let mut frames: Vec<Namespace> = program.functions.iter().map(|_| Namespace::default()).collect();
         for (variable, name) in program.variables.iter().zip(&mut self.variable_names) {
@@ -41,6 +47,7 @@ impl Generator<'_> {
             self.page.line("/* The program again, for when a number that it reads is no integer. */");
         }
         self.page.gap();
+        self.declare_structs();
         for table in &self.unit.tables {
             self.page.line(format!("extern {};", table.declaration));
         }

@@ -1,4 +1,4 @@
-//! Operations on any number of operands: list literals, chains of additions, and prints.
+//! Operations on any number of operands: literals of lists and dictionaries, chains of additions, and prints.
 
 use super::Generator;
 use super::calls::Spot;
@@ -26,6 +26,14 @@ impl Generator<'_> {
             _ => ("LIST", self.values(elements, Repr::Value)),
         };
         Code::new(self.call_macro(name, arguments, Spot::Line(at)), self.repr(ty))
+    }
+
+    pub fn dictionary(&mut self, keys_and_values: &[Expr], ty: Ty, at: u32) -> Code {
+        if keys_and_values.is_empty() {
+            return self.call("rt_empty_dictionary", [], Spot::Line(at));
+        }
+        let arguments = self.values(keys_and_values, Repr::Value);
+        Code::new(self.call_macro("DICTIONARY", arguments, Spot::Line(at)), self.repr(ty))
     }
 
     fn values(&mut self, exprs: &[Expr], repr: Repr) -> Vec<C> {

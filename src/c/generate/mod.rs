@@ -15,9 +15,11 @@ mod loops;
 mod operation;
 mod place;
 mod quotes;
+mod records;
 mod stmt;
 mod typed;
 mod variables;
+mod way;
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -30,6 +32,7 @@ use super::text::{C, Line, Page};
 use crate::ir::{CallGraph, FunctionId, MAIN, Program, Style, Ty};
 use crate::source::Source;
 use quotes::Quotes;
+use records::Struct;
 
 /// What a fallback's top level is called. No name of the program's starts like it.
 const FALLBACK_NAME: &str = "rt_fallback_program";
@@ -40,6 +43,8 @@ pub struct Unit<'u> {
     pub lines: Vec<Line>,
     /// The constants that are too long to stand in an expression.
     pub tables: Vec<Table>,
+    /// The rows of `rt_layouts`.
+    pub layouts: Vec<C>,
     pub sites: Sites,
     pub usage: Usage,
     pub warnings: BTreeSet<Warning>,
@@ -61,6 +66,7 @@ impl<'u> Unit<'u> {
             source,
             lines: Vec::new(),
             tables: Vec::new(),
+            layouts: Vec::new(),
             sites: Sites::default(),
             usage: Usage::default(),
             warnings: BTreeSet::new(),
@@ -93,6 +99,7 @@ pub struct Generator<'g> {
 
     function_names: Vec<String>,
     variable_names: Vec<String>,
+    structs: Vec<Struct>,
     /// The program's own names, which temporaries keep clear of.
     own_names: HashSet<String>,
     /// The functions that stand in a `CALL`.
@@ -122,6 +129,7 @@ impl<'g> Generator<'g> {
             can_be_number: variables::working_numbers(program),
             function_names: vec![String::new(); program.functions.len()],
             variable_names: vec![String::new(); program.variables.len()],
+            structs: Vec::new(),
             own_names: own.map(|variable| identifier(&variable.name, options.debug)).collect(),
             noted: BTreeSet::new(),
             function: MAIN,
@@ -158,11 +166,14 @@ impl<'g> Generator<'g> {
     }
 
     fn repr(&self, ty: Ty) -> Repr {
-        Repr::of(ty, self.options.style)
+        match ty.record().filter(|_| self.is_typed()) {
+            Some(kind) => Repr::Struct(self.structs[kind.number].name),
+            None => Repr::of(ty, self.options.style),
+        }
     }
 
     /// Notes that the program makes such values, so that the runtime has the code for them.
     fn note_type(&mut self, ty: Ty) {
-        self.unit.usage.types.insert(ty);
+        self.unit.usage.note_type(ty);
     }
 }

@@ -8,6 +8,11 @@ use crate::ir::{Comparison, Expected, Expr, Input, Op, PassOp, Site, Ty};
 impl Generator<'_> {
     /// The best form that the style and the operands' types allow.
     pub fn operation(&mut self, op: Op, operands: &[Expr], ty: Ty, site: Site) -> Code {
+        if let [whole, selector] = operands
+            && let Some(field) = selector.as_field()
+        {
+            return self.field(op, whole, field, site);
+        }
         if self.is_fast()
             && let Some(code) = self.fast_operation(op, operands, ty, site)
         {
@@ -50,6 +55,8 @@ impl Generator<'_> {
         Some(match (op, operands) {
             (Op::Not, [operand]) => Code::new(self.value(operand, Repr::Bool).prefix("!"), Repr::Bool),
             (Op::List, _) => self.list(operands, ty, site.at),
+            (Op::Dictionary, _) => self.dictionary(operands, ty, site.at),
+            (Op::Record(kind), _) => self.new_record(kind, operands, site.at),
             (Op::Pass(PassOp::Sum), _) => self.sum(operands, site.at),
             (Op::Pass(PassOp::Keep | PassOp::HandOver), [operand]) => {
                 let value = self.expr(operand);
@@ -110,6 +117,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::Factorial => "factorial",
         Op::Compare(comparison) => comparison_name(comparison),
         Op::Index => "item",
+        Op::Items => "items",
         Op::Remove => "removed",
         Op::Insert => "inserted",
         Op::CodeAt => "code_of_operand",
@@ -162,7 +170,9 @@ pub fn runtime_name(op: Op) -> String {
         Op::Pass(PassOp::TakeBehind) => "take_behind",
         Op::Pass(PassOp::WayToItem) => "way_to_item",
         Op::Pass(PassOp::WayBehind) => "way_behind",
-        Op::List | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => unreachable!("C has its own {op:?}"),
+        Op::List | Op::Dictionary | Op::Record(_) | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => {
+            unreachable!("C has its own {op:?}")
+        }
         Op::Pass(PassOp::Sum | PassOp::Plain(_) | PassOp::Inside) => unreachable!("{op:?} is no function's"),
     };
     format!("rt_{name}")

@@ -61,6 +61,7 @@ impl Generator<'_> {
 
     pub fn assign(&mut self, place: &Place, value: &Expr) -> C {
         match &place.root {
+            Root::Var(root) if !self.program.goes_through_lists(place) => self.store_part(*root, place, value),
             _ if !place.steps.is_empty() => self.store_element(place, value),
             Root::Var(variable) => {
                 if let Some(edit) = self.edit_in_place(*variable, value) {
@@ -103,9 +104,8 @@ impl Generator<'_> {
         }
         let last = place.steps.len() - 1;
         let ty = self.program.type_of_place(place);
-        let repr = if ty == Ty::Number && self.is_fast() { Repr::Number } else { self.repr(ty) };
-        let setter = self.variant_for("rt_set", repr);
-        let takes_one_call = place.is_shallow() && !place.steps[0].selector.is_inside();
+        let setter = self.setter_for(ty);
+        let takes_one_call = self.program.stores_in_one_call(place) && !place.steps[0].selector.is_inside();
         let Some(root) = place.root_variable().filter(|_| takes_one_call) else {
             let arguments = [self.innermost_list(place), self.expr(&place.steps[last].selector), self.expr(value)];
             return self.call(&setter, arguments, index_spot(place, last)).c;
@@ -114,7 +114,7 @@ impl Generator<'_> {
         // The forms for a table of numbers take it on trust that the row is a list. In a tree that ends in 0, a key is
         // always an integer, yet `t[1][0] = 5` may find no node.
         let is_row_a_list = self.program.type_at(place, 1).is_list();
-        let is_table_of_numbers = is_row_a_list && matches!(repr, Repr::Int | Repr::Decimal | Repr::Number);
+        let is_table_of_numbers = is_row_a_list && ty.is_number() && setter != "rt_set";
         let function = match (self.repr(self.program[root].ty), last) {
             (Repr::List, 0) => setter,
             (Repr::List, _) if is_table_of_numbers => setter + "_2d",
@@ -126,6 +126,12 @@ impl Generator<'_> {
         arguments.extend(place.selectors().chain([value]).map(|operand| self.expr(operand)));
         let spots: Vec<Spot> = place.steps.iter().map(|step| Spot::Operands(step.site)).collect();
         self.call_at(&function, arguments, &spots).c
+    }
+
+    /// The function that stores into a list of this type's elements.
+    pub fn setter_for(&self, element: Ty) -> String {
+        let is_either = element == Ty::Number && self.is_fast();
+        self.variant_for("rt_set", if is_either { Repr::Number } else { self.repr(element) })
     }
 
     /// The address of a variable whose element changes: a `List **` if it is sure to be a list, or else a `Value *`.

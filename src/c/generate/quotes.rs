@@ -55,6 +55,9 @@ impl<'s> Quotes<'s> {
     pub fn new(program: &'s Program, source: &'s Source) -> Self {
         let mut quotes =
             Quotes { source, comments: &program.comments, lines: vec![Use::Loose; source.line_count() + 2] };
+        for record in &program.records {
+            quotes.claim(record.span, record.span);
+        }
         for function in &program.functions {
             quotes.claim(function.heading, function.span);
             walk_stmts(&function.body, &mut |stmt| {

@@ -34,6 +34,16 @@ impl Generator<'_> {
                 self.call_on("rt_repeat", operands, spot)
             }
             (Op::Index, [list, index]) if is_held && list.ty.is_list() => self.element(list, index, ty, spot),
+            (Op::Index, [whole, key]) if is_held && whole.ty.as_dictionary().is_some() => match self.repr(ty) {
+                Repr::Value => self.call_on("rt_look_up", operands, spot),
+                repr => {
+                    let payload = self.call_on(&self.variant_for("rt_at_key", self.repr(key.ty)), operands, spot);
+                    Code::new(payload.c.prefix("*").field(repr.member()), repr.general())
+                }
+            },
+            (Op::Length, [whole]) if is_held && whole.ty.as_dictionary().is_some() => {
+                self.call_on("rt_dictionary_length", operands, spot)
+            }
             (Op::Index, [text, index]) if is_held && text.ty == Ty::Text && index.ty == Ty::Int => {
                 self.call_on("rt_character", operands, spot)
             }
@@ -128,6 +138,7 @@ impl Generator<'_> {
         let repr = self.repr(ty);
         if let ExprKind::Apply(Op::Index, operands, row_site) = &list.kind
             && let [table, row] = operands.as_slice()
+            && table.ty.is_list()
             && matches!(repr, Repr::Int | Repr::Decimal)
             && row.ty == Ty::Int
             && index.ty == Ty::Int
@@ -166,6 +177,8 @@ impl Generator<'_> {
             return None;
         } else if has_c_operator && left.ty == right.ty {
             self.value(left, repr).binary(comparison.symbol(), self.value(right, repr))
+        } else if self.is_test_for_nil(comparison, left, right) {
+            self.value(left, Repr::Record).binary(comparison.symbol(), C::atom("NULL"))
         } else if is_decimal_pair(left, right) {
             self.compare_decimals(comparison, left, right)
         } else if left.ty == Ty::Text && right.ty == Ty::Text {
@@ -174,6 +187,11 @@ impl Generator<'_> {
             return None;
         };
         Some(Code::new(test, Repr::Bool))
+    }
+
+    fn is_test_for_nil(&self, comparison: Comparison, left: &Expr, right: &Expr) -> bool {
+        let is_nil = right.ty == Ty::Nil && right.is_literal();
+        is_nil && !comparison.is_order() && left.ty.record().is_some() && self.program.is_held(left)
     }
 
     fn compare_decimals(&mut self, comparison: Comparison, left: &Expr, right: &Expr) -> C {

@@ -22,18 +22,17 @@ const SETTINGS: &str = include_str!("../../../c_runtime/settings.h");
 
 /// Each file comes after those that it includes.
 pub const FILES: &[&str] = &embed!(
-    "base.h" "value.h" "console.c" "report.c" "room.c" "memory.c" "pool.c" "spell.c" "error.c" "count.c" "number.c"
-    "argument.c" "text.c"
-    "character.c" "list.c" "literal.c" "element.c" "array.c" "store.c" "pointer.c" "cell.c" "compare.c" "either.c"
-    "sequence.c" "operator.c" "chain.c" "move.c" "edit.c" "loop.c" "maths.c" "series.c" "round.c" "random.c" "pieces.c" "letters.c" "sort.c"
-    "restart.c" "output.c" "stream.c" "accent.c"
-    "input.c" "finish.c" "stack.c"
+    "base.h" "value.h" "console.c" "report.c" "room.c" "memory.c" "pool.c" "parts.c" "spell.c" "error.c" "count.c"
+    "number.c" "argument.c" "text.c" "character.c" "alphabet.c" "near.c" "list.c" "literal.c" "element.c" "array.c"
+    "store.c" "pointer.c" "cell.c" "key.c" "compare.c" "either.c" "sequence.c" "operator.c" "chain.c" "dictionary.c"
+    "record.c" "way.c" "move.c" "edit.c" "loop.c" "maths.c" "series.c" "round.c" "random.c" "pieces.c" "letters.c"
+    "sort.c" "restart.c" "output.c" "stream.c" "accent.c" "input.c" "finish.c" "stack.c"
 );
 
 pub const VALUE_FILE: usize = 1;
 
 /// The files that the others build on, but that a reader wants last: the console, messages, memory and spelling.
-const SUPPORT_FILES: RangeInclusive<usize> = 2..=8;
+const SUPPORT_FILES: RangeInclusive<usize> = 2..=9;
 
 /// The value of each macro in `settings.h`.
 pub type Switches = Vec<(&'static str, bool)>;

@@ -63,7 +63,14 @@ impl Signature {
     pub fn as_seen(&self, repr: Repr, style: Style) -> Repr {
         let is_plain = matches!(
             repr,
-            Repr::Int | Repr::Decimal | Repr::Char | Repr::Cell | Repr::Text | Repr::List | Repr::Pointer
+            Repr::Int
+                | Repr::Decimal
+                | Repr::Char
+                | Repr::Cell
+                | Repr::Text
+                | Repr::List
+                | Repr::Pointer
+                | Repr::Dictionary
         );
         if is_plain && style == Style::Tagged && !self.is_conversion { Repr::Value } else { repr }
     }

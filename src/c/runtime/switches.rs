@@ -8,12 +8,13 @@ use std::collections::HashSet;
 use crate::c::Options;
 use crate::c::runtime::Switches;
 use crate::diagnostic::Speech;
-use crate::ir::{DecimalFormat, Op, PassOp, Program, Row, Source, Style, Ty, walk_exprs};
+use crate::ir::{DecimalFormat, Op, PassOp, Program, Settings, Source, Style, Ty, walk_exprs};
 
 /// What the C that has been written makes and does.
 #[derive(Default)]
 pub struct Usage {
-    pub types: HashSet<Ty>,
+    /// With the types inside each.
+    types: HashSet<Ty>,
     /// Each operation, with the types of its first two operands.
     operations: HashSet<(Op, Ty, Ty)>,
     /// The highest number under which calls are noted for error messages; 0 if none is.
@@ -22,6 +23,12 @@ pub struct Usage {
 }
 
 impl Usage {
+    pub fn note_type(&mut self, ty: Ty) {
+        if self.types.insert(ty) {
+            ty.parts().for_each(|part| self.note_type(part));
+        }
+    }
+
     /// Goes by the IR, since the generator writes some operations as part of others: `FOR_EACH` has an index in it.
     pub fn note_operations(&mut self, program: &Program) {
         for function in &program.functions {
@@ -52,17 +59,19 @@ impl Usage {
             ("RT_GRADED", false),
             ("RT_SPARES_COMPILER", self.has_huge_function),
         ];
-        behaviour.into_iter().chain(self.parts_needed(settings.keeps_bools)).collect()
+        behaviour.into_iter().chain(self.parts_needed(settings)).collect()
     }
 
-    fn parts_needed(&self, keeps_bools: bool) -> Switches {
+    fn parts_needed(&self, settings: Settings) -> Switches {
         let does =
             |test: fn(Op, Ty, Ty) -> bool| self.operations.iter().any(|&(op, left, right)| test(op, left, right));
-        let has = |innermost: Ty| self.types.iter().any(|ty| ty.innermost() == innermost);
-        let has_list_of = |innermost: Ty| self.types.iter().any(|ty| ty.is_list() && ty.innermost() == innermost);
+        let has = |ty: Ty| self.types.contains(&ty);
+        let has_list_of = |element: Ty| self.types.iter().any(|ty| ty.as_list() == Some(element));
 
+        // These are printed and compared by the code for lists.
+        let has_other_containers = settings.has_dictionaries || settings.has_records;
         let splits = has(Ty::Text) && does(|op, left, _| op == Op::Divide && Ty::Text.fits(left));
-        let has_list = splits || self.types.iter().any(|ty| ty.is_list());
+        let has_list = splits || has_other_containers || self.types.iter().any(|ty| ty.is_list());
         let has_sequence = has_list || has(Ty::Text);
         let has_list_of_anything = has_list && has(Ty::Any);
         let has_mixed = has_list_of_anything || has_list_of(Ty::Number);
@@ -76,33 +85,38 @@ impl Usage {
             let compares = matches!(op, Op::Compare(_) | Op::Subtract);
             compares && left.may_be_list() && right.may_be_list()
         });
-        let calls = |test: fn(&Row, Ty) -> bool| {
-            let passes =
-                |&(op, first, _): &(Op, Ty, Ty)| matches!(op, Op::BuiltIn(function) if test(function.row(), first));
-            self.operations.iter().any(passes)
+        let draws_on = |source: Source| {
+            self.operations
+                .iter()
+                .any(|(op, ..)| matches!(op, Op::BuiltIn(function) if function.row().source == source))
         };
-        let compares_rows = calls(|row, first| row.compares_elements && first.element().may_be_list());
+        let compares_rows = self.operations.iter().any(|&(op, first, second)| {
+            let compares = matches!(op, Op::BuiltIn(function) if function.row().compares_elements);
+            compares && first.may_be_list() && second.may_be_list()
+        });
         let reads = does(|op, _, _| matches!(op, Op::Read(_) | Op::ParseNumber));
         let repeats = does(|op, left, right| op == Op::Multiply && (left.is_counted() || right.is_counted()));
         vec![
             ("RT_HAS_DECIMAL", has(Ty::Decimal) || has(Ty::Number)),
-            ("RT_HAS_BOOL", has(Ty::Bool) && keeps_bools),
+            ("RT_HAS_BOOL", has(Ty::Bool) && settings.keeps_bools),
             ("RT_HAS_CHAR", has(Ty::Char)),
             ("RT_HAS_TEXT", has(Ty::Text)),
             ("RT_HAS_LIST", has_list),
             ("RT_HAS_MIXED", has_mixed),
             ("RT_HAS_PACKED", could_pack && !has_mixed),
             ("RT_HAS_GAPS", has_gaps),
+            ("RT_HAS_DICTIONARY", settings.has_dictionaries),
+            ("RT_HAS_RECORD", settings.has_records),
             ("RT_HAS_POINTER", has(Ty::Pointer)),
             ("RT_HAS_CELL", has(Ty::Cell)),
             ("RT_HAS_HEAP", has_sequence || has(Ty::Pointer)),
-            ("RT_HAS_INPUT", reads || calls(|row, _| row.source == Source::Input)),
-            ("RT_HAS_CHANCE", calls(|row, _| row.source == Source::Chance)),
+            ("RT_HAS_INPUT", reads || draws_on(Source::Input)),
+            ("RT_HAS_CHANCE", draws_on(Source::Chance)),
             ("RT_HAS_REMOVAL", does(|op, left, _| op == Op::Subtract && left.is_counted())),
             ("RT_HAS_REPETITION", has_sequence && repeats),
             ("RT_HAS_SPLITTING", splits),
             ("RT_HAS_CHARACTERS", has(Ty::Text) && indexes_text),
-            ("RT_HAS_LIST_ORDER", has_list && (compares_lists || compares_rows)),
+            ("RT_HAS_LIST_ORDER", has_other_containers || (has_list && (compares_lists || compares_rows))),
         ]
     }
 }

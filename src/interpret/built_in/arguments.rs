@@ -52,11 +52,13 @@ fn passes(test: Accepts, argument: &Value, first: &Value) -> bool {
         Accepts::ExponentOfFirst => {
             number.is_some_and(|number| !(first.as_number() < Some(0.0) && number.fract().abs() > 0.0))
         }
+        Accepts::Dictionary => matches!(argument, Value::Dictionary(_)),
+        Accepts::Collection => matches!(argument, Value::Text(_) | Value::List(_) | Value::Dictionary(_)),
         Accepts::Sortable => is_sortable(argument),
     }
 }
 
-pub fn is_sortable(value: &Value) -> bool {
+fn is_sortable(value: &Value) -> bool {
     is_list_of(value, is_text) || is_list_of(value, |element| element.as_number().is_some())
 }
 

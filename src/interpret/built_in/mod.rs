@@ -11,6 +11,7 @@ mod texts;
 use std::cmp::Ordering;
 
 pub use chance::Chance;
+pub use sort::alphabet_ranks;
 pub use texts::is_blank;
 
 use super::input::any_number;
@@ -68,7 +69,12 @@ impl Operators<'_> {
             BuiltIn::Logarithm => Value::Decimal(series::logarithm(number(first)?)),
             BuiltIn::Exponential => Value::Decimal(series::exponential(number(first)?)),
             BuiltIn::Pi => Value::Decimal(std::f64::consts::PI),
-            BuiltIn::Sort => self.sorted(list(first)?)?,
+            BuiltIn::Keys => self.column(first, |entry| entry.selector)?,
+            BuiltIn::Values => self.column(first, |entry| entry.value)?,
+            BuiltIn::GetOr => first.part(second)?.unwrap_or_else(|| third.clone()),
+            BuiltIn::IsIn => Value::Bool(self.is_in(first, second)?),
+            BuiltIn::Sort => self.sorted(list(first)?, None)?,
+            BuiltIn::SortBy => self.sorted(list(first)?, Some(second))?,
         })
     }
 

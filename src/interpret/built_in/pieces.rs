@@ -7,6 +7,7 @@ use super::texts::{is_blank, string};
 use crate::interpret::compare;
 use crate::interpret::message::Problem;
 use crate::interpret::operator::{Operators, length, text};
+use crate::interpret::parts::Part;
 use crate::interpret::sequence::Sequence;
 use crate::interpret::value::{List, Value};
 
@@ -45,6 +46,19 @@ impl Operators<'_> {
             (0..=whole.len()).find(|&index| whole.items()[index..].starts_with(&part.items()))
         };
         Ok(Value::Int(index.map_or(-1, |index| index as i64)))
+    }
+
+    pub(super) fn is_in(&self, wanted: &Value, whole: &Value) -> Result<bool, Problem> {
+        if let Value::Dictionary(dictionary) = whole {
+            return Ok(dictionary.get(wanted)?.is_some());
+        }
+        Ok(matches!(self.position(whole, wanted)?, Value::Int(0..)))
+    }
+
+    /// The keys of a dictionary, or its values.
+    pub(super) fn column(&mut self, dictionary: &Value, pick: fn(Part) -> Value) -> Result<Value, Problem> {
+        self.claim_values(dictionary.parts().count())?;
+        Ok(Value::List(List::new(dictionary.parts().map(pick).collect())))
     }
 
     pub(super) fn slice(&mut self, whole: &Value, part: Range<usize>) -> Result<Value, Problem> {

@@ -103,8 +103,8 @@ impl<'h> Heap<'h> {
             Value::Pointer(Some(pointer)) => return Shown::Pointer { place: self.place(pointer) },
             Value::Int(_) | Value::Decimal(_) => "number",
             Value::Text(_) | Value::Char(_) => "string",
-            Value::Bool(_) | Value::Pointer(None) => "keyword",
-            Value::List(_) => "",
+            Value::Bool(_) | Value::Pointer(None) | Value::Nil => "keyword",
+            Value::List(_) | Value::Dictionary(_) | Value::Record(_) | Value::Field(_) => "",
         };
         Shown::Plain { text: brief(value, self.settings).unwrap_or_default(), class }
     }

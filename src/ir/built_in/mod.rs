@@ -8,7 +8,7 @@ pub use table::BuiltIn;
 use super::Ty;
 
 pub struct Row {
-    /// Rows may share a name if they have different numbers of parameters.
+    /// Rows may share a name if they have different numbers of parameters. One with a space is an operator.
     pub name: &'static str,
     pub parameters: &'static [Parameter],
     pub returns: Returns,
@@ -65,6 +65,9 @@ pub enum Accepts {
     UpToOne,
     /// A number, which has no fraction if the first argument is negative.
     ExponentOfFirst,
+    Dictionary,
+    /// A text, a list or a dictionary.
+    Collection,
     /// A list of only numbers, or of only texts.
     Sortable,
 }
@@ -104,6 +107,11 @@ pub enum Returns {
     SequenceLikeFirst,
     /// The same for a function that takes only lists.
     ListLikeFirst,
+    /// A new list of the keys of a dictionary, or of its values.
+    Keys,
+    Values,
+    /// One of its values, or else the last argument.
+    ElementOrLast,
 }
 
 /// What the result depends on. A call that depends on more than its arguments is never moved, repeated or left out.

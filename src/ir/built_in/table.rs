@@ -46,7 +46,12 @@ pub enum BuiltIn {
     Arctangent,
     Logarithm,
     Exponential,
+    Keys,
+    Values,
+    GetOr,
+    IsIn,
     Sort,
+    SortBy,
 }
 
 const FINITE: Parameter = Parameter("n", Finite, "un número finito");
@@ -62,6 +67,7 @@ const RIVALS: &[Parameter] = &[
 ];
 const RATIO: Parameter = Parameter("n", UpToOne, "un número de -1 a 1");
 const NUMBER: Parameter = Parameter("n", Number, "un número");
+const DICTIONARY: Parameter = Parameter("diccionario", Dictionary, "un diccionario");
 const TEXT: Parameter = Parameter("texto", Text, "un texto");
 const SEQUENCE: Parameter = Parameter("x", Sequence, "un texto o una lista");
 
@@ -290,11 +296,43 @@ impl BuiltIn {
                 returns: Always(Ty::Decimal), source: Source::Arguments, compares_elements: false,
                 c_name: "rt_exponential", help: "El número e elevado a `n`.",
             },
+            BuiltIn::Keys => &Row {
+                name: "claves", parameters: &[DICTIONARY],
+                returns: Returns::Keys, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_keys", help: "La lista de las claves, en el orden en que se agregaron.",
+            },
+            BuiltIn::Values => &Row {
+                name: "valores", parameters: &[DICTIONARY],
+                returns: Returns::Values, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_values", help: "La lista de los valores, en el orden de sus claves.",
+            },
+            BuiltIn::GetOr => &Row {
+                name: "obtener", parameters: &[
+                    DICTIONARY,
+                    Parameter("clave", Anything, ""),
+                    Parameter("si_falta", Anything, ""),
+                ],
+                returns: Returns::ElementOrLast, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_get_or", help: "El valor de la clave, o `si_falta` si no está.",
+            },
+            BuiltIn::IsIn => &Row {
+                name: "esta en", parameters: &[
+                    ANYTHING,
+                    Parameter("donde", Collection, "una lista, un texto o un diccionario"),
+                ],
+                returns: Always(Ty::Bool), source: Source::Arguments, compares_elements: true,
+                c_name: "rt_is_in", help: "",
+            },
             BuiltIn::Sort => &Row {
                 name: "ordenar", parameters: &[Parameter("lista", Sortable, "una lista de solo números o de solo textos")],
                 returns: Returns::ListLikeFirst, source: Source::Arguments, compares_elements: false,
                 c_name: "rt_sort",
                 help: "Una copia ordenada: los números por su valor, y los textos como en un diccionario.",
+            },
+            BuiltIn::SortBy => &Row {
+                name: "ordenar", parameters: &[Parameter("lista", List, "una lista"), Parameter("clave", Anything, "")],
+                returns: Returns::ListLikeFirst, source: Source::Arguments, compares_elements: false,
+                c_name: "rt_sort_by", help: "Con `clave`, por ese índice, esa clave o ese campo de cada elemento.",
             },
         }
     }

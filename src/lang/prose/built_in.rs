@@ -38,7 +38,7 @@ const OPERATIONS: [(&str, &[&str], Op, &str); 8] = [
 pub static SIGNATURES: LazyLock<Vec<Signature>> = LazyLock::new(|| {
     let operations =
         OPERATIONS.map(|(name, parameters, op, help)| Signature { name, parameters: parameters.to_vec(), op, help });
-    let functions = BuiltIn::VARIANTS.iter().map(|&function| {
+    let functions = BuiltIn::VARIANTS.iter().filter(|function| !function.row().name.contains(' ')).map(|&function| {
         let row = function.row();
         let parameters = row.parameters.iter().map(|parameter| parameter.0).collect();
         Signature { name: row.name, parameters, op: Op::BuiltIn(function), help: row.help }

@@ -5,7 +5,9 @@ use std::collections::{HashMap, HashSet};
 use super::ast::{self, Body, Case, TRUTHS, Target};
 use super::{built_in, unset};
 use crate::diagnostic::Speech;
-use crate::ir::{Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op};
+use crate::ir::{
+    Accepts, Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op,
+};
 use crate::ir::{Place, Program, Returns, Settings, Site, Stmt, StmtKind, Ty, VarId, can_complete};
 use crate::source::Span;
 use crate::syntax::Name;
@@ -286,6 +288,8 @@ impl<'a> Lowerer<'a> {
         let op = defined.or(built_in.map(|signature| signature.op)).expect("the checker has found each function");
         if let Op::BuiltIn(function) = op {
             self.program.settings.keeps_bools |= function.row().returns == Returns::Always(Ty::Bool);
+            self.program.settings.has_dictionaries |=
+                function.row().parameters.iter().any(|it| it.1 == Accepts::Dictionary);
         }
         Expr::apply(op, self.exprs(arguments), span)
     }

@@ -5,7 +5,7 @@
 //! print(a + f())    =>    print(let old_a = a in old_a + f())        if `f` changes `a`
 //! ```
 
-use crate::analysis::{EffectTable, Effects, Variables};
+use crate::analysis::{EffectTable, Effects, Variables, is_sure_field};
 use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Program, Root, StmtKind, VarId};
 use crate::passes::temporaries::set_aside;
 
@@ -26,6 +26,8 @@ enum Meanwhile {
     NotesCall,
     /// `rt_set(rt_row(&m, i), j, x)` checks, unshares and grows the lists of these variables on its way.
     Changes(Variables),
+    /// `OWN(P, &p)->x = v` only unshares, and cannot fail. A number or a text in them is the same before and after.
+    Unshares(Variables),
 }
 
 impl Meanwhile {
@@ -36,6 +38,9 @@ impl Meanwhile {
             Meanwhile::Changes(lists) => {
                 let looks_inside = operand.as_var().is_none() && effects.reads.meets(lists);
                 effects.is_visible() || !effects.writes.is_empty() || looks_inside
+            }
+            Meanwhile::Unshares(records) => {
+                !effects.writes.is_empty() || (operand.ty.holds_values() && effects.reads.meets(records))
             }
         }
     }
@@ -83,11 +88,25 @@ impl Sequencer<'_> {
             self.hold_pointer(place, value, bindings);
         }
         // A long way to an element takes nested calls.
-        let has_path = !place.is_shallow() && !place.steps.is_empty();
+        let has_path = !self.program.stores_in_one_call(place) && !place.steps.is_empty();
         // In `c[0][0][0] = c[0]`, the value has to count as shared before the way to the element is unshared.
-        let may_be_on_path = has_path && value.ty.holds_values() && value.op() != Some(Op::List);
-        let meanwhile = if has_path { Meanwhile::Changes(self.table.aliases.place(place)) } else { Meanwhile::Nothing };
+        let is_new = matches!(value.op(), Some(Op::List | Op::Dictionary | Op::Record(_))) || value.is_literal();
+        let may_be_on_path = has_path && value.ty.holds_values() && !is_new;
+        let is_sure = |(depth, selector)| is_sure_field(self.program.type_at(place, depth), selector);
+        let meanwhile = if !has_path {
+            Meanwhile::Nothing
+        } else if place.selectors().enumerate().all(is_sure) {
+            Meanwhile::Unshares(self.table.aliases.place(place))
+        } else {
+            Meanwhile::Changes(self.table.aliases.place(place))
+        };
         self.in_order(place.operands_mut().chain([&mut *value]).collect(), &meanwhile, bindings);
+        // In `d[f()][g()] = x`, the first step frees its key if nothing holds that. It could be the second key too.
+        for key in place.selectors_mut().filter(|key| has_path && key.ty.is_counted() && !key.is_literal()) {
+            if !self.program.is_held(key) {
+                self.spill(key, Holding::Owns, bindings);
+            }
+        }
         if may_be_on_path {
             self.spill(value, Holding::Owns, bindings);
         }

@@ -48,8 +48,19 @@ impl Lifter<'_> {
             return self.declarations.push(StmtKind::Declare(constant, Some(value)).made_up());
         }
         // Other operations take a text literal without making a text of it.
-        let needs_texts =
-            matches!(expr.op(), Some(Op::List | Op::Call(_) | Op::BuiltIn(_) | Op::Index | Op::CodeAt | Op::Length));
+        let needs_texts = matches!(
+            expr.op(),
+            Some(
+                Op::List
+                    | Op::Dictionary
+                    | Op::Record(_)
+                    | Op::Call(_)
+                    | Op::BuiltIn(_)
+                    | Op::Index
+                    | Op::CodeAt
+                    | Op::Length
+            )
+        );
         expr.each_child_mut(|operand| self.expr(operand, needs_texts || operand.ty.is_list()));
     }
 }
@@ -62,7 +73,7 @@ fn is_better_as_literal(stmt: &Stmt) -> bool {
 
 fn is_constant(expr: &Expr) -> bool {
     match expr.as_apply() {
-        Some((Op::List, elements)) => elements.iter().all(is_constant),
+        Some((Op::List | Op::Record(_), elements)) => elements.iter().all(is_constant),
         _ => expr.is_literal() && expr.ty != Ty::Pointer,
     }
 }

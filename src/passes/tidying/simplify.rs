@@ -6,7 +6,7 @@
 //! l = l + [x]                        =>    l = l + x           if `x` is no list
 //! ```
 
-use crate::ir::{Expected, Expr, ExprKind, Op, Program, Stmt, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
+use crate::ir::{BuiltIn, Expected, Expr, ExprKind, Op, Program, Stmt, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
 
 pub fn expressions(program: &mut Program) {
     program.rewrite_bodies(|program, _, body| {
@@ -15,6 +15,7 @@ pub fn expressions(program: &mut Program) {
             drop_negation(expr);
             compare_length(expr);
             add_element_itself(expr);
+            walk_keys(expr);
         });
         walk_stmts_mut(body, &mut drop_self_assignment);
     });
@@ -24,7 +25,7 @@ fn drop_needless_operation(program: &Program, expr: &mut Expr) {
     let Some((op, [operand])) = expr.as_apply_mut() else { return };
     let changes_nothing = match op {
         Op::Expect(Expected::Number) => operand.ty.is_number(),
-        Op::Expect(Expected::Sequence) => operand.ty.is_list() || operand.ty == Ty::Text,
+        Op::Expect(Expected::Sequence) | Op::Items => operand.ty.is_list() || operand.ty == Ty::Text,
         Op::Expect(Expected::List) => operand.ty.is_list(),
         Op::Expect(Expected::Truth) => operand.ty == Ty::Bool,
         Op::Expect(Expected::Index) | Op::ToInt => operand.ty == Ty::Int,
@@ -69,6 +70,12 @@ fn add_element_itself(expr: &mut Expr) {
     let adds_to_list = list.ty.is_list() || list.op() == Some(Op::Expect(Expected::List));
     if adds_to_list && !element.ty.may_be_list() && element.ty != Ty::Never {
         *more = element.take();
+    }
+}
+
+fn walk_keys(expr: &mut Expr) {
+    if matches!(expr.as_apply(), Some((Op::Items, [whole])) if whole.ty.as_dictionary().is_some()) {
+        expr.set_op(Op::BuiltIn(BuiltIn::Keys));
     }
 }
 

@@ -14,9 +14,9 @@ use std::collections::VecDeque;
 
 use super::rules::{counter_type, result_type};
 use crate::ir::{
-    Component, Expr, ExprKind, FunctionId, MOST_COMPONENTS, Op, Origin, Place, Program, Stmt, StmtKind, Ty, VarId,
+    Component, Expr, ExprKind, FunctionId, MOST_COMPONENTS, Op, Origin, Program, Stmt, StmtKind, Ty, VarId,
 };
-use crate::ir::{walk_exprs_mut, walk_stmts};
+use crate::ir::{FieldName, walk_exprs_mut, walk_stmts};
 
 /// Lists deeper than this are lists of anything, so that `l = [l]` has a type.
 const DEEPEST_LIST: usize = 5;
@@ -33,8 +33,11 @@ pub fn types(program: &mut Program) {
     for (function, ty) in program.functions.iter_mut().zip(&mut types) {
         function.result = function.result.map(|_| ty);
     }
-    for (component, ty) in program.tuples.iter_mut().flat_map(|tuple| &mut tuple.components).zip(types) {
+    for (component, ty) in program.tuples.iter_mut().flat_map(|tuple| &mut tuple.components).zip(&mut types) {
         *component = ty;
+    }
+    for (field, ty) in program.records.iter_mut().flat_map(|record| &mut record.field_types).zip(types) {
+        *field = ty;
     }
     program.rewrite_bodies(|program, _, body| walk_exprs_mut(body, &mut |expr| expr.ty = type_of(program, expr)));
 }
@@ -53,7 +56,7 @@ pub fn type_of(program: &Program, expr: &Expr) -> Ty {
     }
 }
 
-/// What a type is inferred for: each variable, then each function's result, then each component of each kind of tuple.
+/// What a type is inferred for: each variable, each function's result, each component of a tuple, and each field.
 type Slot = usize;
 
 fn result_slot(program: &Program, function: FunctionId) -> Slot {
@@ -62,6 +65,16 @@ fn result_slot(program: &Program, function: FunctionId) -> Slot {
 
 fn component_slot(program: &Program, component: Component) -> Slot {
     program.variables.len() + program.functions.len() + component.tuple.0 * MOST_COMPONENTS + component.position
+}
+
+/// The slots of the fields of this name that a value of some type may have.
+fn field_slots(program: &Program, field: FieldName, whole: Ty) -> Vec<Slot> {
+    program.owners_of(field, whole).map(|(record, position)| first_field_slot(program, record) + position).collect()
+}
+
+fn first_field_slot(program: &Program, record: usize) -> Slot {
+    let earlier: usize = program.records[..record].iter().map(|record| record.field_types.len()).sum();
+    program.variables.len() + program.functions.len() + program.tuples.len() * MOST_COMPONENTS + earlier
 }
 
 /// The slots whose types a statement depends on.
@@ -73,6 +86,7 @@ fn slots_read_by(program: &Program, stmt: &Stmt) -> Vec<Slot> {
             if let Some(Op::Call(callee)) = part.op() {
                 slots.push(result_slot(program, callee));
             }
+            slots.extend(part.as_field().into_iter().flat_map(|field| field_slots(program, field, Ty::Any)));
             slots.extend(part.as_component().map(|component| component_slot(program, component)));
         });
     });
@@ -99,7 +113,7 @@ impl<'p> Solver<'p> {
         for function in &program.functions {
             types.push(if function.infers_result { Ty::Never } else { function.result.unwrap_or(Ty::Void) });
         }
-        types.resize(types.len() + program.tuples.len() * MOST_COMPONENTS, Ty::Never);
+        types.resize(first_field_slot(program, program.records.len()), Ty::Never);
 
         let mut readers = vec![Vec::new(); types.len()];
         let mut stmts = Vec::new();
@@ -153,7 +167,12 @@ impl<'p> Solver<'p> {
         let value = types.last().copied().unwrap_or(Ty::Never);
         match &stmt.kind {
             StmtKind::Declare(variable, _) => self.store(*variable, value),
-            StmtKind::Assign(place, _) => self.store_in_place(place, value),
+            StmtKind::Assign(place, _) => {
+                let Some(root) = place.root_variable() else { return };
+                let selectors: Vec<(&Expr, Ty)> = place.selectors().zip(types).collect();
+                let changed = self.after_store(self.types[root.0], &selectors, value);
+                self.store(root, changed);
+            }
             StmtKind::Rebind { target, source } => self.store(*target, self.types[source.0]),
             StmtKind::Return(Some(_)) => self.widen(result_slot(self.program, function), value),
             StmtKind::For(counted) => self.store(counted.counter, counter_type(counted, &types)),
@@ -161,20 +180,41 @@ impl<'p> Solver<'p> {
         }
     }
 
-    /// After `m[i][j] = 0.5`, `m` has to be at least a list of lists of decimals.
-    fn store_in_place(&mut self, place: &Place, mut stored: Ty) {
-        for selector in place.selectors().rev() {
-            stored = match selector.as_component() {
-                Some(component) => {
-                    self.widen(component_slot(self.program, component), stored);
-                    stored.in_tuple(component.tuple)
-                }
-                None => stored.list(),
-            };
+    /// What a value has to be able to become, for a store into a part of it: after `m[i][j] = 0.5`, a list of lists of
+    /// decimals. One that has no such part becomes `any`, so that the C can find that out when it runs.
+    fn after_store(&mut self, whole: Ty, selectors: &[(&Expr, Ty)], stored: Ty) -> Ty {
+        let Some((&(selector, key), rest)) = selectors.split_first() else { return stored };
+        if let Some(field) = selector.as_field() {
+            let slots = field_slots(self.program, field, whole);
+            for &slot in &slots {
+                let changed = self.after_store(self.types[slot], rest, stored);
+                self.widen(slot, changed);
+            }
+            return if slots.is_empty() && !whole.fits(Ty::Nil) { Ty::Any } else { Ty::Never };
         }
-        if let Some(root) = place.root_variable() {
-            self.store(root, stored);
+        let part = self.after_store(self.selected(whole, selector), rest, stored);
+        if let Some(component) = selector.as_component() {
+            self.widen(component_slot(self.program, component), part);
+            return part.in_tuple(component.tuple);
         }
+        match whole {
+            Ty::Never => Ty::Never,
+            Ty::Dictionary(_) => Ty::dictionary(if rest.is_empty() { key.as_key() } else { Ty::Never }, part),
+            _ => part.list(),
+        }
+    }
+
+    /// As `Program::element_type`, with the types so far.
+    fn selected(&self, whole: Ty, selector: &Expr) -> Ty {
+        let program = self.program;
+        if let Some(field) = selector.as_field() {
+            return field_slots(program, field, whole)
+                .into_iter()
+                .map(|slot| self.types[slot])
+                .fold(Ty::Never, Ty::join);
+        }
+        let Some(component) = selector.as_component() else { return whole.element() };
+        program.tuples[component.tuple.0].selected(self.types[component_slot(program, component)], whole)
     }
 
     fn expr(&mut self, expr: &Expr) -> Ty {
@@ -211,11 +251,14 @@ impl<'p> Solver<'p> {
                 self.widen(component_slot(program, Component { tuple, position }), ty);
             }
         }
-        match operands.get(1).and_then(Expr::as_component) {
-            Some(component) => {
-                program.tuples[component.tuple.0].selected(self.types[component_slot(program, component)], types[0])
+        if let Op::Record(kind) = op {
+            for (slot, &ty) in (first_field_slot(program, kind.number)..).zip(types) {
+                self.widen(slot, ty);
             }
-            None => result_type(expr, types),
+        }
+        match operands {
+            [_, selector] if op.origin() == Origin::Element => self.selected(types[0], selector),
+            _ => result_type(expr, types),
         }
     }
 }

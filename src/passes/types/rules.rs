@@ -17,9 +17,17 @@ pub fn result_type(expr: &Expr, types: &[Ty]) -> Ty {
         // An empty array literal is given its declared type.
         Op::List if types.is_empty() && expr.ty.is_list() => expr.ty,
         Op::List => expr.ty.with_element(types.iter().copied().fold(Ty::Never, Ty::join)),
+        Op::Dictionary => {
+            let column = |start: usize| types.iter().copied().skip(start).step_by(2).fold(Ty::Never, Ty::join);
+            Ty::dictionary(column(0).as_key(), column(1))
+        }
+        Op::Record(kind) => Ty::Record(kind),
         Op::Index => first.element(),
+        Op::Items if may_be_sequence(first) => first,
+        Op::Items => keys_of(first),
         Op::Insert if first.is_list() => first.element().join(third).list(),
-        Op::Remove | Op::Insert if first.holds_values() => remade(first),
+        Op::Remove if first.as_dictionary().is_some() => first,
+        Op::Remove | Op::Insert if first.may_be_list() => remade(first),
         Op::Remove | Op::Insert => Ty::Never,
         Op::Remainder | Op::Length | Op::ToInt | Op::Expect(Expected::Index) => Ty::Int,
         Op::Read(Input::Int | Input::PromptedInt | Input::WholeNumber) => Ty::Int,
@@ -42,6 +50,9 @@ pub fn result_type(expr: &Expr, types: &[Ty]) -> Ty {
             Returns::Total => as_number(first.element()).join(Ty::Int),
             Returns::ElementOfFirst => as_number_or_text(first.element()),
             Returns::EitherArgument => as_number_or_text(first).join(as_number_or_text(second)),
+            Returns::Keys => keys_of(first),
+            Returns::Values => first.element().list(),
+            Returns::ElementOrLast => first.element().join(third),
             Returns::Texts => Ty::Text.list(),
             Returns::SequenceLikeFirst if may_be_sequence(first) => remade(first),
             Returns::ListLikeFirst if first.may_be_list() => first.element().list(),
@@ -80,6 +91,12 @@ pub fn counter_type(counted: &For, bounds: &[Ty]) -> Ty {
     // C counts in one type. Only with a known step can a bound that is no integer be rounded beforehand.
     let has_odd_bound = last != Ty::Int && last != Ty::Never && counted.step.as_int().is_none();
     if has_odd_bound || counter == Ty::Decimal { counter.join(Ty::Number) } else { counter }
+}
+
+/// That of the list of a dictionary's keys.
+fn keys_of(whole: Ty) -> Ty {
+    let otherwise = if whole == Ty::Any { Ty::Any.list() } else { Ty::Never };
+    whole.as_dictionary().map_or(otherwise, |(key, _)| key.list())
 }
 
 fn may_be_sequence(ty: Ty) -> bool {

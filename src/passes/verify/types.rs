@@ -11,9 +11,11 @@ pub fn check(program: &Program) -> Verdict {
         walk_stmts(&function.body, &mut |stmt| match &stmt.kind {
             StmtKind::Declare(variable, Some(value)) => flows.given_to(value, *variable),
             StmtKind::Assign(place, value) => {
-                // Where the root is no list, the statement fails before it stores.
+                // Where there is no value on the way, the statement fails before it stores.
+                let fails = (0..place.steps.len()).any(|depth| program.type_at(place, depth).fits(Ty::Nil));
                 let target = program.type_of_place(place);
-                flows.fits(value, value.ty, if target.innermost() == Ty::Never { Ty::Any } else { target });
+                let fails = fails || (target == Ty::Never && !place.steps.is_empty());
+                flows.fits(value, value.ty, if fails { Ty::Any } else { target });
             }
             StmtKind::Return(Some(value)) => flows.fits(value, value.ty, function.result.unwrap_or(Ty::Void)),
             _ => {}

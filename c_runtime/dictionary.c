@@ -1,0 +1,269 @@
+/* Dictionaries: shared until someone changes them, as lists are. */
+#ifndef RT_DICTIONARY_C
+#define RT_DICTIONARY_C
+#include "sequence.c"
+
+#include <stdarg.h>
+#include <string.h>
+
+/* Counts one more holder of a dictionary. */
+RT_INLINE Dictionary *rt_keep_dictionary(Dictionary *dictionary) { return rt_keep(rt_dictionary(dictionary)).as.dictionary; }
+
+/* Counts one holder less of a dictionary, and frees it if that was the last. */
+RT_INLINE void rt_release_dictionary(Dictionary *dictionary)
+{
+    if (dictionary && --dictionary->refs == 0)
+        rt_free_dictionary(dictionary);
+}
+
+/* Stops holding a dictionary without freeing it, so that it can be a result. */
+RT_INLINE Dictionary *rt_hand_over_dictionary(Dictionary *dictionary)
+{
+    return rt_hand_over(rt_dictionary(dictionary)).as.dictionary;
+}
+
+/* Empties a dictionary variable, so that the dictionary can be changed in place. */
+RT_INLINE Dictionary *rt_take_dictionary(Dictionary **variable)
+{
+    Dictionary *dictionary = *variable;
+    *variable = NULL;
+    return rt_hand_over_dictionary(dictionary);
+}
+
+/* Gives a dictionary variable a new value, and lets go of the old one. */
+RT_INLINE void rt_assign_dictionary(Dictionary **variable, Dictionary *dictionary)
+{
+    Dictionary *old = *variable;
+    *variable = rt_keep_dictionary(dictionary);
+    rt_release_dictionary(old);
+}
+
+/* Empties a dictionary variable that is not used again. */
+RT_INLINE void rt_clear_dictionary(Dictionary **variable) { rt_assign_dictionary(variable, NULL); }
+
+/* Adds an entry whose key is new to a dictionary that has room. */
+RT_INLINE void rt_place_entry(Dictionary *dictionary, Entry entry)
+{
+    uint32_t mask = rt_bucket_mask(dictionary), at = entry.hash & mask;
+    while (dictionary->buckets[at] != 0 && dictionary->buckets[at] != RT_VACATED)
+        at = (at + 1) & mask;
+    dictionary->entries[dictionary->used++] = entry;
+    dictionary->buckets[at] = (entry.hash & ~mask) | dictionary->used;
+    dictionary->length++;
+}
+
+/* Gives a dictionary new entries and buckets, with those of another that have not been removed and half as many spare. */
+RT_CALLED void rt_fill_from(Dictionary *dictionary, Dictionary old, Site site)
+{
+    uint64_t capacity = 4;
+    while (capacity < (uint64_t)old.length + old.length / 2)
+        capacity *= 2;
+    if (capacity > 1 << 30)
+        rt_out_of_memory(site);
+    dictionary->entries = rt_allocate(rt_entries_size(capacity), site);
+    dictionary->buckets = memset(dictionary->entries + capacity, 0, (size_t)capacity * 2 * sizeof(uint32_t));
+    dictionary->capacity = (uint32_t)capacity;
+    dictionary->length = dictionary->used = 0;
+    for (uint32_t at = 0; at < old.used; at++)
+        if (old.entries[at].key_tag != TAG_UNSET)
+            rt_place_entry(dictionary, old.entries[at]);
+}
+
+/* Makes a dictionary's room fit what it has now. */
+RT_CALLED void rt_rebuild(Dictionary *dictionary, Site site)
+{
+    Dictionary old = *dictionary;
+    rt_fill_from(dictionary, old, site);
+    rt_recycle(old.entries, rt_entries_size(old.capacity));
+}
+
+/* A floating copy of a dictionary. */
+RT_CALLED Dictionary *rt_copy_dictionary(Dictionary old, Site site)
+{
+    Dictionary *copy = rt_allocate(sizeof *copy, site);
+    copy->refs = 0;
+    rt_fill_from(copy, old, site);
+    for (uint32_t at = 0; at < copy->used; at++) {
+        rt_keep(rt_entry_key(&copy->entries[at]));
+        rt_keep(rt_entry_value(&copy->entries[at]));
+    }
+    return copy;
+}
+
+/* A new dictionary with nothing in it. */
+RT_INLINE Dictionary *rt_empty_dictionary(Site site) { return rt_copy_dictionary((Dictionary){0, 0, 0, 0, NULL, NULL}, site); }
+
+/* The dictionary of a variable, ready to be changed. If it is shared, the other holders keep the old one. */
+RT_INLINE Dictionary *rt_own_dictionary(Dictionary **variable, Site site)
+{
+    if (RT_UNLIKELY((*variable)->refs > 1))
+        rt_assign_dictionary(variable, rt_copy_dictionary(**variable, site));
+    return *variable;
+}
+
+/* Gives a key a value that has been kept, in a dictionary that is not shared. */
+RT_INLINE void rt_put_key(Dictionary *dictionary, Value key, Value value, Site site)
+{
+    uint32_t hash = rt_hash(key, site), *bucket = rt_find_bucket(dictionary, key, hash, site);
+    if (bucket) {
+        Entry *entry = rt_entry_of(dictionary, *bucket);
+        Value old = rt_entry_value(entry);
+        entry->value = value.as;
+        entry->value_tag = (uint16_t)value.tag;
+        rt_discard(key); /* first, since it may be the old value */
+        rt_release(old);
+        return;
+    }
+    if (RT_UNLIKELY(dictionary->used == dictionary->capacity))
+        rt_rebuild(dictionary, site);
+    rt_place_entry(dictionary, (Entry){rt_keep(key).as, value.as, hash, (uint16_t)key.tag, (uint16_t)value.tag});
+}
+
+/* variable[key] = value. */
+RT_INLINE void rt_set_key(Dictionary **variable, Value key, Value value, Site site)
+{
+    rt_keep(value); /* first, since it may be this very dictionary */
+    rt_put_key(rt_own_dictionary(variable, site), key, value, site);
+}
+
+/* The same for a key that is an integer. */
+RT_INLINE void rt_set_key_int(Dictionary **variable, int64_t key, Value value, Site site)
+{
+    rt_set_key(variable, rt_int(key), value, site);
+}
+
+/* The same for a key that is a text. */
+RT_INLINE void rt_set_key_text(Dictionary **variable, Text *key, Value value, Site site)
+{
+    rt_set_key(variable, rt_text(key), value, site);
+}
+
+/* A new dictionary of the keys and values that follow, up to an unset one. */
+RT_CALLED Dictionary *rt_dictionary_of(Site site, ...)
+{
+    va_list parts;
+    Dictionary *dictionary = rt_empty_dictionary(site);
+    va_start(parts, site);
+    for (Value part; (part = va_arg(parts, Value)).tag != TAG_UNSET;)
+        rt_keep(part); /* a key that comes twice lets go of its first value, which may come again */
+    va_end(parts);
+    va_start(parts, site);
+    for (Value key; (key = va_arg(parts, Value)).tag != TAG_UNSET; rt_release(key))
+        rt_put_key(dictionary, key, va_arg(parts, Value), site);
+    va_end(parts);
+    return dictionary;
+}
+
+/* DICTIONARY(k, v, l, w) is {k: v, l: w}. */
+#if RT_TAGGED
+#define DICTIONARY(...) rt_dictionary(rt_dictionary_of(HERE(#__VA_ARGS__), __VA_ARGS__, rt_unset()))
+#else
+#define DICTIONARY(...) rt_dictionary_of(HERE(#__VA_ARGS__), __VA_ARGS__, rt_unset())
+#endif
+
+/* The value of a key, in a dictionary that a variable holds. */
+RT_INLINE Value rt_look_up(Dictionary *dictionary, Value key, Site site)
+{
+    return rt_entry_value(rt_entry_for(dictionary, key, site));
+}
+
+/* The same without its tag: its type is known. */
+RT_INLINE const Payload *rt_at_key(Dictionary *dictionary, Value key, Site site)
+{
+    return &rt_entry_for(dictionary, key, site)->value;
+}
+
+/* The value of a key that is an integer. */
+RT_INLINE const Payload *rt_at_key_int(Dictionary *dictionary, int64_t key, Site site)
+{
+    return rt_at_key(dictionary, rt_int(key), site);
+}
+
+/* The value of a key that is a text. */
+RT_INLINE const Payload *rt_at_key_text(Dictionary *dictionary, Text *key, Site site)
+{
+    return rt_at_key(dictionary, rt_text(key), site);
+}
+
+/* Where the value of a key is stored, on the way to changing a part of it. */
+RT_INLINE Payload *rt_key_slot(Dictionary **variable, Value key, Site site)
+{
+    return &rt_entry_for(rt_own_dictionary(variable, site), key, site)->value;
+}
+
+/* Takes a key out of a dictionary variable. */
+RT_CALLED void rt_remove_dictionary(Dictionary **variable, Value key, Site site)
+{
+    Dictionary *dictionary = rt_own_dictionary(variable, site);
+    uint32_t *bucket = rt_find_bucket(dictionary, key, rt_hash(key, site), site);
+    if (RT_UNLIKELY(!bucket))
+        rt_fail_missing_key(dictionary, key, site);
+    Entry *entry = rt_entry_of(dictionary, *bucket);
+    rt_discard(key);
+    rt_release(rt_entry_key(entry));
+    rt_release(rt_entry_value(entry));
+    entry->key_tag = entry->value_tag = TAG_UNSET;
+    *bucket = RT_VACATED;
+    if (RT_UNLIKELY(--dictionary->length < dictionary->used / 16)) /* or a walk would be mostly over gaps */
+        rt_rebuild(dictionary, site);
+}
+
+/* How many keys a dictionary has that a variable holds. */
+RT_INLINE int64_t rt_dictionary_length(const Dictionary *dictionary) { return dictionary->length; }
+
+/* Whether a value is a dictionary. */
+RT_INLINE bool rt_is_dictionary(Value value) { return value.tag == TAG_DICTIONARY; }
+
+/* A list of the keys of a dictionary, or of its values. */
+RT_CALLED List *rt_column(Value dictionary, bool of_values, Site site)
+{
+    List *column = rt_new_list(dictionary.as.dictionary->length, TAG_UNSET, site);
+    for (Count at = of_values; at < rt_part_count(dictionary); at += 2)
+        if (rt_part(dictionary, at).tag != TAG_UNSET)
+            rt_place_last(column, rt_part(dictionary, at));
+    rt_discard(dictionary);
+    return column;
+}
+
+/* The keys of a dictionary, in order. */
+RT_INLINE List *rt_keys(Value dictionary, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_keys, dictionary);
+    return rt_column(dictionary, false, site);
+}
+
+/* The same for a value that is known to be a dictionary. */
+RT_INLINE List *rt_keys_dictionary(Dictionary *dictionary, Site site) { return rt_keys(rt_dictionary(dictionary), site); }
+
+/* The values of a dictionary, in order. */
+RT_INLINE List *rt_values(Value dictionary, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_values, dictionary);
+    return rt_column(dictionary, true, site);
+}
+
+/* The same for a value that is known to be a dictionary. */
+RT_INLINE List *rt_values_dictionary(Dictionary *dictionary, Site site)
+{
+    return rt_values(rt_dictionary(dictionary), site);
+}
+
+/* The value of a key, or another if the dictionary does not have it. */
+RT_INLINE Value rt_get_or(Value dictionary, Value key, Value otherwise, Site site)
+{
+    RT_CHECK_ARGUMENTS(rt_get_or, dictionary, key, otherwise);
+    const Entry *entry = rt_find_entry(dictionary.as.dictionary, key, site);
+    Value result = rt_keep(entry ? rt_entry_value(entry) : otherwise);
+    rt_keep(otherwise); /* it may be one of the others, or a part of one */
+    rt_conclude(result, dictionary, key);
+    rt_release(otherwise);
+    return rt_hand_over(result);
+}
+
+/* What a loop walks through: a list, a text, or the keys of a dictionary. */
+RT_INLINE Value rt_items(Value whole, Site site)
+{
+    return rt_is_dictionary(whole) ? rt_list(rt_column(whole, false, site)) : rt_expect_sequence(whole, site);
+}
+
+#endif
