@@ -96,8 +96,16 @@ pub fn format(source: &Source, lexed: &Lexed, program: &Node, style: &Style) -> 
         marks.lines.insert(statement.span.start, LineStart { depth: 0, closes_block: false });
     }
 
-    let mut page =
-        Page { source, style, text: String::new(), written_to: 0, depth: 0, must_break: false, lists: Vec::new() };
+    let mut page = Page {
+        source,
+        style,
+        text: String::new(),
+        written_to: 0,
+        depth: 0,
+        must_break: false,
+        lists: Vec::new(),
+        has_closed_list: false,
+    };
     let mut comments = lexed.comments.iter().copied().peekable();
     let mut previous: Option<Token> = None;
     for (index, &token) in tokens.iter().enumerate() {
@@ -119,7 +127,7 @@ pub fn format(source: &Source, lexed: &Lexed, program: &Node, style: &Style) -> 
                 None => page.text.push(' '),
             }
             page.token(token, marks.verbatim.get(&token.span.start).copied());
-            page.lists.pop_if(|list| list.end == token.span.end);
+            page.has_closed_list = page.lists.pop_if(|list| list.end == token.span.end).is_some();
             if let (Some(&end), Some(&first)) = (marks.lists.get(&token.span.start), tokens.get(index + 1)) {
                 page.open_list(first, end);
             }
@@ -141,6 +149,8 @@ struct Page<'p> {
     /// Whether the line ends in a comment that would swallow anything after it.
     must_break: bool,
     lists: Vec<OpenList>,
+    /// Whether the last token ended one of them.
+    has_closed_list: bool,
 }
 
 struct OpenList {
@@ -156,7 +166,7 @@ impl Page<'_> {
         if let Some(list) = self.lists.last() {
             return (if list.end == token.span.end { list.outer } else { list.inner }, list.inner);
         }
-        let follows_block = previous.is_some_and(|previous| previous.is("}"));
+        let follows_block = previous.is_some_and(|previous| previous.is("}")) && !self.has_closed_list;
         let (own, of_comments) =
             match (marks.lines.get(&token.span.start), marks.trailing_closers.get(&token.span.start)) {
                 (Some(start), _) => (start.depth, start.depth + usize::from(start.closes_block)),

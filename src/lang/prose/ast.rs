@@ -111,10 +111,16 @@ pub enum ExprKind {
     Text(String),
     Name(String),
     List(Vec<Expr>),
+    Dictionary(Vec<(Expr, Expr)>),
     Index(Box<Expr>, Box<Expr>),
     Call(Name, Vec<Expr>),
     Negate(Box<Expr>),
     Not(Box<Expr>),
+    IsIn {
+        wanted: Box<Expr>,
+        whole: Box<Expr>,
+        is_denied: bool,
+    },
     Group(Box<Expr>),
     /// A condition in its quotes, as a value.
     Quoted(Box<Expr>),
@@ -132,14 +138,15 @@ impl Expr {
         match &self.kind {
             ExprKind::Group(inner) => inner.is_logical(),
             ExprKind::Chain(_, links) => matches!(links[0].operator, Op::Compare(_) | Op::And | Op::Or),
-            kind => matches!(kind, ExprKind::Not(_) | ExprKind::Quoted(_)),
+            kind => matches!(kind, ExprKind::Not(_) | ExprKind::IsIn { .. } | ExprKind::Quoted(_)),
         }
     }
 
     pub fn children(&self) -> Vec<&Expr> {
         match &self.kind {
             ExprKind::List(operands) | ExprKind::Call(_, operands) => operands.iter().collect(),
-            ExprKind::Index(list, index) => vec![list, index],
+            ExprKind::Dictionary(entries) => entries.iter().flat_map(|(key, value)| [key, value]).collect(),
+            ExprKind::Index(left, right) | ExprKind::IsIn { wanted: left, whole: right, .. } => vec![left, right],
             ExprKind::Negate(inner) | ExprKind::Not(inner) | ExprKind::Group(inner) | ExprKind::Quoted(inner) => {
                 vec![inner]
             }
@@ -147,6 +154,14 @@ impl Expr {
                 [&**first].into_iter().chain(links.iter().map(|link| &link.operand)).collect()
             }
             _ => Vec::new(),
+        }
+    }
+
+    /// Visits it, and then every expression inside it.
+    pub fn walk<'e>(&'e self, visit: &mut dyn FnMut(&'e Expr)) {
+        visit(self);
+        for child in self.children() {
+            child.walk(visit);
         }
     }
 
@@ -164,19 +179,28 @@ impl Expr {
     }
 }
 
-/// The names of the variables that a program gives a value or changes, anywhere.
-pub fn changed_names(body: &Body) -> HashSet<&str> {
-    let (mut names, mut pending) = (HashSet::new(), vec![body]);
-    while let Some(body) = pending.pop() {
-        for stmt in &body.statements {
-            match &stmt.kind {
-                StmtKind::Count { variable, .. } | StmtKind::Walk { variable, .. } => _ = names.insert(&*variable.text),
-                StmtKind::Define(function) => names.extend(function.parameters.iter().map(|name| &*name.text)),
-                _ => names.extend(stmt.targets().iter().filter_map(Expr::root)),
-            }
-            pending.extend(stmt.bodies());
+/// Visits every statement at any depth, each before those inside it.
+pub fn walk_stmts<'b>(body: &'b Body, visit: &mut dyn FnMut(&'b Stmt)) {
+    for stmt in &body.statements {
+        visit(stmt);
+        for inner in stmt.bodies() {
+            walk_stmts(inner, visit);
         }
     }
+}
+
+pub fn walk_exprs<'b>(body: &'b Body, visit: &mut dyn FnMut(&'b Expr)) {
+    walk_stmts(body, &mut |stmt| stmt.expressions().into_iter().for_each(|expr| expr.walk(visit)));
+}
+
+/// The names of the variables that a program gives a value or changes, anywhere.
+pub fn changed_names(body: &Body) -> HashSet<&str> {
+    let mut names = HashSet::new();
+    walk_stmts(body, &mut |stmt| match &stmt.kind {
+        StmtKind::Count { variable, .. } | StmtKind::Walk { variable, .. } => _ = names.insert(&*variable.text),
+        StmtKind::Define(function) => names.extend(function.parameters.iter().map(|name| &*name.text)),
+        _ => names.extend(stmt.targets().iter().filter_map(Expr::root)),
+    });
     names
 }
 

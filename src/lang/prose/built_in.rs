@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use strum::VariantArray;
 
 use super::lexer::without_accents;
-use crate::ir::{BuiltIn, Op};
+use crate::ir::{Accepts, BuiltIn, Op, Parameter};
 
 pub struct Signature {
     pub name: &'static str,
@@ -16,6 +16,11 @@ pub struct Signature {
 }
 
 impl Signature {
+    pub fn takes_dictionary(&self) -> bool {
+        let Op::BuiltIn(function) = self.op else { return false };
+        function.row().parameters.iter().any(|&Parameter(_, accepts, _)| accepts == Accepts::Dictionary)
+    }
+
     /// `resto(a, b)`.
     pub fn written(&self) -> String {
         format!("{}({})", self.name, self.parameters.join(", "))

@@ -94,7 +94,7 @@ impl<'c> Checker<'c> {
                     if !matches!(target.kind, ExprKind::Index(..)) =>
                 {
                     let help = format!("dígalo con un índice, como en `{}[0]`", self.source.excerpt(target.span));
-                    self.error(target.span, "falta decir en qué posición de la lista", &help);
+                    self.error(target.span, "falta decir qué posición, o qué clave", &help);
                 }
                 StmtKind::Return(_) if !context.in_function => {
                     self.error(

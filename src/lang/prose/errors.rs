@@ -6,7 +6,7 @@ use crate::diagnostic::{Diagnostic, Speech};
 use crate::source::{Source, Span, shorten};
 use crate::syntax::{Dialect, Group, Mistake};
 
-const STATEMENTS: &[&str] = &[
+pub const STATEMENTS: &[&str] = &[
     "mostrar",
     "que",
     "leer",
@@ -36,7 +36,7 @@ const STATEMENTS: &[&str] = &[
 ];
 
 pub const COMPARISONS: &[&str] =
-    &["es", "no es", "es menor a", "es mayor a", "es menor o igual a", "es mayor o igual a"];
+    &["es", "no es", "es menor a", "es mayor a", "es menor o igual a", "es mayor o igual a", "esta en", "no esta en"];
 
 pub static DIALECT: Dialect = Dialect {
     speech: Speech::Spanish,
@@ -46,11 +46,12 @@ pub static DIALECT: Dialect = Dialect {
         (&["si pasa que", "definir", "segun"], "listo"),
         (&["("], ")"),
         (&["["], "]"),
+        (&["{"], "}"),
         (&["“"], "”"),
     ],
     groups: &[
         Group { members: STATEMENTS, phrase: "una instrucción" },
-        Group { members: &["INTEGER", "DECIMAL", "TEXT", "NAME", "(", "[", "-", "no", "“"], phrase: "un valor" },
+        Group { members: &["INTEGER", "DECIMAL", "TEXT", "NAME", "(", "[", "{", "-", "no", "“"], phrase: "un valor" },
         Group { members: COMPARISONS, phrase: "una comparación como `es` o `es menor a`" },
         Group { members: &["*", "/", "+", "-", "[", "("], phrase: "" },
         Group { members: &["[", "("], phrase: "" },
@@ -61,7 +62,7 @@ pub static DIALECT: Dialect = Dialect {
     explain,
     habits: HABITS,
     keywords: lexer::keywords,
-    forgotten: &["valga", "a", "desde", "hasta", "en", "con", "\"", ")", "]", ","],
+    forgotten: &["valga", "a", "desde", "hasta", "en", "con", "\"", ")", "]", "}", ","],
     middles: &["en cambio si", "si no", "en otro caso", "caso"],
     stand_ins: &[
         "",

@@ -7,7 +7,7 @@ use crate::syntax::layout::Style;
 use crate::syntax::tree::{Node, Role};
 
 pub const STYLE: Style =
-    Style { hug_previous: &[")", "]", ",", ".", ":", "”"], hug_next: &["(", "[", "“"], ..Style::COMMON };
+    Style { hug_previous: &[")", "]", "}", ",", ".", ":", "”"], hug_next: &["(", "[", "{", "“"], ..Style::COMMON };
 
 pub struct Viewer<'v> {
     pub source: &'v Source,
@@ -98,6 +98,10 @@ impl Viewer<'_> {
             ExprKind::Text(_) => Node::literal("text", span, self.source),
             ExprKind::Name(_) => Node::literal("name", span, self.source),
             ExprKind::List(elements) => Node::new("list", span, self.exprs(elements)).with(Role::List),
+            ExprKind::Dictionary(_) => Node::new("dictionary", span, self.exprs(expr.children())).with(Role::List),
+            ExprKind::IsIn { is_denied, .. } => {
+                Node::new(if *is_denied { "is not in" } else { "is in" }, span, self.exprs(expr.children()))
+            }
             ExprKind::Index(list, index) => Node::new("index", span, [self.expr(list), self.expr(index)]),
             ExprKind::Call(name, arguments) => Node::new(format!("call {}", name.text), span, self.exprs(arguments)),
             ExprKind::Negate(operand) => Node::new("negate", span, [self.expr(operand)]).with(Role::Prefix),

@@ -6,14 +6,17 @@ use super::ast::{self, Body, Case, TRUTHS, Target};
 use super::{built_in, unset};
 use crate::diagnostic::Speech;
 use crate::ir::{
-    Accepts, Arm, Block, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op,
+    Arm, Block, BuiltIn, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op,
 };
 use crate::ir::{Place, Program, Returns, Settings, Site, Stmt, StmtKind, Ty, VarId, can_complete};
 use crate::source::Span;
 use crate::syntax::Name;
 
 pub fn lower(body: &Body, classic: bool) -> Program {
+    let mut has_dictionaries = false;
+    ast::walk_exprs(body, &mut |expr| has_dictionaries |= has_to_do_with_dictionaries(expr));
     let settings = Settings {
+        has_dictionaries,
         speech: Speech::Spanish,
         decimals: if classic { DecimalFormat::SixPlaces } else { DecimalFormat::General },
         splits_into_parts: classic,
@@ -40,6 +43,11 @@ pub fn lower(body: &Body, classic: bool) -> Program {
         function.is_partial &= function.result.is_some();
     }
     program
+}
+
+fn has_to_do_with_dictionaries(expr: &ast::Expr) -> bool {
+    let ast::ExprKind::Call(name, _) = &expr.kind else { return matches!(expr.kind, ast::ExprKind::Dictionary(_)) };
+    built_in::named(&name.text).iter().any(|signature| signature.takes_dictionary())
 }
 
 struct Lowerer<'a> {
@@ -228,7 +236,8 @@ impl<'a> Lowerer<'a> {
     fn walk(&mut self, variable: &'a Name, sequence: &'a ast::Expr, body: &'a Body, span: Span) -> StmtKind {
         let [items, counter] =
             ["items", "at"].map(|name| self.program.add_temporary(name, self.function, None, Holding::Owns));
-        let snapshot = StmtKind::Declare(items, Some(self.expr(sequence).within(Op::Expect(Expected::Sequence))));
+        let op = if self.program.settings.has_dictionaries { Op::Items } else { Op::Expect(Expected::Sequence) };
+        let snapshot = StmtKind::Declare(items, Some(self.expr(sequence).within(op)));
         let items = Expr::var(items, sequence.span);
         let body = self.round(
             variable,
@@ -274,8 +283,16 @@ impl<'a> Lowerer<'a> {
     fn place(&mut self, target: &'a Target) -> Option<Place> {
         match &target.kind {
             ast::ExprKind::Name(name) => Some(Place::variable(self.variable(name), target.span)),
-            ast::ExprKind::Index(list, index) => {
-                Some(self.place(list)?.element(self.expr(index).within(Op::Expect(Expected::Index)), target.span))
+            ast::ExprKind::Index(whole, index) => {
+                let (whole, index) = (self.place(whole)?, self.expr(index));
+                // What may be a key can only be judged once the store has come to it.
+                let may_be_key = self.program.settings.has_dictionaries;
+                Some(
+                    whole.element(
+                        if may_be_key { index } else { index.within(Op::Expect(Expected::Index)) },
+                        target.span,
+                    ),
+                )
             }
             _ => None,
         }
@@ -288,14 +305,12 @@ impl<'a> Lowerer<'a> {
         let op = defined.or(built_in.map(|signature| signature.op)).expect("the checker has found each function");
         if let Op::BuiltIn(function) = op {
             self.program.settings.keeps_bools |= function.row().returns == Returns::Always(Ty::Bool);
-            self.program.settings.has_dictionaries |=
-                function.row().parameters.iter().any(|it| it.1 == Accepts::Dictionary);
         }
         Expr::apply(op, self.exprs(arguments), span)
     }
 
-    fn exprs(&mut self, exprs: &'a [ast::Expr]) -> Vec<Expr> {
-        exprs.iter().map(|expr| self.expr(expr)).collect()
+    fn exprs(&mut self, exprs: impl IntoIterator<Item = &'a ast::Expr>) -> Vec<Expr> {
+        exprs.into_iter().map(|expr| self.expr(expr)).collect()
     }
 
     fn condition(&mut self, condition: &'a ast::Expr) -> Expr {
@@ -323,6 +338,11 @@ impl<'a> Lowerer<'a> {
             ast::ExprKind::List(elements) => {
                 let elements = self.exprs(elements);
                 self.program.list(self.function, elements, span)
+            }
+            ast::ExprKind::Dictionary(_) => Expr::apply(Op::Dictionary, self.exprs(expr.children()), span),
+            ast::ExprKind::IsIn { is_denied, .. } => {
+                let is_in = Expr::apply(Op::BuiltIn(BuiltIn::IsIn), self.exprs(expr.children()), span);
+                if *is_denied { is_in.within(Op::Not) } else { is_in }
             }
             ast::ExprKind::Index(list, index) => Expr::apply(Op::Index, [self.expr(list), self.expr(index)], span),
             ast::ExprKind::Call(name, arguments) => {

@@ -97,6 +97,12 @@ pub const PHRASEBOOK: &[Phrase] = &[
     word("es mayor a", ""),
     word("es menor o igual a", ""),
     word("es mayor o igual a", ""),
+    phrase(
+        "esta en",
+        "está en",
+        "Se cumple si es un elemento de la lista, una parte del texto o una clave del diccionario.",
+    ),
+    phrase("no esta en", "no está en", "Lo contrario de `está en`."),
     word("no", "Se cumple si la condición que sigue no se cumple."),
     phrase("y ademas", "y además", "Se cumple si las dos condiciones se cumplen."),
     word("o bien", "Se cumple si alguna de las dos condiciones se cumple."),

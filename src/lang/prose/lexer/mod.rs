@@ -8,6 +8,7 @@ use logos::Logos;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+use super::errors::STATEMENTS;
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
 use crate::source::{Source, Span};
 use crate::syntax::{Lexed, Tok};
@@ -30,13 +31,13 @@ enum Raw {
     Text,
     #[regex("[\"“”]")]
     Quote,
-    #[regex(r"[-+*/()\[\],.:]|[=<>!]=?")]
+    #[regex(r"[-+*/()\[\]{},.:]|[=<>!]=?")]
     Symbol,
 }
 
 pub const QUOTES: [char; 3] = ['"', '“', '”'];
 
-const SYMBOLS: &str = "- + * / ( ) [ ] , . : = == < <= > >= != !";
+const SYMBOLS: &str = "- + * / ( ) [ ] { } , . : = == < <= > >= != !";
 
 pub fn evidence(_: &Source, lexed: &Lexed) -> usize {
     let words = ["mostrar", "valga", "leer", "anexar", "incrementar", "decrementar", "terminar", "listo", "hacer"];
@@ -82,6 +83,8 @@ struct Lexer<'l> {
     lexed: Lexed,
     /// What has opened each block that is not closed yet.
     open_blocks: Vec<&'static str>,
+    /// How many dictionaries are open. Inside one, a value follows a colon.
+    open_braces: usize,
     /// How many conditions are open. One can be an argument inside another.
     open_quotes: usize,
     /// Up to here, a look ahead has found that quotes enclose conditions.
@@ -93,8 +96,8 @@ struct Lexer<'l> {
 
 impl<'l> Lexer<'l> {
     fn new(source: &'l Source, raw: &'l [(Option<Raw>, Span)], diagnostics: &'l mut Diagnostics) -> Self {
-        let (lexed, open_blocks) = Default::default();
-        Lexer { source, raw, next: 0, lexed, open_blocks, open_quotes: 0, trusted_until: 0, verb: "", diagnostics }
+        let (lexed, open_blocks, open_braces, open_quotes, trusted_until, verb) = Default::default();
+        Lexer { source, raw, next: 0, lexed, open_blocks, open_braces, open_quotes, trusted_until, verb, diagnostics }
     }
 
     /// Takes the next word or symbol, and says whether there was one.
@@ -109,7 +112,7 @@ impl<'l> Lexer<'l> {
             Some(Raw::Decimal) => self.lexed.push(Tok::Decimal, span),
             Some(Raw::Text) => self.lexed.push(Tok::Text, span),
             Some(Raw::Quote) => self.quote(span),
-            Some(Raw::Symbol) => self.lexed.push(Tok::among(SYMBOLS, written).unwrap_or(Tok::Name), span),
+            Some(Raw::Symbol) => self.symbol(span),
             None if written.starts_with(['\'', '`', '‘', '’']) => {
                 let error = Diagnostic::error(span, "falta cerrar este texto");
                 self.diagnostics.push(error.help("termínelo con la misma clase de comilla con la que empieza"));
@@ -120,6 +123,16 @@ impl<'l> Lexer<'l> {
         true
     }
 
+    fn symbol(&mut self, span: Span) {
+        let written = self.source.slice(span);
+        match written {
+            "{" if self.expects_value() => self.open_braces += 1,
+            "}" => self.open_braces = self.open_braces.saturating_sub(1),
+            _ => {}
+        }
+        self.lexed.push(Tok::among(SYMBOLS, written).unwrap_or(Tok::Name), span);
+    }
+
     /// Whether the token `distance` back, where 1 is the last, is one of these.
     fn follows(&self, distance: usize, spellings: &[&str]) -> bool {
         self.lexed.tokens.iter().nth_back(distance - 1).is_some_and(|token| token.is_any(spellings))
@@ -128,7 +141,8 @@ impl<'l> Lexer<'l> {
     fn expects_value(&self) -> bool {
         let is_after_keyword = self.lexed.tokens.last().is_some_and(|token| matches!(token.tok, Tok::Fixed(_)));
         let is_before_case = self.verb == "pasar" && self.follows(1, &["a"]);
-        is_after_keyword && !self.follows(1, &BEFORE_NO_VALUE) && !is_before_case
+        let is_after_key = self.open_braces > 0 && self.follows(1, &[":"]);
+        is_after_key || (is_after_keyword && !self.follows(1, &BEFORE_NO_VALUE) && !is_before_case)
     }
 
     /// The word `distance` after the current one, folded.
@@ -152,6 +166,9 @@ impl<'l> Lexer<'l> {
             self.open_blocks.push(phrase);
         } else if CLOSERS.contains(&phrase) {
             self.open_blocks.pop();
+        }
+        if STATEMENTS.contains(&phrase) {
+            self.open_braces = 0;
         }
         if phrase != "a" {
             self.verb = phrase;

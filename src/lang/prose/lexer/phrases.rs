@@ -42,6 +42,8 @@ pub const PHRASES: &[(&str, &[&str])] = &[
     ("o bien", &[]),
     ("es", &["vale", "es igual a", "es igual que"]),
     ("no es", &["no vale"]),
+    ("esta en", &[]),
+    ("no esta en", &[]),
     ("es menor a", &["es menor que"]),
     ("es mayor a", &["es mayor que"]),
     (
@@ -92,7 +94,7 @@ pub const LONGEST_PHRASE: usize = 5;
 pub const BEFORE_CONDITION: [&str; 5] = ["mientras que", "mientras que no", "hasta que", "si pasa que", "en cambio si"];
 
 /// A value never follows these; it follows every other keyword and symbol.
-pub const BEFORE_NO_VALUE: [&str; 23] = [
+pub const BEFORE_NO_VALUE: [&str; 24] = [
     "repetir",
     "sin salto",
     "leer",
@@ -113,6 +115,7 @@ pub const BEFORE_NO_VALUE: [&str; 23] = [
     "seguir con el ciclo",
     ")",
     "]",
+    "}",
     ".",
     ":",
     "”",

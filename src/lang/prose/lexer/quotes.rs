@@ -70,9 +70,9 @@ impl Lexer<'_> {
 
 fn can_follow(token: &Token, wants_value: bool) -> bool {
     match token.tok {
-        Tok::Fixed("(" | ")" | "[" | "]" | "-") => true,
+        Tok::Fixed("(" | ")" | "[" | "]" | "{" | "}" | "-") => true,
         Tok::Fixed("no" | "“") => wants_value,
-        Tok::Fixed("+" | "*" | "/" | "," | "y ademas" | "o bien" | "”") => !wants_value,
+        Tok::Fixed("+" | "*" | "/" | "," | ":" | "y ademas" | "o bien" | "”") => !wants_value,
         Tok::Fixed(_) => token.is_any(COMPARISONS) && !wants_value,
         _ => wants_value,
     }
