@@ -42,6 +42,7 @@ pub enum StmtKind {
     },
     If(Branches<Expr, Body>),
     Define(Function),
+    Record(Record),
     Global(Vec<Name>),
     Return(Option<Expr>),
     Call(Expr),
@@ -92,6 +93,12 @@ impl Function {
 }
 
 #[derive(Debug)]
+pub struct Record {
+    pub name: Name,
+    pub fields: Vec<Name>,
+}
+
+#[derive(Debug)]
 pub struct Case {
     pub heading: Span,
     pub values: Vec<Expr>,
@@ -101,7 +108,7 @@ pub struct Case {
 /// A value or a condition.
 pub type Expr = Spanned<ExprKind>;
 
-/// What a statement changes: a name, or an index into a target.
+/// What a statement changes: a name, or a part of a target.
 pub type Target = Expr;
 
 #[derive(Debug)]
@@ -113,6 +120,7 @@ pub enum ExprKind {
     List(Vec<Expr>),
     Dictionary(Vec<(Expr, Expr)>),
     Index(Box<Expr>, Box<Expr>),
+    Field(Box<Expr>, Name),
     Call(Name, Vec<Expr>),
     Negate(Box<Expr>),
     Not(Box<Expr>),
@@ -129,8 +137,8 @@ pub enum ExprKind {
 
 impl At for ExprKind {}
 
-/// The names that stand for the truth values, unless the program gives a variable of that name a value.
-pub const TRUTHS: [(&str, bool); 2] = [("verdadero", true), ("falso", false)];
+/// The names that stand for values, unless the program gives a variable of that name a value. `nada` has no truth.
+pub const CONSTANTS: [(&str, Option<bool>); 3] = [("verdadero", Some(true)), ("falso", Some(false)), ("nada", None)];
 
 impl Expr {
     /// Whether it holds a comparison, `no`, `y ademas` or `o bien`, outside any call or index.
@@ -150,6 +158,7 @@ impl Expr {
             ExprKind::Negate(inner) | ExprKind::Not(inner) | ExprKind::Group(inner) | ExprKind::Quoted(inner) => {
                 vec![inner]
             }
+            ExprKind::Field(whole, _) => vec![whole],
             ExprKind::Chain(first, links) => {
                 [&**first].into_iter().chain(links.iter().map(|link| &link.operand)).collect()
             }
@@ -173,7 +182,7 @@ impl Expr {
     pub fn root(&self) -> Option<&str> {
         match &self.kind {
             ExprKind::Name(name) => Some(name),
-            ExprKind::Index(list, _) => list.root(),
+            ExprKind::Index(whole, _) | ExprKind::Field(whole, _) => whole.root(),
             _ => None,
         }
     }

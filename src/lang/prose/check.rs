@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::ast::{Body, Expr, ExprKind, Function, StmtKind, TRUTHS, changed_names};
+use super::ast::{Body, CONSTANTS, Expr, ExprKind, Function, StmtKind, changed_names};
 use super::errors::double_quoted_text;
 use super::{built_in, habits};
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech, counted};
@@ -27,7 +27,8 @@ struct Context {
 
 struct Checker<'c> {
     source: &'c Source,
-    functions: HashMap<&'c str, &'c Function>,
+    /// The name of each function and record where it is defined, and how many arguments it takes.
+    functions: HashMap<&'c str, (Span, usize)>,
     changed: HashSet<&'c str>,
     unknown: UnknownNames<'c>,
     classic: bool,
@@ -41,34 +42,49 @@ impl<'c> Checker<'c> {
 
     fn collect(&mut self, body: &'c Body, is_top_level: bool) {
         for stmt in &body.statements {
-            if let StmtKind::Define(function) = &stmt.kind {
-                let Name { text, span } = &function.name;
-                if !is_top_level {
-                    self.error(
-                        *span,
-                        "una función no se puede definir dentro de otro bloque",
-                        "muévala fuera de todo bloque",
-                    );
+            match &stmt.kind {
+                StmtKind::Define(function) => {
+                    self.define(&function.name, function.parameters.len(), "una función", is_top_level);
+                    self.check_distinct(&function.parameters, "parámetros");
+                    self.check_globals(function);
                 }
-                let first = self.functions.entry(text).or_insert(function).name.span;
-                if first != *span {
-                    let error = Diagnostic::error(*span, format!("la función `{text}` ya está definida"));
-                    self.diagnostics
-                        .push(error.related(first, "primera definición").help("cámbiele el nombre a una de las dos"));
+                StmtKind::Record(record) => {
+                    self.define(&record.name, record.fields.len(), "un registro", is_top_level);
+                    self.check_distinct(&record.fields, "campos");
                 }
-                let mut seen = HashSet::new();
-                for parameter in function.parameters.iter().filter(|parameter| !seen.insert(&parameter.text)) {
-                    let message = format!("hay dos parámetros que se llaman `{}`", parameter.text);
-                    self.error(parameter.span, &message, "cámbiele el nombre a uno de los dos");
-                }
-                for name in function.globals().filter(|name| seen.contains(&name.text)) {
-                    let message = format!("`{}` ya es un parámetro de esta función", name.text);
-                    self.error(name.span, &message, "cámbiele el nombre al parámetro, o quítelo de `global`");
-                }
+                _ => {}
             }
             for inner in stmt.bodies() {
                 self.collect(inner, false);
             }
+        }
+    }
+
+    fn define(&mut self, Name { text, span }: &'c Name, arguments: usize, what: &str, is_top_level: bool) {
+        if !is_top_level {
+            let message = format!("{what} no se puede definir dentro de otro bloque");
+            self.error(*span, &message, "mueva la definición fuera de todo bloque");
+        }
+        let (first, _) = *self.functions.entry(text).or_insert((*span, arguments));
+        if first != *span {
+            let error = Diagnostic::error(*span, format!("ya hay una función o un registro que se llama `{text}`"));
+            self.diagnostics
+                .push(error.related(first, "primera definición").help("cámbiele el nombre a uno de los dos"));
+        }
+    }
+
+    fn check_distinct<'n>(&mut self, names: impl IntoIterator<Item = &'n Name>, what: &str) {
+        let mut seen = HashSet::new();
+        for name in names.into_iter().filter(|name| !seen.insert(&name.text)) {
+            let message = format!("hay dos {what} que se llaman `{}`", name.text);
+            self.error(name.span, &message, "cámbiele el nombre a uno de los dos");
+        }
+    }
+
+    fn check_globals(&mut self, function: &Function) {
+        for name in function.globals().filter(|name| function.parameters.iter().any(|own| own.text == name.text)) {
+            let message = format!("`{}` ya es un parámetro de esta función", name.text);
+            self.error(name.span, &message, "cámbiele el nombre al parámetro, o quítelo de `global`");
         }
     }
 
@@ -155,7 +171,7 @@ impl<'c> Checker<'c> {
     fn condition(&mut self, condition: &Expr) {
         match &condition.kind {
             _ if condition.is_logical() => {}
-            ExprKind::Name(_) | ExprKind::Index(..) | ExprKind::Call(..) => {}
+            ExprKind::Name(_) | ExprKind::Index(..) | ExprKind::Field(..) | ExprKind::Call(..) => {}
             ExprKind::Group(inner) => self.condition(inner),
             _ => {
                 let warning = Diagnostic::warning(condition.span, "esto no es verdadero ni falso, y será un error");
@@ -170,7 +186,7 @@ impl<'c> Checker<'c> {
         while let Some(expr) = pending.pop() {
             match &expr.kind {
                 ExprKind::Name(name) if self.changed.contains(name.as_str()) => return false,
-                ExprKind::Name(name) => has_names |= !TRUTHS.iter().any(|(word, _)| word == name),
+                ExprKind::Name(name) => has_names |= !CONSTANTS.iter().any(|(word, _)| word == name),
                 ExprKind::Call(..) => return false,
                 _ => pending.extend(expr.children()),
             }
@@ -183,16 +199,16 @@ impl<'c> Checker<'c> {
             |needed: String| Diagnostic::error(span, format!("`{}` necesita {needed}, pero recibe {given}", name.text));
         let signatures = built_in::named(&name.text);
         match (self.functions.get(name.text.as_str()), signatures.as_slice()) {
-            (Some(function), _) if function.parameters.len() == given => {}
-            (Some(function), _) => {
-                let error = wrong_count(counted(function.parameters.len(), "argumento"));
-                self.diagnostics.push(error.related(function.name.span, "definida aquí"));
+            (Some(&(_, needed)), _) if needed == given => {}
+            (Some(&(defined, needed)), _) => {
+                let error = wrong_count(counted(needed, "argumento"));
+                self.diagnostics.push(error.related(defined, "se define aquí"));
             }
             (None, []) => {
                 let error =
                     Diagnostic::error(name.span, format!("no hay ninguna función que se llame `{}`", name.text))
                         .help(format!("créela con `definir {} ... listo`", name.text));
-                let defined = self.functions.iter().map(|(&text, function)| (text, function.name.span));
+                let defined = self.functions.iter().map(|(&text, &(span, _))| (text, span));
                 let known =
                     || defined.chain(built_in::SIGNATURES.iter().map(|built_in| (built_in.name, Span::NONE))).collect();
                 self.unknown.report(name, error, known, self.diagnostics);

@@ -1,13 +1,16 @@
 //! How prose is laid out, and its syntax tree as plain nodes.
 
-use super::ast::{Body, Expr, ExprKind, Stmt, StmtKind};
+use super::ast::{Body, Expr, ExprKind, Record, Stmt, StmtKind};
 use crate::ir::{Input, Op};
 use crate::source::{Source, Span};
 use crate::syntax::layout::Style;
 use crate::syntax::tree::{Node, Role};
 
-pub const STYLE: Style =
-    Style { hug_previous: &[")", "]", "}", ",", ".", ":", "”"], hug_next: &["(", "[", "{", "“"], ..Style::COMMON };
+pub const STYLE: Style = Style {
+    hug_previous: &[")", "]", "}", ",", ".", ".campo", ":", "”"],
+    hug_next: &[".campo", "(", "[", "{", "“"],
+    ..Style::COMMON
+};
 
 pub struct Viewer<'v> {
     pub source: &'v Source,
@@ -42,6 +45,9 @@ impl Viewer<'_> {
                 (if *op == Op::Upper { "upper case" } else { "lower case" }, vec![self.expr(target)])
             }
             StmtKind::Finish(status) => ("finish", self.exprs(status)),
+            StmtKind::Record(Record { name, fields }) => {
+                return Node::new(format!("record {}", name.text), stmt.span, fields.iter().map(Node::name));
+            }
             StmtKind::Global(names) => ("global", names.iter().map(Node::name).collect()),
             StmtKind::Return(value) => ("return", self.exprs(value)),
             StmtKind::Call(call) => return Node { span: stmt.span, ..self.expr(call) },
@@ -103,6 +109,7 @@ impl Viewer<'_> {
                 Node::new(if *is_denied { "is not in" } else { "is in" }, span, self.exprs(expr.children()))
             }
             ExprKind::Index(list, index) => Node::new("index", span, [self.expr(list), self.expr(index)]),
+            ExprKind::Field(whole, field) => Node::new(format!("field {}", field.text), span, [self.expr(whole)]),
             ExprKind::Call(name, arguments) => Node::new(format!("call {}", name.text), span, self.exprs(arguments)),
             ExprKind::Negate(operand) => Node::new("negate", span, [self.expr(operand)]).with(Role::Prefix),
             ExprKind::Not(operand) => Node::new("not", span, [self.expr(operand)]),

@@ -2,11 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::ast::{self, Body, Case, TRUTHS, Target};
+use super::ast::{self, Body, CONSTANTS, Case, Target};
 use super::{built_in, unset};
 use crate::diagnostic::Speech;
 use crate::ir::{
-    Arm, Block, BuiltIn, Comparison, DecimalFormat, Expected, Expr, ExprKind, For, FunctionId, Holding, MAIN, Op,
+    Arm, Block, BuiltIn, Comparison, DecimalFormat, Expected, Expr, ExprKind, FieldName, For, FunctionId, Holding,
+    MAIN, Op,
 };
 use crate::ir::{Place, Program, Returns, Settings, Site, Stmt, StmtKind, Ty, VarId, can_complete};
 use crate::source::Span;
@@ -32,7 +33,11 @@ pub fn lower(body: &Body, classic: bool) -> Program {
             let heading =
                 function.parameters.iter().fold(function.name.span, |span, parameter| span.to(parameter.span));
             let id = lowerer.program.add_function(&function.name.text, MAIN, heading, stmt.span);
-            lowerer.functions.insert(&function.name.text, id);
+            lowerer.functions.insert(&function.name.text, Op::Call(id));
+        } else if let ast::StmtKind::Record(ast::Record { name, fields }) = &stmt.kind {
+            let fields = fields.iter().map(|field| FieldName::from_ref(&field.text)).collect();
+            lowerer.functions.insert(&name.text, Op::Record(lowerer.program.add_record(&name.text, fields, stmt.span)));
+            lowerer.program.settings.has_records = true;
         }
     }
     let block = lowerer.body(body);
@@ -53,7 +58,8 @@ fn has_to_do_with_dictionaries(expr: &ast::Expr) -> bool {
 struct Lowerer<'a> {
     program: Program,
     function: FunctionId,
-    functions: HashMap<&'a str, FunctionId>,
+    /// What a call of each name does that the program defines.
+    functions: HashMap<&'a str, Op>,
     globals: HashMap<&'a str, VarId>,
     locals: HashMap<&'a str, VarId>,
     changed: HashSet<&'a str>,
@@ -70,7 +76,7 @@ impl<'a> Lowerer<'a> {
     }
 
     fn define(&mut self, function: &'a ast::Function) {
-        let Some(&id) = self.functions.get(function.name.text.as_str()) else { return };
+        let Some(&Op::Call(id)) = self.functions.get(function.name.text.as_str()) else { return };
         self.function = id;
         self.program[id].parameters = function.parameters.iter().map(|parameter| self.local(&parameter.text)).collect();
         for (name, _) in function.assigned_locals() {
@@ -161,7 +167,7 @@ impl<'a> Lowerer<'a> {
                 StmtKind::For(Box::new(For { counter, first, last, step, includes_last: true, has_room: false, body }))
             }
             ast::StmtKind::Walk { variable, sequence, body } => self.walk(variable, sequence, body, span),
-            ast::StmtKind::Global(_) => return None,
+            ast::StmtKind::Global(_) | ast::StmtKind::Record(_) => return None,
             ast::StmtKind::Break => StmtKind::Break,
             ast::StmtKind::Continue => StmtKind::Continue,
             ast::StmtKind::Switch { subject, cases, otherwise, .. } => {
@@ -294,12 +300,13 @@ impl<'a> Lowerer<'a> {
                     ),
                 )
             }
+            ast::ExprKind::Field(whole, name) => Some(self.place(whole)?.element(field(name), target.span)),
             _ => None,
         }
     }
 
     fn call(&mut self, name: &Name, arguments: &'a [ast::Expr], span: Span) -> Expr {
-        let defined = self.functions.get(name.text.as_str()).map(|&function| Op::Call(function));
+        let defined = self.functions.get(name.text.as_str()).copied();
         let mut signatures = built_in::named(&name.text).into_iter();
         let built_in = signatures.find(|signature| signature.parameters.len() == arguments.len());
         let op = defined.or(built_in.map(|signature| signature.op)).expect("the checker has found each function");
@@ -324,8 +331,12 @@ impl<'a> Lowerer<'a> {
             ast::ExprKind::Integer(value) => Expr::int(*value, span),
             ast::ExprKind::Decimal(value) => Expr::new(ExprKind::Decimal(*value), span),
             ast::ExprKind::Text(text) => Expr::text(text, span),
-            ast::ExprKind::Name(name) => match TRUTHS.iter().find(|(word, _)| word == name) {
-                Some(&(word, truth)) if !self.changed.contains(word) => {
+            ast::ExprKind::Name(name) => match CONSTANTS.iter().find(|(word, _)| word == name) {
+                Some(&(word, None)) if !self.changed.contains(word) => {
+                    self.program.settings.has_records = true;
+                    Expr::new(ExprKind::Null, span).typed(Ty::Nil)
+                }
+                Some(&(word, Some(truth))) if !self.changed.contains(word) => {
                     self.program.settings.keeps_bools = true;
                     Expr::new(ExprKind::Bool(truth), span)
                 }
@@ -345,6 +356,7 @@ impl<'a> Lowerer<'a> {
                 if *is_denied { is_in.within(Op::Not) } else { is_in }
             }
             ast::ExprKind::Index(list, index) => Expr::apply(Op::Index, [self.expr(list), self.expr(index)], span),
+            ast::ExprKind::Field(whole, name) => Expr::apply(Op::Index, [self.expr(whole), field(name)], span),
             ast::ExprKind::Call(name, arguments) => {
                 let call = self.call(name, arguments, span);
                 let Some(Op::Call(callee)) = call.op() else { return call };
@@ -362,6 +374,10 @@ impl<'a> Lowerer<'a> {
             }
         }
     }
+}
+
+fn field(name: &Name) -> Expr {
+    Expr::new(ExprKind::Field(FieldName::from_ref(&name.text)), name.span)
 }
 
 /// A statement, in a block with the steps that come before it if there are any.

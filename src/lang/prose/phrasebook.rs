@@ -85,6 +85,8 @@ pub const PHRASEBOOK: &[Phrase] = &[
     phrase("caso", "caso ${1:valor}:\n\t$0", "Uno o más valores, separados por comas."),
     phrase("en otro caso", "en otro caso:\n\t$0", "El bloque para cuando nada de lo anterior corresponde."),
     phrase("definir", "definir ${1:nombre} con ${2:x}:\n\t$0\nlisto", "Crea una función."),
+    phrase("cada", "cada ${1:Persona} tiene ${2:nombre, edad}", "Crea una clase de registro: un valor con campos."),
+    word("tiene", ""),
     phrase("global", "global ${1:nombre}", "Deja que una función le dé valores a una variable de afuera."),
     phrase("devolver", "devolver ${1:valor}", "Termina la función, y da su resultado."),
     word("volver", "Termina la función sin dar un resultado."),

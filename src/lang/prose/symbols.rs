@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::ast::{self, Body, Expr, ExprKind, Function, StmtKind, TRUTHS};
+use super::ast::{self, Body, CONSTANTS, Expr, ExprKind, Function, StmtKind};
 use super::built_in::{self, SIGNATURES};
 use crate::source::Span;
 use crate::symbols::{EVERYWHERE, Kind, Symbol, SymbolId, Symbols};
@@ -52,8 +52,13 @@ impl<'a> Recorder<'a> {
             let symbol = Symbol::built_in(forms[0].name, Kind::Function, signature, &help);
             self.built_ins.insert(forms[0].name, self.symbols.define(symbol));
         }
-        for (word, _) in TRUTHS.into_iter().filter(|(word, _)| !changed.contains(word)) {
-            let symbol = Symbol::built_in(word, Kind::Variable, word.to_owned(), "Uno de los dos valores de verdad.");
+        for (word, truth) in CONSTANTS.into_iter().filter(|(word, _)| !changed.contains(word)) {
+            let help = if truth.is_some() {
+                "Uno de los dos valores de verdad."
+            } else {
+                "Lo que hay donde falta un registro."
+            };
+            let symbol = Symbol::built_in(word, Kind::Variable, word.to_owned(), help);
             self.globals.insert(word, self.symbols.define(symbol));
         }
     }

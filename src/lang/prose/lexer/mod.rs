@@ -1,6 +1,7 @@
 //! Words and phrases. Few words are reserved, so the lexer goes by position: where a value is due a
 //! word is a name, and anywhere else it starts a phrase. A whole phrase is one token.
 
+mod fields;
 mod phrases;
 mod quotes;
 
@@ -59,9 +60,8 @@ pub fn evidence(_: &Source, lexed: &Lexed) -> usize {
 
 pub fn lex(source: &Source, diagnostics: &mut Diagnostics) -> Lexed {
     let raw: Vec<_> = Raw::lexer(&source.text).spanned().map(|(kind, range)| (kind.ok(), Span::of(range))).collect();
-    let mut lexer = Lexer::new(source, &raw, diagnostics);
-    while lexer.step() {}
-    lexer.lexed
+    let fields = fields::declared(source, &raw);
+    Lexer::new(source, &raw, Some(&fields), diagnostics).run()
 }
 
 /// A word without capitals or accents. `ñ` is a letter of its own.
@@ -79,6 +79,8 @@ pub fn without_accents(word: &str) -> String {
 struct Lexer<'l> {
     source: &'l Source,
     raw: &'l [(Option<Raw>, Span)],
+    /// The fields that records have, once those are known.
+    fields: Option<&'l [&'l str]>,
     next: usize,
     lexed: Lexed,
     /// What has opened each block that is not closed yet.
@@ -95,9 +97,31 @@ struct Lexer<'l> {
 }
 
 impl<'l> Lexer<'l> {
-    fn new(source: &'l Source, raw: &'l [(Option<Raw>, Span)], diagnostics: &'l mut Diagnostics) -> Self {
+    fn new(
+        source: &'l Source,
+        raw: &'l [(Option<Raw>, Span)],
+        fields: Option<&'l [&'l str]>,
+        diagnostics: &'l mut Diagnostics,
+    ) -> Self {
         let (lexed, open_blocks, open_braces, open_quotes, trusted_until, verb) = Default::default();
-        Lexer { source, raw, next: 0, lexed, open_blocks, open_braces, open_quotes, trusted_until, verb, diagnostics }
+        Lexer {
+            source,
+            raw,
+            fields,
+            next: 0,
+            lexed,
+            open_blocks,
+            open_braces,
+            open_quotes,
+            trusted_until,
+            verb,
+            diagnostics,
+        }
+    }
+
+    fn run(mut self) -> Lexed {
+        while self.step() {}
+        self.lexed
     }
 
     /// Takes the next word or symbol, and says whether there was one.
@@ -126,6 +150,7 @@ impl<'l> Lexer<'l> {
     fn symbol(&mut self, span: Span) {
         let written = self.source.slice(span);
         match written {
+            "." if self.takes_field(span) => return,
             "{" if self.expects_value() => self.open_braces += 1,
             "}" => self.open_braces = self.open_braces.saturating_sub(1),
             _ => {}

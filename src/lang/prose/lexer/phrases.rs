@@ -56,6 +56,8 @@ pub const PHRASES: &[(&str, &[&str])] = &[
     ),
     ("definir", &[]),
     ("con", &[]),
+    ("cada", &[]),
+    ("tiene", &[]),
     ("global", &[]),
     ("devolver", &[]),
     ("volver", &[]),

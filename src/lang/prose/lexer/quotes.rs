@@ -39,7 +39,7 @@ impl Lexer<'_> {
             return true;
         }
         let mut complaints = Diagnostics::default();
-        let mut ahead = Lexer::new(self.source, self.raw, &mut complaints);
+        let mut ahead = Lexer::new(self.source, self.raw, self.fields, &mut complaints);
         (ahead.next, ahead.open_quotes, ahead.trusted_until) = (self.next, 1, usize::MAX);
         ahead.lexed.push(Tok::Fixed("“"), quote);
         let mut fits = true;
@@ -72,7 +72,7 @@ fn can_follow(token: &Token, wants_value: bool) -> bool {
     match token.tok {
         Tok::Fixed("(" | ")" | "[" | "]" | "{" | "}" | "-") => true,
         Tok::Fixed("no" | "“") => wants_value,
-        Tok::Fixed("+" | "*" | "/" | "," | ":" | "y ademas" | "o bien" | "”") => !wants_value,
+        Tok::Fixed("+" | "*" | "/" | "," | ":" | ".campo" | "y ademas" | "o bien" | "”") => !wants_value,
         Tok::Fixed(_) => token.is_any(COMPARISONS) && !wants_value,
         _ => wants_value,
     }
