@@ -231,6 +231,7 @@ impl Page<'_> {
         let style = self.style;
         let is_called = matches!(previous.tok, Tok::Name | Tok::Text)
             || previous.is_any(&[")", "]"])
+            || self.has_closed_list
             || previous.is_any(style.called_keywords);
         // Two minus signs together start a comment in some languages, and look like one operator in all.
         let is_prefix = marks.prefixes.contains(&previous.span.start) && !(previous.is("-") && next.is("-"));
