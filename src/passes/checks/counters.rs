@@ -9,7 +9,7 @@
 //! A front end counts in a hidden variable, since the program may assign to `i` in the loop, or read it afterwards.
 //! Where it does neither, the copy is not needed.
 
-use crate::ir::{ExprKind, For, Program, Stmt, StmtKind, VarId, walk_exprs_mut, walk_stmts, walk_stmts_mut};
+use crate::ir::{ExprKind, For, Holding, Program, Stmt, StmtKind, VarId, walk_exprs_mut, walk_stmts, walk_stmts_mut};
 
 pub fn promote(program: &mut Program) {
     let is_promoted = only_counters(program);
@@ -35,11 +35,13 @@ pub fn promote(program: &mut Program) {
 fn only_counters(program: &Program) -> Vec<bool> {
     let mut mentions = vec![0; program.variables.len()];
     let mut mentions_in_loops = vec![0; program.variables.len()];
-    for function in &program.functions {
-        walk_stmts(&function.body, &mut |stmt| {
+    for function in program.function_ids() {
+        walk_stmts(&program[function].body, &mut |stmt| {
             stmt.each_mention(|variable| mentions[variable.0] += 1);
             if let StmtKind::For(counted) = &stmt.kind
                 && let Some(variable) = copied_to(counted)
+                && program[variable].owner == function
+                && program[variable].holding == Holding::Owns
             {
                 mentions_in_loops[variable.0] += mentions_if_written_once(&counted.body, variable);
             }
