@@ -32,7 +32,10 @@ fn drop_needless_operation(program: &Program, expr: &mut Expr) {
         Op::Expect(Expected::Step) => operand.as_int().is_some_and(|step| step != 0),
         Op::ToDecimal => operand.ty == Ty::Decimal,
         Op::ToText => operand.ty == Ty::Text,
-        Op::Returned => matches!(operand.op(), Some(Op::Call(callee)) if !program[callee].is_partial),
+        Op::Returned => match operand.as_var() {
+            Some(result) => !program[result].may_be_unset,
+            None => matches!(operand.op(), Some(Op::Call(callee)) if !program[callee].is_partial),
+        },
         _ => false,
     };
     if changes_nothing {
