@@ -2,6 +2,7 @@
 //!
 //! After `swap(a[i], n)`, the first parameter of `swap` may be part of `a`, and the second may be `n`.
 //! A pointer may lead to any variable of a fitting type whose address is taken.
+//! In a language that copies its arguments back, each name stands only for itself.
 
 use std::collections::HashMap;
 
@@ -60,7 +61,8 @@ impl<'p> Referrals<'p> {
 
 impl Aliases {
     pub fn new(program: &Program) -> Aliases {
-        let Referrals { passed, escaping } = Referrals::of(program);
+        let is_all_apart = program.settings.copies_back;
+        let Referrals { passed, escaping } = if is_all_apart { Referrals::default() } else { Referrals::of(program) };
         let is_reference = |variable: &VarId| program[*variable].holding == Holding::Reference;
         let mut families = UnionFind::new(program.variables.len());
         for (reference, place) in &passed {

@@ -190,8 +190,8 @@ impl Classes {
                 let result = if program[function].is_thunk() { self.thunks } else { self.first_result + function.0 };
                 self.flow(program, value, Some(result));
             }
-            // Only numbers are rebound.
-            StmtKind::Declare(_, None) | StmtKind::Return(None) | StmtKind::Rebind { .. } => {}
+            StmtKind::Rebind { target, source } => self.merge(target.0, source.0),
+            StmtKind::Declare(_, None) | StmtKind::Return(None) => {}
             StmtKind::Eval(_) | StmtKind::If(..) | StmtKind::While(..) | StmtKind::For(_) => {
                 stmt.each_expr(|expr| self.flow(program, expr, None));
             }

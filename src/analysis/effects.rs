@@ -119,8 +119,10 @@ impl EffectTable {
 
     /// What a function does to anything but its own variables, leaving out the functions that it calls.
     fn of_body(&self, program: &Program, function: FunctionId) -> Effects {
-        let is_own =
-            |variable: VarId| program[variable].owner == function && program[variable].holding != Holding::Reference;
+        let is_own = |variable: VarId| {
+            let is_callers = program[variable].holding == Holding::Reference && !program.settings.copies_back;
+            program[variable].owner == function && !is_callers
+        };
         // A recursion may never end.
         let mut effects = Effects { is_observable: self.calls.is_recursive(function), ..Effects::default() };
         let mut add = |step: Effects, variable: Option<VarId>| {
@@ -134,7 +136,10 @@ impl EffectTable {
             }
         });
         walk_exprs(&program[function].body, &mut |expr| {
-            add(self.of_node(program, expr), expr.mentioned().or(expr.taken_from()));
+            add(self.apart_from_lending(program, expr), expr.mentioned().or(expr.taken_from()));
+            for variable in lent_by(program, expr) {
+                add(lending(program, variable), Some(variable));
+            }
         });
         Effects { checks: Variables::default(), consumes: effects.consumes || effects.releases, ..effects }
     }
@@ -158,7 +163,10 @@ impl EffectTable {
             }
             // Making a reference changes nothing that it stands for.
             StmtKind::Declare(variable, _) if program[*variable].holding == Holding::Reference => none,
-            &StmtKind::Declare(variable, _) | &StmtKind::Rebind { target: variable, .. } => replacing(variable),
+            &StmtKind::Declare(variable, _) => replacing(variable),
+            &StmtKind::Rebind { target, source } => {
+                Effects { reads: self.aliases.variable(source), ..replacing(target) }
+            }
             StmtKind::Eval(_) | StmtKind::If(..) | StmtKind::Block(_) | StmtKind::Leavable(_) => none,
             StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) | StmtKind::Leave => none,
             // These stand at the edges of a variable's scope, where nothing else can see it.
@@ -184,6 +192,14 @@ impl EffectTable {
 
     /// The effects of the last step of an expression, without those of its operands.
     pub fn of_node(&self, program: &Program, expr: &Expr) -> Effects {
+        let mut effects = self.apart_from_lending(program, expr);
+        for variable in lent_by(program, expr) {
+            effects.add(&lending(program, variable));
+        }
+        effects
+    }
+
+    fn apart_from_lending(&self, program: &Program, expr: &Expr) -> Effects {
         let none = Effects::default();
         match &expr.kind {
             ExprKind::Var(variable) => self.reading(*variable, expr.ty),
@@ -248,6 +264,16 @@ impl EffectTable {
         };
         Effects { reads: variables.clone(), is_observable: true, ..writing(variables, ty) }
     }
+}
+
+/// The variables that a call passes by reference, where the callee takes them for its own.
+fn lent_by(program: &Program, call: &Expr) -> impl Iterator<Item = VarId> {
+    let arguments = call.as_apply().filter(|_| program.settings.copies_back).map_or(&[][..], |(_, operands)| operands);
+    arguments.iter().filter_map(|argument| argument.place()?.root_variable())
+}
+
+fn lending(program: &Program, variable: VarId) -> Effects {
+    Effects { reads: Variables::of(variable), ..writing(Variables::of(variable), program[variable].ty) }
 }
 
 /// Giving new values to variables of a type.

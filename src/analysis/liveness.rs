@@ -174,9 +174,7 @@ impl<'l> Liveness<'l> {
                 self.before_store(program, live, place, value);
             }
         }
-        if let StmtKind::Rebind { source, .. } = stmt.kind {
-            self.before_uses(live, &Variables::of(source));
-        }
+        self.before_uses(live, &stmt.read().into_iter().collect());
     }
 
     fn before_store(&self, program: &Program, live: &mut Live, place: &Place, value: &Expr) {

@@ -42,7 +42,7 @@ impl<'p> Machine<'p> {
                 self.plan([Task::Evaluate(operands), Task::Apply(expr)]);
                 return Ok(());
             }
-            ExprKind::Address { place, .. } => {
+            ExprKind::Address { place, .. } | ExprKind::Alias(place) => {
                 self.plan([Task::Apply(expr)]);
                 self.plan_operands_of(place);
                 return Ok(());
@@ -54,7 +54,7 @@ impl<'p> Machine<'p> {
                 }
                 return Ok(());
             }
-            ExprKind::Component(_) | ExprKind::Alias(_) | ExprKind::Reached(_) => {
+            ExprKind::Component(_) | ExprKind::Reached(_) => {
                 unreachable!("only passes make these")
             }
         };
@@ -73,8 +73,13 @@ impl<'p> Machine<'p> {
             self.values.push(pointer);
             return Ok(());
         }
+        if let ExprKind::Alias(place) = &expr.kind {
+            let bundle = self.copy_in(place)?;
+            self.values.push(bundle);
+            return Ok(());
+        }
         let &ExprKind::Apply(op, ref operands, site) = &expr.kind else {
-            unreachable!("`evaluate` plans this for an address or an operation")
+            unreachable!("`evaluate` plans this for a place or an operation")
         };
         if op.is_lazy() {
             match (op, self.pop().is_true()) {
@@ -83,6 +88,9 @@ impl<'p> Machine<'p> {
                 _ => self.plan([Task::Evaluate(&operands[1..2])]),
             }
         } else if let Op::Call(callee) = op {
+            if operands.iter().any(|argument| matches!(argument.kind, ExprKind::Alias(_))) {
+                self.plan_copying_back(operands);
+            }
             self.enter(callee, self.frame_of(self.program[callee].parent), site)?;
         } else if let Op::Force | Op::Locate = op {
             let Value::Thunk(thunk) = self.pop() else { unreachable!("a parameter passed by name holds a thunk") };
@@ -123,7 +131,7 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn calculate(&mut self, op: Op, operands: &[Value], site: Site) -> Outcome<Value> {
+    pub(super) fn calculate(&mut self, op: Op, operands: &[Value], site: Site) -> Outcome<Value> {
         let mut operators = Operators {
             settings: self.program.settings,
             memory: &mut self.memory,

@@ -14,7 +14,7 @@ use super::spell::Spelling;
 use super::value::Value;
 use super::variables::{Frame, Slot};
 use super::{CannotWrite, FAILURE, HasRoom, Host};
-use crate::ir::{Expr, FunctionId, MAIN, Program, Site, Stmt, VarId};
+use crate::ir::{Expr, FunctionId, MAIN, Place, Program, Site, Stmt, VarId};
 use crate::source::{Source, shown_name};
 use crate::wording::Words;
 
@@ -45,6 +45,10 @@ pub enum Task<'p> {
     Apply(&'p Expr),
     /// Move a value from the stack into a temporary.
     Bind(VarId),
+    /// A call with these arguments has returned, and some are references.
+    CopyBack(&'p [Expr]),
+    /// A place's operands and its new value have been evaluated.
+    Store(&'p Place),
     /// A function has reached its end.
     ReturnNothing,
 }
@@ -137,6 +141,8 @@ impl<'p> Machine<'p> {
                 let value = self.pop();
                 self.declare(temporary, value);
             }
+            Task::CopyBack(arguments) => self.copy_back(arguments),
+            Task::Store(place) => self.store_from_stack(place)?,
             Task::ReturnNothing => self.leave(Value::Nothing),
         }
         Ok(())
@@ -174,10 +180,12 @@ impl<'p> Machine<'p> {
 
     /// Ends the current call, or the program if there is none.
     pub(super) fn leave(&mut self, result: Value) {
+        let final_values = self.final_values();
         if let Some(frame) = self.frames.pop() {
             self.slots.truncate(frame.first_slot);
             self.tasks.truncate(frame.first_task);
             self.values.truncate(frame.first_value);
+            self.values.extend(final_values);
             self.values.push(result);
         }
     }

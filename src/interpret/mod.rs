@@ -7,6 +7,7 @@
 
 mod built_in;
 mod compare;
+mod copy_back;
 mod descent;
 mod dictionary;
 mod edit;

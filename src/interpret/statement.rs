@@ -62,11 +62,7 @@ impl<'p> Machine<'p> {
                 let value = if value.is_some() { self.pop() } else { Value::Nothing };
                 self.declare(*variable, value);
             }
-            StmtKind::Assign(place, _) => {
-                let value = self.pop();
-                let operands = self.pop_many(place.operands().count());
-                self.store(place, &operands, value)?;
-            }
+            StmtKind::Assign(place, _) => self.store_from_stack(place)?,
             StmtKind::Return(value) => {
                 let result = if value.is_some() { self.pop() } else { Value::Nothing };
                 self.leave(result);
@@ -92,11 +88,17 @@ impl<'p> Machine<'p> {
         Ok(())
     }
 
+    pub(super) fn store_from_stack(&mut self, place: &Place) -> Outcome {
+        let value = self.pop();
+        let operands = self.pop_many(place.operands().count());
+        self.store(place, &operands, value)
+    }
+
     /// Changing an element needs the variable to have a value, before any index is evaluated.
     fn require_list_variable(&mut self, place: &Place) -> Outcome {
         if let Some(root) = place.root_variable()
             && !place.steps.is_empty()
-            && self.program[root].holding != Holding::Reference
+            && (self.program[root].holding != Holding::Reference || self.program.settings.copies_back)
         {
             self.value_of(root, place.root_span())?;
         }

@@ -31,7 +31,8 @@ pub enum ExprKind {
         place: Box<Place>,
         grows: bool,
     },
-    /// A place as the argument of a reference parameter, where a plain C pointer is safe.
+    /// A place as the argument of a reference parameter. From a front end it is copied in and back; the passes leave
+    /// it only where a plain C pointer does the same.
     Alias(Box<Place>),
     /// The same for an element that an `Alias` has just reached, so that nothing is checked or grown.
     Reached(Box<Place>),

@@ -94,6 +94,9 @@ pub struct Settings {
     pub splits_into_parts: bool,
     /// Assigning past the end of a list grows it.
     pub lists_grow: bool,
+    /// A reference parameter starts as a copy of its argument, and is stored back on return. So while a function runs,
+    /// nothing else can see what its references stand for.
+    pub copies_back: bool,
     /// A run-time error shows the calls that led to it.
     pub traces_calls: bool,
 }

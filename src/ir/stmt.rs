@@ -208,6 +208,13 @@ impl Stmt {
         self.each_expr(|expr| expr.walk(&mut |expr| expr.mentioned().into_iter().for_each(&mut visit)));
     }
 
+    /// The variables that the statement itself passes by reference, whole or in part.
+    pub fn lent(&self) -> Vec<VarId> {
+        let mut lent = Vec::new();
+        self.each_expr(|expr| expr.walk(&mut |part| lent.extend(part.place().and_then(Place::root_variable))));
+        lent
+    }
+
     pub fn is_loop(&self) -> bool {
         matches!(self.kind, StmtKind::While(..) | StmtKind::For(_))
     }

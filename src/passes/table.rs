@@ -1,7 +1,7 @@
 //! The passes in their order: what each does, when it runs, and what has to come before it.
 
 use super::checks::{counters, definite_assignment, unreachable};
-use super::lowering::{closures, loop_bounds, order, outline, unwind};
+use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
 use super::memory::{appends, borrow, counts, lifetimes, moves, references};
 use super::speed::{bounds, constants, overflow, versioning};
 use super::tidying::{declarations, simplify, sums};
@@ -52,6 +52,13 @@ pub const CHECKING: &[Pass] = &[
         after: &[],
     },
     Pass {
+        name: "copy-back",
+        job: "copies an argument in and back, where a pointer to it would not do the same",
+        run: |program, _| copy_back::spell_out(program),
+        runs: Runs::Required,
+        after: &[],
+    },
+    Pass {
         name: "counters",
         job: "lets a counted loop count in the program's own variable",
         run: |program, _| counters::promote(program),
@@ -65,6 +72,7 @@ pub const CHECKING: &[Pass] = &[
         runs: Runs::Required,
         after: &[
             ("unreachable", "a read that cannot be reached should draw no warning"),
+            ("copy-back", "it adds reads"),
             ("counters", "a counter always has a value"),
         ],
     },

@@ -81,9 +81,13 @@ impl Generator<'_> {
             StmtKind::Assign(place, value) => self.assign(place, value),
             StmtKind::Append(variable, value, site) => self.append(*variable, value, *site),
             StmtKind::Rebind { target, source } => {
-                let copy = self.overwrite(self.lvalue(*target), false, self.lvalue(*source));
-                let remark =
-                    if self.program[*source].is_temporary { " /* the outer one is back in force */" } else { "" };
+                let copy =
+                    self.overwrite(self.lvalue(*target), self.program[*target].ty.is_counted(), self.lvalue(*source));
+                let remark = if self.program[*source].is_temporary && !self.program.settings.copies_back {
+                    " /* the outer one is back in force */"
+                } else {
+                    ""
+                };
                 return self.page.line(format!("{copy};{remark}"));
             }
             StmtKind::Eval(expr) => self.for_effect(expr),

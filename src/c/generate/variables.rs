@@ -130,6 +130,9 @@ pub fn working_numbers(program: &Program) -> Vec<bool> {
             if let StmtKind::For(counted) = &stmt.kind {
                 can_be[counted.counter.0] = false;
             }
+            for variable in stmt.lent() {
+                can_be[variable.0] = false;
+            }
         });
     }
     can_be

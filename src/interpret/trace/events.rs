@@ -26,6 +26,7 @@ impl<'p> Recorder<'p> {
             }
             Task::Finish(stmt @ Stmt { kind: StmtKind::For(_), .. })
             | Task::Repeat(stmt @ Stmt { kind: StmtKind::For(_), .. }) => self.follow_count(task, stmt),
+            Task::Store(place) => self.follow_store(task, place, place.span),
             Task::Finish(stmt) => self.follow_statement(task, stmt),
             Task::Branch(Stmt { kind: StmtKind::If(arms, _), .. }, arm) => {
                 self.perform_as(task, Event::Condition { holds: self.top().is_true() }, arms[arm].heading)

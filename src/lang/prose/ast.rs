@@ -1,6 +1,6 @@
 //! The syntax tree of prose.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::slice::from_ref;
 
 use crate::ir::{Input, Op};
@@ -71,11 +71,21 @@ pub enum StmtKind {
 #[derive(Debug)]
 pub struct Function {
     pub name: Name,
-    pub parameters: Vec<Name>,
+    pub parameters: Vec<Parameter>,
     pub body: Body,
 }
 
+#[derive(Debug)]
+pub struct Parameter {
+    pub name: Name,
+    pub is_reference: bool,
+}
+
 impl Function {
+    pub fn parameter_names(&self) -> impl Iterator<Item = &Name> {
+        self.parameters.iter().map(|parameter| &parameter.name)
+    }
+
     /// The names that its `global` statements list.
     pub fn globals(&self) -> impl Iterator<Item = &Name> {
         let lists = self.body.statements.iter().map_while(|stmt| match &stmt.kind {
@@ -202,12 +212,35 @@ pub fn walk_exprs<'b>(body: &'b Body, visit: &mut dyn FnMut(&'b Expr)) {
     walk_stmts(body, &mut |stmt| stmt.expressions().into_iter().for_each(|expr| expr.walk(visit)));
 }
 
+/// The functions of the top level.
+pub fn functions(program: &Body) -> impl Iterator<Item = &Function> {
+    program
+        .statements
+        .iter()
+        .filter_map(|stmt| if let StmtKind::Define(function) = &stmt.kind { Some(function) } else { None })
+}
+
+/// For each call, the arguments that it passes by reference.
+pub fn reference_arguments(program: &Body) -> Vec<Vec<&Expr>> {
+    let functions: HashMap<&str, &Function> =
+        functions(program).map(|function| (&*function.name.text, function)).collect();
+    let mut calls = Vec::new();
+    walk_exprs(program, &mut |expr| {
+        let ExprKind::Call(name, arguments) = &expr.kind else { return };
+        let Some(function) = functions.get(&*name.text) else { return };
+        let pairs = function.parameters.iter().zip(arguments);
+        calls.push(pairs.filter(|(parameter, _)| parameter.is_reference).map(|(_, argument)| argument).collect());
+    });
+    calls
+}
+
 /// The names of the variables that a program gives a value or changes, anywhere.
 pub fn changed_names(body: &Body) -> HashSet<&str> {
-    let mut names = HashSet::new();
+    let passed = reference_arguments(body).into_iter().flatten().filter_map(Expr::root);
+    let mut names: HashSet<&str> = passed.filter(|name| CONSTANTS.iter().all(|(word, _)| word != name)).collect();
     walk_stmts(body, &mut |stmt| match &stmt.kind {
         StmtKind::Count { variable, .. } | StmtKind::Walk { variable, .. } => _ = names.insert(&*variable.text),
-        StmtKind::Define(function) => names.extend(function.parameters.iter().map(|name| &*name.text)),
+        StmtKind::Define(function) => names.extend(function.parameter_names().map(|name| &*name.text)),
         _ => names.extend(stmt.targets().iter().filter_map(Expr::root)),
     });
     names

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::ast::{Body, CONSTANTS, Expr, ExprKind, Function, StmtKind, changed_names};
+use super::ast::{Body, CONSTANTS, Expr, ExprKind, Function, StmtKind, changed_names, reference_arguments};
 use super::errors::double_quoted_text;
 use super::{built_in, habits};
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech, counted};
@@ -14,6 +14,9 @@ pub fn check(program: &Body, source: &Source, classic: bool, diagnostics: &mut D
     let (changed, unknown) = (changed_names(program), UnknownNames::new(source, Speech::Spanish, habits::FUNCTIONS));
     let mut checker = Checker { source, functions: HashMap::new(), changed, unknown, classic, diagnostics };
     checker.collect(program, true);
+    for arguments in reference_arguments(program) {
+        checker.check_references(&arguments);
+    }
     checker.body(program, Context { in_function: false, in_loop: false, is_at_start: false });
 }
 
@@ -45,7 +48,7 @@ impl<'c> Checker<'c> {
             match &stmt.kind {
                 StmtKind::Define(function) => {
                     self.define(&function.name, function.parameters.len(), "una función", is_top_level);
-                    self.check_distinct(&function.parameters, "parámetros");
+                    self.check_distinct(function.parameter_names(), "parámetros");
                     self.check_globals(function);
                 }
                 StmtKind::Record(record) => {
@@ -81,8 +84,22 @@ impl<'c> Checker<'c> {
         }
     }
 
+    /// The arguments that one call passes by reference.
+    fn check_references(&mut self, arguments: &[&Expr]) {
+        let mut whole_variables = HashSet::new();
+        for argument in arguments {
+            if !argument.root().is_some_and(|root| self.changed.contains(root)) {
+                let message = "un argumento por referencia tiene que ser una variable, o una parte de una";
+                self.error(argument.span, message, "guarde primero el valor con `que`, y pase esa variable");
+            } else if let Some(name) = argument.as_name().filter(|&name| !whole_variables.insert(name)) {
+                let message = format!("`{name}` se pasa por referencia dos veces en la misma llamada");
+                self.error(argument.span, &message, "un resultado borraría al otro; use dos variables");
+            }
+        }
+    }
+
     fn check_globals(&mut self, function: &Function) {
-        for name in function.globals().filter(|name| function.parameters.iter().any(|own| own.text == name.text)) {
+        for name in function.globals().filter(|name| function.parameter_names().any(|own| own.text == name.text)) {
             let message = format!("`{}` ya es un parámetro de esta función", name.text);
             self.error(name.span, &message, "cámbiele el nombre al parámetro, o quítelo de `global`");
         }

@@ -1,6 +1,6 @@
 //! How prose is laid out, and its syntax tree as plain nodes.
 
-use super::ast::{Body, Expr, ExprKind, Record, Stmt, StmtKind};
+use super::ast::{Body, Expr, ExprKind, Parameter, Record, Stmt, StmtKind};
 use crate::ir::{Input, Op};
 use crate::source::{Source, Span};
 use crate::syntax::layout::Style;
@@ -66,7 +66,7 @@ impl Viewer<'_> {
                 );
             }
             StmtKind::Define(function) => {
-                let children = function.parameters.iter().map(Node::name).chain([self.body("body", &function.body)]);
+                let children = function.parameters.iter().map(parameter).chain([self.body("body", &function.body)]);
                 return Node::new(format!("function {}", function.name.text), stmt.span, children);
             }
             StmtKind::Count { variable, first, last, step, body } => {
@@ -117,4 +117,8 @@ impl Viewer<'_> {
             ExprKind::Chain(first, links) => Node::chain(&**first, links, self.source, |operand| self.expr(operand)),
         }
     }
+}
+
+fn parameter(Parameter { name, is_reference }: &Parameter) -> Node {
+    if *is_reference { Node::new("by reference", name.span, [Node::name(name)]) } else { Node::name(name) }
 }

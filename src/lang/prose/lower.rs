@@ -23,6 +23,7 @@ pub fn lower(body: &Body, classic: bool) -> Program {
         splits_into_parts: classic,
         tolerant: true,
         traces_calls: true,
+        copies_back: true,
         ..Settings::default()
     };
     let (program, function) = (Program::new(settings), MAIN);
@@ -31,8 +32,13 @@ pub fn lower(body: &Body, classic: bool) -> Program {
     for stmt in &body.statements {
         if let ast::StmtKind::Define(function) = &stmt.kind {
             let heading =
-                function.parameters.iter().fold(function.name.span, |span, parameter| span.to(parameter.span));
+                function.parameter_names().fold(function.name.span, |span, parameter| span.to(parameter.span));
             let id = lowerer.program.add_function(&function.name.text, MAIN, heading, stmt.span);
+            for ast::Parameter { name, is_reference } in &function.parameters {
+                let parameter = lowerer.program.add_variable(&name.text, id, None);
+                lowerer.program[parameter].holding = if *is_reference { Holding::Reference } else { Holding::Owns };
+                lowerer.program[id].parameters.push(parameter);
+            }
             lowerer.functions.insert(&function.name.text, Op::Call(id));
         } else if let ast::StmtKind::Record(ast::Record { name, fields }) = &stmt.kind {
             let fields = fields.iter().map(|field| FieldName::from_ref(&field.text)).collect();
@@ -78,7 +84,8 @@ impl<'a> Lowerer<'a> {
     fn define(&mut self, function: &'a ast::Function) {
         let Some(&Op::Call(id)) = self.functions.get(function.name.text.as_str()) else { return };
         self.function = id;
-        self.program[id].parameters = function.parameters.iter().map(|parameter| self.local(&parameter.text)).collect();
+        self.locals =
+            function.parameter_names().map(|name| &*name.text).zip(self.program[id].parameters.clone()).collect();
         for (name, _) in function.assigned_locals() {
             self.local(name);
         }
@@ -313,7 +320,16 @@ impl<'a> Lowerer<'a> {
         if let Op::BuiltIn(function) = op {
             self.program.settings.keeps_bools |= function.row().returns == Returns::Always(Ty::Bool);
         }
-        Expr::apply(op, self.exprs(arguments), span)
+        let parameters = if let Op::Call(callee) = op { self.program[callee].parameters.clone() } else { Vec::new() };
+        let argument = |(position, argument): (usize, &'a ast::Expr)| {
+            let is_reference =
+                parameters.get(position).is_some_and(|&own| self.program[own].holding == Holding::Reference);
+            match is_reference.then(|| self.place(argument)).flatten() {
+                Some(place) => Expr::new(ExprKind::Alias(Box::new(place)), argument.span),
+                None => self.expr(argument),
+            }
+        };
+        Expr::apply(op, arguments.iter().enumerate().map(argument).collect::<Vec<_>>(), span)
     }
 
     fn exprs(&mut self, exprs: impl IntoIterator<Item = &'a ast::Expr>) -> Vec<Expr> {

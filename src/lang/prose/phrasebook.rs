@@ -85,6 +85,7 @@ pub const PHRASEBOOK: &[Phrase] = &[
     phrase("caso", "caso ${1:valor}:\n\t$0", "Uno o más valores, separados por comas."),
     phrase("en otro caso", "en otro caso:\n\t$0", "El bloque para cuando nada de lo anterior corresponde."),
     phrase("definir", "definir ${1:nombre} con ${2:x}:\n\t$0\nlisto", "Crea una función."),
+    word("por referencia", "Lo que la función cambie en este parámetro, cambia también en su argumento."),
     phrase("cada", "cada ${1:Persona} tiene ${2:nombre, edad}", "Crea una clase de registro: un valor con campos."),
     word("tiene", ""),
     phrase("global", "global ${1:nombre}", "Deja que una función le dé valores a una variable de afuera."),

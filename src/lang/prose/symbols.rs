@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::ast::{self, Body, CONSTANTS, Expr, ExprKind, Function, StmtKind};
+use super::ast::{self, Body, CONSTANTS, Expr, ExprKind, Function, Parameter, StmtKind};
 use super::built_in::{self, SIGNATURES};
 use crate::source::Span;
 use crate::symbols::{EVERYWHERE, Kind, Symbol, SymbolId, Symbols};
@@ -20,15 +20,18 @@ pub fn symbols(program: &Body) -> Symbols {
     recorder.symbols
 }
 
-/// Where the top level gives a variable a whole value, and then where a function does so to a `global`.
+/// Where the top level gives a variable a whole value, then where a function does so to a `global`, and
+/// last where a call may do so through a reference.
 fn assigned_globals(program: &Body) -> Vec<(&str, Span)> {
     let mut assigned = ast::assigned_names(program);
-    for stmt in &program.statements {
-        if let StmtKind::Define(function) = &stmt.kind {
-            let is_global = |(text, _): &(&str, Span)| function.globals().any(|name| name.text == *text);
-            assigned.extend(ast::assigned_names(&function.body).into_iter().filter(is_global));
-        }
+    for function in ast::functions(program) {
+        let is_global = |(text, _): &(&str, Span)| function.globals().any(|name| name.text == *text);
+        assigned.extend(ast::assigned_names(&function.body).into_iter().filter(is_global));
     }
+    let is_at_top_level =
+        |argument: &&Expr| !ast::functions(program).any(|it| it.body.span.contains(argument.span.start));
+    let passed = ast::reference_arguments(program).into_iter().flatten().filter(is_at_top_level);
+    assigned.extend(passed.filter_map(|argument| Some((argument.as_name()?, argument.span))));
     assigned
 }
 
@@ -67,7 +70,10 @@ impl<'a> Recorder<'a> {
     fn define_functions(&mut self, body: &'a Body) {
         for stmt in &body.statements {
             if let StmtKind::Define(Function { name, parameters, .. }) = &stmt.kind {
-                let parameters: Vec<&str> = parameters.iter().map(|parameter| parameter.text.as_str()).collect();
+                let written = |Parameter { name, is_reference }: &Parameter| {
+                    name.text.clone() + if *is_reference { " por referencia" } else { "" }
+                };
+                let parameters: Vec<String> = parameters.iter().map(written).collect();
                 let signature = format!("{}({})", name.text, parameters.join(", "));
                 let symbol = Symbol::new(name, Kind::Function, EVERYWHERE, signature);
                 let id = self.symbols.define(Symbol { whole: stmt.span, is_inferred: true, ..symbol });
@@ -79,8 +85,14 @@ impl<'a> Recorder<'a> {
         }
     }
 
-    fn define_variables(&mut self, parameters: &'a [Name], assigned: Vec<(&'a str, Span)>, scope: Span) -> Ids<'a> {
-        let parameters = parameters.iter().map(|name| (name.text.as_str(), name.span, Kind::Parameter));
+    fn define_variables(
+        &mut self,
+        parameters: &'a [Parameter],
+        assigned: Vec<(&'a str, Span)>,
+        scope: Span,
+    ) -> Ids<'a> {
+        let parameters =
+            parameters.iter().map(|Parameter { name, .. }| (name.text.as_str(), name.span, Kind::Parameter));
         let assigned = assigned.into_iter().map(|(text, span)| (text, span, Kind::Variable));
         let mut ids = Ids::new();
         for (text, span, kind) in parameters.chain(assigned) {

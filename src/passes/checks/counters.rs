@@ -55,7 +55,7 @@ fn mentions_if_written_once(body: &[Stmt], variable: VarId) -> usize {
     let mut writes = 0;
     walk_stmts(body, &mut |stmt| {
         stmt.each_mention(|mentioned| mentions += usize::from(mentioned == variable));
-        writes += usize::from(stmt.written() == Some(variable));
+        writes += usize::from(stmt.written() == Some(variable)) + usize::from(stmt.lent().contains(&variable));
     });
     if writes == 1 { mentions } else { 0 }
 }

@@ -7,7 +7,7 @@
 //!                         print(old_a + result)
 //! ```
 
-use crate::ir::{Arm, Block, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{Arm, Block, Expected, Expr, ExprKind, FunctionId, Holding, Op, Program, Stmt, StmtKind, Ty, VarId};
 use crate::passes::temporaries::name_for;
 use crate::source::Span;
 
@@ -79,7 +79,14 @@ impl Hoister<'_> {
             StmtKind::If(arms, otherwise) if arms[1..].iter().any(|arm| self.has_call(&arm.condition)) => {
                 return self.branches(std::mem::take(arms), std::mem::take(otherwise), steps);
             }
-            _ => {
+            kind => {
+                // A store into a part first needs its variable to have a value.
+                if let StmtKind::Assign(place, _) = kind
+                    && let Some(root) = place.root_variable().filter(|&root| self.program[root].ty == Ty::Unknown)
+                    && !place.steps.is_empty()
+                {
+                    steps.push(StmtKind::Eval(Expr::var(root, place.root_span())).made_up());
+                }
                 let mut remaining = 0;
                 stmt.each_expr(|expr| remaining += usize::from(self.has_call(expr)));
                 stmt.each_expr_mut(|expr| self.operand(expr, &mut remaining, steps));
@@ -115,7 +122,8 @@ impl Hoister<'_> {
 
     /// Evaluates an operand in a step of its own, unless it is a literal or a place.
     pub fn evaluate_now(&mut self, operand: &mut Expr, steps: &mut Block) {
-        if !operand.is_literal() && operand.place().is_none() {
+        let is_sure_index = operand.op() == Some(Op::Expect(Expected::Index)) && operand.unchecked().as_int().is_some();
+        if !operand.is_literal() && !is_sure_index && operand.place().is_none() {
             let span = operand.span;
             let held = self.hold(&name_for(self.program, operand), operand.take(), steps);
             *operand = self.program.read(held, span);

@@ -1,6 +1,7 @@
 //! The passes that spell out what C lacks: nested functions, a fixed order of evaluation, and a clean way to stop.
 
 pub mod closures;
+pub mod copy_back;
 mod hoist;
 pub mod loop_bounds;
 pub mod order;

@@ -227,7 +227,7 @@ fn take(variable: Expr) -> Expr {
 }
 
 /// Turns the read of a variable, of an element or of what a pointer leads to into a move.
-fn move_out(read: &mut Expr) {
+pub fn move_out(read: &mut Expr) {
     match read.as_apply_mut() {
         Some((Op::Index, [list, _])) => {
             mark_way(list);

@@ -84,7 +84,7 @@ impl Sinker {
 /// A variable that is assigned to, and a value that does not depend on it.
 fn first_value(stmt: &Stmt) -> Option<(VarId, &Expr)> {
     let (variable, value) = stmt.whole_assignment().filter(|_| stmt.declared().is_none())?;
-    (!value.contains(|part| part.as_var() == Some(variable))).then_some((variable, value))
+    (!value.contains(|part| part.mentioned() == Some(variable))).then_some((variable, value))
 }
 
 /// A copy that may have no value is declared and made in two steps. C can do both at once.

@@ -6,7 +6,10 @@
 //! l = l + [x]                        =>    l = l + x           if `x` is no list
 //! ```
 
-use crate::ir::{BuiltIn, Expected, Expr, ExprKind, Op, Program, Stmt, StmtKind, Ty, walk_exprs_mut, walk_stmts_mut};
+use crate::ir::{
+    BuiltIn, Expected, Expr, ExprKind, Op, PassOp, Program, Stmt, StmtKind, Ty, retain_stmts, walk_exprs_mut,
+    walk_stmts_mut,
+};
 
 pub fn expressions(program: &mut Program) {
     program.rewrite_bodies(|program, _, body| {
@@ -17,6 +20,7 @@ pub fn expressions(program: &mut Program) {
             add_element_itself(expr);
             walk_keys(expr);
         });
+        retain_stmts(body, &|stmt| !is_needless_step(stmt));
         walk_stmts_mut(body, &mut drop_self_assignment);
     });
 }
@@ -80,6 +84,19 @@ fn walk_keys(expr: &mut Expr) {
     if matches!(expr.as_apply(), Some((Op::Items, [whole])) if whole.ty.as_dictionary().is_some()) {
         expr.set_op(Op::BuiltIn(BuiltIn::Keys));
     }
+}
+
+/// `copy-back` comes before types. It reads a variable in case that has no value, and empties any part that it passes.
+/// Emptying is of use only for what could be copied, and safe only where no text is on the way: storing back into that
+/// fails, and the message would show the hole.
+fn is_needless_step(stmt: &Stmt) -> bool {
+    fn is_inside_containers(part: &Expr) -> bool {
+        let Some((_, [whole, _])) = part.as_apply() else { return true };
+        whole.ty.is_container() && is_inside_containers(whole)
+    }
+    let StmtKind::Eval(step) = &stmt.kind else { return false };
+    let is_worth_emptying = || step.ty.changes_in_place() && is_inside_containers(step);
+    step.as_var().is_some() || (step.op() == Some(Op::Pass(PassOp::TakeItem)) && !is_worth_emptying())
 }
 
 /// C compilers warn of `x = x`.

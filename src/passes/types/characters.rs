@@ -75,13 +75,14 @@ fn character_variables(program: &Program) -> Vec<bool> {
     is_character
 }
 
-/// Each variable that is written, with its new value unless only a part changes.
+/// Each variable that is written, with its new value if it is given all of one. What is lent or rebound counts too.
 fn all_stores(program: &Program) -> Vec<(VarId, Option<&Expr>)> {
     let mut stores = Vec::new();
     for function in &program.functions {
         walk_stmts(&function.body, &mut |stmt| {
             let value = stmt.whole_assignment().map(|(_, value)| value);
             stores.extend(stmt.written().map(|variable| (variable, value)));
+            stores.extend(stmt.lent().into_iter().chain(stmt.read()).map(|variable| (variable, None)));
         });
         walk_exprs(&function.body, &mut |expr| {
             let mut position = 0;

@@ -14,9 +14,9 @@ use std::collections::VecDeque;
 
 use super::rules::{counter_type, result_type};
 use crate::ir::{
-    Component, Expr, ExprKind, FunctionId, MOST_COMPONENTS, Op, Origin, Program, Stmt, StmtKind, Ty, VarId,
+    Component, Expr, ExprKind, FunctionId, MOST_COMPONENTS, Op, Origin, Place, Program, Stmt, StmtKind, Ty, VarId,
 };
-use crate::ir::{FieldName, walk_exprs_mut, walk_stmts};
+use crate::ir::{FieldName, Holding, walk_exprs_mut, walk_stmts};
 
 /// Lists deeper than this are lists of anything, so that `l = [l]` has a type.
 const DEEPEST_LIST: usize = 5;
@@ -84,6 +84,8 @@ fn slots_read_by(program: &Program, stmt: &Stmt) -> Vec<Slot> {
     stmt.each_expr(|expr| {
         expr.walk(&mut |part| {
             if let Some(Op::Call(callee)) = part.op() {
+                let is_reference = |parameter: &&VarId| program[**parameter].holding == Holding::Reference;
+                slots.extend(program[callee].parameters.iter().filter(is_reference).map(|reference| reference.0));
                 slots.push(result_slot(program, callee));
             }
             slots.extend(part.as_field().into_iter().flat_map(|field| field_slots(program, field, Ty::Any)));
@@ -241,8 +243,13 @@ impl<'p> Solver<'p> {
     fn operation(&mut self, expr: &Expr, op: Op, operands: &[Expr], types: &[Ty]) -> Ty {
         let program = self.program;
         if let Op::Call(callee) = op {
-            for (&parameter, &ty) in program[callee].parameters.iter().zip(types) {
-                self.store(parameter, ty);
+            for ((&parameter, &ty), argument) in program[callee].parameters.iter().zip(types).zip(operands) {
+                // A variable and a reference to it are one C variable, and so have one type.
+                let lent = argument.place().and_then(Place::whole_variable);
+                self.store(parameter, lent.map_or(ty, |variable| self.types[variable.0]));
+                if let Some(variable) = lent {
+                    self.store(variable, self.types[parameter.0]);
+                }
             }
             return self.types[result_slot(program, callee)];
         }

@@ -10,7 +10,7 @@
 use std::collections::HashMap;
 
 use super::infer;
-use crate::ir::{CallGraph, Expr, FunctionId, Op, Program, Ty, size, walk_exprs, walk_exprs_mut};
+use crate::ir::{CallGraph, Expr, FunctionId, Op, Place, Program, Ty, VarId, size, walk_exprs, walk_exprs_mut};
 
 /// All the copies together may be this large, in statements and operations.
 const BUDGET: usize = 600;
@@ -18,8 +18,15 @@ const BUDGET: usize = 600;
 /// How many levels of calls the types are followed through.
 const ROUNDS: usize = 3;
 
-/// A function, and the types of the arguments that it is given.
-type Instance = (FunctionId, Vec<Ty>);
+/// A function, and what is known of the arguments that it is given.
+type Instance = (FunctionId, Vec<Known>);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Known {
+    Type(Ty),
+    /// All the variables that one reference stands for have one type. Only copies can tell whether they need to.
+    Variable(VarId),
+}
 
 pub fn functions(program: &mut Program) {
     let mut budget = BUDGET;
@@ -28,9 +35,9 @@ pub fn functions(program: &mut Program) {
         if copies.is_empty() {
             return;
         }
-        program.rewrite_bodies(|_, caller, body| {
+        program.rewrite_bodies(|program, caller, body| {
             walk_exprs_mut(body, &mut |call| {
-                if let Some(&copy) = instance_called(call, caller).and_then(|instance| copies.get(&instance)) {
+                if let Some(&copy) = instance_called(program, call, caller).and_then(|instance| copies.get(&instance)) {
                     call.set_op(Op::Call(copy));
                 }
             });
@@ -40,16 +47,20 @@ pub fn functions(program: &mut Program) {
 }
 
 /// A function's calls of itself go with whichever copy they are in.
-fn instance_called(expr: &Expr, caller: FunctionId) -> Option<Instance> {
+fn instance_called(program: &Program, expr: &Expr, caller: FunctionId) -> Option<Instance> {
     let Some((Op::Call(callee), arguments)) = expr.as_apply() else { return None };
-    (callee != caller).then(|| (callee, arguments.iter().map(|argument| argument.ty).collect()))
+    let known = |argument: &Expr| match argument.place().and_then(Place::whole_variable) {
+        Some(variable) if program[variable].ty.is_vague() => Known::Variable(variable),
+        lent => Known::Type(lent.map_or(argument.ty, |variable| program[variable].ty)),
+    };
+    (callee != caller).then(|| (callee, arguments.iter().map(known).collect()))
 }
 
 /// The first instance of each function keeps the function itself.
 fn make_copies(program: &mut Program, budget: &mut usize) -> HashMap<Instance, FunctionId> {
     let mut instances = Vec::new();
     for caller in program.function_ids() {
-        walk_exprs(&program[caller].body, &mut |expr| instances.extend(instance_called(expr, caller)));
+        walk_exprs(&program[caller].body, &mut |expr| instances.extend(instance_called(program, expr, caller)));
     }
     let calls = CallGraph::new(program);
     let costs: Vec<Option<usize>> = program.function_ids().map(|id| cost_of_copy(program, &calls, id)).collect();

@@ -67,6 +67,9 @@ fn splittable(program: &Program) -> Vec<bool> {
             if let Some(variable) = stmt.written() {
                 is_splittable[variable.0] &= matches!(stmt.kind, StmtKind::Assign(..));
             }
+            for variable in stmt.lent().into_iter().chain(stmt.read()) {
+                is_splittable[variable.0] = false;
+            }
         });
     }
     is_splittable

@@ -56,6 +56,7 @@ pub const PHRASES: &[(&str, &[&str])] = &[
     ),
     ("definir", &[]),
     ("con", &[]),
+    ("por referencia", &[]),
     ("cada", &[]),
     ("tiene", &[]),
     ("global", &[]),
@@ -96,7 +97,8 @@ pub const LONGEST_PHRASE: usize = 5;
 pub const BEFORE_CONDITION: [&str; 5] = ["mientras que", "mientras que no", "hasta que", "si pasa que", "en cambio si"];
 
 /// A value never follows these; it follows every other keyword and symbol.
-pub const BEFORE_NO_VALUE: [&str; 24] = [
+pub const BEFORE_NO_VALUE: [&str; 25] = [
+    "por referencia",
     "repetir",
     "sin salto",
     "leer",

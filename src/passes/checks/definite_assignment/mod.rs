@@ -40,6 +40,14 @@ fn mark_unset_references(program: &mut Program) {
         alike.union(reference.0, variable.0);
         members.extend([reference, variable]);
     }
+    for function in &program.functions {
+        walk_stmts(&function.body, &mut |stmt| {
+            if let StmtKind::Rebind { target, source } = stmt.kind {
+                alike.union(target.0, source.0);
+                members.extend([target, source]);
+            }
+        });
+    }
     let mut trial = program.clone();
     follow_all(&mut trial, &mut Diagnostics::default());
     let unset = members.iter().filter(|&&member| trial[member].may_be_unset);
@@ -225,7 +233,7 @@ impl Flow<'_> {
                 self.certain.set(variable.0, !self.program.settings.carries_on);
                 *expr = expr.take().within(Op::Pass(PassOp::Defined));
             }
-            ExprKind::Address { place, .. } if place.whole_variable().is_some() => {
+            ExprKind::Address { place, .. } | ExprKind::Alias(place) if place.whole_variable().is_some() => {
                 if let Some(variable) = place.whole_variable().filter(|&variable| !self.is_certain(variable)) {
                     self.program[variable].may_be_unset = true;
                 }
@@ -247,9 +255,17 @@ impl Flow<'_> {
                 self.expr(result);
             }
             _ => {
-                expr.each_child_mut(|child| self.expr(child));
+                let outputs = self.uses.outputs_of(expr);
+                for (position, child) in expr.children_mut().into_iter().enumerate() {
+                    if outputs.iter().all(|&(output, _)| output != position) {
+                        self.expr(child);
+                    }
+                }
                 if let Some(Op::Call(callee)) = expr.op().filter(|_| self.uses.is_looked_into[self.function.0]) {
                     self.look_into(callee);
+                }
+                for (_, variable) in outputs {
+                    self.give_value(variable);
                 }
             }
         }
