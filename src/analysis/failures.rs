@@ -26,7 +26,7 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
         Op::Pass(op) => match op {
             PassOp::LastWhole => all(Ty::is_number),
             PassOp::Plain(_) | PassOp::Sum | PassOp::Stopping | PassOp::Keep | PassOp::HandOver | PassOp::Take => true,
-            PassOp::Inside | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => true,
+            PassOp::Inside | PassOp::Present | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => true,
             PassOp::Defined | PassOp::AssumeInt | PassOp::EndSpeculation | PassOp::UnsharedItem => false,
             PassOp::TakeItem | PassOp::TakeBehind | PassOp::WayToItem | PassOp::WayBehind => false,
         },

@@ -293,5 +293,5 @@ impl Expr {
 }
 
 fn is_check(op: Op) -> bool {
-    matches!(op, Op::Expect(_) | Op::Pass(PassOp::Defined | PassOp::Inside))
+    matches!(op, Op::Expect(_) | Op::Pass(PassOp::Defined | PassOp::Inside | PassOp::Present))
 }

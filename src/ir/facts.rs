@@ -102,7 +102,7 @@ impl PassOp {
             PassOp::Stopping | PassOp::AssumeInt => (Effect::None, Origin::New),
             PassOp::EndSpeculation => (Effect::Control, Origin::New),
             PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => (Effect::None, Origin::New),
-            PassOp::Inside | PassOp::Keep | PassOp::HandOver => (Effect::None, Origin::Operand),
+            PassOp::Inside | PassOp::Present | PassOp::Keep | PassOp::HandOver => (Effect::None, Origin::Operand),
             PassOp::UnsharedItem | PassOp::WayToItem => (Effect::None, Origin::Element),
             PassOp::Take => (Effect::MoveOut, Origin::Operand),
             PassOp::TakeItem | PassOp::TakeBehind => (Effect::MoveOut, Origin::Element),

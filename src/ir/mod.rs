@@ -299,7 +299,7 @@ impl Program {
         match &expr.kind {
             ExprKind::Var(variable) => self[*variable].holding != Holding::Passes,
             ExprKind::Let(_, result) => self.is_held(result),
-            ExprKind::Apply(Op::Pass(PassOp::Defined) | Op::Expect(_) | Op::Load, operands, _) => {
+            ExprKind::Apply(Op::Pass(PassOp::Defined | PassOp::Present) | Op::Expect(_) | Op::Load, operands, _) => {
                 self.is_held(&operands[0])
             }
             ExprKind::Apply(Op::Index, operands, _) => operands[0].ty.is_container() && self.is_held(&operands[0]),

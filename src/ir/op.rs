@@ -92,6 +92,8 @@ pub enum PassOp {
 
     /// Its operand, an index that is known to be in range. In a place, its list is also known not to be shared.
     Inside,
+    /// Its operand, a record that is known not to be `nil`.
+    Present,
     /// Whether an integer fits in 32 bits, so that a sum or a product of two such cannot overflow.
     IsSmall,
     /// Whether a list has an element at an index, or a text is known to be ASCII as far as there.

@@ -3,7 +3,7 @@
 use super::checks::{counters, definite_assignment, unreachable};
 use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
 use super::memory::{appends, borrow, counts, lifetimes, moves, references};
-use super::speed::{bounds, constants, overflow, versioning};
+use super::speed::{bounds, constants, nil_checks, overflow, versioning};
 use super::tidying::{declarations, simplify, sums};
 use super::types::{characters, infer, monomorphise, speculate, split, tuples};
 use super::{Context, Goal};
@@ -229,6 +229,13 @@ pub const PREPARING: &[Pass] = &[
         run: |program, context| overflow::drop_checks(program, context.goal.style),
         runs: Runs::In(WITH_TYPES),
         after: &[("references", "a variable that another name can change has no known range")],
+    },
+    Pass {
+        name: "nil-checks",
+        job: "marks the reads of a field whose record is sure to be there",
+        run: |program, _| nil_checks::drop_checks(program),
+        runs: Runs::In(WITH_TYPES),
+        after: &[("moves", "it looks for plain reads"), ("borrow", "so does that")],
     },
     Pass {
         name: "bounds",

@@ -31,7 +31,10 @@ fn describe(program: &Program, value: &Expr) -> String {
     let of_first = |part: &str| format!("{}_{part}", describe(program, &operands[0]));
     let word = match op {
         Op::Pass(PassOp::Keep) if operands[0].as_var().is_some() => return name_for(program, &operands[0]),
-        Op::Pass(PassOp::Keep | PassOp::HandOver) | Op::Returned | Op::Expect(_) | Op::Pass(PassOp::LastWhole) => {
+        Op::Pass(PassOp::Keep | PassOp::HandOver | PassOp::Present)
+        | Op::Returned
+        | Op::Expect(_)
+        | Op::Pass(PassOp::LastWhole) => {
             return describe(program, &operands[0]);
         }
         Op::Pass(PassOp::Defined | PassOp::Take) | Op::Force => return of_first("value"),

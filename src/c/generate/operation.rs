@@ -173,7 +173,9 @@ pub fn runtime_name(op: Op) -> String {
         Op::List | Op::Dictionary | Op::Record(_) | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => {
             unreachable!("C has its own {op:?}")
         }
-        Op::Pass(PassOp::Sum | PassOp::Plain(_) | PassOp::Inside) => unreachable!("{op:?} is no function's"),
+        Op::Pass(PassOp::Sum | PassOp::Plain(_) | PassOp::Inside | PassOp::Present) => {
+            unreachable!("{op:?} is no function's")
+        }
     };
     format!("rt_{name}")
 }

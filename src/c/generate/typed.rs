@@ -22,7 +22,7 @@ impl Generator<'_> {
         let line = Spot::Line(site.at);
         Some(match (op, operands) {
             (Op::Compare(comparison), [left, right]) => self.typed_comparison(comparison, left, right)?,
-            (Op::Pass(PassOp::Inside), [index]) => self.expr(index),
+            (Op::Pass(PassOp::Inside | PassOp::Present), [known]) => self.expr(known),
             (Op::ToDecimal, [number]) if number.ty.is_number() => Code::new(self.double(number), Repr::Decimal),
             (Op::Add, [text, more]) if text.ty == Ty::Text && (more.ty == Ty::Text || more.ty.is_number()) => {
                 let text = self.expr(text);

@@ -2,5 +2,6 @@
 
 pub mod bounds;
 pub mod constants;
+pub mod nil_checks;
 pub mod overflow;
 pub mod versioning;

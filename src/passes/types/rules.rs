@@ -62,6 +62,7 @@ pub fn result_type(expr: &Expr, types: &[Ty]) -> Ty {
             PassOp::Sum => types[1..].iter().fold(first, |sum, &term| operator(Op::Add, sum, term)),
             PassOp::Defined | PassOp::Keep | PassOp::HandOver | PassOp::Take => first,
             PassOp::UnsharedItem | PassOp::TakeItem | PassOp::WayToItem => first.element(),
+            PassOp::Present => first.record().map_or(Ty::Never, Ty::Record),
             PassOp::TakeBehind | PassOp::WayBehind => expr.ty,
             PassOp::Plain(_) | PassOp::Inside | PassOp::LastWhole | PassOp::AssumeInt => Ty::Int,
             PassOp::Stopping | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => Ty::Bool,
