@@ -44,12 +44,32 @@ RT_RARE void rt_show_operand(const char *name, Value value, Site site)
     fputc('\n', stderr);
 }
 
+/* A last line for the message that is about to be written, on what to do about it. */
+static const char *rt_help;
+
+/* Makes that a word on converting a text, if a value is one that starts as a number does. */
+RT_RARE void rt_suggest_number(Value value)
+{
+#if RT_SPANISH
+    if (value.tag == TAG_TEXT && value.as.text->size > 0) {
+        char digit = value.as.text->bytes[value.as.text->size > 1 && value.as.text->bytes[0] == '-'];
+        rt_help = digit >= '0' && digit <= '9' ? RT_SAY(UseNumber) : rt_help;
+    }
+#else
+    (void)value;
+#endif
+}
+
 /* Ends the message's line, quotes the source and shows the two operands. */
 RT_RARE void rt_show_operands(Site site, Value first, Value second)
 {
     rt_quote_source(site);
     rt_show_operand(rt_site_info(site)->operands[0], first, site);
     rt_show_operand(rt_site_info(site)->operands[1], second, site);
+#if RT_SPANISH
+    if (rt_help)
+        fputs(rt_help, stderr);
+#endif
 }
 
 /* Stops with an error about one or two values; the message is a printf format. */
@@ -86,6 +106,10 @@ RT_RARE const char *rt_kind_name(Value value)
 /* Stops because an operation does not go with these two kinds. */
 RT_FATAL void rt_fail_kinds(Site site, Value first, Value second, const char *verb)
 {
+#if RT_HAS_TEXT
+    if (first.tag <= TAG_TEXT && second.tag <= TAG_TEXT)
+        rt_suggest_number(first), rt_suggest_number(second);
+#endif
     rt_fail_on(site, first, second, RT_SAY(WrongKinds), verb, rt_kind_name(first), rt_kind_name(second));
 }
 
@@ -109,7 +133,7 @@ RT_FATAL void rt_fail_argument(const char *function, const char *needed, int pos
 RT_INLINE Value rt_expect_number(Value value, Site site)
 {
     if (RT_UNLIKELY(!rt_is_number(value)))
-        rt_fail_kind(site, value, RT_SAY(ANumber));
+        rt_suggest_number(value), rt_fail_kind(site, value, RT_SAY(ANumber));
     return value;
 }
 

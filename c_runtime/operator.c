@@ -156,8 +156,10 @@ RT_INLINE Value rt_divide(Value a, Value b, Site site)
 /* What is left of one integer after dividing by another. */
 RT_INLINE Value rt_remainder(Value a, Value b, Site site)
 {
-    if (RT_UNLIKELY(!rt_both_ints(a, b)))
+    if (RT_UNLIKELY(!rt_both_ints(a, b))) {
+        rt_suggest_number(a), rt_suggest_number(b);
         rt_fail_on(site, a, b, RT_SAY(RemainderOfOthers), rt_kind_name(a), rt_kind_name(b));
+    }
     return rt_int(rt_remainder_int(a.as.integer, b.as.integer, site));
 }
 
@@ -172,8 +174,10 @@ RT_INLINE Value rt_negate(Value a, Site site)
 /* A value as an index, which has to be an integer. */
 RT_INLINE int64_t rt_index(Value index, Site site)
 {
-    if (RT_UNLIKELY(index.tag != TAG_INT))
+    if (RT_UNLIKELY(index.tag != TAG_INT)) {
+        rt_suggest_number(index);
         rt_fail_on(site, rt_unset(), index, RT_SAY(IndexIsNoInteger), rt_kind_name(index));
+    }
     return index.as.integer;
 }
 

@@ -3,6 +3,13 @@
 #define RT_STORE_C
 #include "array.c"
 
+/* Stops because a list has no element at an index to store into. */
+RT_FATAL void rt_fail_store(List *list, int64_t index, Site site)
+{
+    rt_help = index >= 0 ? RT_SAY(UseAppend) : NULL;
+    rt_fail_index(rt_list(list), index, list->length, site);
+}
+
 /* A list, ready for one of its elements to be changed to one of this kind. */
 RT_INLINE List *rt_ready(List **variable, int64_t index, Tag kind, Site site)
 {
@@ -10,7 +17,8 @@ RT_INLINE List *rt_ready(List **variable, int64_t index, Tag kind, Site site)
     return rt_grown(variable, index, kind, site);
 #else
     (void)kind;
-    rt_check_index(*variable, index, site);
+    if (!rt_is_inside(*variable, index))
+        rt_fail_store(*variable, index, site);
     if (RT_UNLIKELY((*variable)->refs > 1))
         *variable = rt_own(*variable, 1, 0, site);
     return *variable;

@@ -15,6 +15,8 @@ pub enum Words {
     CalledAt,
     EarlierCalls,
     DidYouMean,
+    UseAppend,
+    UseNumber,
     // Values and their kinds.
     True,
     False,
@@ -103,6 +105,12 @@ impl Words {
             Words::CalledAt => ("      = in `%s`, called at %s:%lld", "      = dentro de `%s`, llamada en %s:%lld"),
             Words::EarlierCalls => ("      = and earlier calls\n", "      = y otras llamadas anteriores\n"),
             Words::DidYouMean => only("      = ayuda: ¿quiso decir "),
+            Words::UseAppend => {
+                only("      = ayuda: una lista no crece sola; use `agregar`, o créela ya con su largo: `[0] * n`\n")
+            }
+            Words::UseNumber => {
+                only("      = ayuda: para usar el número que está escrito en un texto, conviértalo con `numero(t)`\n")
+            }
 
             Words::True => ("true", "verdadero"),
             Words::False => ("false", "falso"),

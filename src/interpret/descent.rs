@@ -56,6 +56,9 @@ impl Descent<'_> {
             (Value::Dictionary(_), _, None) if next.is_some() => Err(Problem::MissingKey),
             (Value::Dictionary(_), ..) => Ok(()),
             (Value::List(_), &Value::Int(index), None) if self.settings.lists_grow && index >= 0 => Ok(()),
+            (Value::List(list), &Value::Int(index @ 0..), None) if next.is_none() => {
+                Err(Problem::PastTheEnd { index, length: list.elements.len() })
+            }
             (Value::List(list), &Value::Int(index), None) => {
                 Err(Problem::OutOfRange { index, length: list.elements.len() })
             }

@@ -17,6 +17,7 @@ pub enum Problem {
     WrongArgument {
         function: &'static str,
         needed: &'static str,
+        wants_number: bool,
         position: usize,
         found: Value,
     },
@@ -26,6 +27,11 @@ pub enum Problem {
     /// With the kind of the index.
     IndexIsNoInteger(Words),
     OutOfRange {
+        index: i64,
+        length: usize,
+    },
+    /// The same, where a value was to be stored.
+    PastTheEnd {
         index: i64,
         length: usize,
     },

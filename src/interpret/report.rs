@@ -56,13 +56,22 @@ impl Reporter<'_> {
     }
 
     /// A last line, on what may have been meant.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "most messages need none")]
     fn help(&self, Fault { problem, operands: [first, second], .. }: &Fault) -> Option<String> {
-        let meant = if let Problem::CannotSortBy { selector, element } = problem {
-            near(element, selector)
-        } else {
-            matches!(problem, Problem::MissingKey).then(|| near(first, second))?
+        let suggestion = |meant: Value| self.say(Words::DidYouMean, &[]) + &self.shown(&meant) + "?\n";
+        let are_plain = [first, second].iter().all(|value| !value.has_parts() && !matches!(value, Value::Nil));
+        let numbers_wanted = match problem {
+            Problem::MissingKey => return near(first, second).map(suggestion),
+            Problem::CannotSortBy { selector, element } => return near(element, selector).map(suggestion),
+            Problem::PastTheEnd { .. } => return Some(self.say(Words::UseAppend, &[])),
+            Problem::WrongArgument { wants_number: true, found, .. } => [found, found],
+            Problem::WrongKinds(_) if are_plain => [first, second],
+            Problem::WrongKind(Words::ANumber) | Problem::RemainderOfOthers | Problem::IndexIsNoInteger(_) => {
+                [first, second]
+            }
+            _ => return None,
         };
-        Some(self.say(Words::DidYouMean, &[]) + &self.shown(&meant?) + "?\n")
+        numbers_wanted.into_iter().any(starts_as_number).then(|| self.say(Words::UseNumber, &[]))
     }
 
     fn quote(&self, at: u32) -> String {
@@ -100,7 +109,9 @@ impl Reporter<'_> {
             }
             Problem::CannotIndex => self.say(Words::CannotIndex, &[&first, &second]),
             Problem::IndexIsNoInteger(kind) => self.say(Words::IndexIsNoInteger, &[&plain(*kind)]),
-            Problem::OutOfRange { index, length } => self.say(Words::OutOfRange, &[index, length]),
+            Problem::OutOfRange { index, length } | Problem::PastTheEnd { index, length } => {
+                self.say(Words::OutOfRange, &[index, length])
+            }
             Problem::CannotInsertThere { index, length } => self.say(Words::CannotInsertThere, &[index, length]),
             Problem::OnlyListsChange => self.say(Words::OnlyListsChange, &[&first]),
             Problem::NoKey(key) => plain(Words::NoKey).to_owned() + &self.shown(key),
@@ -124,6 +135,10 @@ impl Reporter<'_> {
             Problem::Complaint(complaint) => complaint.clone(),
         }
     }
+}
+
+fn starts_as_number(value: &Value) -> bool {
+    matches!(value, Value::Text(text) if matches!(*text.items(), ['0'..='9', ..] | ['-', '0'..='9', ..]))
 }
 
 /// The start of a value, on one line.

@@ -45,7 +45,8 @@ fn argument_checks(names: &[&str]) -> String {
         let first = if accepts.looks_at_first() { format!(", {}", arguments[0]) } else { String::new() };
         let (name, needed) = (literal::string(row.name), literal::string(needed));
         checks += &format!("    if (RT_UNLIKELY(!rt_is_{}({argument}{first})))\n", accepts.as_ref());
-        checks += &format!("        rt_fail_argument({name}, {needed}, {position}, {argument}, site);\n");
+        let hint = if accepts.wants_number() { format!("rt_suggest_number({argument}), ") } else { String::new() };
+        checks += &format!("        {hint}rt_fail_argument({name}, {needed}, {position}, {argument}, site);\n");
     }
     checks
 }

@@ -10,7 +10,14 @@ pub fn check(function: BuiltIn, arguments: &[Value]) -> Result<(), Problem> {
     let row = function.row();
     for (position, (&Parameter(_, accepts, needed), argument)) in row.parameters.iter().zip(arguments).enumerate() {
         if !passes(accepts, argument, &arguments[0]) {
-            return Err(Problem::WrongArgument { function: row.name, needed, position, found: argument.clone() });
+            let wants_number = accepts.wants_number();
+            return Err(Problem::WrongArgument {
+                function: row.name,
+                needed,
+                wants_number,
+                position,
+                found: argument.clone(),
+            });
         }
     }
     Ok(())

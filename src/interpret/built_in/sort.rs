@@ -23,7 +23,13 @@ impl Operators<'_> {
             let is_text = matches!(key, Value::Text(_));
             if is_text != *are_texts.get_or_insert(is_text) || (!is_text && key.as_number().is_none()) {
                 let needed = Words::SortableKeys.format(self.settings.speech);
-                return Err(Problem::WrongArgument { function: "ordenar", needed, position: 2, found: key });
+                return Err(Problem::WrongArgument {
+                    function: "ordenar",
+                    needed,
+                    wants_number: false,
+                    position: 2,
+                    found: key,
+                });
             }
             keyed.push((key, element.clone()));
         }

@@ -73,6 +73,17 @@ pub enum Accepts {
 }
 
 impl Accepts {
+    /// Whether it takes numbers and no text, so that a text may only lack a conversion.
+    pub fn wants_number(self) -> bool {
+        use Accepts::*;
+        match self {
+            Number | NotNegative | Positive | UpToOne | Finite | Roundable | ExponentOfFirst => true,
+            Int | Natural | NonZeroInt | Places | IntFromFirst | CodePoint => true,
+            Text | NonEmptyText | Letter | NumberOrText | SortableWithFirst | PartOfFirst | Anything => false,
+            List | Sequence | Collection | Dictionary | Numbers | Sortable | NonEmptySortable => false,
+        }
+    }
+
     /// Whether the test also looks at the first argument.
     pub fn looks_at_first(self) -> bool {
         matches!(
