@@ -57,21 +57,6 @@ RT_CALLED const char *rt_accented(const char *letter, size_t size, const char *a
     return NULL;
 }
 
-/* How many bytes the UTF-8 character here takes; 0 if it is not UTF-8. A NUL follows the bytes. */
-RT_INLINE size_t rt_valid_size(const char *bytes)
-{
-    unsigned char lead = (unsigned char)bytes[0];
-    size_t size = lead < 0x80 ? 1 : lead < 0xC2 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : lead < 0xF5 ? 4 : 0;
-    for (size_t i = 1; i < size; i++)
-        if (rt_starts_character(bytes[i]))
-            return 0;
-    /* These would be a needlessly long form, half of a UTF-16 pair, or past the end of Unicode. */
-    unsigned char next = (unsigned char)bytes[size > 1];
-    bool too_low = (lead == 0xE0 && next < 0xA0) || (lead == 0xF0 && next < 0x90);
-    bool too_high = (lead == 0xED && next > 0x9F) || (lead == 0xF4 && next > 0x8F);
-    return too_low || too_high ? 0 : size;
-}
-
 /* Joins each accent to its letter in some bytes, which a NUL follows, and gives how many are left. */
 RT_CALLED size_t rt_join_accents(char *bytes, size_t size)
 {

@@ -3,9 +3,6 @@
 #define RT_CHARACTER_C
 #include "text.c"
 
-/* Whether a byte starts a character; the others are 10xxxxxx. */
-RT_INLINE bool rt_starts_character(char byte) { return (byte & 0xC0) != 0x80; }
-
 /* Counts the characters that were appended since the last count. */
 RT_CALLED void rt_count_characters(Text *text)
 {
@@ -99,15 +96,7 @@ RT_FATAL void rt_fail_index(Value sequence, int64_t index, int64_t length, Site 
 }
 
 /* The code of the character that starts at an offset. */
-RT_INLINE Char rt_decode(const Text *text, uint32_t offset)
-{
-    unsigned char lead = (unsigned char)text->bytes[offset];
-    int more = lead < 0x80 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
-    Char code = more ? lead & 0x3F >> more : lead;
-    for (int i = 1; i <= more; i++)
-        code = code << 6 | (text->bytes[offset + i] & 0x3F);
-    return code;
-}
+RT_INLINE Char rt_decode(const Text *text, uint32_t offset) { return rt_code_from(text->bytes + offset); }
 
 /* Gives a text its codes as far as an index, and as far again, so that a walk seldom has to come back for more. */
 RT_INLINE void rt_list_codes(Text *text, uint32_t index, Site site)

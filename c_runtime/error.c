@@ -9,17 +9,27 @@
 /* How much more of a long value a message will show. */
 static int rt_excerpt_room;
 
-/* A sink for messages, which cuts a long value short between two characters. */
+/* Whether a character cannot be seen, or told from a space. */
+RT_RARE bool rt_is_invisible(long code)
+{
+    bool is_odd_space = (code >= 0x2000 && code <= 0x200F) || (code >= 0x2028 && code <= 0x202F) || code >> 4 == 0x206;
+    return code < ' ' || (code >= 0x7F && code <= 0xA0) || code == 0xAD || code == 0xFEFF || is_odd_space;
+}
+
+/* A sink for messages, which cuts a long value short. A byte that is not UTF-8 is taken as Latin-1. */
 RT_RARE bool rt_to_excerpt(const char *bytes, size_t size, Site site)
 {
     (void)site;
-    for (size_t i = 0; i < size && rt_excerpt_room >= 0; i++) {
-        if ((bytes[i] & 0xC0) != 0x80 && rt_excerpt_room-- == 0)
+    for (size_t at = 0, taken; at < size && rt_excerpt_room >= 0; at += taken ? taken : 1) {
+        char spelled[4];
+        taken = rt_valid_size(bytes + at);
+        long code = (long)(taken ? rt_code_from(bytes + at) : (unsigned char)bytes[at]);
+        if (rt_excerpt_room-- == 0)
             fputs("...", stderr);
-        else if (bytes[i] == '\n')
-            fputs("\\n", stderr);
+        else if (rt_is_invisible(code))
+            fprintf(stderr, code == '\n' ? "\\n" : code == '\t' ? "\\t" : "<U+%04lX>", code);
         else
-            fputc(bytes[i], stderr);
+            fwrite(spelled, 1, (size_t)rt_spell_char(code, spelled), stderr);
     }
     return rt_excerpt_room >= 0;
 }

@@ -117,6 +117,35 @@ RT_CALLED int rt_spell_char(Char character, char *out)
     return size;
 }
 
+/* Whether a byte starts a character; the others are 10xxxxxx. */
+RT_INLINE bool rt_starts_character(char byte) { return (byte & 0xC0) != 0x80; }
+
+/* How many bytes the UTF-8 character here takes; 0 if it is not UTF-8. If it may not be, a NUL follows the bytes. */
+RT_INLINE size_t rt_valid_size(const char *bytes)
+{
+    unsigned char lead = (unsigned char)bytes[0];
+    size_t size = lead < 0x80 ? 1 : lead < 0xC2 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : lead < 0xF5 ? 4 : 0;
+    for (size_t i = 1; i < size; i++)
+        if (rt_starts_character(bytes[i]))
+            return 0;
+    /* These would be a needlessly long form, half of a UTF-16 pair, or past the end of Unicode. */
+    unsigned char next = (unsigned char)bytes[size > 1];
+    bool too_low = (lead == 0xE0 && next < 0xA0) || (lead == 0xF0 && next < 0x90);
+    bool too_high = (lead == 0xED && next > 0x9F) || (lead == 0xF4 && next > 0x8F);
+    return too_low || too_high ? 0 : size;
+}
+
+/* The code of the UTF-8 character here. */
+RT_INLINE Char rt_code_from(const char *bytes)
+{
+    unsigned char lead = (unsigned char)bytes[0];
+    int more = lead < 0x80 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+    Char code = more ? lead & 0x3F >> more : lead;
+    for (int i = 1; i <= more; i++)
+        code = code << 6 | (bytes[i] & 0x3F);
+    return code;
+}
+
 /* The word for a boolean. */
 RT_INLINE const char *rt_spell_bool(Value truth)
 {

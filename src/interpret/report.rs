@@ -143,6 +143,18 @@ fn starts_as_number(value: &Value) -> bool {
 
 /// The start of a value, on one line.
 fn excerpt(mut letters: impl Iterator<Item = char>) -> String {
-    let start: String = letters.by_ref().take(EXCERPT_LENGTH).collect();
-    start.replace('\n', "\\n") + if letters.next().is_some() { "..." } else { "" }
+    let start: String = letters.by_ref().take(EXCERPT_LENGTH).map(visible).collect();
+    start + if letters.next().is_some() { "..." } else { "" }
+}
+
+/// A character, or its number if it cannot be seen or told from a space.
+fn visible(letter: char) -> String {
+    match u32::from(letter) {
+        0x0A => "\\n".to_owned(),
+        0x09 => "\\t".to_owned(),
+        code @ (..0x20 | 0x7F..=0xA0 | 0xAD | 0x2000..=0x200F | 0x2028..=0x202F | 0x2060..=0x206F | 0xFEFF) => {
+            format!("<U+{code:04X}>")
+        }
+        _ => letter.to_string(),
+    }
 }
