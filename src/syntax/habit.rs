@@ -29,7 +29,7 @@ pub const fn advise(pattern: &'static str, message: &'static str, help: &'static
 /// Each may use those after it.
 const SHORTHANDS: [(&str, &str); 6] = [
     ("<term>", r"<atom>(?:\s*[*/]\s*<atom>)*"),
-    ("<atom>", r"(?:<simple>|'_*'|<group>)(?:<group>|\[[^\[\]]*(?:\[[^\[\]]*\][^\[\]]*)*\])*"),
+    ("<atom>", r"(?:<simple>|'_*'|<group>)(?:\.[a-zñA-ZÑ]\w*\b|<group>|\[[^\[\]]*(?:\[[^\[\]]*\][^\[\]]*)*\])*"),
     ("<form>", r"(?:[^\s()]+|<group>)"),
     ("<group>", r"\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)"),
     ("<simple>", r"(?:\d+\.\d+|<name>)"),

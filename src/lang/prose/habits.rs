@@ -7,6 +7,9 @@ const ASSIGNS: &str = "para darle un valor a una variable se usa `que ... valga`
 const COMPARES: &str = "las comparaciones se escriben con palabras";
 const COUNTS: &str = "un ciclo que cuenta se escribe con `para ... desde ... hasta`";
 const DEFINES: &str = "una función empieza con `definir`, y sus parámetros van después de `con`";
+const NO_METHODS: &str = "los valores no tienen métodos: se usa una función";
+const REMOVES: &str = "un elemento o una clave se saca con `quitar`";
+const SIZES: &str = "una lista no se declara: se le da un valor con todos sus elementos";
 const OTHER_WORD: &str = "esta instrucción se dice de otra manera";
 
 #[rustfmt::skip]
@@ -32,6 +35,12 @@ pub const HABITS: &[Habit] = &[
         "una lista o un texto se recorre con `para cada`"),
     rewrite(r"(?i)^(?:def|definir|funci[oó]n|function|subproceso) (<name>) ?\((.+)\)", "definir $1 con $2", DEFINES),
     rewrite(r"(?i)^(?:def|definir|funci[oó]n|function|subproceso) (<name>) ?\(\)", "definir $1", DEFINES),
+    rewrite(r"(?i)^(definir .*) por valor\b", "$1", "un parámetro ya es una copia, salvo que lleve `por referencia`"),
+    rewrite(r"(?i)^(definir .*(?:con|,)) (?:&|(?:var|ref) )(<name>)", "$1 $2 por referencia", "detrás del parámetro va `por referencia`"),
+    advise(r"(?i)^(?:class|struct|typedef|registro|estructura|record|tipo) ", "un registro se declara con `cada`",
+        "por ejemplo: cada Persona tiene nombre, edad"),
+    advise(r"(?i)^(?:para|for) .*\.items\(\)", "un diccionario se recorre por sus claves",
+        "escriba `para cada clave en d`, y tome cada valor con `d[clave]`"),
     advise(r"(?i)^for\b", COUNTS, "por ejemplo: para i desde 1 hasta 10"),
     rewrite(r"(?i)^repetir\.?$", "y repetir", "un ciclo termina con `y repetir`"),
     rewrite(r"(?i)^(?:repeat|do|hacer):?$", "repetir:", "un ciclo que prueba al final empieza con `repetir`"),
@@ -54,9 +63,22 @@ pub const HABITS: &[Habit] = &[
     rewrite(r"(?i)^break\b", "salir del ciclo", OTHER_WORD),
     rewrite(r"(?i)^(?:continue|continuar)\b", "seguir con el ciclo", OTHER_WORD),
     rewrite(r"^(<atom>)\.append\((.+)\)", "agregar $2 a $1", "un elemento se agrega con `agregar`"),
+    rewrite(r"^(<atom>)\.extend\((.+)\)", "anexar $2 a $1", "los elementos de otra lista se agregan con `anexar`"),
+    rewrite(r"^(<atom>)\.insert\(([^,]+), *(.+)\)", "insertar $3 en $1[$2]", "un elemento se pone en su lugar con `insertar`"),
+    rewrite(r"^(<atom>)\.pop\(\)$", "quitar $1[largo($1) - 1]", REMOVES),
+    rewrite(r"^(<atom>)\.pop\((.+)\)$", "quitar $1[$2]", REMOVES),
+    rewrite(r"^(<atom>)\.remove\((.+)\)$", "quitar $1[posicion($1, $2)]", REMOVES),
+    rewrite(r"(?i)^(?:del|delete|borrar|eliminar|sacar) ", "quitar ", REMOVES),
+    rewrite(r"(?i)^quitar (<atom>) de (<atom>)$", "quitar $2[posicion($2, $1)]", "`quitar` necesita la posición del elemento"),
+    advise(r"\.pop\(", REMOVES, "guarde primero el elemento, como en `que x valga l[0]`, y luego escriba `quitar l[0]`"),
+    rewrite(r"^(<atom>)\.sort\(\)$", "que $1 valga ordenar($1)", NO_METHODS),
+    rewrite(r"^(<atom>)\.reverse\(\)$", "que $1 valga invertir($1)", NO_METHODS),
+    rewrite(r"(?i)^dimensi[oó]n(?:ar)? (<name>) ?[\[(]([^,]+), *([^,]+)[\])];?$", "que $1 valga [[0] * $3] * $2", SIZES),
+    rewrite(r"(?i)^dimensi[oó]n(?:ar)? (<name>) ?[\[(]([^,]+)[\])];?$", "que $1 valga [0] * $2", SIZES),
+    advise(r"(?i)^dimensi[oó]n", SIZES, "por ejemplo: que v valga [0] * 5"),
     rewrite(r"(?i)^(leer (?:n[uú]mero|entero|decimal|texto)) (?:en )?([^a\s]\S*|a\S+)$", "$1 a $2", "antes de la variable va `a`"),
     rewrite(r"^(<name><group>)", "llamar $1", "una función se llama con `llamar`"),
-    advise(r"(?i)^(?:definir .+ como|dimension|(?:int|float|var) <name>;?$)", "las variables no se declaran",
+    advise(r"(?i)^(?:definir .+ como|(?:int|float|var) <name>;?$)", "las variables no se declaran",
         "basta con darles un valor: que x valga 0"),
     rewrite(r"\s*;$", "", "una instrucción no lleva punto y coma"),
     rewrite(r"^(?://|--)(.*)", "#$1", "un comentario empieza con `#`"),
@@ -65,6 +87,11 @@ pub const HABITS: &[Habit] = &[
     // Conditions.
     rewrite(r"(?i)\s*(?:!=|<>|≠|\s(?:(?:es )?(?:distint[oa]|diferente) (?:de|a|que)|no es igual (?:a|que))\s)\s*", " no es ",
         "que dos valores son distintos se dice con `no es`"),
+    rewrite(r"(?i)\s(?:not in|no en|no pertenece a)\s", " no esta en ", "que algo falta se dice con `no esta en`"),
+    rewrite(r"(?i)\s(?:in|en|pertenece a)\s", " esta en ", "que algo está se dice con `esta en`"),
+    rewrite(r"\sis not\s", " no es ", COMPARES),
+    rewrite(r"\sis\s", " es ", COMPARES),
+    rewrite(r"(<atom>)->(<name>)", "$1.$2", "un campo se toma con un punto"),
     rewrite(r"\s*(?:<=|≤)\s*", " es menor o igual a ", COMPARES),
     rewrite(r"\s*(?:>=|≥)\s*", " es mayor o igual a ", COMPARES),
     rewrite(r"\s*<\s*", " es menor a ", COMPARES),
@@ -79,6 +106,22 @@ pub const HABITS: &[Habit] = &[
     rewrite(r"(?i)!|\bnot\s+", "no ", "una condición se niega con `no`"),
 
     // Values.
+    rewrite(r"«([^»']*)»|„([^“”']*)[“”]|‹([^›']*)›|<<([^>']*)>>", "'$1$2$3$4'", "un texto va entre comillas simples"),
+    rewrite(r"(<atom>)\[([^,\[\]]+), *", "$1[$2][", "cada índice va entre sus propios corchetes"),
+    rewrite(r"(<atom>)\.get\(([^,]+)\)", "obtener($1, $2, nada)", NO_METHODS),
+    rewrite(r"(<atom>)\.get\(", "obtener($1, ", NO_METHODS),
+    rewrite(r"(<atom>)\.keys\(\)", "claves($1)", NO_METHODS),
+    rewrite(r"(<atom>)\.values\(\)", "valores($1)", NO_METHODS),
+    rewrite(r"(<atom>)\.(?:length|size|len|largo)\b(?:\(\))?", "largo($1)", NO_METHODS),
+    rewrite(r"(<atom>)\.upper\(\)", "mayusculas($1)", NO_METHODS),
+    rewrite(r"(<atom>)\.lower\(\)", "minusculas($1)", NO_METHODS),
+    rewrite(r"(<atom>)\.(?:strip|trim)\(\)", "recortar($1)", NO_METHODS),
+    rewrite(r"(<atom>)\.split\(\)", "partir($1)", NO_METHODS),
+    rewrite(r"(<atom>)\.split\(", "partir($1, ", NO_METHODS),
+    rewrite(r"(<atom>)\.replace\(", "reemplazar($1, ", NO_METHODS),
+    rewrite(r"(<atom>)\.(?:index|find)\(", "posicion($1, ", NO_METHODS),
+    rewrite(r"(<atom>)\.join\((<atom>)\)", "unir($2, $1)", NO_METHODS),
+    rewrite(r"(<atom>)(?: +\. *|\. +)(<name>)", "$1.$2", "el punto de un campo no lleva espacios"),
     rewrite(r"(?i)(<term>)\s*(?:%|\smod\s)\s*(<atom>)", "resto($1, $2)", "el resto de una división se calcula con `resto`"),
     rewrite(r"(<atom>)\s*(?:\^|\*\*)\s*\(?(?:0\.5|1 ?/ ?2)\b\)?", "raiz($1)", "una raíz se calcula con `raiz`"),
     rewrite(r"(<atom>)\s*(?:\^|\*\*)\s*(-?<atom>)", "potencia($1, $2)", "una potencia se calcula con `potencia`"),
@@ -118,6 +161,9 @@ pub const FUNCTIONS: ForeignNames = &[
     (&["atan"], Write("arcotangente")),
     (&["ln", "log"], Write("logaritmo")),
     (&["exp"], Write("exponencial")),
+    (&["keys"], Write("claves")),
+    (&["values"], Write("valores")),
+    (&["dict"], Help("un diccionario vacío se escribe `{}`")),
     (&["floor"], Write("piso")),
     (&["ceil"], Write("techo")),
     (&["strip", "trim"], Write("recortar")),
@@ -127,6 +173,11 @@ pub const FUNCTIONS: ForeignNames = &[
     (&["chr"], Write("caracter")),
 ];
 
-/// The names that other languages have for a truth value, in small letters.
-pub const TRUTHS: [(&[&str], &str); 2] =
-    [(&["true", "verdadero", "cierto"], "verdadero"), (&["false", "falso"], "falso")];
+/// The names that other languages have for a constant, in small letters, and how it is written here.
+pub const CONSTANTS: [(&[&str], &str); 5] = [
+    (&["true", "verdadero", "cierto"], "verdadero"),
+    (&["false", "falso"], "falso"),
+    (&["none", "null", "nil", "nulo", "nada"], "nada"),
+    (&["pi"], "pi()"),
+    (&["euler"], "exponencial(1)"),
+];
