@@ -1,8 +1,10 @@
 //! The way through the compiler, from a decoded source to each thing that can be made of it. No I/O.
 
+use std::cell::LazyCell;
+
 use crate::c::{self, Translation};
 use crate::diagnostic::{Diagnostics, Fix};
-use crate::ir::Program;
+use crate::ir::{Program, Ty};
 use crate::lang::{Language, Parsed};
 use crate::source::{Source, Span};
 use crate::syntax::tree::Node;
@@ -70,6 +72,8 @@ impl<'s> Compilation<'s> {
         program.line_starts = self.source.line_starts.clone();
         program.comments = lexed.comments;
         program.choose_leaders();
+        let types = LazyCell::new(|| passes::types_by_span(program.clone()));
+        parsed.advise(self.source, &|span| types.get(&span).copied().unwrap_or(Ty::Any), &mut self.diagnostics);
         Some(program)
     }
 

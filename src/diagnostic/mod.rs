@@ -6,7 +6,7 @@ pub use render::{Appearance, render};
 
 use crate::source::Span;
 
-/// How many errors, and how many warnings, one run reports.
+/// How many messages of each severity one run reports.
 pub const MESSAGE_LIMIT: usize = 50;
 
 /// The human language of messages.
@@ -35,6 +35,18 @@ impl Speech {
 pub enum Severity {
     Error,
     Warning,
+    /// The program is right, and probably does not do what its author meant.
+    Advice,
+}
+
+impl Severity {
+    pub fn word(self, speech: Speech) -> &'static str {
+        match self {
+            Severity::Error => "error",
+            Severity::Warning => speech.pick("warning", "aviso"),
+            Severity::Advice => speech.pick("advice", "consejo"),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -86,6 +98,10 @@ impl Diagnostic {
 
     pub fn warning(span: Span, message: impl Into<String>) -> Diagnostic {
         Diagnostic { severity: Severity::Warning, ..Diagnostic::error(span, message) }
+    }
+
+    pub fn advice(span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic { severity: Severity::Advice, ..Diagnostic::error(span, message) }
     }
 
     pub fn label(self, label: impl Into<String>) -> Diagnostic {
@@ -158,6 +174,7 @@ pub struct Diagnostics {
     list: Vec<Diagnostic>,
     errors: usize,
     warnings: usize,
+    advice: usize,
     /// Whether the program was refused as a whole, as for its size, and not for a slip.
     pub is_beyond_mending: bool,
 }
@@ -172,6 +189,7 @@ impl Diagnostics {
         let count = match severity {
             Severity::Error => &mut self.errors,
             Severity::Warning => &mut self.warnings,
+            Severity::Advice => &mut self.advice,
         };
         *count += 1;
         if *count <= MESSAGE_LIMIT {
@@ -181,10 +199,15 @@ impl Diagnostics {
 
     /// Turns each warning into an error, and says whether there was any.
     pub fn promote_warnings(&mut self) -> bool {
-        for diagnostic in &mut self.list {
+        let mut errors = 0;
+        self.list.retain_mut(|diagnostic| {
+            if diagnostic.severity == Severity::Advice {
+                return true;
+            }
             diagnostic.severity = Severity::Error;
-        }
-        self.list.truncate(MESSAGE_LIMIT);
+            errors += 1;
+            errors <= MESSAGE_LIMIT
+        });
         self.errors += self.warnings;
         std::mem::take(&mut self.warnings) > 0
     }

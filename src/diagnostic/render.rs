@@ -40,7 +40,7 @@ pub fn render(diagnostics: &Diagnostics, source: &Source, speech: Speech, appear
 
 fn one_line(diagnostic: &Diagnostic, source: &Source, speech: Speech) -> String {
     let at = diagnostic.span.start.min(source.text.len() as u32);
-    let severity = if diagnostic.severity == Severity::Error { "error" } else { speech.pick("warning", "aviso") };
+    let severity = diagnostic.severity.word(speech);
     let help = diagnostic.help.as_ref().map(|help| format!(" ({help})")).unwrap_or_default();
     let (name, line, column) = (&source.name, source.line_of(at), source.column_of(at));
     format!("{name}:{line}:{column}: {severity}: {}{help}", diagnostic.message).replace(char::is_control, " ") + "\n"
@@ -54,7 +54,7 @@ fn draw(diagnostic: &Diagnostic, source: &Source, speech: Speech, colored: bool)
     }
     let severity = match diagnostic.severity {
         Severity::Error => drawn::Severity::Error,
-        Severity::Warning => drawn::Severity::Warning,
+        Severity::Warning | Severity::Advice => drawn::Severity::Warning,
     };
     let notes = diagnostic.help_line(speech).into_iter();
     let message =
@@ -65,9 +65,10 @@ fn draw(diagnostic: &Diagnostic, source: &Source, speech: Speech, colored: bool)
     let text = String::from_utf8_lossy(buffer.as_slice())
         .replace(|c: char| c.is_control() && c != '\n' && !(colored && c == '\u{1b}'), "");
     // codespan-reporting only speaks English, and the severity is the first thing it says.
-    Some(match (diagnostic.severity, speech) {
-        (Severity::Warning, Speech::Spanish) => text.replacen("warning", "aviso", 1),
-        _ => text,
+    Some(if severity == drawn::Severity::Warning {
+        text.replacen("warning", diagnostic.severity.word(speech), 1)
+    } else {
+        text
     })
 }
 

@@ -10,7 +10,7 @@ mod simplan;
 pub use detect::detect;
 
 use crate::diagnostic::{Diagnostics, Speech};
-use crate::ir::Program;
+use crate::ir::{Program, Ty};
 use crate::source::{Source, Span};
 use crate::symbols::{Phrase, Symbols};
 use crate::syntax::tree::Node;
@@ -44,6 +44,9 @@ pub trait Parsed {
 
     /// Checks the program and, if it is right, lowers it.
     fn lower(&self, source: &Source, classic: bool, diagnostics: &mut Diagnostics) -> Option<Program>;
+
+    /// Points out where a right program probably does not do what was meant. `type_of` knows what stands at a span.
+    fn advise(&self, _source: &Source, _type_of: &dyn Fn(Span) -> Ty, _diagnostics: &mut Diagnostics) {}
 
     /// What its names mean, as far as that can be told if it has errors.
     fn symbols(&self, source: &Source, classic: bool) -> Symbols;

@@ -41,6 +41,7 @@ fn converted(view: &View, diagnostic: &Diagnostic) -> lsp_types::Diagnostic {
         severity: Some(match diagnostic.severity {
             Severity::Error => DiagnosticSeverity::ERROR,
             Severity::Warning => DiagnosticSeverity::WARNING,
+            Severity::Advice => DiagnosticSeverity::INFORMATION,
         }),
         related_information: (!diagnostic.related.is_empty()).then(|| related.collect()),
         ..about_file(lines.join("\n"))

@@ -12,11 +12,14 @@ mod tidying;
 mod types;
 mod verify;
 
+use std::collections::HashMap;
+
 pub use listing::listing;
 pub use types::infer::types as infer_types;
 
 use crate::diagnostic::Diagnostics;
-use crate::ir::{FALLBACK_STYLE, Program, Style};
+use crate::ir::{FALLBACK_STYLE, Program, Style, Ty, walk_exprs};
+use crate::source::Span;
 use table::{CHECKING, PREPARING, Pass};
 
 /// What the passes are making.
@@ -37,6 +40,17 @@ struct Context<'c> {
 pub fn check(program: &mut Program, diagnostics: &mut Diagnostics) {
     let goal = Goal { style: Style::Tagged, is_debugged: true };
     run(&[], CHECKING.iter(), program, Context { goal, diagnostics }, |_, _| {});
+}
+
+/// The type of what stands at each span of a lowered program, before any check of it.
+pub fn types_by_span(mut program: Program) -> HashMap<Span, Ty> {
+    check(&mut program, &mut Diagnostics::default());
+    infer_types(&mut program);
+    let mut types = HashMap::new();
+    for function in &program.functions {
+        walk_exprs(&function.body, &mut |expr| _ = types.entry(expr.span).or_insert(expr.ty));
+    }
+    types
 }
 
 /// Takes a lowered program to where each statement has a direct translation.

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::c;
 use crate::compile::Compilation;
-use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
 use crate::html::listing::Listing;
 use crate::interpret::{Machine, trace};
 use crate::ir::Style;
@@ -126,7 +126,7 @@ impl Program {
         let related =
             diagnostic.related.iter().map(|(span, text)| json!({ "range": self.buffer.range(*span), "text": text }));
         json!({
-            "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
+            "severity": diagnostic.severity.word(Speech::English),
             "range": self.buffer.range(diagnostic.span),
             "text": diagnostic.message,
             "label": diagnostic.label,

@@ -24,7 +24,7 @@ export interface Stage {
 export type Range = [start: { line: number; column: number }, end: { line: number; column: number }];
 
 export interface Message {
-  severity: "error" | "warning";
+  severity: "error" | "warning" | "advice";
   range: Range;
   text: string;
   label: string;

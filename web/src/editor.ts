@@ -117,7 +117,9 @@ export class Editor {
 
   underline(messages: Message[]): void {
     const diagnostics = messages.map(({ severity, range, text, help }) => {
-      return { severity, message: help ? `${text}\n${help}` : text, ...offsets(this.view.state.doc, range) };
+      const message = help ? `${text}\n${help}` : text;
+      const level = severity === "advice" ? ("info" as const) : severity;
+      return { severity: level, message, ...offsets(this.view.state.doc, range) };
     });
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
