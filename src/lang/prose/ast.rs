@@ -184,6 +184,11 @@ impl Expr {
         }
     }
 
+    /// Without any parentheses round it.
+    pub fn ungrouped(&self) -> &Expr {
+        if let ExprKind::Group(inner) = &self.kind { inner.ungrouped() } else { self }
+    }
+
     pub fn as_name(&self) -> Option<&str> {
         if let ExprKind::Name(name) = &self.kind { Some(name) } else { None }
     }
@@ -266,6 +271,14 @@ pub fn assigned_names(body: &Body) -> Vec<(&str, Span)> {
 }
 
 impl Stmt {
+    /// The name of the function or the record that it defines.
+    pub fn defined_name(&self) -> Option<&Name> {
+        let (StmtKind::Define(Function { name, .. }) | StmtKind::Record(Record { name, .. })) = &self.kind else {
+            return None;
+        };
+        Some(name)
+    }
+
     /// What it changes.
     pub fn targets(&self) -> &[Target] {
         use StmtKind::{AddElement, Append, Assign, ChangeCase, Insert, Read, Remove, Step};

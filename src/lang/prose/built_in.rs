@@ -56,3 +56,8 @@ pub fn named(name: &str) -> Vec<&'static Signature> {
     let name = without_accents(name);
     SIGNATURES.iter().filter(|signature| signature.name == name).collect()
 }
+
+/// What a call of a name with so many arguments does.
+pub fn called(name: &str, arguments: usize) -> Option<Op> {
+    named(name).into_iter().find(|signature| signature.parameters.len() == arguments).map(|signature| signature.op)
+}

@@ -314,9 +314,9 @@ impl<'a> Lowerer<'a> {
 
     fn call(&mut self, name: &Name, arguments: &'a [ast::Expr], span: Span) -> Expr {
         let defined = self.functions.get(name.text.as_str()).copied();
-        let mut signatures = built_in::named(&name.text).into_iter();
-        let built_in = signatures.find(|signature| signature.parameters.len() == arguments.len());
-        let op = defined.or(built_in.map(|signature| signature.op)).expect("the checker has found each function");
+        let op = defined
+            .or_else(|| built_in::called(&name.text, arguments.len()))
+            .expect("the checker has found each function");
         if let Op::BuiltIn(function) = op {
             self.program.settings.keeps_bools |= function.row().returns == Returns::Always(Ty::Bool);
         }

@@ -1,5 +1,6 @@
 //! prose, a Spanish scripting language that reads like sentences.
 
+mod advice;
 mod ast;
 mod built_in;
 mod check;
@@ -15,8 +16,8 @@ super::grammar!("/lang/prose/grammar.rs");
 
 use super::{Language, Parsed};
 use crate::diagnostic::{Diagnostics, Speech};
-use crate::ir::Program;
-use crate::source::Source;
+use crate::ir::{Program, Ty};
+use crate::source::{Source, Span};
 use crate::symbols::Symbols;
 use crate::syntax::tree::Node;
 
@@ -37,6 +38,10 @@ pub static LANGUAGE: Language = Language {
 impl Parsed for ast::Body {
     fn tree(&self, source: &Source) -> Node {
         format::Viewer { source }.body("program", self)
+    }
+
+    fn advise(&self, source: &Source, type_of: &dyn Fn(Span) -> Ty, diagnostics: &mut Diagnostics) {
+        advice::advise(self, source, type_of, diagnostics);
     }
 
     fn symbols(&self, _: &Source, _: bool) -> Symbols {
