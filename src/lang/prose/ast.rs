@@ -95,6 +95,19 @@ impl Function {
         lists.flatten()
     }
 
+    /// The variables that only it can see: its locals, and the parameters that are copies.
+    pub fn own_names(&self) -> HashSet<&str> {
+        let mut own: HashSet<&str> = self.assigned_locals().into_iter().map(|(name, _)| name).collect();
+        for Parameter { name, is_reference } in &self.parameters {
+            if *is_reference {
+                own.remove(&*name.text)
+            } else {
+                own.insert(&name.text)
+            };
+        }
+        own
+    }
+
     /// Each place where it gives a variable a whole new value, and so makes that name local.
     pub fn assigned_locals(&self) -> Vec<(&str, Span)> {
         let globals: HashSet<&str> = self.globals().map(|name| name.text.as_str()).collect();
