@@ -7,6 +7,9 @@ use crate::syntax::Name;
 /// A position in `Symbols::all`.
 pub type SymbolId = usize;
 
+/// The token that stands before the name of a field.
+pub const FIELD_DOT: &str = ".campo";
+
 /// The scope of what can be seen from everywhere.
 pub const EVERYWHERE: Span = Span { start: 0, end: u32::MAX };
 
@@ -15,6 +18,15 @@ pub enum Kind {
     Variable,
     Parameter,
     Function,
+    Record,
+    Field,
+}
+
+impl Kind {
+    /// Whether its name stands before arguments.
+    pub fn is_called(self) -> bool {
+        matches!(self, Kind::Function | Kind::Record)
+    }
 }
 
 pub struct Symbol {
@@ -53,7 +65,7 @@ impl Symbol {
 /// A name where it stands in the source, its definition included.
 pub struct Mention {
     pub span: Span,
-    /// One under static scope. Under dynamic scope, each that can reach it.
+    /// One under static scope. Under dynamic scope, each that can reach it. For a field, that of each record.
     pub meanings: Vec<SymbolId>,
 }
 

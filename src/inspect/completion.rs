@@ -1,10 +1,10 @@
-//! What can be typed at a cursor: the names in sight there, and the language's phrases.
+//! What can be typed at a cursor: a field after a dot, or else the names in sight there and the language's phrases.
 
 use regex_lite::Regex;
 
 use super::Inspection;
 use crate::source::Span;
-use crate::symbols::{Phrase, Symbol};
+use crate::symbols::{Kind, Phrase, Symbol};
 
 /// How far back a phrase that is being typed can start, in bytes.
 const LONGEST_PHRASE: usize = 40;
@@ -32,7 +32,13 @@ impl Inspection {
 
         // The word that is being typed may itself have been taken for a definition.
         let names = self.names().in_sight(word.start).into_iter().filter(|symbol| !symbol.definition.touches(offset));
-        let mut suggestions: Vec<_> = names.map(|symbol| (word, Suggestion::Name(symbol))).collect();
+        let (fields, names): (Vec<_>, Vec<_>) = names.partition(|symbol| symbol.kind == Kind::Field);
+        let before_word = self.source.slice(Span::new(line.start, word.start));
+        let is_after_dot = before_word.strip_suffix('.').is_some_and(|value| !value.ends_with(char::is_whitespace));
+        if is_after_dot && !fields.is_empty() {
+            return fields.into_iter().map(|symbol| (word, Suggestion::Name(symbol))).collect();
+        }
+        let mut suggestions: Vec<_> = names.into_iter().map(|symbol| (word, Suggestion::Name(symbol))).collect();
         let Ok(marks) = Regex::new(r"\\(\$)|\$\{\d:([^}]*)\}|\$\d") else { return suggestions };
         for phrase in self.language.phrasebook {
             let plain = marks.replace_all(phrase.snippet, "$1$2").into_owned();

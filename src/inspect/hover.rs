@@ -40,7 +40,7 @@ impl Inspection {
             paragraphs.extend(
                 self.translated().effects.get(&symbol.definition).map(|text| Paragraph::Code("text", text.clone())),
             );
-            if mention.meanings.len() > 1 {
+            if mention.meanings.len() > 1 && symbol.kind != Kind::Field {
                 let line = self.source.line_of(symbol.definition.start);
                 let text =
                     speech.pick(format!("if it is the one of line {line}"), format!("si es la de la línea {line}"));
@@ -84,17 +84,30 @@ impl Inspection {
 
 /// `None` if there is never a value, as for a parameter of a function that is not called.
 fn type_in_words(ty: Ty, speech: Speech) -> Option<String> {
-    let [one, several] = match ty.innermost() {
+    (!matches!(ty, Ty::Never | Ty::Unknown | Ty::Void)).then(|| nouns(ty, speech)[0].clone())
+}
+
+/// The words for one value of a type, and for several.
+fn nouns(ty: Ty, speech: Speech) -> [String; 2] {
+    let several = |ty: Ty| nouns(ty, speech)[1].clone();
+    if let Some(element) = ty.as_list() {
+        let element = several(element);
+        return speech.pick(["list of", "lists of"], ["lista de", "listas de"]).map(|list| format!("{list} {element}"));
+    } else if let Some((key, value)) = ty.as_dictionary() {
+        let parts = if key == Ty::Never { several(key) } else { format!("{} a {}", several(key), several(value)) };
+        return ["diccionario", "diccionarios"].map(|dictionary| format!("{dictionary} de {parts}"));
+    } else if let Some(kind) = ty.record() {
+        return [(); 2].map(|()| kind.name.clone() + if Ty::Nil.fits(ty) { " o nada" } else { "" });
+    }
+    let words = match ty {
         Ty::Int => speech.pick(["integer", "integers"], ["entero", "enteros"]),
         Ty::Decimal => speech.pick(["decimal", "decimals"], ["decimal", "decimales"]),
         Ty::Number => speech.pick(["number", "numbers"], ["número", "números"]),
         Ty::Bool => speech.pick(["truth value", "truth values"], ["valor de verdad", "valores de verdad"]),
         Ty::Text | Ty::Char => speech.pick(["text", "texts"], ["texto", "textos"]),
-        Ty::Never if ty.is_list() => speech.pick(["", "nothing yet"], ["", "nada todavía"]),
-        Ty::Never | Ty::Unknown | Ty::Void => return None,
+        Ty::Never => speech.pick(["", "nothing yet"], ["", "nada todavía"]),
+        Ty::Nil => ["nada"; 2],
         _ => speech.pick(["any value", "values of several kinds"], ["cualquier valor", "valores de varias clases"]),
     };
-    let Some(inner_lists) = ty.depth().checked_sub(1) else { return Some(one.to_owned()) };
-    let [list, lists] = speech.pick(["list of ", "lists of "], ["lista de ", "listas de "]);
-    Some(format!("{list}{}{several}", lists.repeat(inner_lists)))
+    words.map(str::to_owned)
 }

@@ -6,7 +6,7 @@ use std::collections::{BTreeSet, HashMap};
 use super::Inspection;
 use super::repair::Repair;
 use crate::source::Span;
-use crate::symbols::{Kind, Mention, Symbol, SymbolId, Symbols};
+use crate::symbols::{FIELD_DOT, Kind, Mention, Symbol, SymbolId, Symbols};
 use crate::syntax::{Name, Tok};
 
 #[derive(Default)]
@@ -65,8 +65,16 @@ impl Names {
             let name = Name { text: program.source.slice(token.span).to_owned(), span: token.span };
             let is_called = program.language.layout.has_calls && tokens.get(index + 1).is_some_and(|next| next.is("("));
             let namesakes = by_name.entry(name.text.clone()).or_default();
-            let in_sight = namesakes.iter().copied().filter(|&id| self.is_in_sight(id, name.span.start));
-            let fit = |&id: &SymbolId| ((self.symbols[id].kind == Kind::Function) == is_called, self.nearness(id));
+            let is_field = tokens[..index].last().is_some_and(|before| before.is(FIELD_DOT));
+            let could_be = |&id: &SymbolId| (self.symbols[id].kind == Kind::Field) == is_field;
+            let in_sight =
+                namesakes.iter().copied().filter(could_be).filter(|&id| self.is_in_sight(id, name.span.start));
+            if is_field {
+                let meanings: Vec<SymbolId> = in_sight.collect();
+                self.mentions.extend((!meanings.is_empty()).then_some(Mention { span: name.span, meanings }));
+                continue;
+            }
+            let fit = |&id: &SymbolId| (self.symbols[id].kind.is_called() == is_called, self.nearness(id));
             let id = in_sight.max_by_key(fit).unwrap_or_else(|| {
                 let kind = if is_called { Kind::Function } else { Kind::Variable };
                 let scope = Span::new(name.span.start, program.source.text.len() as u32);
@@ -95,7 +103,9 @@ impl Names {
         ids.sort_by_key(|&id| Reverse(self.nearness(id)));
         let mut seen = BTreeSet::new();
         let symbols = ids.into_iter().map(|id| &self.symbols[id]);
-        symbols.filter(|symbol| seen.insert((&symbol.name, symbol.kind == Kind::Function))).collect()
+        symbols
+            .filter(|symbol| seen.insert((&symbol.name, symbol.kind.is_called(), symbol.kind == Kind::Field)))
+            .collect()
     }
 
     /// The name that a cursor is in, or just after.

@@ -75,8 +75,11 @@ impl Inspection {
     fn has_same_tokens(&self, renamed: &Inspection, spans: &[Span], new_name: &str) -> bool {
         let (before, after) = (&self.lexed().tokens, &renamed.lexed().tokens);
         let is_as_expected = before.iter().zip(after).all(|(old, new)| {
-            let is_renamed = spans.binary_search(&old.span).is_ok();
-            let text = if is_renamed { new_name } else { self.source.slice(old.span) };
+            let inside = spans.get(spans.partition_point(|span| span.start < old.span.start));
+            let text = match inside.filter(|span| span.end <= old.span.end) {
+                Some(span) => self.source.slice(old.span).replacen(self.source.slice(*span), new_name, 1),
+                None => self.source.slice(old.span).to_owned(),
+            };
             old.tok == new.tok && renamed.source.slice(new.span) == text
         });
         before.len() == after.len() && is_as_expected

@@ -59,6 +59,10 @@ impl Translated {
         for variable in program.variables.iter().filter(|variable| !variable.is_temporary) {
             self.types.insert((start(program[variable.owner].span), variable.name.clone()), variable.ty);
         }
+        for record in &program.records {
+            let names = record.kind.fields.iter().map(|field| (None, format!("{}.{field}", record.kind.name)));
+            self.types.extend(names.zip(record.field_types.iter().copied()));
+        }
         for function in &program.functions {
             self.types.extend(function.result.map(|result| ((start(function.span), String::new()), result)));
         }
@@ -80,7 +84,8 @@ impl Translated {
     /// `owner` is the function that a variable belongs to.
     pub fn type_of(&self, symbol: &Symbol, owner: Option<&Symbol>) -> Option<Ty> {
         let key = match symbol.kind {
-            Kind::Function => (Some(symbol.whole.start), String::new()),
+            Kind::Field => (None, symbol.signature.clone()),
+            Kind::Function | Kind::Record => (Some(symbol.whole.start), String::new()),
             Kind::Variable | Kind::Parameter => (owner.map(|function| function.whole.start), symbol.name.clone()),
         };
         self.types.get(&key).copied()

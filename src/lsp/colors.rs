@@ -8,7 +8,8 @@ use crate::symbols::Kind;
 use crate::syntax::Tok;
 
 /// A token names its type by its position here, and has one bit for each modifier.
-pub const TYPES: [&str; 7] = ["keyword", "comment", "number", "string", "variable", "parameter", "function"];
+pub const TYPES: [&str; 9] =
+    ["keyword", "comment", "number", "string", "variable", "parameter", "function", "struct", "property"];
 pub const MODIFIERS: [&str; 2] = ["declaration", "defaultLibrary"];
 
 pub fn tokens(view: &View, _: SemanticTokensParams) -> SemanticTokens {
@@ -47,6 +48,8 @@ fn color_of_name(view: &View, span: Span) -> (&'static str, u32) {
         Kind::Variable => "variable",
         Kind::Parameter => "parameter",
         Kind::Function => "function",
+        Kind::Record => "struct",
+        Kind::Field => "property",
     };
     (color, u32::from(names.is_definition(mention)) | u32::from(symbol.is_built_in()) << 1)
 }

@@ -15,10 +15,11 @@ pub fn completion(view: &View, params: CompletionParams) -> Vec<CompletionItem> 
     let item = |(rank, (replaced, suggestion)): (usize, (Span, Suggestion))| {
         let (item, text, help) = match suggestion {
             Suggestion::Name(symbol) => {
-                let kind = if symbol.kind == Kind::Function {
-                    CompletionItemKind::FUNCTION
-                } else {
-                    CompletionItemKind::VARIABLE
+                let kind = match symbol.kind {
+                    Kind::Variable | Kind::Parameter => CompletionItemKind::VARIABLE,
+                    Kind::Function => CompletionItemKind::FUNCTION,
+                    Kind::Record => CompletionItemKind::STRUCT,
+                    Kind::Field => CompletionItemKind::FIELD,
                 };
                 let item = CompletionItem::new_simple(symbol.name.clone(), symbol.signature.replace('\n', ", "));
                 (CompletionItem { kind: Some(kind), ..item }, symbol.name.clone(), symbol.help.as_deref().unwrap_or(""))

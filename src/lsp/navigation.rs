@@ -39,7 +39,12 @@ pub fn outline(view: &View, _: DocumentSymbolParams) -> Vec<Json> {
 }
 
 fn kind_of(entry: &Entry) -> SymbolKind {
-    if entry.symbol.kind == Kind::Function { SymbolKind::FUNCTION } else { SymbolKind::VARIABLE }
+    match entry.symbol.kind {
+        Kind::Variable | Kind::Parameter => SymbolKind::VARIABLE,
+        Kind::Function => SymbolKind::FUNCTION,
+        Kind::Record => SymbolKind::STRUCT,
+        Kind::Field => SymbolKind::FIELD,
+    }
 }
 
 fn nested(view: &View, entries: &[Entry]) -> Vec<Json> {

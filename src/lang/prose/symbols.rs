@@ -2,10 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::ast::{self, Body, CONSTANTS, Expr, ExprKind, Function, Parameter, StmtKind};
+use super::ast::{self, Body, CONSTANTS, Expr, ExprKind, Function, Parameter, Record, StmtKind};
 use super::built_in::{self, SIGNATURES};
+use crate::ir::{BuiltIn, Op};
 use crate::source::Span;
-use crate::symbols::{EVERYWHERE, Kind, Symbol, SymbolId, Symbols};
+use crate::symbols::{EVERYWHERE, Kind, Mention, Symbol, SymbolId, Symbols};
 use crate::syntax::Name;
 
 type Ids<'a> = HashMap<&'a str, SymbolId>;
@@ -41,6 +42,7 @@ struct Recorder<'a> {
     built_ins: Ids<'a>,
     functions: Ids<'a>,
     globals: Ids<'a>,
+    fields: HashMap<&'a str, Vec<SymbolId>>,
 }
 
 fn variable(text: &str, span: Span, kind: Kind, scope: Span) -> Symbol {
@@ -78,11 +80,31 @@ impl<'a> Recorder<'a> {
                 let symbol = Symbol::new(name, Kind::Function, EVERYWHERE, signature);
                 let id = self.symbols.define(Symbol { whole: stmt.span, is_inferred: true, ..symbol });
                 self.functions.entry(&name.text).or_insert(id);
+            } else if let StmtKind::Record(record) = &stmt.kind {
+                self.define_record(record, stmt.span);
             }
             for inner in stmt.bodies() {
                 self.define_functions(inner);
             }
         }
+    }
+
+    fn define_record(&mut self, Record { name, fields }: &'a Record, whole: Span) {
+        let names: Vec<&str> = fields.iter().map(|field| field.text.as_str()).collect();
+        let symbol = Symbol::new(name, Kind::Record, EVERYWHERE, format!("{}({})", name.text, names.join(", ")));
+        let id = self.symbols.define(Symbol { whole, ..symbol });
+        self.functions.entry(&name.text).or_insert(id);
+        for field in fields {
+            let symbol = Symbol::new(field, Kind::Field, EVERYWHERE, format!("{}.{}", name.text, field.text));
+            self.fields
+                .entry(&field.text)
+                .or_default()
+                .push(self.symbols.define(Symbol { is_inferred: true, ..symbol }));
+        }
+    }
+
+    fn mention_field(&mut self, text: &str, span: Span) {
+        self.symbols.mentions.push(Mention { span, meanings: self.fields.get(text).cloned().unwrap_or_default() });
     }
 
     fn define_variables(
@@ -132,7 +154,16 @@ impl<'a> Recorder<'a> {
     fn expr(&mut self, expr: &'a Expr, locals: &Ids<'a>) {
         match &expr.kind {
             ExprKind::Name(text) => self.mention_variable(text, expr.span, locals),
-            ExprKind::Call(name, _) => {
+            ExprKind::Field(_, field) => self.mention_field(&field.text, field.span),
+            ExprKind::Call(name, arguments) => {
+                // `ordenar(l, 'edad')` names a field inside a text.
+                if let [_, Expr { kind: ExprKind::Text(field), span }] = arguments.as_slice()
+                    && built_in::called(&name.text, 2) == Some(Op::BuiltIn(BuiltIn::SortBy))
+                    && !self.functions.contains_key(name.text.as_str())
+                    && span.range().len() == field.len() + 2
+                {
+                    self.mention_field(field, Span::new(span.start + 1, span.end - 1));
+                }
                 let built_in = || self.built_ins.get(built_in::named(&name.text).first()?.name);
                 if let Some(&id) = self.functions.get(name.text.as_str()).or_else(built_in) {
                     self.symbols.mention(name.span, id);

@@ -5,6 +5,7 @@ use super::{Lexer, Raw, fold};
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
 use crate::lang::prose::errors::{DIALECT, STATEMENTS};
 use crate::source::{Source, Span};
+use crate::symbols::FIELD_DOT;
 use crate::syntax::Tok;
 
 /// The fields of all the records. A record may be declared after it is used, so this takes a reading of its own.
@@ -50,7 +51,7 @@ impl Lexer<'_> {
             self.diagnostics.push_with(error.severity, || error.suggest(Speech::Spanish, name, fields.iter().copied()));
         }
         self.next += 1;
-        self.lexed.push(Tok::Fixed(".campo"), dot);
+        self.lexed.push(Tok::Fixed(FIELD_DOT), dot);
         self.lexed.push(Tok::Name, word);
         true
     }
