@@ -151,7 +151,7 @@ pub fn null_pointer(site: Site) -> Box<Fault> {
 }
 
 /// The indices among a place's operands.
-pub fn integers(operands: &[Value]) -> impl Iterator<Item = i64> {
+fn integers(operands: &[Value]) -> impl Iterator<Item = i64> {
     operands.iter().filter_map(|operand| if let Value::Int(index) = operand { Some(*index) } else { None })
 }
 

@@ -81,7 +81,8 @@ export class Picture {
     if (mode?.kind === "byName") row.append(make("span", "remark", words.byName));
     if (mode?.kind === "copiedBack") {
       const target = make("code", "", mode.place.text);
-      row.append(make("span", "remark", `${words.copiedBack} `, target, this.dot(this.partAt(mode.place), "later")));
+      const arrow = mode.place.variable ? [this.dot(this.partAt(mode.place), "later")] : [];
+      row.append(make("span", "remark", `${words.copiedBack} `, target, ...arrow));
     }
     if (variable.isFound) row.append(make("span", "remark found", words.found));
     if (variable.isHidden) row.classList.add("hidden");
@@ -132,8 +133,11 @@ export class Picture {
       return make("div", "object", make("div", "remark", this.words.outside), this.variable(object));
     }
     const holders = this.snapshot.holders[this.snapshot.objects.indexOf(object)].length;
-    const title = make("div", "remark", this.words.list(object.length));
-    if (holders > 1) title.append(", ", make("b", "shared", this.words.shared(holders)));
+    const { words } = this;
+    const kind = object.record ?? (object.isDictionary ? words.dictionary : words.list)(object.length);
+    const title = make("div", "remark", kind);
+    const shared = object.record || object.isDictionary ? words.sharedRecord : words.shared;
+    if (holders > 1) title.append(", ", make("b", "shared", shared(holders)));
     return make("div", "object", title, this.elements(object));
   }
 
@@ -153,14 +157,18 @@ export class Picture {
   /** @param {List} list @returns {HTMLElement} */
   elements(list) {
     const isTable = list.elements.some(({ value }) => value.kind === "object");
-    const row = make("div", isTable ? "list rows" : "list");
+    const isLabelled = list.record || list.isDictionary;
+    const row = make("div", isLabelled ? "list labelled" : isTable ? "list rows" : "list");
+    if (list.record && this.snapshot.isInline(this.snapshot.objects.indexOf(list))) {
+      row.append(make("div", "remark", list.record));
+    }
     let next = 0;
     for (const element of list.elements) {
       if (element.index > next) row.append(make("div", "left-out", "⋯"));
       next = element.index + 1;
       const box = this.box(element.value, this.changed.has(element));
       this.boxes.set(element, box);
-      row.append(make("div", "element", make("span", "index", String(element.index)), box));
+      row.append(make("div", "element", make("span", "index", element.label ?? String(element.index)), box));
     }
     this.boxes.set(list, row);
     return row;

@@ -8,8 +8,8 @@
  * @typedef {{id: string, name: string, value: Shown, mode?: Mode, isHidden?: boolean, isFound?: boolean}} Variable
  * @typedef {{title: string, isBlock: boolean, isChained: boolean, framesLeftOut: number, variables: Variable[],
  *   variablesLeftOut: number, result: Shown | null}} Frame
- * @typedef {{index: number, value: Shown, isJustStored?: boolean}} ListElement
- * @typedef {{kind: "list", length: number, elements: ListElement[]}} List
+ * @typedef {{index: number, label?: string, value: Shown, isJustStored?: boolean}} ListElement
+ * @typedef {{kind: "list", length: number, elements: ListElement[], isDictionary?: boolean, record?: string}} List
  * @typedef {{kind: "cell", number: number, value: Shown | null, isLost: boolean}} Cell
  * @typedef {List | Cell | {kind: "variable"} & Variable} HeapObject
  * @typedef {{stream: "output" | "message" | "input", text: string}} Piece
@@ -106,7 +106,8 @@ export function changesBetween(now, before) {
     if (compared.has(list)) return false;
     compared.add(list);
     for (const element of list.elements) {
-      const was = oldList.elements.find((other) => other.index === element.index);
+      const name = element.label ?? element.index;
+      const was = oldList.elements.find((other) => (other.label ?? other.index) === name);
       const isNew = was ? differs(element.value, was.value) : element.index >= oldList.length;
       if (isNew || element.isJustStored) changed.add(element);
     }

@@ -39,6 +39,10 @@ const english = {
   list: (length) => `array of ${length}`,
   /** @param {number} count */
   shared: (count) => `shared by ${count}`,
+  /** @param {number} length */
+  dictionary: (length) => `dictionary of ${length}`,
+  /** Also of a dictionary. @param {number} count */
+  sharedRecord: (count) => `shared by ${count}`,
   /** @param {number} line */
   line: (line) => `Line ${line}`,
   /** @param {StepEvent} event @returns {Sentence} */
@@ -105,10 +109,12 @@ const spanish = {
   byName: "se evalúa en cada uso",
   hidden: "oculta",
   found: "encontrada aquí",
-  copied: "La lista era compartida, así que antes se copió.",
+  copied: "El valor era compartido, así que antes se copió.",
   more: (count) => `${count} más`,
   list: (length) => `lista de ${length}`,
   shared: (count) => `compartida por ${count}`,
+  dictionary: (length) => `diccionario de ${length}`,
+  sharedRecord: (count) => `compartido por ${count}`,
   line: (line) => `Línea ${line}`,
   tell(event) {
     switch (event.kind) {

@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 
 use super::heap::Heap;
-use super::record::{Frame, Mode, Shown, Variable};
+use super::record::{Frame, Mode, Place, Shown, Variable};
 use crate::interpret::machine::{Machine, Task};
 use crate::interpret::value::Value;
 use crate::interpret::variables::Slot;
-use crate::ir::{FunctionId, Holding, MAIN, Program, VarId, walk_stmts};
+use crate::ir::{self, FunctionId, Holding, MAIN, Program, VarId, walk_stmts};
 use crate::source::{Source, shown_name};
 
 /// How many of the newest frames are drawn, besides the top level.
@@ -136,6 +136,14 @@ impl<'p> Calls<'p> {
         }
     }
 
+    /// What a parameter is stored back to, in a language where the caller does that.
+    fn argument_for<'m>(&self, machine: &Machine<'m>, live: Live) -> Option<&'m ir::Place> {
+        let frame = &machine.frames[live.frame];
+        let Task::CopyBack(arguments) = machine.tasks[..frame.first_task].last()? else { return None };
+        let position = self.program[frame.function].parameters.iter().position(|&own| own == live.variable)?;
+        arguments.get(position)?.place()
+    }
+
     fn draw_variable(&self, machine: &Machine, live: Live, heap: &mut Heap) -> Variable {
         let serial = self.serial_of(machine, live);
         let id = serial.map_or_else(|| format!("{}.{}", live.frame, live.variable.0), |serial| serial.to_string());
@@ -152,6 +160,10 @@ impl<'p> Calls<'p> {
             && let Slot::At(pointer) = (Live { variable, ..live }).slot(machine)
         {
             mode = Some(Mode::CopiedBack { place: heap.place(pointer) });
+        }
+        if let Some(argument) = self.argument_for(machine, live) {
+            let text = self.source.excerpt(argument.span);
+            mode = Some(Mode::CopiedBack { place: Place { variable: String::new(), indices: Vec::new(), text } });
         }
         Variable { mode, ..Variable::new(id, &self.program[live.variable].name, value) }
     }

@@ -1,12 +1,12 @@
 //! Finds the steps among the machine's tasks. Most tasks are none: `x = a + b` takes six, and is one step.
 
 use super::Recorder;
-use super::heap::{brief, index_suffix};
+use super::heap::{brief, suffix_for};
 use super::record::Event;
 use crate::interpret::machine::Task;
 use crate::interpret::message::Outcome;
 use crate::interpret::value::Value;
-use crate::interpret::variables::{Slot, integers};
+use crate::interpret::variables::Slot;
 use crate::ir::{Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, Place, Stmt, StmtKind, VarId};
 use crate::source::{Span, shown_name};
 
@@ -88,13 +88,13 @@ impl<'p> Recorder<'p> {
     fn follow_store(&mut self, task: Task<'p>, place: &Place, span: Span) -> Outcome {
         let value = self.top();
         let operands = self.machine.values.iter().rev().skip(1).take(place.steps.len()).rev();
-        let indices: Vec<i64> = integers(&operands.cloned().collect::<Vec<_>>()).collect();
+        let selectors: Vec<Value> = operands.cloned().collect();
         self.perform(task)?;
         if span == Span::NONE {
             return Ok(());
         }
         let name = match place.root_variable() {
-            Some(variable) => self.notice_store(variable, &indices, &value, span),
+            Some(variable) => self.notice_store(variable, &selectors, &value, span),
             None => self.source.excerpt(place.span),
         };
         let value = brief(&value, self.machine.program.settings);
@@ -103,15 +103,15 @@ impl<'p> Recorder<'p> {
     }
 
     /// Gives the name of what was changed.
-    fn notice_store(&mut self, variable: VarId, indices: &[i64], value: &Value, span: Span) -> String {
+    fn notice_store(&mut self, variable: VarId, selectors: &[Value], value: &Value, span: Span) -> String {
         let name = &self.machine.program[variable].name;
         if let Some(chain) = &mut self.chain {
             chain.assign(name, value, span.start);
         }
-        self.history.notice_store(self.machine.peek(variable).unwrap_or_default(), indices);
+        self.history.notice_store(self.machine.peek(variable).unwrap_or_default(), selectors);
         match &self.machine.slots[self.machine.slot_of(variable)] {
             Slot::At(pointer) if self.calls.is_copy_target(variable) => self.history.place(pointer).text,
-            _ => shown_name(name).into_owned() + &index_suffix(indices),
+            _ => shown_name(name).into_owned() + &suffix_for(selectors, self.machine.program.settings),
         }
     }
 

@@ -1,13 +1,16 @@
 //! Draws values, and the lists and cells that they lead to. Whatever is large is abridged.
 
 use std::cell::RefCell;
+use std::cmp::Ordering;
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
 use super::record::{Element, Object, Place, Shown};
+use crate::interpret::compare;
+use crate::interpret::parts::Part;
 use crate::interpret::pointer::Pointer;
 use crate::interpret::spell::Spelling;
-use crate::interpret::value::{Cell, List, Value};
+use crate::interpret::value::{Cell, Value};
 use crate::ir::Settings;
 use crate::source::{is_unprintable, shown_name};
 
@@ -32,8 +35,8 @@ pub struct History {
     numbers: HashMap<*const RefCell<Cell>, usize>,
     /// By their serials, since a variable may outlive its frame.
     names: HashMap<u64, String>,
-    /// The way to the element that has just been stored: each list, with the index into it.
-    last_store: Vec<(Identity, usize)>,
+    /// The way to the element that has just been stored: each value on it, with what selects the next.
+    last_store: Vec<(Identity, Value)>,
 }
 
 impl History {
@@ -45,30 +48,38 @@ impl History {
     }
 
     /// `value` is all of the variable, after the store.
-    pub fn notice_store(&mut self, mut value: Value, indices: &[i64]) {
-        for &index in indices {
-            let Value::List(list) = &value else { return };
-            self.last_store.push((identity_of(list), index as usize));
-            value = list.elements.get(index).unwrap_or_default();
+    pub fn notice_store(&mut self, mut value: Value, selectors: &[Value]) {
+        for selector in selectors {
+            self.last_store.push((identity_of(&value), selector.clone()));
+            value = value.part(selector).ok().flatten().unwrap_or_default();
         }
     }
 
     pub fn place(&self, pointer: &Pointer) -> Place {
         let name = self.names.get(&pointer.serial).map_or("?", String::as_str);
-        let text = name.to_owned() + &index_suffix(&pointer.indices);
+        let text = pointer.indices.iter().fold(name.to_owned(), |text, index| format!("{text}[{index}]"));
         Place { variable: pointer.serial.to_string(), indices: pointer.indices.clone(), text }
     }
 }
 
-/// What makes two values the same object: an address, and for a list its length.
+/// What makes two values the same object: an address, and how many parts they have.
 type Identity = (usize, usize);
 
-fn identity_of(list: &List) -> Identity {
-    (list.elements.address(), list.elements.len())
+fn identity_of(whole: &Value) -> Identity {
+    match whole {
+        Value::List(list) => (list.elements.address(), list.elements.len()),
+        Value::Dictionary(dictionary) => (Rc::as_ptr(dictionary).addr(), dictionary.len()),
+        Value::Record(record) => (Rc::as_ptr(record).addr(), record.fields.len()),
+        _ => (0, 0),
+    }
+}
+
+fn takes_a_drawing(value: &Value) -> bool {
+    identity_of(value).1 > 0
 }
 
 enum Found {
-    List(List),
+    Whole(Value),
     Cell(Rc<RefCell<Cell>>),
     Variable(Pointer),
 }
@@ -96,8 +107,8 @@ impl<'h> Heap<'h> {
     pub fn show(&mut self, value: &Value) -> Shown {
         let class = match value {
             Value::Nothing | Value::Thunk(_) => return Shown::Unset,
-            Value::List(list) if list.elements.len() > 0 => {
-                return self.object(identity_of(list), Found::List(list.clone()), "[...]");
+            _ if takes_a_drawing(value) => {
+                return self.object(identity_of(value), Found::Whole(value.clone()), "[...]");
             }
             Value::Cell(cell) => return self.cell(cell),
             Value::Pointer(Some(pointer)) => return Shown::Pointer { place: self.place(pointer) },
@@ -142,7 +153,7 @@ impl<'h> Heap<'h> {
         let mut objects = Vec::new();
         while let Some(found) = self.found.get(objects.len()) {
             objects.push(match found {
-                Found::List(list) => self.draw_list(&list.clone()),
+                Found::Whole(whole) => self.draw_parts(&whole.clone()),
                 Found::Cell(cell) => self.draw_cell(&cell.clone(), &lost),
                 Found::Variable(pointer) => {
                     let Place { variable: id, text: name, .. } =
@@ -156,18 +167,20 @@ impl<'h> Heap<'h> {
         objects
     }
 
-    fn draw_list(&mut self, list: &List) -> Object {
-        let length = list.elements.len();
-        let stored = self.history.last_store.iter().position(|&(changed, _)| changed == identity_of(list));
-        let stored_index = stored.map(|depth| self.history.last_store[depth].1);
-        let is_end_of_way = stored.is_some_and(|depth| depth + 1 == self.history.last_store.len());
-        let ends = (0..length.min(FIRST_ELEMENTS)).chain(length.saturating_sub(LAST_ELEMENTS)..length);
+    fn draw_parts(&mut self, whole: &Value) -> Object {
+        let identity @ (_, length) = identity_of(whole);
+        let depth = self.history.last_store.iter().position(|&(changed, _)| changed == identity);
+        let stored = depth.map(|depth| self.history.last_store[depth].1.clone());
+        let is_end_of_way = depth.is_some_and(|depth| depth + 1 == self.history.last_store.len());
         let mut elements = Vec::new();
-        for index in ends.chain(stored_index).collect::<BTreeSet<usize>>() {
-            let value = self.show(&list.elements.get(index as i64).unwrap_or_default());
-            elements.push(Element { index, value, is_just_stored: is_end_of_way && stored_index == Some(index) });
+        for (index, Part { selector, value }) in shown_parts(whole, length, stored.as_ref()) {
+            let label = (!matches!(whole, Value::List(_))).then(|| label_of(&selector, self.settings));
+            let is_just_stored = is_end_of_way && stored.as_ref().is_some_and(|stored| is_same(stored, &selector));
+            elements.push(Element { index, label, value: self.show(&value), is_just_stored });
         }
-        Object::List { length, elements }
+        let record =
+            if let Value::Record(record) = whole { Some(shown_name(&record.kind.name).into_owned()) } else { None };
+        Object::List { length, elements, is_dictionary: matches!(whole, Value::Dictionary(_)), record }
     }
 
     fn draw_cell(&mut self, cell: &Rc<RefCell<Cell>>, lost: &[Rc<RefCell<Cell>>]) -> Object {
@@ -181,9 +194,40 @@ impl<'h> Heap<'h> {
     }
 }
 
-/// `[2][0]`.
-pub fn index_suffix(indices: &[i64]) -> String {
-    indices.iter().map(|index| format!("[{index}]")).collect()
+/// The first and the last parts of a value, and the one that has just been stored. Each comes after its position.
+fn shown_parts(whole: &Value, length: usize, stored: Option<&Value>) -> Vec<(usize, Part)> {
+    if let Value::List(list) = whole {
+        let ends = (0..length.min(FIRST_ELEMENTS)).chain(length.saturating_sub(LAST_ELEMENTS)..length);
+        let stored = if let Some(&Value::Int(index)) = stored { Some(index as usize) } else { None };
+        let part =
+            |index: i64| Part { selector: Value::Int(index), value: list.elements.get(index).unwrap_or_default() };
+        return ends.chain(stored).collect::<BTreeSet<usize>>().into_iter().map(|at| (at, part(at as i64))).collect();
+    }
+    let is_shown = |(position, part): &(usize, Part)| {
+        let is_at_an_end = *position < FIRST_ELEMENTS || position + LAST_ELEMENTS >= length;
+        is_at_an_end || stored.is_some_and(|stored| is_same(stored, &part.selector))
+    };
+    whole.parts().enumerate().filter(is_shown).collect()
+}
+
+fn is_same(selector: &Value, other: &Value) -> bool {
+    match (selector, other) {
+        (Value::Field(name), Value::Field(other)) => name == other,
+        _ => compare::order(selector, other, Settings::default()).is_some_and(Ordering::is_eq),
+    }
+}
+
+fn label_of(selector: &Value, settings: Settings) -> String {
+    brief(selector, settings).unwrap_or_else(|| Spelling::of(selector, settings).take(SHOWN_CHARACTERS).collect())
+}
+
+/// `[2].notas['ana']`.
+pub fn suffix_for(selectors: &[Value], settings: Settings) -> String {
+    let written = |selector: &Value| match selector {
+        Value::Field(name) => format!(".{}", shown_name(name)),
+        _ => format!("[{}]", label_of(selector, settings)),
+    };
+    selectors.iter().map(written).collect()
 }
 
 /// A value in a few characters, unless it takes a drawing.
@@ -191,7 +235,7 @@ pub fn brief(value: &Value, settings: Settings) -> Option<String> {
     match value {
         Value::Text(text) => Some(quoted(&text.items(), settings.speech.pick('"', '\''))),
         Value::Char(character) => Some(quoted(&[*character], '\'')),
-        Value::List(list) if list.elements.len() > 0 => None,
+        _ if takes_a_drawing(value) => None,
         Value::Nothing | Value::Cell(_) | Value::Thunk(_) | Value::Pointer(Some(_)) => None,
         _ => Some(Spelling::of(value, settings).collect()),
     }

@@ -151,8 +151,16 @@ pub enum Shown {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
 pub enum Object {
-    /// A long list has only some of its elements.
-    List { length: usize, elements: Vec<Element> },
+    /// A list, a dictionary or a record. A long one has only some of its elements.
+    List {
+        length: usize,
+        elements: Vec<Element>,
+        #[serde(skip_serializing_if = "is_false")]
+        is_dictionary: bool,
+        /// The name of its kind, if it is a record.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        record: Option<String>,
+    },
     /// A deleted cell has no value. Nothing points to a lost one.
     Cell { number: usize, value: Option<Shown>, is_lost: bool },
     /// A variable that is pointed at, and is in no frame on show.
@@ -163,6 +171,9 @@ pub enum Object {
 #[serde(rename_all = "camelCase")]
 pub struct Element {
     pub index: usize,
+    /// Its key or its field.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
     pub value: Shown,
     #[serde(skip_serializing_if = "is_false")]
     pub is_just_stored: bool,
