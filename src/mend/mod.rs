@@ -158,13 +158,17 @@ impl<'m> Mender<'m> {
         let error = &Diagnostic { fix: None, ..error.clone() };
         let (habit, advice) = (self.habit(reading), self.advice(reading));
         let answer = habit.as_ref().map(|guess| guess.error.clone()).or(advice.clone());
+        let habit_reach = habit.as_ref().map(|guess| guess.score.0);
         let mut guesses = Vec::from_iter(habit);
         if !is_settled(&guesses) {
             let slips = self.wrong_token(reading, error).into_iter();
             guesses.extend(slips.map(|guess| Guess { error: advice.clone().unwrap_or(guess.error), ..guess }));
         }
         if !is_settled(&guesses) {
-            let unexplained = self.wrong_line(reading, answer.as_ref().unwrap_or(error));
+            // `listo` in the place of `SiNo` fits the indentation better than `si no` does, while `FinSi` is unmended.
+            let gets_further = |guess: &Guess| habit_reach.is_none_or(|reach| guess.score.0 > reach);
+            let unexplained =
+                self.wrong_line(reading, answer.as_ref().unwrap_or(error)).into_iter().filter(gets_further);
             guesses.extend(self.distant(reading).into_iter().chain(unexplained));
         }
         best(guesses)

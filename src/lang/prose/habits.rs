@@ -57,6 +57,7 @@ pub const HABITS: &[Habit] = &[
     rewrite(r"^(<atom>)--", "decrementar $1", OTHER_WORD),
     rewrite(r"(?i)^(?:escribir|escribe|imprimir|imprime|muestra|decir|print|println|writeln|puts)\b", "mostrar", OTHER_WORD),
     rewrite(r"(?i)^mostrar ?\((.+,.+)\)$", "mostrar $1", "los valores de `mostrar` no van entre paréntesis"),
+    rewrite(r"(?i)^(?:escribir|imprimir|print|println|writeln) ?\((.+,.+)\);?$", "mostrar $1", OTHER_WORD),
     rewrite(r"(?i)\bsin saltar\b", "sin salto", OTHER_WORD),
     rewrite(r"(?i)^(?:return|retornar|regresar);?$", "volver", OTHER_WORD),
     rewrite(r"(?i)^(?:return|retornar|regresar) ", "devolver ", OTHER_WORD),
