@@ -46,7 +46,7 @@ pub fn offered(client: Client) -> Json {
             "documentHighlightProvider": true,
             "documentSymbolProvider": true,
             "hoverProvider": true,
-            "completionProvider": {},
+            "completionProvider": { "triggerCharacters": ["."] },
             "documentFormattingProvider": true,
             "renameProvider": if client.has_prepare_rename { json!({ "prepareProvider": true }) } else { json!(true) },
             "codeActionProvider": true,
