@@ -4,7 +4,7 @@
 use super::aliases::{Aliases, Variables};
 use super::failures::{can_fail, can_overflow};
 use crate::ir::{
-    CallGraph, Effect, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Root, Site, Stmt, StmtKind,
+    CallGraph, Effect, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Program, Root, Site, Stmt, StmtKind,
 };
 use crate::ir::{Ty, VarId, walk_exprs, walk_stmts};
 
@@ -237,8 +237,8 @@ impl EffectTable {
                     Some(root) => self.aliases.variable(root),
                     None => self.aliases.behind(expr.outermost_list().ty),
                 };
-                // The value loses a holder, but is the result, so nothing is freed yet.
-                Effects { reads: emptied.clone(), consumes: false, ..writing(emptied, Ty::Any) }
+                // The value loses a holder, but is the result, so nothing is freed yet. A part leaves a hole, though.
+                Effects { reads: emptied.clone(), consumes: op != Op::Pass(PassOp::Take), ..writing(emptied, Ty::Any) }
             }
         };
         effects.is_observable = can_fail(op, operands, program.settings);
