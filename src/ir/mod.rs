@@ -16,6 +16,7 @@ mod site;
 mod stmt;
 mod tuple;
 mod ty;
+mod way;
 
 use std::ops::{Index, IndexMut};
 
@@ -263,25 +264,6 @@ impl Program {
             Root::Behind(_, ty) => ty,
         };
         place.selectors().take(depth).fold(root, |ty, index| self.element_type(ty, index))
-    }
-
-    /// Whether each step of a place is an integer that can only go into a list.
-    pub fn goes_through_lists(&self, place: &Place) -> bool {
-        let is_index = |(depth, selector): (usize, &Expr)| {
-            let may_be_key = self.settings.has_dictionaries && !self.type_at(place, depth).is_list();
-            selector.ty == Ty::Int && !may_be_key
-        };
-        place.selectors().enumerate().all(is_index)
-    }
-
-    /// Whether a store into a part of a variable is one C call, which comes after all the operands.
-    pub fn stores_in_one_call(&self, place: &Place) -> bool {
-        let Some(root) = place.root_variable() else { return false };
-        if self.goes_through_lists(place) {
-            return place.steps.len() <= 2;
-        }
-        let is_keyed = self[root].ty == Ty::Any || self[root].ty.as_dictionary().is_some();
-        is_keyed && matches!(&place.steps[..], [only] if only.selector.as_field().is_none())
     }
 
     /// The parameter or temporary that an expression gives its operand at some position to.

@@ -1,6 +1,6 @@
 //! Places: what can be assigned to, pointed at, or passed by reference.
 
-use super::{Expr, ExprKind, Op, Site, Ty, VarId};
+use super::{Expr, ExprKind, Op, PassOp, Site, Ty, VarId};
 use crate::source::Span;
 
 /// A root, and steps into it: `m[i][0]` has the root `m` and two steps.
@@ -73,6 +73,18 @@ impl Place {
             read = Expr::new(ExprKind::Apply(Op::Index, vec![read, step.selector.clone()], step.site), span);
         }
         read
+    }
+
+    /// The part of a variable that an expression reads or moves out, with the sites of that expression.
+    pub fn read_by(expr: &Expr) -> Option<Place> {
+        let read = expr.unchecked();
+        let ExprKind::Apply(Op::Index | Op::Pass(PassOp::TakeItem | PassOp::WayToItem), operands, site) = &read.kind
+        else {
+            return read.as_var().map(|variable| Place::variable(variable, read.span));
+        };
+        let mut place = Place { span: read.span, ..Place::read_by(&operands[0])? };
+        place.steps.push(Step { selector: operands[1].clone(), site: *site });
+        Some(place)
     }
 
     /// Takes off its last step.

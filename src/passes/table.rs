@@ -267,7 +267,7 @@ pub const PREPARING: &[Pass] = &[
     Pass {
         name: "order",
         job: "adds a temporary where C's free order of evaluation could show",
-        run: |program, _| order::fix(program),
+        run: |program, context| order::fix(program, context.goal.style),
         runs: Runs::Required,
         after: &[
             ("definite-assignment", "a read relies on the check to its left"),

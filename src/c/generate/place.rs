@@ -60,6 +60,9 @@ impl Generator<'_> {
     }
 
     pub fn assign(&mut self, place: &Place, value: &Expr) -> C {
+        if let Some(update) = self.update_part(place, value) {
+            return update;
+        }
         match &place.root {
             Root::Var(root) if !self.program.goes_through_lists(place) => self.store_part(*root, place, value),
             _ if !place.steps.is_empty() => self.store_element(place, value),
@@ -142,6 +145,10 @@ impl Generator<'_> {
 
     pub fn append(&mut self, variable: VarId, more: &Expr, site: Site) -> C {
         let repr = self.repr(self.program[variable].ty);
+        self.append_at(self.lvalue(variable).address(repr), repr, more, site)
+    }
+
+    pub fn append_at(&mut self, address: Code, repr: Repr, more: &Expr, site: Site) -> C {
         let fast_form = self.is_fast().then(|| self.fast_append(repr, more)).flatten();
         let (function, more) = fast_form.unwrap_or_else(|| match (repr, more.as_apply()) {
             (Repr::List, Some((Op::List, [row]))) if row.ty.is_list() => ("rt_append_row", self.expr(row)),
@@ -152,7 +159,7 @@ impl Generator<'_> {
             (Repr::Text, _) => ("rt_append_to_text", self.expr(more)),
             _ => ("rt_add_to", self.expr(more)),
         });
-        self.call(function, [self.lvalue(variable).address(repr), more], Spot::Operands(site)).c
+        self.call(function, [address, more], Spot::Operands(site)).c
     }
 
     /// The address of the list that a place's last index goes into. Those on the way are unshared.

@@ -7,13 +7,13 @@ use super::Generator;
 use super::calls::Spot;
 use crate::c::repr::{Code, Repr};
 use crate::c::text::C;
-use crate::ir::{Expr, Place, Step, Ty, VarId};
+use crate::ir::{Expr, ExprKind, Op, Place, Step, Ty, VarId};
 
 impl Generator<'_> {
     pub fn store_part(&mut self, root: VarId, place: &Place, value: &Expr) -> C {
         let depth = place.steps.len() - 1;
         let last = &place.steps[depth];
-        if !self.knows_way(place) {
+        if !self.is_typed() || !self.program.knows_way(place) {
             return self.store_in_anything(root, place, value);
         }
         let whole = self.program.type_at(place, depth);
@@ -32,16 +32,27 @@ impl Generator<'_> {
         self.call(&function, arguments, spot).c
     }
 
-    /// Whether each step of a place is known to fit the value that it goes into.
-    pub fn knows_way(&self, place: &Place) -> bool {
-        let fits = |(depth, selector): (usize, &Expr)| {
-            let whole = self.program.type_at(place, depth);
-            match selector.as_field() {
-                Some(field) => self.member(whole, field).is_some(),
-                None => whole.as_dictionary().is_some() || (whole.is_list() && selector.ty == Ty::Int),
-            }
-        };
-        self.is_typed() && place.selectors().enumerate().all(fits)
+    /// `rt_append(&OWN(Socio, &socio)->libros, x)` for `socio.libros = take-item(socio, libros) + x`, and the like.
+    pub fn update_part(&mut self, target: &Place, value: &Expr) -> Option<C> {
+        let part = self.program.updated_part(target, value).filter(|_| self.is_typed())?;
+        let ExprKind::Apply(op, operands, site) = &value.kind else { return None };
+        let repr = self.repr(operands[0].ty);
+        let address = self.address_of(part.root_variable()?, &part, part.steps.len());
+        if *op == Op::Add {
+            return Some(self.append_at(address, repr, &operands[1], *site));
+        }
+        let function = repr.variant(if *op == Op::Remove { "rt_remove" } else { "rt_insert" });
+        let mut arguments = vec![address];
+        arguments.extend(operands[1..].iter().map(|operand| self.expr(operand)));
+        Some(self.call(&function, arguments, Spot::Operands(*site)).c)
+    }
+
+    /// `rt_take_record(&OWN(Nodo, &t)->izq)`. Unsharing a list on the way could cost more than the move saves.
+    pub fn take_field(&mut self, moved: &Expr) -> Option<Code> {
+        let part = self.program.known_part(moved).filter(|_| self.is_typed() && self.repr(moved.ty).is_on_heap())?;
+        let root = part.root_variable().filter(|_| part.selectors().all(|selector| selector.as_field().is_some()))?;
+        let address = self.address_of(root, &part, part.steps.len());
+        Some(self.pure(&self.repr(moved.ty).variant("rt_take"), [address]))
     }
 
     /// The address of the pointer that the first steps of such a place lead to.

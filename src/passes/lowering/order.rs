@@ -6,15 +6,17 @@
 //! ```
 
 use crate::analysis::{EffectTable, Effects, Variables, is_sure_field};
-use crate::ir::{Block, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Program, Root, StmtKind, VarId};
+use crate::ir::{
+    Block, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Program, Root, StmtKind, Style, Ty, VarId,
+};
 use crate::passes::temporaries::set_aside;
 
 /// Deeper operands go into temporaries too: C compilers limit how deeply brackets nest.
 const DEEPEST: usize = 24;
 
-pub fn fix(program: &mut Program) {
+pub fn fix(program: &mut Program, style: Style) {
     let table = EffectTable::new(program);
-    program.rewrite_bodies(|program, function, body| Sequencer { program, table: &table, function }.block(body));
+    program.rewrite_bodies(|program, function, body| Sequencer { program, table: &table, function, style }.block(body));
 }
 
 type Bindings = Vec<(VarId, Expr)>;
@@ -58,6 +60,7 @@ struct Sequencer<'s> {
     program: &'s mut Program,
     table: &'s EffectTable,
     function: FunctionId,
+    style: Style,
 }
 
 impl Sequencer<'_> {
@@ -84,6 +87,13 @@ impl Sequencer<'_> {
     }
 
     fn store(&mut self, place: &mut Place, value: &mut Expr, bindings: &mut Bindings) {
+        if self.style != Style::Tagged && self.program.updated_part(place, value).is_some() {
+            // Its C finds the part once, for the move and for the store.
+            self.expr(value);
+            if self.program.updated_part(place, value).is_some() {
+                return;
+            }
+        }
         if !place.steps.is_empty() {
             self.hold_pointer(place, value, bindings);
         }
@@ -91,7 +101,8 @@ impl Sequencer<'_> {
         let has_path = !self.program.stores_in_one_call(place) && !place.steps.is_empty();
         // In `c[0][0][0] = c[0]`, the value has to count as shared before the way to the element is unshared.
         let is_new = matches!(value.op(), Some(Op::List | Op::Dictionary | Op::Record(_))) || value.is_literal();
-        let may_be_on_path = has_path && value.ty.holds_values() && !is_new;
+        let mut path = (0..place.steps.len()).map(|depth| self.program.type_at(place, depth));
+        let may_be_on_path = has_path && !is_new && path.any(|whole| may_be_one(whole, value.ty));
         let is_sure = |(depth, selector)| is_sure_field(self.program.type_at(place, depth), selector);
         let meanwhile = if !has_path {
             Meanwhile::Nothing
@@ -107,8 +118,10 @@ impl Sequencer<'_> {
                 self.spill(key, Holding::Owns, bindings);
             }
         }
-        if may_be_on_path {
-            self.spill(value, Holding::Owns, bindings);
+        match bindings.iter().find(|(temporary, _)| value.as_var() == Some(*temporary)) {
+            _ if !may_be_on_path => {}
+            Some(&(temporary, _)) => self.program[temporary].holding = Holding::Owns,
+            None => self.spill(value, Holding::Owns, bindings),
         }
     }
 
@@ -237,4 +250,11 @@ fn may_lose_holder(operand: &Effects, later: &Effects) -> bool {
     let is_overwritten = operand.reads.meets(&later.writes);
     let is_left_to_others = operand.releases && later.consumes;
     is_overwritten || is_left_to_others
+}
+
+/// Whether values of two types can be the same list, dictionary or record.
+fn may_be_one(whole: Ty, value: Ty) -> bool {
+    let are_known = whole.is_container() && value.is_container();
+    let differ = whole.is_list() != value.is_list() || whole.record() != value.record();
+    value.holds_values() && !(are_known && differ)
 }

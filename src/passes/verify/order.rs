@@ -10,6 +10,11 @@ pub fn check(program: &Program) -> Verdict {
     for function in &program.functions {
         walk_stmts(&function.body, &mut |stmt| {
             let mut earlier = Effects::default();
+            if let StmtKind::Assign(place, value) = &stmt.kind
+                && program.updated_part(place, value).is_some()
+            {
+                return walk.operand(value, &mut earlier, false);
+            }
             let is_one_call = matches!(stmt.kind, StmtKind::Assign(..) | StmtKind::For(_));
             stmt.each_expr(|operand| walk.operand(operand, &mut earlier, is_one_call));
         });
