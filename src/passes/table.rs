@@ -2,7 +2,7 @@
 
 use super::checks::{counters, definite_assignment, unreachable};
 use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
-use super::memory::{appends, borrow, counts, lifetimes, moves, references};
+use super::memory::{appends, borrow, counts, lend, lifetimes, moves, references};
 use super::speed::{bounds, constants, nil_checks, overflow, versioning};
 use super::tidying::{declarations, simplify, sums};
 use super::types::{characters, infer, monomorphise, speculate, split, tuples};
@@ -156,6 +156,13 @@ pub const PREPARING: &[Pass] = &[
         run: |program, context| references::choose_passing(program, context.goal.style),
         runs: Runs::Required,
         after: &[("infer", "what a pointer can lead to depends on its type")],
+    },
+    Pass {
+        name: "lend",
+        job: "passes a field by reference as a pointer to it, with no copy",
+        run: |program, _| lend::fields(program),
+        runs: Runs::In(WITH_TYPES),
+        after: &[("references", "it would take the field for an element, which may move")],
     },
     Pass {
         name: "appends",

@@ -214,6 +214,7 @@ impl Generator<'_> {
         match place.whole_variable() {
             Some(variable) if self.program[variable].may_be_unset => self.lvalue(variable).address(Repr::Value),
             Some(variable) => self.lvalue(variable).address(repr),
+            None if self.program.settings.copies_back => self.address_of_part(place),
             None => Code::other(self.reach(place).c.prefix("*").field(repr.member()).prefix("&")),
         }
     }

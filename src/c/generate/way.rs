@@ -37,7 +37,7 @@ impl Generator<'_> {
         let part = self.program.updated_part(target, value).filter(|_| self.is_typed())?;
         let ExprKind::Apply(op, operands, site) = &value.kind else { return None };
         let repr = self.repr(operands[0].ty);
-        let address = self.address_of(part.root_variable()?, &part, part.steps.len());
+        let address = self.address_of_part(&part);
         if *op == Op::Add {
             return Some(self.append_at(address, repr, &operands[1], *site));
         }
@@ -50,13 +50,18 @@ impl Generator<'_> {
     /// `rt_take_record(&OWN(Nodo, &t)->izq)`. Unsharing a list on the way could cost more than the move saves.
     pub fn take_field(&mut self, moved: &Expr) -> Option<Code> {
         let part = self.program.known_part(moved).filter(|_| self.is_typed() && self.repr(moved.ty).is_on_heap())?;
-        let root = part.root_variable().filter(|_| part.selectors().all(|selector| selector.as_field().is_some()))?;
-        let address = self.address_of(root, &part, part.steps.len());
+        let address =
+            part.selectors().all(|selector| selector.as_field().is_some()).then(|| self.address_of_part(&part))?;
         Some(self.pure(&self.repr(moved.ty).variant("rt_take"), [address]))
     }
 
-    /// The address of the pointer that the first steps of such a place lead to.
-    pub fn address_of(&mut self, root: VarId, place: &Place, depth: usize) -> Code {
+    pub fn address_of_part(&mut self, place: &Place) -> Code {
+        let Some(root) = place.root_variable() else { unreachable!("a known way starts at a variable") };
+        self.address_of(root, place, place.steps.len())
+    }
+
+    /// The address of what the first steps of a known way lead to.
+    fn address_of(&mut self, root: VarId, place: &Place, depth: usize) -> Code {
         let mut whole = self.program[root].ty;
         let mut address = self.lvalue(root).address(self.repr(whole));
         for step in &place.steps[..depth] {
