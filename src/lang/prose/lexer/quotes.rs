@@ -45,7 +45,8 @@ impl Lexer<'_> {
         let mut fits = true;
         while fits && ahead.open_quotes > 0 {
             let (wants_value, count) = (ahead.expects_value(), ahead.lexed.tokens.len());
-            fits = ahead.step() && ahead.lexed.tokens[count..].iter().all(|token| can_follow(token, wants_value));
+            // A field's name comes in one step with its dot.
+            fits = ahead.step() && ahead.lexed.tokens.get(count).is_none_or(|token| can_follow(token, wants_value));
         }
         let is_logical = |token: &Token| token.is_any(COMPARISONS) || token.is_any(&["no", "y ademas", "o bien"]);
         if fits && ahead.lexed.tokens.iter().any(is_logical) && !ahead.diagnostics.has_errors() {
