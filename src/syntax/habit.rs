@@ -1,5 +1,8 @@
 //! Habits from other languages and from speech, which each language answers from a table of its own.
 
+use std::collections::BTreeMap;
+use std::sync::Mutex;
+
 use regex_lite::Regex;
 
 /// Something that a student may write on a line, and what this language has for it.
@@ -37,9 +40,14 @@ const SHORTHANDS: [(&str, &str); 6] = [
 ];
 
 impl Habit {
+    /// Compiled once, since an editor asks at each key.
     pub fn regex(&self) -> Option<Regex> {
-        let pattern = SHORTHANDS.iter().fold(self.pattern.to_owned(), |text, (short, long)| text.replace(short, long));
-        Regex::new(&pattern).ok()
+        static COMPILED: Mutex<BTreeMap<&str, Option<Regex>>> = Mutex::new(BTreeMap::new());
+        let compile = || {
+            let expand = |text: String, (short, long): &(&str, &str)| text.replace(short, long);
+            Regex::new(&SHORTHANDS.iter().fold(self.pattern.to_owned(), expand)).ok()
+        };
+        COMPILED.lock().ok()?.entry(self.pattern).or_insert_with(compile).clone()
     }
 }
 

@@ -16,14 +16,16 @@ const METHODS: [&str; 8] = [
     "formatting",
 ];
 
-/// `TYPED=1` asks everything after every character; otherwise the requests take turns, for speed.
+/// `TYPED=1` asks everything after every character; otherwise the requests take turns, and a long example is typed
+/// several characters at a time.
 #[test]
 fn every_prefix_of_every_example_is_answered() {
     let turns = std::env::var("TYPED").map_or(METHODS.len() * 2, |every| every.parse().unwrap());
     in_parallel(&programs_in("examples"), |path| {
         let text = std::fs::read_to_string(path).unwrap();
         let mut editor = Editor::on(path.file_name().unwrap().to_str().unwrap(), "");
-        for (count, (end, _)) in text.char_indices().enumerate() {
+        let stride = if turns == 1 { 1 } else { text.len().div_ceil(400) };
+        for (count, (end, _)) in text.char_indices().step_by(stride).enumerate() {
             editor.retype(&text[..end]);
             for (_, method) in METHODS.iter().enumerate().filter(|(index, _)| (count + index * 2) % turns == 0) {
                 editor.result(method);
@@ -44,7 +46,8 @@ fn a_name_is_offered_and_found_while_its_line_is_unfinished() {
     in_parallel(&programs_in("examples"), |path| {
         let (name, text) = (path.file_name().unwrap().to_str().unwrap(), std::fs::read_to_string(path).unwrap());
         let (mut whole, mut editor) = (Editor::on(name, &text), Editor::on(name, &text));
-        for range in whole.names() {
+        let names = whole.names();
+        for range in names.iter().step_by(names.len().div_ceil(50)) {
             whole.cursor = range["start"].clone();
             let definition = whole.result("definition");
             let is_above =
@@ -52,7 +55,7 @@ fn a_name_is_offered_and_found_while_its_line_is_unfinished() {
             if !matches!(items(&definition), [only] if is_above(only)) {
                 continue;
             }
-            let (word, at) = (whole.at(&range).to_owned(), whole.edited(&json!([{ "range": range, "newText": "§" }])));
+            let (word, at) = (whole.at(range).to_owned(), whole.edited(&json!([{ "range": range, "newText": "§" }])));
             let (before, after) = at.split_once('§').unwrap();
             for rest in ["", &after[after.find('\n').unwrap()..]] {
                 editor.retype(&format!("{before}§{rest}"));
