@@ -129,16 +129,18 @@ impl Mistake<'_> {
         if needed.is_some_and(|closer| self.expects(closer)) {
             remaining.retain(|name| !is_wrong(name));
         }
-        let mut phrases = Vec::new();
+        let (mut phrases, mut unspoken) = (Vec::new(), None);
         for group in self.dialect.groups {
             if group.members.first().is_some_and(|first| remaining.contains(first)) {
                 remaining.retain(|name| !group.members.contains(name));
+                unspoken = group.members.first();
                 phrases.extend((!group.phrase.is_empty()).then(|| group.phrase.to_owned()));
             }
         }
         phrases.extend(remaining.iter().map(|name| self.spell(name)));
         match phrases.split_last() {
-            None => speech.pick("nothing more", "el final").to_owned(),
+            // What is optional elsewhere may be all that can follow, as `:` after a key is.
+            None => unspoken.map_or(speech.pick("nothing more", "el final").to_owned(), |name| self.spell(name)),
             Some((only, [])) => only.clone(),
             Some((last, others)) => format!("{} {} {last}", others.join(", "), speech.pick("or", "o")),
         }

@@ -20,6 +20,8 @@ pub const HABITS: &[Habit] = &[
     rewrite(r"(?i)^(?:else|sino)\b", "si no", OTHER_WORD),
     rewrite(r"(?i)^if\b", "si pasa que", OTHER_WORD),
     rewrite(r"(?i)^while\b", "mientras que", OTHER_WORD),
+    rewrite(r"(?i)^(si pasa que|si pasa|en cambio si|mientras que|hasta que|suponga que) +«([^»]*)»", "$1 \"$2\"",
+        "la condición va entre comillas dobles"),
     rewrite(r#"(?i)^(si pasa que|si pasa|en cambio si|mientras que|hasta que|suponga que) +([^"“]+?)( entonces| hacer)?(:.*)?$"#,
         "$1 \"$2\"$3$4", "la condición va entre comillas dobles"),
     rewrite(r"(?i)\s*(?:\{|\bthen|\bdo)$", ":", "un encabezado termina con `:`, `entonces` o `hacer`"),

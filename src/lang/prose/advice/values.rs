@@ -201,7 +201,7 @@ impl Adviser<'_> {
             format!("convierta el número con `texto({number_written})`")
         } else if is_literal(text) {
             format!("escriba el número sin comillas, o compare con `texto({number_written})`")
-        } else if is_literal(number) {
+        } else if is_literal(number) && (self.type_of)(number.span).is_number() {
             format!("compare con `'{number_written}'`, o convierta el texto con `numero({text_written})`")
         } else {
             format!("convierta el texto con `numero({text_written})`")
