@@ -11,6 +11,8 @@
 
 /* The line read last, without its line break, and ended by a NUL. */
 static char *rt_line;
+
+/* Its bytes, and how many it has room for. */
 static size_t rt_line_size, rt_line_capacity;
 
 /* Reads a line of any length. The end of the input is an error. */

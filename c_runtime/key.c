@@ -145,4 +145,6 @@ RT_INLINE Entry *rt_entry_for(Dictionary *dictionary, Value key, Site site)
     return entry;
 }
 
+/* Comparing dictionaries finds keys, and finding a key compares lists. */
+#include "compare.c"
 #endif
