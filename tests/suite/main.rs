@@ -15,6 +15,7 @@ mod fast;
 mod grading;
 mod input;
 mod interpreter;
+mod kinds;
 mod machine;
 mod messages;
 mod mistakes;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Mutex;
 
-use super::{eiffel, loops, program_for, prose, records, seeds, simplan};
+use super::{eiffel, grown, loops, program_for, prose, records, seeds, simplan};
 use crate::support::{Scratch, in_parallel};
 
 /// Forms that only some of a pass's changes take, as `--emit passes` prints them.
@@ -12,7 +12,8 @@ const FORMS: [&str; 6] = ["take(", "take-item(", "take-behind(", "way-to-item(",
 #[test]
 fn every_pass_is_reached() {
     let counts = Mutex::new(BTreeMap::new());
-    let generators: [(&str, super::Generator); 6] = [
+    let generators: [(&str, super::Generator); 7] = [
+        ("p.pr", grown::prose::generate),
         ("p.pr", prose::generate),
         ("p.pr", loops::prose),
         ("p.pr", records::generate),

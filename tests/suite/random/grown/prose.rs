@@ -1,7 +1,8 @@
 //! Grown prose programs. Each has a few kinds of value and a few names, and a name usually keeps to one kind.
 
 use super::{Dice, Language, Line, Scratch, Trial, grow, text_of};
-use crate::built_ins::{self, Kind};
+use crate::built_ins;
+use crate::kinds::{Kind, RECORDS, Shape};
 
 /// Some become one name in C, and some are names that C or the compiler's own temporaries have.
 const NAMES: [&str; 16] =
@@ -16,8 +17,15 @@ enum Fact {
     InFunction(usize),
 }
 
+#[derive(Clone, Copy)]
+struct Parameter {
+    name: &'static str,
+    kind: Kind,
+    is_reference: bool,
+}
+
 struct Function {
-    parameters: Vec<Kind>,
+    parameters: Vec<Parameter>,
     result: Kind,
 }
 
@@ -34,8 +42,12 @@ struct Prose {
 pub fn generate(dice: &mut Dice) -> String {
     // With few kinds, each program gets another part of the runtime.
     let mut kinds = vec![Kind::Int];
-    kinds.extend((0..1 + dice.below(2)).map(|_| dice.pick(&Kind::ALL)));
-    kinds.extend(kinds.clone().into_iter().flat_map(Kind::parts).filter(|&&part| part != Kind::Int));
+    let choice = if dice.one_in(2) { &Kind::ALL[12..] } else { &Kind::ALL[..] };
+    kinds.extend((0..1 + dice.below(2)).map(|_| dice.pick(choice)));
+    for whole in 0..4 {
+        let parts = kinds.get(whole).map_or(&[][..], |kind| kind.parts());
+        kinds.extend(parts.iter().filter(|part| !kinds.contains(part)).collect::<Vec<_>>());
+    }
     kinds.truncate(6);
     let mut prose = Prose { kinds, names: Vec::new(), functions: Vec::new(), callable: 0, is_tidy: dice.one_in(2) };
     let mut pool = NAMES.to_vec();
@@ -44,6 +56,9 @@ pub fn generate(dice: &mut Dice) -> String {
     }
 
     let (mut lines, mut ending) = (Vec::new(), String::new());
+    if prose.kinds.iter().any(|&kind| kind >= Kind::Member) {
+        lines.push(Line::plain(RECORDS));
+    }
     for (index, (name, kind)) in prose.names.clone().into_iter().enumerate() {
         if index == 0 || !dice.one_in(7) {
             lines.push(Line::plain(format!("que {name} valga {}", dice.pick(kind.samples()))));
@@ -80,8 +95,9 @@ impl Language for Prose {
         let repeated = |heading: String| {
             vec![Line::opening(heading, vec![Fact::InLoop]), inner.clone(), Line::closing("y repetir")]
         };
-        match dice.below(if depth < 3 { 16 } else { 10 }) {
+        match dice.below(if depth < 3 { 17 } else { 10 }) {
             0 => vec![Line::plain(format!("si pasa que \"{}\" {jump} listo", self.condition(dice, 1)))],
+            1 | 2 => vec![function.and_then(|index| self.descent(dice, index)).map_or(inner, Line::plain)],
             10 => {
                 let [first, last] = [(); 2].map(|()| self.small(dice, 2));
                 let step =
@@ -99,7 +115,8 @@ impl Language for Prose {
                 vec![Line::opening(heading, vec![Fact::InLoop]), Line::plain(visit), Line::closing("y repetir")]
             }
             12 => {
-                let sequence = self.container_of(dice, kind).unwrap_or(Kind::Ints);
+                let sequence = self.kinds.iter().copied().rfind(|&whole| sought_in(whole) == Some(kind));
+                let sequence = sequence.unwrap_or(Kind::Ints);
                 repeated(format!("para cada {} en {}", self.name(dice, kind), self.subject(dice, sequence)))
             }
             13 => {
@@ -128,6 +145,12 @@ impl Language for Prose {
                     Line::closing("listo"),
                 ]
             }
+            16 => {
+                let counter = format!("vuelta{depth}");
+                let heading = format!("que {counter} valga 0 repetir incrementar {counter}");
+                let test = format!("hasta que \"{counter} es mayor a 2 o bien {}\"", self.condition(dice, 1));
+                vec![Line::opening(heading, vec![Fact::InLoop]), inner, Line::closing(test)]
+            }
             _ => vec![inner],
         }
     }
@@ -136,15 +159,24 @@ impl Language for Prose {
 impl Prose {
     /// A function that changes something, and can be called after the start of a program.
     fn function(&mut self, dice: &mut Dice, index: usize, start: &str) -> Vec<Line<Fact>> {
-        let mut parameters: Vec<&str> = (0..dice.below(3)).map(|_| dice.pick(&self.names).0).collect();
-        parameters.dedup();
+        let mut names: Vec<(&str, Kind)> = (0..dice.below(3)).map(|_| dice.pick(&self.names)).collect();
+        names.dedup();
+        let parameters: Vec<Parameter> =
+            names.into_iter().map(|(name, kind)| Parameter { name, kind, is_reference: dice.one_in(2) }).collect();
         let result = if index == 0 { Kind::Int } else { dice.pick(&self.kinds) };
-        let with = if parameters.is_empty() { String::new() } else { format!(" con {}", parameters.join(", ")) };
-        let heading = format!("definir {}{with}", FUNCTIONS[index]);
-        let kind_of = |parameter: &&str| self.names.iter().find(|(name, _)| name == parameter).unwrap().1;
-        let parameters: Vec<Kind> = parameters.iter().map(kind_of).collect();
-        let arguments: Vec<&str> = parameters.iter().map(|kind| kind.samples()[0]).collect();
-        let call = format!("llamar {}({})", FUNCTIONS[index], arguments.join(", "));
+        let (mut heading, mut call, mut arguments) =
+            (format!("definir {}", FUNCTIONS[index]), String::new(), Vec::new());
+        for (position, Parameter { name, kind, is_reference }) in parameters.iter().enumerate() {
+            let joint = if position == 0 { " con" } else { "," };
+            heading += &format!("{joint} {name}{}", if *is_reference { " por referencia" } else { "" });
+            call += &format!("que argumento{position} valga {} ", kind.samples()[0]);
+            arguments.push(format!("argumento{position}"));
+        }
+        call += &format!("llamar {}({})", FUNCTIONS[index], arguments.join(", "));
+        let outer = dice.pick(&self.names).0;
+        if dice.one_in(3) && parameters.iter().all(|parameter| parameter.name != outer) {
+            heading += &format!("\nglobal {outer}");
+        }
         self.functions.push(Function { parameters, result });
         self.callable = index;
 
@@ -165,9 +197,27 @@ impl Prose {
         with_body("", result.samples()[0])
     }
 
+    /// A call of a function by itself on a branch of its tree, if it takes one.
+    fn descent(&self, dice: &mut Dice, index: usize) -> Option<String> {
+        let parameters = &self.functions[index].parameters;
+        let tree = parameters.iter().find(|parameter| parameter.kind == Kind::Node)?.name;
+        let branch = format!("{tree}.{}", dice.pick(&["izq", "der"]));
+        let arguments: Vec<&str> =
+            parameters.iter().map(|one| if one.name == tree { &branch } else { one.name }).collect();
+        let call = format!("{}({})", FUNCTIONS[index], arguments.join(", "));
+        let rebuilds = self.functions[index].result == Kind::Node && dice.one_in(2);
+        let statement = if rebuilds { format!("que {branch} valga {call}") } else { format!("llamar {call}") };
+        Some(format!("si pasa que \"{tree} no es nada\" {statement} listo"))
+    }
+
     fn simple(&self, dice: &mut Dice) -> String {
         let kind = dice.pick(&self.kinds);
-        match dice.below(13) {
+        match dice.below(16) {
+            8 => {
+                let old = format!("antes{}", dice.below(1000));
+                format!("que {old} valga {} {} mostrar {old}", self.target(dice, kind, 0), self.change(dice))
+            }
+            9 => format!("mostrar {}, ' ', {}", self.subject(dice, kind), self.expr(dice, self.kinds[1], 2)),
             7 => {
                 // As a student's, most variables are given a value in one place only.
                 let name = format!("dato{}", dice.below(1000));
@@ -175,7 +225,7 @@ impl Prose {
             }
             0 | 1 => format!("mostrar {}{}", self.expr(dice, kind, 3), dice.pick(&["", "", " sin salto"])),
             2..=4 => format!("que {} valga {}", self.name(dice, kind), self.expr(dice, kind, 3)),
-            5 => format!("llamar {}", self.call(dice, None, 2).unwrap_or("azar()".into())),
+            5 | 10 => format!("llamar {}", self.call(dice, None, 2).unwrap_or("azar()".into())),
             6 => {
                 let (word, kind) = dice.pick(&[("numero", Kind::Int), ("numero", Kind::Int), ("texto", Kind::Text)]);
                 format!("leer {word} a {}", self.target(dice, kind, 1))
@@ -188,24 +238,34 @@ impl Prose {
     fn change(&self, dice: &mut Dice) -> String {
         // A program is mostly about one kind of value, so that its statements get in one another's way.
         let kind = if dice.one_in(3) { dice.pick(&self.kinds) } else { self.kinds[1] };
-        let Some((position, part)) = self.part_of(dice, kind, 2) else {
-            let target = self.target(dice, kind, 1);
-            return match kind {
-                Kind::Truth => format!("que {target} valga {}", self.expr(dice, kind, 1)),
-                _ => format!("{} {target}", dice.pick(&["incrementar", "decrementar"])),
-            };
-        };
         let whole = self.target(dice, kind, 1);
-        match dice.below(if kind == Kind::Text { 3 } else { 8 }) {
-            // A record seldom grows.
-            _ if kind.parts().len() > 1 && !self.slips(dice) => {
-                format!("que {whole}[{position}] valga {}", self.expr(dice, part, 1))
+        if kind.parts().is_empty() {
+            let verb = dice.pick(&["incrementar", "decrementar"]);
+            return match dice.below(3) {
+                _ if kind == Kind::Truth => format!("que {whole} valga {}", self.expr(dice, kind, 1)),
+                0 => format!("{verb} {whole} en {}", self.expr(dice, kind, 1)),
+                _ => format!("{verb} {whole}"),
+            };
+        }
+        let part = dice.pick(kind.parts());
+        let inner = format!("{whole}{}", self.selector(dice, kind, part, 2));
+        match (kind.shape(), dice.below(if kind == Kind::Text { 3 } else { 10 })) {
+            (Shape::Record { .. } | Shape::Dictionary { .. }, 0) => {
+                format!("que {whole} valga {}", self.expr(dice, kind, 2))
             }
-            0 => format!("anexar {} a {whole}", self.expr(dice, kind, 1)),
-            1 => format!("que {whole} valga {whole} + {}", self.expr(dice, kind, 2)),
-            2 if kind == Kind::Text => format!("pasar {whole} a mayusculas"),
-            2 | 3 => format!("agregar {} a {whole}", self.expr(dice, part, 2)),
-            _ => format!("que {whole}[{position}] valga {}", self.expr(dice, part, 2)),
+            (Shape::Dictionary { .. }, 1 | 2) => format!("quitar {inner}"),
+            (Shape::Record { .. } | Shape::Dictionary { .. }, _) => {
+                format!("que {inner} valga {}", self.expr(dice, part, 2))
+            }
+            // A tuple seldom grows.
+            (Shape::Tuple, _) if !self.slips(dice) => format!("que {inner} valga {}", self.expr(dice, part, 1)),
+            (_, 0) => format!("anexar {} a {whole}", self.expr(dice, kind, 1)),
+            (_, 1) => format!("que {whole} valga {whole} + {}", self.expr(dice, kind, 2)),
+            (_, 2) if kind == Kind::Text => format!("pasar {whole} a mayusculas"),
+            (_, 2 | 3) => format!("agregar {} a {whole}", self.expr(dice, part, 2)),
+            (_, 4) => format!("quitar {inner}"),
+            (_, 5) => format!("insertar {} en {inner}", self.expr(dice, part, 2)),
+            _ => format!("que {inner} valga {}", self.expr(dice, part, 2)),
         }
     }
 
@@ -231,16 +291,22 @@ impl Prose {
         (!containers.is_empty()).then(|| dice.pick(&containers))
     }
 
-    /// An index into a value, and the kind that is there.
-    fn part_of(&self, dice: &mut Dice, whole: Kind, depth: usize) -> Option<(String, Kind)> {
-        let part = (!whole.parts().is_empty()).then(|| dice.pick(whole.parts()))?;
-        Some((self.index(dice, whole, part, depth), part))
+    /// What follows a value to give a part of some kind: `[i]` or `.edad`.
+    fn selector(&self, dice: &mut Dice, whole: Kind, part: Kind, depth: usize) -> String {
+        let fitting: Vec<usize> = (0..whole.parts().len()).filter(|&field| whole.parts()[field] == part).collect();
+        match whole.shape() {
+            Shape::Record { fields, .. } => format!(".{}", fields[dice.pick(&fitting)]),
+            Shape::Tuple if !self.slips(dice) => format!("[{}]", dice.pick(&fitting)),
+            Shape::Dictionary { key, .. } if depth > 0 && dice.one_in(3) => {
+                format!("[{}]", self.expr(dice, key, depth - 1))
+            }
+            Shape::Dictionary { keys, .. } => format!("[{}]", dice.pick(keys)),
+            _ => format!("[{}]", self.index(dice, depth)),
+        }
     }
 
-    fn index(&self, dice: &mut Dice, whole: Kind, part: Kind, depth: usize) -> String {
-        let fields: Vec<usize> = (0..whole.parts().len()).filter(|&field| whole.parts()[field] == part).collect();
+    fn index(&self, dice: &mut Dice, depth: usize) -> String {
         match dice.below(6) {
-            _ if whole.parts().len() > 1 && !self.slips(dice) => dice.pick(&fields).to_string(),
             0 | 1 | 5 if depth > 0 => self.call(dice, Some(Kind::Int), depth).unwrap_or("0".into()),
             2 if depth > 0 => format!("resto(absoluto({}), 2)", self.expr(dice, Kind::Int, depth - 1)),
             3 => self.name(dice, Kind::Int).to_owned(),
@@ -261,7 +327,7 @@ impl Prose {
         let has_name = self.names.iter().any(|(_, usual)| *usual == kind);
         match self.container_of(dice, kind).filter(|&whole| whole != Kind::Text) {
             Some(whole) if dice.one_in(2) || !has_name && whole != kind => {
-                format!("{}[{}]", self.target(dice, whole, depth), self.index(dice, whole, kind, depth))
+                self.target(dice, whole, depth) + &self.selector(dice, whole, kind, depth)
             }
             _ => self.name(dice, kind).to_owned(),
         }
@@ -271,7 +337,11 @@ impl Prose {
         let gives = |&index: &usize| result.is_none_or(|kind| self.functions[index].result == kind);
         let fitting: Vec<usize> = (0..self.callable).filter(gives).collect();
         let index = (!fitting.is_empty()).then(|| dice.pick(&fitting))?;
-        Some(format!("{}({})", FUNCTIONS[index], self.arguments(dice, &self.functions[index].parameters, depth - 1)))
+        let argument = |&Parameter { kind, is_reference, .. }: &Parameter| {
+            if is_reference { self.target(dice, kind, depth - 1) } else { self.expr(dice, kind, depth - 1) }
+        };
+        let arguments: Vec<String> = self.functions[index].parameters.iter().map(argument).collect();
+        Some(format!("{}({})", FUNCTIONS[index], arguments.join(", ")))
     }
 
     fn built_in(&self, dice: &mut Dice, result: Kind, depth: usize) -> Option<String> {
@@ -297,6 +367,10 @@ impl Prose {
         let comparison =
             dice.pick(&["es", "no es", "es menor a", "es mayor o igual a"][..if has_order { 4 } else { 2 }]);
         match dice.below(if depth > 1 { 6 } else { 4 }) {
+            0 if sought_in(other).is_some() => {
+                let [sought, whole] = [sought_in(other).unwrap(), other].map(|kind| self.unquoted(dice, kind, depth));
+                format!("({sought}) {} ({whole})", dice.pick(&["esta en", "no esta en"]))
+            }
             4 => format!("no ({})", self.condition(dice, depth - 1)),
             5 => {
                 let joint = dice.pick(&["y ademas", "o bien"]);
@@ -312,7 +386,7 @@ impl Prose {
     }
 
     fn expr(&self, dice: &mut Dice, kind: Kind, depth: usize) -> String {
-        let made = match dice.below(if depth == 0 { 3 } else { 11 }) {
+        let made = match dice.below(if depth == 0 { 3 } else { 12 }) {
             0 => None,
             1..=3 if self.kinds.contains(&kind) || self.container_of(dice, kind).is_some() => {
                 Some(self.target(dice, kind, depth))
@@ -320,6 +394,8 @@ impl Prose {
             1..=3 => None,
             4 | 5 => self.call(dice, Some(kind), depth),
             6 => self.built_in(dice, kind, depth),
+            7 => (self.container_of(dice, kind))
+                .map(|whole| self.expr(dice, whole, depth - 1) + &self.selector(dice, whole, kind, depth - 1)),
             _ => Some(self.operation(dice, kind, depth - 1)),
         };
         made.unwrap_or_else(|| match kind {
@@ -329,15 +405,23 @@ impl Prose {
     }
 
     fn operation(&self, dice: &mut Dice, kind: Kind, depth: usize) -> String {
+        if let Shape::Record { name, .. } = kind.shape() {
+            return format!("{name}({})", self.arguments(dice, kind.parts(), depth));
+        }
+        if let Shape::Dictionary { key, keys } = kind.shape() {
+            let keys = [keys[0].to_owned(), self.expr(dice, key, depth), keys[1].to_owned()];
+            let entries = keys.map(|key| format!("{key}: {}", self.expr(dice, kind.parts()[0], depth)));
+            return format!("{{{}}}", entries.join(", "));
+        }
         let (operators, right): (&[&str], Kind) = match kind {
             Kind::Truth => return format!("\"{}\"", self.condition(dice, depth + 1)),
             Kind::Int => (&["+", "+", "-", "*", "/"], Kind::Int),
             Kind::Decimal => (&["+", "-", "*", "/"], dice.pick(&[Kind::Int, Kind::Decimal])),
             Kind::Text if dice.one_in(4) => {
-                return format!("{}[{}]", self.name(dice, kind), self.index(dice, kind, kind, depth));
+                return format!("{}[{}]", self.name(dice, kind), self.index(dice, depth));
             }
             Kind::Text => (&["+", "+", "-"], dice.pick(&[Kind::Text, Kind::Text, Kind::Int])),
-            _ if kind.parts().len() > 1 => return format!("[{}]", self.arguments(dice, kind.parts(), depth)),
+            _ if kind.shape() == Shape::Tuple => return format!("[{}]", self.arguments(dice, kind.parts(), depth)),
             _ if dice.one_in(2) => {
                 let parts = kind.parts().repeat(1 + dice.below(3));
                 return format!("([{}]{})", self.arguments(dice, &parts, depth), dice.pick(&["", "", " * 2", " * 40"]));
@@ -346,5 +430,14 @@ impl Prose {
         };
         let (left, gap, operator) = (self.expr(dice, kind, depth), dice.gap(), dice.pick(operators));
         format!("({left}{gap}{operator} {})", self.expr(dice, right, depth))
+    }
+}
+
+/// What `para cada` walks in a value, and `esta en` looks for.
+fn sought_in(whole: Kind) -> Option<Kind> {
+    match whole.shape() {
+        Shape::Dictionary { key, .. } => Some(key),
+        Shape::Sequence | Shape::Tuple => Some(whole.parts()[0]),
+        Shape::Scalar | Shape::Record { .. } => None,
     }
 }
