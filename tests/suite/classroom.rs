@@ -97,6 +97,14 @@ fn gdb_steps_through_the_source() {
     }
 }
 
+#[test]
+#[ignore = "needs gdb"]
+fn gdb_prints_a_record_by_its_fields() {
+    let session = Scratch::with("p.pr", "cada Punto tiene x, alto\nque p valga Punto(3, 1.5)\nmostrar p")
+        .shell("$T --build -g p.pr && gdb -batch -nx -ex 'break p.pr:3' -ex run -ex 'print *p' ./p");
+    has_and_lacks(&session.ok(), &["x = 3, alto = 1.5}"], &[]);
+}
+
 const HOSTILE: &str = "mostrar '</script><img src=x onerror=\"document.title=1\"> %%css%%'\n";
 
 #[test]

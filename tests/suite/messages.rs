@@ -125,6 +125,12 @@ fn at_run_time() {
             "que edad valga 7 que nombre valga 'Ana'\nmostrar edad\nsi pasa que \"edad es menor a nombre\" listo",
             "definir ver con l, i: devolver l[i] listo\ndefinir tercero con l: devolver ver(l, 2) listo\nmostrar tercero([1, 2])",
             "que n valga 9223372036854775807\nmostrar n + 1\nmostrar n * 2\nleer numero a n",
+            "que precios valga {'leche': 2, 'pan': 3}\nmostrar precios['lehce']",
+            "que d valga {}\nque d[1.5] valga 2",
+            "cada Nodo tiene valor, resto\nque n valga Nodo(1, nada)\nmostrar n.resto.valor",
+            "cada A tiene x\ncada B tiene z\nque l valga [A(1), B(2)]\nincrementar l[1].x",
+            "que l valga [1]\ninsertar 2 en l[3]",
+            "mostrar logaritmo(0)",
         ],
     );
     let others = [

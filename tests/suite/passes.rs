@@ -150,7 +150,7 @@ fn a_reference_is_a_c_pointer_unless_its_target_may_move() {
 #[test]
 fn a_sum_that_starts_with_its_target_appends() {
     shows("p.pr", "que t valga '' que t valga t + 1 + largo(t)", &["rt_append_to_text(&t"], &["rt_join"]);
-    shows("p.pr", "que m valga [[1]] que m[0] valga m[0] + 2", &["rt_take_item("], &[]);
+    shows("p.pr", "que m valga [[1]] que m[0] valga m[0] + 2", &["rt_append_int(rt_row(&m, 0), 2)"], &[]);
     shows(
         "p.pr",
         "que t valga '' definir f anexar 1 a t devolver 1 listo anexar f() a t",

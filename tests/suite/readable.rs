@@ -17,11 +17,26 @@ fn one_program_of_each_language() {
 }
 
 #[test]
+fn a_record_is_a_struct() {
+    let scratch = Scratch::with("p.pr", std::fs::read(project("examples/prose/arbol.pr")).unwrap());
+    insta::assert_snapshot!(program_part(&scratch.transpile(&["--style", "typed", "p.pr"]).ok()));
+}
+
+#[test]
+fn a_program_with_no_record_or_dictionary_carries_none_of_their_code() {
+    let scratch = Scratch::with("p.pr", "que l valga [1, 'a', [2]] que l[2][0] valga l mostrar \"l es [1]\" mostrar l");
+    for style in STYLES {
+        let c = scratch.transpile(&["--style", style, "p.pr"]).ok();
+        has_and_lacks(&c, &[], &["Dictionary", "Record", "Layout", "rt_gap", "rt_hash"]);
+    }
+}
+
+#[test]
 fn a_program_carries_only_the_operators_that_it_can_reach() {
     let c = |program: &str| Scratch::with("p.pr", program).transpile(&["p.pr"]).ok();
     let plain = c("que l valga [4] mostrar 'n: ' + (l[0] * 2 - largo(l)) / 3");
     let rich = c("que l valga [4] * 2 - 4 que t valga 'abc' / 2 mostrar t[0][0] si pasa \"l es [4]\" listo");
-    for name in ["rt_list_without", "rt_repeat_list", "rt_split", "rt_character(", "rt_order_lists"] {
+    for name in ["rt_list_without", "rt_repeat_list", "rt_split", "rt_character(", "rt_order_parts"] {
         assert!(!plain.contains(name) && rich.contains(name), "{name}");
     }
 }

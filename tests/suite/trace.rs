@@ -103,7 +103,10 @@ fn frame(frame: &Value) -> String {
 }
 
 fn object((position, object): (usize, &Value)) -> String {
-    let element = |element: &Value| shown(&element["value"]) + &flags(element);
+    let element = |element: &Value| {
+        let label = element["label"].as_str().map(|label| format!("{label}:")).unwrap_or_default();
+        label + &shown(&element["value"]) + &flags(element)
+    };
     match text(&object["kind"]) {
         "list" => {
             format!("@{position}[{}]", items(&object["elements"]).iter().map(element).collect::<Vec<_>>().join(" "))
@@ -129,6 +132,20 @@ leer numero a n
 mostrar tabla[n]
 ";
     insta::assert_snapshot!(Recorded::of("p.pr", program, "2\n").story());
+}
+
+#[test]
+fn records_and_dictionaries_show_their_fields_and_keys() {
+    let program = "\
+cada Socio tiene nombre, multa
+definir multar con socio por referencia:
+    incrementar socio.multa en 5
+listo
+que socios valga {'a': Socio('Ana', 0)}
+que antes valga socios
+llamar multar(socios['a'])
+";
+    insta::assert_snapshot!(Recorded::of("p.pr", program, "").story());
 }
 
 #[test]

@@ -21,6 +21,8 @@ fn a_definition_is_found_by_the_rules_of_its_language() {
             ("p.pr", "definir f:\nincrementar §x\nlisto\npara «x» desde 1 hasta 2: llamar f() y repetir"),
             ("p.pr", "que largo valga 1\nmostrar §largo(largo)\ndefinir «largo» con l: devolver 0 listo"),
             ("p.pr", "mostrar §largo([])"),
+            ("p.pr", "cada P tiene nombre, «edad»\nque edad valga P('a', 1)\nmostrar edad.§edad"),
+            ("p.pr", "mostrar §P(1)\ncada «P» tiene x"),
             ("p.lisp", "(BLOCK (PRINT x§) (INPUT «x») (SET x 2))"),
             ("p.simplan", "{ int «x» = 1; { int x = §x; print x; } }"),
             ("p.simplan", "int x; int f(int «x») { §x } f(1)"),
@@ -190,6 +192,7 @@ fn completion_offers_what_is_in_sight() {
         ("p.pr", "definir f con n: volver listo\nmostrar tot§", &["f"], &["n", "tot"]),
         ("p.rpn", "def f(a) {\nb = 1;\nreturn §\n}\ndef g(c) { return 0; }", &["a", "b", "f", "g"], &["c"]),
         ("p.lisp", "(BLOCK (SET total 1) (IF TRUE (BLOCK (SET inner 2) (PRINT §", &["total", "inner", "ADD a b"], &[]),
+        ("p.pr", "cada P tiene alto, ancho\nque p valga P(1, 2)\nmostrar p.§", &["alto", "ancho"], &["p", "mostrar"]),
         (
             "p.simplan",
             "{ int a; void f(int b) { { int gone; } print § } int later; }",
