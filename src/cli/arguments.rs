@@ -107,7 +107,7 @@ pub struct Arguments {
     #[arg(long)]
     pub classic: bool,
 
-    /// Reject a program that draws a warning
+    /// Reject a program that draws a warning (advice is not one)
     #[arg(long)]
     pub strict: bool,
 
