@@ -42,7 +42,10 @@ impl Program {
         } else {
             old.ty.is_list() && other.ty == Ty::Int
         };
-        self.known_part(old).filter(|part| has_form && part.is_same_as(target))
+        // A list knows how short its shortest row is, and learns of a shorter one only from a store.
+        let is_row = |part: &Place| old.ty.is_list() && self.type_at(part, part.steps.len() - 1).is_list();
+        let shortens_row = |part: &Place| value.op() == Some(Op::Remove) && is_row(part);
+        self.known_part(old).filter(|part| has_form && part.is_same_as(target) && !shortens_row(part))
     }
 
     /// Whether a store into a part of a variable is one C call, which comes after all the operands.
