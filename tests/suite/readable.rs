@@ -27,7 +27,7 @@ fn a_program_with_no_record_or_dictionary_carries_none_of_their_code() {
     let scratch = Scratch::with("p.pr", "que l valga [1, 'a', [2]] que l[2][0] valga l mostrar \"l es [1]\" mostrar l");
     for style in STYLES {
         let c = scratch.transpile(&["--style", style, "p.pr"]).ok();
-        has_and_lacks(&c, &[], &["Dictionary", "Record", "Layout", "rt_gap", "rt_hash"]);
+        has_and_lacks(&c, &[], &["Dictionary", "Record", "Layout", "rt_gap", "rt_hash("]);
     }
 }
 

@@ -64,15 +64,17 @@ fn a_name_may_be_reused_where_nothing_changes() {
 
 /// Renames each name of a program in turn, and gives how many there were.
 pub fn keeps_the_output(name: &str, text: &str, input: &str, most: usize) -> usize {
-    let run = |text: &str| {
-        let ran = Scratch::with(name, text).feed(&["--interpret", name], input);
+    // A record prints its name and those of its fields.
+    let run = |text: &str, old_name: &str| {
+        let mut ran = Scratch::with(name, text).feed(&["--interpret", name], input);
+        ran.out = ran.out.replace("fresh", old_name);
         // rpn-lang prints the source of an expression before its value, and a variable's name to ask for it.
         let value = |line: &str| {
             if name.ends_with(".rpn") { line.rsplit([':', '=']).next() } else { Some(line) }.map(str::to_owned)
         };
         (ran.out.lines().map(value).collect::<Vec<_>>(), ran.status)
     };
-    let (mut editor, expected, mut tried) = (Editor::on(name, text), run(text), HashSet::new());
+    let (mut editor, expected, mut tried) = (Editor::on(name, text), run(text, "fresh"), HashSet::new());
     let names = editor.names();
     for range in names.iter().step_by(names.len().div_ceil(most).max(1)) {
         editor.cursor = range["start"].clone();
@@ -83,7 +85,7 @@ pub fn keeps_the_output(name: &str, text: &str, input: &str, most: usize) -> usi
         };
         assert_ne!(renamed, text);
         if tried.insert(renamed.clone()) {
-            assert_eq!(run(&renamed), expected, "{renamed}");
+            assert_eq!(run(&renamed, editor.at(range)), expected, "{renamed}");
         }
     }
     tried.len()

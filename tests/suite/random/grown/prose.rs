@@ -42,7 +42,7 @@ struct Prose {
 pub fn generate(dice: &mut Dice) -> String {
     // With few kinds, each program gets another part of the runtime.
     let mut kinds = vec![Kind::Int];
-    let choice = if dice.one_in(2) { &Kind::ALL[12..] } else { &Kind::ALL[..] };
+    let choice = dice.pick(&[&Kind::ALL[..], &Kind::ALL[..], &Kind::ALL[12..], &Kind::ALL[16..]]);
     kinds.extend((0..1 + dice.below(2)).map(|_| dice.pick(choice)));
     for whole in 0..4 {
         let parts = kinds.get(whole).map_or(&[][..], |kind| kind.parts());
@@ -98,6 +98,15 @@ impl Language for Prose {
         match dice.below(if depth < 3 { 17 } else { 10 }) {
             0 => vec![Line::plain(format!("si pasa que \"{}\" {jump} listo", self.condition(dice, 1)))],
             1 | 2 => vec![function.and_then(|index| self.descent(dice, index)).map_or(inner, Line::plain)],
+            3..=5 if self.kinds.contains(&Kind::Node) && depth < 3 => {
+                let node = self.name(dice, Kind::Node);
+                let (heading, end) = match dice.below(2) {
+                    0 => ("si pasa que", "listo".to_owned()),
+                    _ => ("mientras que", format!("que {node} valga {node}.izq y repetir")),
+                };
+                let heading = Line::opening(format!("{heading} \"{node} no es nada\""), Vec::new());
+                vec![heading, inner, Line::plain(format!("mostrar {node}.valor")), Line::closing(end)]
+            }
             10 => {
                 let [first, last] = [(); 2].map(|()| self.small(dice, 2));
                 let step =
