@@ -221,6 +221,9 @@ impl Generator<'_> {
 
     /// Where an element is stored, once its list has been unshared and has grown to have it.
     pub fn reach(&mut self, place: &Place) -> Code {
+        if self.program.settings.copies_back {
+            return Code::other(self.address_of_part(place).c.prefix("(void)"));
+        }
         let last = place.steps.len() - 1;
         let ty = self.program.type_of_place(place);
         let arguments = [self.innermost_list(place), self.expr(&place.steps[last].selector), tag_of(ty)];
@@ -229,7 +232,8 @@ impl Generator<'_> {
 
     /// A plain C pointer to an element that has been reached already.
     pub fn reached(&mut self, place: &Place) -> Code {
-        let Root::Var(root) = place.root else { return self.alias(place) };
+        let root = place.root_variable().filter(|_| !self.program.settings.copies_back);
+        let Some(root) = root else { return self.alias(place) };
         let mut element = self.lvalue(root).to(Repr::List);
         for (level, index) in place.selectors().enumerate() {
             let item = element.prefix("*").element("items", self.value(index, Repr::Int));
