@@ -57,12 +57,18 @@ RT_CALLED struct Bookmarks *rt_mark_text(Text *text, uint32_t wanted, Site site)
     return text->codes->bookmarks = marks;
 }
 
-/* Where a character starts: a few steps from a bookmark, or from the last one found. */
+/* Whether a character is one of the last few of a long text that has been counted. */
+RT_INLINE bool rt_is_near_end(const Text *text, uint32_t index) { return index > 64 && text->counted_length - index <= 8; }
+
+/* Where a character starts: a few steps from the end, from a bookmark, or from the last one found. */
 RT_CALLED uint32_t rt_seek_character(Text *text, uint32_t index, Site site)
 {
     struct Bookmarks *marks = text->codes->bookmarks;
     uint32_t at = 0, offset = 0, mark = index / RT_MARK_EVERY;
-    if (marks && marks->last_index / RT_MARK_EVERY == mark) {
+    if (rt_is_near_end(text, index)) {
+        at = text->counted_length;
+        offset = text->counted_size;
+    } else if (marks && marks->last_index / RT_MARK_EVERY == mark) {
         at = marks->last_index;
         offset = marks->last_offset;
     } else if (index >= RT_SHORT_TEXT) {
@@ -129,8 +135,8 @@ RT_CALLED Char rt_find_code(Text *text, int64_t index, Site site)
     if (length == text->size)
         return text->bytes[index];
     if (!text->codes || index >= text->codes->count)
-        rt_list_codes(text, (uint32_t)index, site);
-    Char code = text->codes->latin[index];
+        rt_list_codes(text, rt_is_near_end(text, (uint32_t)index) ? 0 : (uint32_t)index, site);
+    Char code = index < text->codes->count ? text->codes->latin[index] : 0;
     return code ? code : rt_decode(text, rt_seek_character(text, (uint32_t)index, site));
 }
 

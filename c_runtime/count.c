@@ -55,15 +55,26 @@ RT_INLINE Value rt_hand_over(Value value)
 /* How many bytes so many bookmarks take. */
 RT_INLINE uint64_t rt_bookmarks_size(uint64_t capacity) { return sizeof(struct Bookmarks) + capacity * 4; }
 
-/* Frees a text that nothing holds. */
-RT_CALLED void rt_free_text(Text *text)
+/* Frees what a text has noted of where its characters are. */
+RT_INLINE void rt_forget_codes(Text *text)
 {
     if (text->codes) {
         if (text->codes->bookmarks)
             rt_recycle(text->codes->bookmarks, rt_bookmarks_size(text->codes->bookmarks->capacity));
         rt_recycle(text->codes, sizeof *text->codes + (uint64_t)text->codes->room);
+        text->codes = NULL;
     }
+}
+
+/* Frees a text that nothing holds. */
+RT_CALLED void rt_free_text(Text *text)
+{
+    rt_forget_codes(text);
+#if RT_HAS_GAPS
+    rt_recycle(text, sizeof(Text) + rt_text_gap(text) + text->capacity);
+#else
     rt_recycle(text, sizeof(Text) + (uint64_t)text->capacity);
+#endif
 }
 
 /* Gives back the block of a list, and does nothing about its elements. */

@@ -1,7 +1,7 @@
 /* The parts of a text or a list: finding one, taking one, cutting into them and joining them. */
 #ifndef RT_PIECES_C
 #define RT_PIECES_C
-#include "operator.c"
+#include "ends.c"
 
 #include <string.h>
 
@@ -77,8 +77,18 @@ RT_CALLED Value rt_slice(Value whole, Value start, Value count, Site site)
     int64_t taken = count.as.integer < length - first ? count.as.integer : length - first;
     if (whole.tag == TAG_TEXT) {
         uint32_t from = rt_offset_of(whole.as.text, first, site), to = rt_offset_of(whole.as.text, first + taken, site);
+#if RT_HAS_GAPS
+        uint64_t room = rt_text_gap(whole.as.text) + whole.as.text->capacity;
+        if (whole.as.text->refs == 0 && to - from >= RT_SHORT_TEXT && !rt_is_wasteful(to - from, room))
+            return rt_text(rt_cut_text(whole.as.text, from, to, taken));
+#endif
         return rt_extract(rt_text(rt_text_of(whole.as.text->bytes + from, to - from, site)), whole);
     }
+#if RT_HAS_GAPS
+    uint64_t room = (uint64_t)rt_gap(whole.as.list) + whole.as.list->capacity;
+    if (whole.as.list->refs == 0 && !rt_is_wasteful((uint64_t)taken, room))
+        return rt_list(rt_cut_list(whole.as.list, first, taken));
+#endif
     List *part = rt_new_list(taken, (Tag)whole.as.list->kind, site);
     rt_place_run(part, whole.as.list, first, taken, site);
     return rt_extract(rt_list(part), whole);

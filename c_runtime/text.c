@@ -24,6 +24,9 @@ RT_CALLED Text *rt_new_text(uint64_t capacity, Site site)
     text->capacity = (uint32_t)capacity;
     text->refs = text->size = text->counted_size = text->counted_length = text->plain = 0;
     text->codes = NULL;
+#if RT_HAS_GAPS
+    text->bytes = (char *)(text + 1);
+#endif
     return text;
 }
 
@@ -85,7 +88,16 @@ RT_CALLED Text *rt_append_slowly(Text *text, Count holders, const char *bytes, s
         text = copy;
     } else if (needed > text->capacity) {
         uint64_t capacity = needed < UINT32_MAX / 2 ? rt_roomier(needed) : needed;
+#if RT_HAS_GAPS
+        uint64_t room = rt_text_gap(text) + text->capacity;
+        capacity = capacity > room ? capacity : room;
+        memmove(text + 1, text->bytes, text->size);
+        if (capacity > room)
+            text = rt_enlarge(text, rt_text_size(room, site), rt_text_size(capacity, site), site);
+        text->bytes = (char *)(text + 1);
+#else
         text = rt_enlarge(text, rt_text_size(text->capacity, site), rt_text_size(capacity, site), site);
+#endif
         text->capacity = (uint32_t)capacity;
     }
     memcpy(text->bytes + text->size, bytes, size);

@@ -43,7 +43,11 @@ struct Text {
     uint32_t counted_size, counted_length; /* the first bytes hold this many characters */
     uint32_t plain;                        /* the first so many are known to be ASCII */
     struct Codes *codes;                   /* NULL until a character after those is looked up */
+#if RT_HAS_GAPS
+    char *bytes;                           /* in the same block, after any unused room */
+#else
     char bytes[];
+#endif
 };
 
 /* The first characters of a text, a byte each, so that finding one takes one step. */
@@ -273,6 +277,9 @@ RT_INLINE uint64_t rt_list_size(Count capacity, Tag kind)
 
 /* For how many elements there is room before a list. The number stands in that room. */
 RT_INLINE Count rt_gap(const List *list) { return list->has_gap ? ((const Payload *)list - 1)->integer : 0; }
+
+/* For how many bytes there is room before a text. */
+RT_INLINE uint64_t rt_text_gap(const Text *text) { return (uint64_t)(text->bytes - (const char *)(text + 1)); }
 
 /* An element that is known to be of this kind. The index is known to be in range. */
 RT_INLINE Value rt_element_as(const List *list, Count index, Tag kind)

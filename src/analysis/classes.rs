@@ -72,8 +72,17 @@ pub struct Classes {
     thunks: Class,
     /// Only that of each set's representative counts.
     shapes: Vec<Shape>,
-    /// Each `+` of texts or lists, with the classes of its left operand and of its result.
-    additions: Vec<(Site, Class, Class)>,
+    reuses: Vec<Reuse>,
+}
+
+/// An operand of some operation, by its position.
+pub type Operand = (Site, usize);
+
+/// An operand that could be changed into its operation's result, and the classes of the two.
+struct Reuse {
+    operand: Operand,
+    from: Class,
+    to: Class,
 }
 
 /// Asking.
@@ -137,10 +146,9 @@ impl Classes {
         found
     }
 
-    /// The additions whose sum comes round to be added to again, as both do in `b = a + x; a = b + y`.
-    pub fn growing_additions(&self) -> HashSet<Site> {
-        let circular = self.additions.iter().filter(|&&(_, left, sum)| self.sets.equiv(left, sum));
-        circular.map(|&(site, ..)| site).collect()
+    /// The operands whose result comes round to be the operand again, as `a` and `b` do in `b = a + x; a = y + b`.
+    pub fn recycled_operands(&self) -> HashSet<Operand> {
+        self.reuses.iter().filter(|reuse| self.sets.equiv(reuse.from, reuse.to)).map(|reuse| reuse.operand).collect()
     }
 
     fn part(&self, whole: Class, selector: Option<&Expr>) -> Option<Class> {
@@ -169,11 +177,11 @@ impl Classes {
         let thunks = first_result + program.functions.len();
         let count = thunks + 1 + program.tuples.len();
         let shapes = vec![Shape::OPEN; count];
-        let mut classes = Classes { sets: UnionFind::new(count), first_result, thunks, shapes, additions: Vec::new() };
+        let mut classes = Classes { sets: UnionFind::new(count), first_result, thunks, shapes, reuses: Vec::new() };
         for function in program.function_ids() {
             walk_stmts(&program[function].body, &mut |stmt| classes.follow_statement(program, function, stmt));
         }
-        classes.merge_growing_sums();
+        classes.merge_recycled();
         classes.spread_texts();
         classes
     }
@@ -185,7 +193,11 @@ impl Classes {
                 let target = self.follow_place(program, place);
                 self.flow(program, value, target);
             }
-            StmtKind::Append(variable, more, _) => self.add_to(program, variable.0, more),
+            StmtKind::Append(variable, more, _) => {
+                if let Some(class) = self.follow(program, more) {
+                    self.add_to(program, variable.0, class, more.ty);
+                }
+            }
             StmtKind::Return(Some(value)) => {
                 let result = if program[function].is_thunk() { self.thunks } else { self.first_result + function.0 };
                 self.flow(program, value, Some(result));
@@ -293,25 +305,26 @@ impl Classes {
                 }
                 Some(result)
             }
-            Origin::PartsOfFirst | Origin::PartsOfAll => {
-                let result = self.add(Shape::computed(ty));
-                let first = self.follow(program, &operands[0]);
-                if let Some(first) = first.filter(|_| operands[0].ty.holds_values()) {
-                    self.share_elements(result, first);
-                }
-                if let (Op::Add, Some(left)) = (op, first) {
-                    self.additions.push((site, left, result));
-                }
-                for operand in &operands[1..] {
-                    if op.origin() == Origin::PartsOfAll && ty.may_be_list() {
-                        self.add_to(program, result, operand);
-                    } else {
-                        self.flow(program, operand, None);
-                    }
-                }
-                Some(result)
+            Origin::PartsOfFirst | Origin::PartsOfAll => Some(self.follow_remaking(program, op, operands, site, ty)),
+        }
+    }
+
+    /// An operation that makes a text or a list out of others.
+    fn follow_remaking(&mut self, program: &Program, op: Op, operands: &[Expr], site: Site, ty: Ty) -> Class {
+        let result = self.add(Shape::computed(ty));
+        for (position, operand) in operands.iter().enumerate() {
+            let Some(class) = self.follow(program, operand) else { continue };
+            if position == 0 && operand.ty.holds_values() {
+                self.share_elements(result, class);
+            } else if position > 0 && op.origin() == Origin::PartsOfAll && ty.may_be_list() {
+                self.add_to(program, result, class, operand.ty);
+            }
+            let is_an_element = ty.is_list() && !operand.ty.may_be_list();
+            if op.reusable_operands().contains(&position) && !is_an_element {
+                self.reuses.push(Reuse { operand: (site, position), from: class, to: result });
             }
         }
+        result
     }
 
     /// `whole[selector]`, or what a pointer leads to.
@@ -368,16 +381,15 @@ impl Classes {
     }
 
     /// What is added to a list becomes an element, or else its elements do.
-    fn add_to(&mut self, program: &Program, list: Class, more: &Expr) {
-        let Some(class) = self.follow(program, more) else { return };
+    fn add_to(&mut self, program: &Program, list: Class, class: Class, more: Ty) {
         let element = self.any_element(list);
-        if more.ty.may_be_list() {
+        if more.may_be_list() {
             self.share_elements(list, class);
-            self.shape_mut(element).may_be_text |= !more.ty.is_list();
+            self.shape_mut(element).may_be_text |= !more.is_list();
         }
         // Merging what may be a list with the elements makes every list one with its own parts. For a text, the flag will do.
         let has_other_containers = program.settings.has_dictionaries || program.settings.has_records;
-        if !more.ty.may_be_list() || (more.ty == Ty::Any && has_other_containers) {
+        if !more.may_be_list() || (more == Ty::Any && has_other_containers) {
             self.merge(element, class);
         }
     }
@@ -402,9 +414,9 @@ impl Classes {
         class
     }
 
-    /// A sum that comes round may grow in place, so it is one value with what it was made from.
-    fn merge_growing_sums(&mut self) {
-        let edges = self.additions.iter().map(|&(_, left, sum)| (self.sets.find(left), self.sets.find(sum)));
+    /// A result that comes round may be made in place, so it is one value with what it was made from.
+    fn merge_recycled(&mut self) {
+        let edges = self.reuses.iter().map(|reuse| (self.sets.find(reuse.from), self.sets.find(reuse.to)));
         let flows: DiGraphMap<Class, ()> = edges.collect();
         for cycle in kosaraju_scc(&flows) {
             for &class in &cycle {

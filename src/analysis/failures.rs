@@ -24,6 +24,7 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
         Op::Read(_) | Op::Print | Op::PrintPart | Op::Complain | Op::Stop => false,
         Op::ReadCell | Op::WriteCell | Op::DeleteCell | Op::Load | Op::Force | Op::Locate | Op::Call(_) => false,
         Op::Pass(op) => match op {
+            PassOp::Prepend => !can_fail(Op::Add, operands, settings),
             PassOp::LastWhole => all(Ty::is_number),
             PassOp::Plain(_) | PassOp::Sum | PassOp::Stopping | PassOp::Keep | PassOp::HandOver | PassOp::Take => true,
             PassOp::Inside | PassOp::Present | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => true,

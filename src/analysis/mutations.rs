@@ -5,15 +5,15 @@
 
 use std::collections::HashSet;
 
-use super::classes::{Class, Classes};
+use super::classes::{Class, Classes, Operand};
 use super::set::Set;
-use crate::ir::{CallGraph, Effect, Expr, ExprKind, FunctionId, Op, Place, Program, Site, Stmt, StmtKind, VarId};
+use crate::ir::{CallGraph, Effect, Expr, ExprKind, FunctionId, Op, Place, Program, Stmt, StmtKind, VarId};
 use crate::ir::{Origin, walk_exprs, walk_stmts};
 
 pub struct Mutations {
     classes: Classes,
-    /// The additions that would take quadratic time if they copied their left operand.
-    growing: HashSet<Site>,
+    /// The operands that would take quadratic time if their operation copied them.
+    recycled: HashSet<Operand>,
     /// What a call of each function may change, and last what any thunk may.
     calls: Vec<Set<Class>>,
 }
@@ -21,7 +21,7 @@ pub struct Mutations {
 impl Mutations {
     pub fn new(program: &Program) -> Mutations {
         let classes = Classes::new(program);
-        let mut mutations = Mutations { growing: classes.growing_additions(), classes, calls: Vec::new() };
+        let mut mutations = Mutations { recycled: classes.recycled_operands(), classes, calls: Vec::new() };
         let receivers = receivers(program);
         let in_body = |function| mutations.in_body(program, function, &receivers);
         mutations.calls = CallGraph::new(program).summarize(in_body, Set::add);
@@ -47,10 +47,12 @@ impl Mutations {
             self.calls.get(callee.0).cloned().unwrap_or_default()
         } else if op.effect() == Effect::Call {
             self.calls.last().cloned().unwrap_or_default()
-        } else if op.origin() == Origin::Edited || (*op == Op::Add && self.growing.contains(site)) {
+        } else if op.origin() == Origin::Edited {
             self.classes.of_expr(&operands[0]).into_iter().collect()
         } else {
-            Set::default()
+            let recycled =
+                op.reusable_operands().iter().filter(|&&position| self.recycled.contains(&(*site, position)));
+            recycled.filter_map(|&position| self.classes.of_expr(&operands[position])).collect()
         }
     }
 

@@ -65,6 +65,18 @@ impl Op {
         self.facts().1
     }
 
+    /// The positions of the operands that it can make its result in, where nothing else holds them.
+    pub fn reusable_operands(self) -> &'static [usize] {
+        let is_stretch = matches!(self, Op::BuiltIn(function) if function.row().returns == Returns::StretchOfFirst);
+        if self == Op::Add {
+            &[0, 1]
+        } else if is_stretch {
+            &[0]
+        } else {
+            &[]
+        }
+    }
+
     fn facts(self) -> (Effect, Origin) {
         match self {
             Op::Add | Op::Multiply => (Effect::None, Origin::PartsOfAll),
@@ -99,6 +111,7 @@ impl PassOp {
         match self {
             PassOp::Defined => (Effect::CheckVariable, Origin::Operand),
             PassOp::Sum | PassOp::Plain(_) | PassOp::LastWhole => (Effect::None, Origin::New),
+            PassOp::Prepend => (Effect::None, Origin::PartsOfAll),
             PassOp::Stopping | PassOp::AssumeInt => (Effect::None, Origin::New),
             PassOp::EndSpeculation => (Effect::Control, Origin::New),
             PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => (Effect::None, Origin::New),
@@ -129,7 +142,9 @@ impl Returns {
             Returns::Texts => Origin::NewTexts,
             Returns::Keys => Origin::Keys,
             Returns::ElementOrLast => Origin::ElementOrLast,
-            Returns::SequenceLikeFirst | Returns::ListLikeFirst | Returns::Values => Origin::PartsOfFirst,
+            Returns::SequenceLikeFirst | Returns::StretchOfFirst | Returns::ListLikeFirst | Returns::Values => {
+                Origin::PartsOfFirst
+            }
         }
     }
 }

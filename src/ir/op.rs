@@ -78,6 +78,8 @@ pub enum PassOp {
     Defined,
     /// Its operands added from left to right, once all are evaluated. They are texts or numbers.
     Sum,
+    /// `+`, which may put its left operand in front of its right one, where that is.
+    Prepend,
     /// Arithmetic on integers that cannot overflow. A division has no negative operand, and no zero divisor.
     Plain(Arithmetic),
     /// The last integer that a loop with the step of its second operand reaches, going up to its first.

@@ -2,7 +2,7 @@
 
 use super::checks::{counters, definite_assignment, unreachable};
 use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
-use super::memory::{appends, borrow, counts, lend, lifetimes, moves, references};
+use super::memory::{appends, borrow, counts, lend, lifetimes, moves, prepends, references};
 use super::speed::{bounds, constants, nil_checks, overflow, versioning};
 use super::tidying::{declarations, simplify, sums};
 use super::types::{characters, infer, monomorphise, speculate, split, tuples};
@@ -205,6 +205,13 @@ pub const PREPARING: &[Pass] = &[
             ("appends", "an append needs no move"),
             ("lifetimes", "a variable that lasts may be in the way for longer"),
         ],
+    },
+    Pass {
+        name: "prepends",
+        job: "turns `x = y + x` into a prepend in place",
+        run: |program, _| prepends::make_in_place(program),
+        runs: Runs::In(EVERY_STYLE),
+        after: &[("moves", "only a value with no holder can be changed")],
     },
     Pass {
         name: "constants",

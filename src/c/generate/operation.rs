@@ -163,6 +163,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::Pass(PassOp::IsInside) => "is_inside",
         Op::Pass(PassOp::IsUnshared) => "is_unshared",
         Op::Pass(PassOp::UnsharedItem) => "unshared_row",
+        Op::Pass(PassOp::Prepend) => "prepend",
         Op::Pass(PassOp::Keep) => "keep",
         Op::Pass(PassOp::HandOver) => "hand_over",
         Op::Pass(PassOp::Take) => "take",

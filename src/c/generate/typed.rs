@@ -30,6 +30,9 @@ impl Generator<'_> {
                 self.call(function, [text, more], line)
             }
             (Op::Add, [list, _]) if list.ty.is_list() => self.call_on("rt_add_list", operands, line),
+            (Op::Pass(PassOp::Prepend), [front, whole]) if self.repr(front.ty) == self.repr(whole.ty) => {
+                self.call_on(&self.variant_for("rt_prepend", self.repr(whole.ty)), operands, spot)
+            }
             (Op::Multiply, [list, times]) if list.ty.is_list() && times.ty == Ty::Int => {
                 self.call_on("rt_repeat", operands, spot)
             }

@@ -17,6 +17,8 @@ pub struct Usage {
     types: HashSet<Ty>,
     /// Each operation, with the types of its first two operands.
     operations: HashSet<(Op, Ty, Ty)>,
+    /// Whether a text or a list that nothing holds may be cut or extended at its front.
+    changes_fronts: bool,
     /// The highest number under which calls are noted for error messages; 0 if none is.
     pub last_routine: usize,
     pub has_huge_function: bool,
@@ -36,6 +38,8 @@ impl Usage {
                 let Some((op, operands)) = expr.as_apply() else { return };
                 let [left, right] = [0, 1].map(|index| operands.get(index).map_or(Ty::Never, |operand| operand.ty));
                 self.operations.insert((op, left, right));
+                let may_cut = op.reusable_operands() == [0] && !program.is_held(&operands[0]);
+                self.changes_fronts |= may_cut || op == Op::Pass(PassOp::Prepend);
             });
         }
     }
@@ -75,7 +79,8 @@ impl Usage {
         let has_sequence = has_list || has(Ty::Text);
         let has_list_of_anything = has_list && has(Ty::Any);
         let has_mixed = has_list_of_anything || has_list_of(Ty::Number);
-        let has_gaps = does(|op, whole, _| matches!(op, Op::Remove | Op::Insert) && whole.may_be_list());
+        let has_gaps =
+            self.changes_fronts || does(|op, whole, _| matches!(op, Op::Remove | Op::Insert) && whole.may_be_list());
         // The start of a list moves by whole payloads.
         let could_pack = (has_list_of(Ty::Bool) || has_list_of(Ty::Char)) && !has_gaps;
         let indexes_text = does(|op, left, _| {

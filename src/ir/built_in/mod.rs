@@ -116,7 +116,9 @@ pub enum Returns {
     Texts,
     /// A new text or list, made of the first argument's characters or elements.
     SequenceLikeFirst,
-    /// The same for a function that takes only lists.
+    /// The same for a run of them in their order. If nothing holds the argument, it is cut down in place.
+    StretchOfFirst,
+    /// As `SequenceLikeFirst`, for a function that takes only lists.
     ListLikeFirst,
     /// A new list of the keys of a dictionary, or of its values.
     Keys,

@@ -156,7 +156,7 @@ impl BuiltIn {
                     Parameter("inicio", Natural, "un inicio entero que no sea negativo"),
                     Parameter("cuantos", Natural, "una cantidad entera que no sea negativa"),
                 ],
-                returns: Returns::SequenceLikeFirst, source: Source::Arguments, compares_elements: false,
+                returns: Returns::StretchOfFirst, source: Source::Arguments, compares_elements: false,
                 c_name: "rt_slice", help: "Esa parte de una lista o un texto, hasta donde haya.",
             },
             BuiltIn::Reverse => &Row {

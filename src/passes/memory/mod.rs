@@ -7,4 +7,5 @@ pub mod counts;
 pub mod lend;
 pub mod lifetimes;
 pub mod moves;
+pub mod prepends;
 pub mod references;

@@ -193,25 +193,44 @@ impl Mover<'_> {
 
     /// In `f(l, length(l) - 1)`, evaluates the number first, so that `l` itself is the last use.
     fn evaluate_numbers_first(&mut self, expr: &mut Expr, live: &Live) {
-        let Some((Op::Call(_) | Op::Add, operands)) = expr.as_apply_mut() else { return };
-        let would_move_but_for_later = |(position, operand): (usize, &Expr)| {
-            let reads_it =
-                |later: &Expr| later.as_var().is_none() && later.contains(|part| part.as_var() == operand.as_var());
-            let is_dying = operand.as_var().is_some() && self.liveness.is_worth_moving(live, operand);
+        let Some((Op::Call(_) | Op::Add | Op::BuiltIn(_), operands)) = expr.as_apply_mut() else { return };
+        let would_move_but_for_later = |&position: &usize| {
+            let operand = &operands[position];
+            let reads_it = |later: &Expr| later.as_var().is_none() && later.contains(|part| part.is_same_as(operand));
+            let is_dying = operand.is_access() && self.liveness.is_worth_moving(live, operand);
             is_dying && operands[position + 1..].iter().any(reads_it)
         };
+        let Some(dying) = (0..operands.len()).find(would_move_but_for_later) else { return };
         let is_plain = |operand: &Expr| operand.is_literal() || operand.as_var().is_some();
+        let read = operands[dying].clone();
+        let mut numbers: Vec<(usize, &mut Expr)> = operands
+            .iter_mut()
+            .enumerate()
+            .filter(|(position, operand)| *position != dying && !is_plain(operand))
+            .collect();
         let can_go_first =
             |operand: &Expr| operand.ty.is_number() && self.effects.of(self.program, operand).writes.is_empty();
-        let gains = operands.iter().enumerate().any(would_move_but_for_later);
-        if gains && operands.iter().all(|operand| is_plain(operand) || can_go_first(operand)) {
-            let mut bindings = Vec::new();
-            for operand in operands.iter_mut().filter(|operand| !is_plain(operand)) {
-                bindings.push(set_aside(self.program, self.function, operand, Holding::Passes));
-            }
-            *expr = expr.take().after(bindings);
+        if !numbers.iter().all(|(_, number)| can_go_first(number)) {
+            return;
         }
+        // If reading `m[i]` can fail, that has to stay first. It does in `f(m[i], length(m[i]) - 1)`.
+        if self.effects.of(self.program, &read).is_visible() {
+            let next = numbers.iter_mut().find(|(position, _)| *position > dying);
+            let Some(same) = next.and_then(|(_, number)| first_step_like(number, &read)) else { return };
+            *same = read;
+        }
+        let set_aside = |(_, number)| set_aside(self.program, self.function, number, Holding::Passes);
+        let bindings = numbers.into_iter().map(set_aside).collect();
+        *expr = expr.take().after(bindings);
     }
+}
+
+/// The part of an expression that is evaluated first, if it is the same as another.
+fn first_step_like<'e>(expr: &'e mut Expr, wanted: &Expr) -> Option<&'e mut Expr> {
+    if expr.op() == wanted.op() && expr.is_same_as(wanted) {
+        return Some(expr);
+    }
+    first_step_like(expr.as_apply_mut()?.1.first_mut()?, wanted)
 }
 
 fn lets_operands_move(expr: &Expr) -> bool {
