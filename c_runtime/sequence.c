@@ -30,18 +30,53 @@ RT_INLINE bool rt_is_among(Value element, Value others, Site site)
     return false;
 }
 
+/* A hash table of the elements of a list. A bucket has an element's index, from 1, or else 0. */
+typedef struct { const List *list; uint32_t *buckets; uint64_t mask; } Members;
+
+/* The bucket that has an integer or a text, or else the free one where it would go. */
+RT_INLINE uint32_t *rt_bucket_for(Members members, Value value, Site site)
+{
+    uint64_t at = rt_stir_scalar(0, value) & members.mask;
+    while (members.buckets[at] && rt_order_values(rt_element(members.list, members.buckets[at] - 1), value, site) != 0)
+        at = (at + 1) & members.mask;
+    return &members.buckets[at];
+}
+
+/* Such a table, unless the list is short or has other things. Decimals can be equal and yet differ in their hashes. */
+RT_CALLED Members rt_members_of(const List *list, Site site)
+{
+    Members members = {list, NULL, 15};
+    for (Count i = 0; i < list->length; i++)
+        if (list->length < 8 || !rt_is_scalar_key(rt_element(list, i)))
+            return members;
+    while (members.mask < (uint64_t)list->length * 2)
+        members.mask = members.mask * 2 + 1;
+    uint64_t size = (members.mask + 1) * sizeof *members.buckets;
+    members.buckets = memset(rt_allocate(size, site), 0, (size_t)size);
+    for (Count i = 0; i < list->length; i++)
+        *rt_bucket_for(members, rt_element(list, i), site) = (uint32_t)i + 1;
+    return members;
+}
+
 /* A list without the elements equal to a value, or to any of its elements if it is a list. */
 RT_CALLED List *rt_list_without(const List *list, Value unwanted, Site site)
 {
+    Members members = {NULL, NULL, 0};
+    if (unwanted.tag == TAG_LIST && list->length >= 8)
+        members = rt_members_of(unwanted.as.list, site);
     List *rest = rt_new_list(list->length, (Tag)list->kind, site);
     Count kept = 0; /* where the run of elements that stay starts */
     for (Count i = 0; i < list->length; i++) {
-        if (rt_is_among(rt_element(list, i), unwanted, site)) {
+        Value element = rt_element(list, i);
+        bool is_hashed = members.buckets && rt_is_scalar_key(element);
+        if (is_hashed ? *rt_bucket_for(members, element, site) != 0 : rt_is_among(element, unwanted, site)) {
             rt_place_run(rest, list, kept, i - kept, site);
             kept = i + 1;
         }
     }
     rt_place_run(rest, list, kept, list->length - kept, site);
+    if (members.buckets)
+        rt_recycle(members.buckets, (members.mask + 1) * sizeof *members.buckets);
     return rest;
 }
 
