@@ -17,7 +17,7 @@ use petgraph::graphmap::DiGraphMap;
 use petgraph::unionfind::UnionFind;
 
 use crate::ir::{Expr, ExprKind, FunctionId, MOST_COMPONENTS, Op, Origin, Place, Program, Root, Site, Stmt, StmtKind};
-use crate::ir::{FieldName, TupleId, Ty, VarId, walk_stmts};
+use crate::ir::{FieldName, Lengths, TupleId, Ty, VarId, walk_stmts};
 
 pub type Class = usize;
 
@@ -35,8 +35,8 @@ pub struct Shape {
     /// Whether only short literals make them, and only constant indices change them.
     pub can_be_tuple: bool,
     pub may_be_text: bool,
-    /// The length of the shortest literal.
-    pub shortest: usize,
+    /// Those of the literals.
+    pub lengths: Lengths,
 }
 
 impl Shape {
@@ -46,7 +46,7 @@ impl Shape {
         named: Vec::new(),
         can_be_tuple: true,
         may_be_text: false,
-        shortest: MOST_COMPONENTS,
+        lengths: Lengths::NONE,
     };
 
     fn named(&self, name: Option<FieldName>) -> Option<Class> {
@@ -358,7 +358,7 @@ impl Classes {
 
     fn follow_literal(&mut self, program: &Program, elements: &[Expr], ty: Ty) -> Class {
         let can_be_tuple = elements.len() <= MOST_COMPONENTS;
-        let list = self.add(Shape { can_be_tuple, shortest: elements.len(), ..Shape::OPEN });
+        let list = self.add(Shape { can_be_tuple, lengths: Lengths::only(elements.len()), ..Shape::OPEN });
         for (position, element) in elements.iter().enumerate() {
             if let Some(value) = self.follow(program, element) {
                 let part = self.select(list, can_be_tuple.then_some(position));
@@ -514,7 +514,7 @@ impl Classes {
             }
             merged.can_be_tuple &= smaller.can_be_tuple;
             merged.may_be_text |= smaller.may_be_text;
-            merged.shortest = merged.shortest.min(smaller.shortest);
+            merged.lengths = merged.lengths.or(smaller.lengths);
             self.sets.union(one, other);
             *self.shape_mut(one) = merged;
         }

@@ -8,7 +8,7 @@
 //! A `Live` answers for one point of a function. It is a backward analysis: `passes/memory/moves.rs` starts with the
 //! answer for the function's end, and steps it back over each statement and operand.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
@@ -32,6 +32,10 @@ pub struct Live {
     in_the_way: FixedBitSet,
     /// An element or a global outlives the function, so it is dead only if it is sure to be overwritten.
     dead_places: Vec<DeadPlace>,
+    /// For some of the live variables, by their bits: the only fields or components that are read.
+    only_parts: BTreeMap<usize, Set<usize>>,
+    /// What may be changed from here on.
+    changed: Set<Class>,
 }
 
 /// A place that is overwritten before anything can look at it.
@@ -53,6 +57,13 @@ struct Target {
 impl Live {
     /// Makes this the answer for a point from which control may also go another way.
     pub fn or(&mut self, other: &Live) {
+        self.only_parts.retain(|&bit, _| !other.variables[bit] || other.only_parts.contains_key(&bit));
+        for (&bit, theirs) in &other.only_parts {
+            if !self.variables[bit] || self.only_parts.contains_key(&bit) {
+                self.only_parts.entry(bit).or_default().add(theirs);
+            }
+        }
+        self.changed.add(&other.changed);
         self.variables.union_with(&other.variables);
         self.in_the_way.union_with(&other.in_the_way);
         for mut ours in std::mem::take(&mut self.dead_places) {
@@ -108,7 +119,13 @@ impl<'l> Liveness<'l> {
     /// At a return, nothing of the function's own is used again.
     pub fn at_end(&self) -> Live {
         let none = FixedBitSet::with_capacity(self.followed.len());
-        Live { variables: none.clone(), in_the_way: none, dead_places: Vec::new() }
+        Live {
+            variables: none.clone(),
+            in_the_way: none,
+            dead_places: Vec::new(),
+            only_parts: BTreeMap::new(),
+            changed: Set::default(),
+        }
     }
 
     /// Going back, a variable's scope is entered at the end of its block, and left at its declaration.
@@ -119,11 +136,37 @@ impl<'l> Liveness<'l> {
     }
 
     /// Whether an expression reads a place for the last time, and a copy is spared if the place lets go.
-    pub fn is_worth_moving(&self, after: &Live, read: &Expr) -> bool {
+    pub fn is_worth_moving(&self, program: &Program, after: &Live, read: &Expr) -> bool {
+        if let Some((bit, position)) = self.usual_part(program, read)
+            && after.in_the_way[bit]
+            && (!after.variables[bit] || after.only_parts.get(&bit).is_some_and(|parts| !parts.contains(position)))
+        {
+            return self.mutations.class_of(read).is_some_and(|class| after.changed.contains(class));
+        }
         match read.as_var().and_then(|variable| self.bits.get(&variable)) {
             Some(&bit) => after.in_the_way[bit] && !after.variables[bit],
             None => after.dead_places.iter().any(|dead| dead.is_in_the_way && dead.target.place.is_read_by(read)),
         }
+    }
+
+    /// For `c[1]` or `p.x`, the bit of the variable and the position of the part. Such a read cannot fail once another
+    /// part has been moved out, so no message would show the hole.
+    fn usual_part(&self, program: &Program, read: &Expr) -> Option<(usize, usize)> {
+        let Some((Op::Index, [whole, selector])) = read.as_apply() else { return None };
+        Some((*self.bits.get(&whole.as_var()?)?, program.usual_position(whole.ty, selector)?))
+    }
+
+    /// Steps back over the read of such a part, if that is what an expression is.
+    pub fn before_part(&self, program: &Program, live: &mut Live, read: &Expr) -> bool {
+        let Some((bit, position)) = self.usual_part(program, read) else { return false };
+        let is_all_live = live.variables[bit] && !live.only_parts.contains_key(&bit);
+        let mut parts = live.only_parts.remove(&bit).unwrap_or_default();
+        parts.insert(position);
+        self.before_node(program, live, read.outermost_list());
+        if !is_all_live && live.only_parts.len() < MOST_PLACES {
+            live.only_parts.insert(bit, parts);
+        }
+        true
     }
 
     /// The variables that are live at one point or are written after it, and by a later one are dead and in the way.
@@ -168,6 +211,7 @@ impl<'l> Liveness<'l> {
         if let Some(&bit) = stmt.replaced().and_then(|variable| self.bits.get(&variable)) {
             live.variables.remove(bit);
             live.in_the_way.remove(bit);
+            live.only_parts.remove(&bit);
         } else {
             self.before_uses(live, &stmt.written().into_iter().collect());
             if let StmtKind::Assign(place, value) = &stmt.kind {
@@ -204,6 +248,7 @@ impl<'l> Liveness<'l> {
     }
 
     fn before_uses(&self, live: &mut Live, variables: &Variables) {
+        live.only_parts.retain(|&bit, _| !variables.contains(self.followed[bit]));
         match variables {
             Set::Only(members) => live.variables.extend(members.iter().filter_map(|used| self.bits.get(used).copied())),
             Set::Everything => live.variables.union_with(&self.in_scope),
@@ -211,6 +256,7 @@ impl<'l> Liveness<'l> {
     }
 
     fn before_changes(&self, live: &mut Live, changed: &Set<Class>) {
+        live.changed.add(changed);
         match changed {
             Set::Only(classes) => {
                 let holders = classes.iter().filter_map(|class| self.holders.get(class)).flatten();

@@ -33,6 +33,10 @@ impl Mutations {
         self.classes.of_variable(variable).map(|class| self.classes.with_parts(class)).unwrap_or_default()
     }
 
+    pub fn class_of(&self, expr: &Expr) -> Option<Class> {
+        self.classes.of_expr(expr)
+    }
+
     pub fn held_at(&self, place: &Place) -> Vec<Class> {
         let class = self.classes.along(place).get(place.steps.len()).copied();
         class.map(|class| self.classes.with_parts(class)).unwrap_or_default()

@@ -34,7 +34,7 @@ pub use stmt::{
     Arm, Block, For, Stmt, StmtKind, any_expr, any_stmt, can_complete, retain_stmts, size, walk_exprs, walk_exprs_mut,
     walk_stmts, walk_stmts_mut,
 };
-pub use tuple::{Component, MOST_COMPONENTS, Tuple, TupleId};
+pub use tuple::{Component, Lengths, MOST_COMPONENTS, Tuple, TupleId};
 pub use ty::Ty;
 
 use crate::diagnostic::Speech;

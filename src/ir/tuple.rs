@@ -22,10 +22,39 @@ pub struct Component {
 #[derive(Clone, Debug)]
 pub struct Tuple {
     pub components: [Ty; MOST_COMPONENTS],
-    /// The length of the shortest: 0 for the nodes of a tree that ends in `[]`.
-    pub shortest: usize,
+    /// 0 and 3 for the nodes of a tree that ends in `[]`.
+    pub lengths: Lengths,
     /// Whether a text can stand where one of them does.
     pub may_be_text: bool,
+}
+
+/// A set of lengths, with a bit for each.
+#[derive(Clone, Copy, Debug)]
+pub struct Lengths(u32);
+
+impl Lengths {
+    pub const NONE: Lengths = Lengths(0);
+
+    pub fn only(length: usize) -> Lengths {
+        Lengths(1 << length.min(MOST_COMPONENTS + 1))
+    }
+
+    pub fn or(self, other: Lengths) -> Lengths {
+        Lengths(self.0 | other.0)
+    }
+
+    pub fn shortest(self) -> usize {
+        self.0.trailing_zeros() as usize
+    }
+
+    pub fn without_zero(self) -> Lengths {
+        Lengths(self.0 & !1)
+    }
+
+    /// The length, if there is just one.
+    pub fn single(self) -> Option<usize> {
+        self.0.is_power_of_two().then(|| self.shortest())
+    }
 }
 
 impl Tuple {
@@ -50,7 +79,20 @@ impl Expr {
 impl Program {
     /// Whether a selector is a component that every tuple of its kind has.
     pub fn is_sure_component(&self, selector: &Expr) -> bool {
-        selector.as_component().is_some_and(|component| component.position < self.tuples[component.tuple.0].shortest)
+        selector
+            .as_component()
+            .is_some_and(|component| component.position < self.tuples[component.tuple.0].lengths.shortest())
+    }
+
+    /// The position of a field or a component, if every value of a type has it that has any part at all.
+    pub fn usual_position(&self, whole: Ty, selector: &Expr) -> Option<usize> {
+        if let Some(field) = selector.as_field() {
+            return whole.record()?.position_of(field);
+        }
+        let Component { tuple, position } = selector.as_component()?;
+        let is_usual =
+            whole.tuple() == Some(tuple) && position < self.tuples[tuple.0].lengths.without_zero().shortest();
+        is_usual.then_some(position)
     }
 
     /// What a selector gives, of a value of some type.

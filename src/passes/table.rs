@@ -112,7 +112,7 @@ pub const PREPARING: &[Pass] = &[
         name: "tuples",
         job: "gives each component of a short list its own type",
         run: |program, _| tuples::find(program),
-        runs: Runs::In(WITH_TYPES),
+        runs: Runs::In(EVERY_STYLE),
         after: &[("split", "two kinds of tuple that share a variable would be taken for one")],
     },
     Pass {

@@ -170,17 +170,20 @@ impl Mover<'_> {
 
     /// `may_take` is false where the expression is not evaluated exactly once, as in a loop's condition.
     fn expr(&mut self, expr: &mut Expr, live: &mut Live, may_take: bool) {
-        if may_take && expr.is_access() && self.liveness.is_worth_moving(live, expr) {
+        if may_take && expr.is_access() && self.liveness.is_worth_moving(self.program, live, expr) {
             self.expr(expr, live, false);
             self.taken.extend(expr.as_var());
             return move_out(expr);
+        }
+        if self.liveness.before_part(self.program, live, expr) {
+            return;
         }
         self.liveness.before_node(self.program, live, expr);
         if may_take {
             self.evaluate_numbers_first(expr, live);
         }
         if let Some((Op::Length, [list])) = expr.as_apply() {
-            let moves = may_take && self.liveness.is_worth_moving(live, list);
+            let moves = may_take && self.liveness.is_worth_moving(self.program, live, list);
             if list.as_var().is_some() && !moves {
                 return self.liveness.before_length(self.program, live, list);
             }
@@ -197,7 +200,7 @@ impl Mover<'_> {
         let would_move_but_for_later = |&position: &usize| {
             let operand = &operands[position];
             let reads_it = |later: &Expr| later.as_var().is_none() && later.contains(|part| part.is_same_as(operand));
-            let is_dying = operand.is_access() && self.liveness.is_worth_moving(live, operand);
+            let is_dying = operand.is_access() && self.liveness.is_worth_moving(self.program, live, operand);
             is_dying && operands[position + 1..].iter().any(reads_it)
         };
         let Some(dying) = (0..operands.len()).find(would_move_but_for_later) else { return };

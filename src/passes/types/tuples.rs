@@ -12,7 +12,7 @@ use std::collections::HashMap;
 
 use super::infer;
 use crate::analysis::{Class, Classes, constant_position};
-use crate::ir::{Component, Expr, ExprKind, MOST_COMPONENTS, Op, Program, Stmt, StmtKind, Tuple, TupleId, Ty};
+use crate::ir::{Component, Expr, ExprKind, Lengths, MOST_COMPONENTS, Op, Program, Stmt, StmtKind, Tuple, TupleId, Ty};
 use crate::ir::{walk_exprs_mut, walk_stmts_mut};
 
 pub fn find(program: &mut Program) {
@@ -40,7 +40,11 @@ fn number_literals(program: &mut Program) {
         walk_exprs_mut(&mut function.body, &mut |expr| {
             if expr.op() == Some(Op::List) {
                 expr.ty = expr.ty.element().in_tuple(TupleId(program.tuples.len()));
-                program.tuples.push(Tuple { components: [Ty::Any; MOST_COMPONENTS], shortest: 0, may_be_text: true });
+                program.tuples.push(Tuple {
+                    components: [Ty::Any; MOST_COMPONENTS],
+                    lengths: Lengths::only(0),
+                    may_be_text: true,
+                });
             }
         });
     }
@@ -60,7 +64,7 @@ impl Kinds {
         }
         let id = TupleId(self.tuples.len());
         let components = [Ty::Never; MOST_COMPONENTS];
-        self.tuples.push(Tuple { components, shortest: shape.shortest, may_be_text: shape.may_be_text });
+        self.tuples.push(Tuple { components, lengths: shape.lengths, may_be_text: shape.may_be_text });
         self.ids.insert(class, id);
         Some(id)
     }
