@@ -100,7 +100,7 @@
 #ifndef RT_HAS_PACKED /* no such list, and one of booleans or characters */
 #define RT_HAS_PACKED 0
 #endif
-#ifndef RT_HAS_GAPS /* a list that grows or shrinks at its front */
+#ifndef RT_HAS_GAPS /* a list or a text that grows or shrinks at its front */
 #define RT_HAS_GAPS 1
 #endif
 #ifndef RT_HAS_DICTIONARY

@@ -17,8 +17,8 @@ pub struct Usage {
     types: HashSet<Ty>,
     /// Each operation, with the types of its first two operands.
     operations: HashSet<(Op, Ty, Ty)>,
-    /// Whether a text or a list that nothing holds may be cut or extended at its front.
-    changes_fronts: bool,
+    /// The types of the texts and lists that may grow or shrink at their front, where they are.
+    with_gaps: HashSet<Ty>,
     /// The highest number under which calls are noted for error messages; 0 if none is.
     pub last_routine: usize,
     pub has_huge_function: bool,
@@ -39,7 +39,10 @@ impl Usage {
                 let [left, right] = [0, 1].map(|index| operands.get(index).map_or(Ty::Never, |operand| operand.ty));
                 self.operations.insert((op, left, right));
                 let may_cut = op.reusable_operands() == [0] && !program.is_held(&operands[0]);
-                self.changes_fronts |= may_cut || op == Op::Pass(PassOp::Prepend);
+                let edits_list = matches!(op, Op::Remove | Op::Insert) && left.may_be_list();
+                if may_cut || edits_list || op == Op::Pass(PassOp::Prepend) {
+                    self.with_gaps.insert(expr.ty);
+                }
             });
         }
     }
@@ -79,10 +82,9 @@ impl Usage {
         let has_sequence = has_list || has(Ty::Text);
         let has_list_of_anything = has_list && has(Ty::Any);
         let has_mixed = has_list_of_anything || has_list_of(Ty::Number);
-        let has_gaps =
-            self.changes_fronts || does(|op, whole, _| matches!(op, Op::Remove | Op::Insert) && whole.may_be_list());
         // The start of a list moves by whole payloads.
-        let could_pack = (has_list_of(Ty::Bool) || has_list_of(Ty::Char)) && !has_gaps;
+        let could_pack =
+            (has_list_of(Ty::Bool) || has_list_of(Ty::Char)) && !self.with_gaps.iter().any(|ty| ty.may_be_list());
         let indexes_text = does(|op, left, _| {
             matches!(op, Op::Index | Op::Pass(PassOp::TakeItem | PassOp::WayToItem)) && Ty::Text.fits(left)
         });
@@ -109,7 +111,7 @@ impl Usage {
             ("RT_HAS_LIST", has_list),
             ("RT_HAS_MIXED", has_mixed),
             ("RT_HAS_PACKED", could_pack && !has_mixed),
-            ("RT_HAS_GAPS", has_gaps),
+            ("RT_HAS_GAPS", !self.with_gaps.is_empty()),
             ("RT_HAS_DICTIONARY", settings.has_dictionaries),
             ("RT_HAS_RECORD", settings.has_records),
             ("RT_HAS_POINTER", has(Ty::Pointer)),
