@@ -68,6 +68,12 @@ impl CallGraph {
         self.components[self.component(function)].len() > 1
     }
 
+    /// The functions in groups that call one another, each group before those that it calls.
+    pub fn callers_first(&self) -> impl Iterator<Item = Vec<FunctionId>> {
+        let written = |component: &Vec<NodeIndex>| members(component).filter(|&id| id != self.any_thunk()).collect();
+        self.components.iter().rev().map(written)
+    }
+
     /// For each function, the longest chain of other recursions that it may start, one inside the other.
     pub fn recursions_below(&self, program: &Program) -> Vec<usize> {
         let leader = |function: FunctionId| program.functions.get(function.0).map(|function| function.leader);

@@ -3,7 +3,7 @@
 use super::checks::{counters, definite_assignment, unreachable};
 use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
 use super::memory::{appends, borrow, counts, lend, lifetimes, moves, prepends, references};
-use super::speed::{bounds, constants, nil_checks, overflow, versioning};
+use super::speed::{bounds, constants, dead_stores, nil_checks, overflow, propagation, versioning};
 use super::tidying::{declarations, simplify, sums};
 use super::types::{characters, infer, monomorphise, speculate, split, tuples};
 use super::{Context, Goal};
@@ -86,6 +86,20 @@ pub const PREPARING: &[Pass] = &[
         run: |program, _| infer::types(program),
         runs: Runs::Required,
         after: &[("counters", "a loop's counter gets a type apart from other loops'")],
+    },
+    Pass {
+        name: "propagate",
+        job: "puts known values in the place of variables, folds them, and drops dead branches",
+        run: |program, _| propagation::constants(program),
+        runs: Runs::UndebuggedIn(FAST),
+        after: &[("infer", "what a pointer can change depends on its type")],
+    },
+    Pass {
+        name: "dead-stores",
+        job: "drops the variables that are given only literals, and never read",
+        run: |program, _| dead_stores::remove(program),
+        runs: Runs::UndebuggedIn(FAST),
+        after: &[("propagate", "it takes away their reads")],
     },
     Pass {
         name: "speculate",

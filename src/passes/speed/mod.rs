@@ -2,6 +2,8 @@
 
 pub mod bounds;
 pub mod constants;
+pub mod dead_stores;
 pub mod nil_checks;
 pub mod overflow;
+pub mod propagation;
 pub mod versioning;
