@@ -2,7 +2,7 @@
 
 use super::checks::{counters, definite_assignment, unreachable};
 use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
-use super::memory::{appends, borrow, counts, lend, lifetimes, moves, prepends, references};
+use super::memory::{appends, borrow, counts, lend, lifetimes, moves, prepends, references, scalars};
 use super::speed::{bounds, constants, dead_stores, nil_checks, overflow, propagation, versioning};
 use super::tidying::{declarations, simplify, sums};
 use super::types::{characters, infer, monomorphise, speculate, split, tuples};
@@ -137,25 +137,42 @@ pub const PREPARING: &[Pass] = &[
         after: &[("tuples", "it settles their types")],
     },
     Pass {
+        name: "scalars",
+        job: "keeps a small record as a variable for each part, where nothing needs it whole",
+        run: |program, _| scalars::replace(program),
+        runs: Runs::UndebuggedIn(FAST),
+        after: &[("tuples", "they are records too"), ("coalesce", "it would bring back a variable that is gone")],
+    },
+    Pass {
+        name: "monomorphise-parts",
+        job: "copies a function again, for the types of those parts",
+        run: |program, _| monomorphise::functions(program),
+        runs: Runs::UndebuggedIn(FAST),
+        after: &[("scalars", "a part has one type in all the records of a kind, but not in all variables")],
+    },
+    Pass {
         name: "simplify",
         job: "drops the checks that types have settled",
         run: |program, _| simplify::expressions(program),
         runs: Runs::In(EVERY_STYLE),
-        after: &[("coalesce", "it settles the types")],
+        after: &[("monomorphise-parts", "it settles the types")],
     },
     Pass {
         name: "loop-bounds",
         job: "rounds the bound of a loop that counts in integers",
         run: |program, _| loop_bounds::round(program),
         runs: Runs::Required,
-        after: &[("coalesce", "it settles the types")],
+        after: &[("monomorphise-parts", "it settles the types")],
     },
     Pass {
         name: "characters",
         job: "holds a text of one character as its code",
         run: |program, _| characters::as_codes(program),
         runs: Runs::UndebuggedIn(FAST),
-        after: &[("coalesce", "types are not inferred again"), ("simplify", "a check would hide a character")],
+        after: &[
+            ("monomorphise-parts", "types are not inferred again"),
+            ("simplify", "a check would hide a character"),
+        ],
     },
     Pass {
         name: "copies",

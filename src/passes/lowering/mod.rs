@@ -2,7 +2,7 @@
 
 pub mod closures;
 pub mod copy_back;
-mod hoist;
+pub mod hoist;
 pub mod loop_bounds;
 pub mod order;
 pub mod outline;

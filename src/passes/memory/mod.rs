@@ -9,3 +9,4 @@ pub mod lifetimes;
 pub mod moves;
 pub mod prepends;
 pub mod references;
+pub mod scalars;

@@ -25,7 +25,7 @@ pub fn expressions(program: &mut Program) {
     });
 }
 
-fn drop_needless_operation(program: &Program, expr: &mut Expr) {
+pub fn drop_needless_operation(program: &Program, expr: &mut Expr) {
     let Some((op, [operand])) = expr.as_apply_mut() else { return };
     let changes_nothing = match op {
         Op::Expect(Expected::Number) => operand.ty.is_number(),

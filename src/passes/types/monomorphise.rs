@@ -49,11 +49,13 @@ pub fn functions(program: &mut Program) {
 /// A function's calls of itself go with whichever copy they are in.
 fn instance_called(program: &Program, expr: &Expr, caller: FunctionId) -> Option<Instance> {
     let Some((Op::Call(callee), arguments)) = expr.as_apply() else { return None };
-    let known = |argument: &Expr| match argument.place().and_then(Place::whole_variable) {
+    let known = |(argument, &parameter): (&Expr, &VarId)| match argument.place().and_then(Place::whole_variable) {
+        // The type of a result follows from the others.
+        Some(_) if program[parameter].is_temporary => Known::Type(Ty::Never),
         Some(variable) if program[variable].ty.is_vague() => Known::Variable(variable),
         lent => Known::Type(lent.map_or(argument.ty, |variable| program[variable].ty)),
     };
-    (callee != caller).then(|| (callee, arguments.iter().map(known).collect()))
+    (callee != caller).then(|| (callee, arguments.iter().zip(&program[callee].parameters).map(known).collect()))
 }
 
 /// The first instance of each function keeps the function itself.
