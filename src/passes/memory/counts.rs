@@ -13,7 +13,7 @@
 
 use super::lifetimes::{extend_past_jumps, without_last_return};
 use crate::ir::{Block, Expr, FunctionId, Holding, MAIN, Op, PassOp, Program, Stmt, StmtKind, Storage, VarId};
-use crate::ir::{any_stmt, can_complete, walk_stmts};
+use crate::ir::{any_stmt, can_complete, retain_stmts, walk_stmts};
 use crate::source::Span;
 
 pub fn insert(program: &mut Program) {
@@ -90,7 +90,7 @@ impl Counter<'_> {
         }
         let mut lasting = Vec::new();
         walk_stmts(rest, &mut |stmt| lasting.extend(self.lasting(stmt)));
-        rest.retain(|stmt| self.lasting(stmt).is_none() || stmt.written().is_some());
+        retain_stmts(rest, &|stmt| self.lasting(stmt).is_none() || stmt.written().is_some());
         self.held.extend(&lasting);
         lasting.into_iter().map(|variable| StmtKind::Declare(variable, None).made_up()).collect()
     }
