@@ -137,7 +137,7 @@ impl Program {
 
     /// A list literal. A long one is built in pieces, unless it is a table of integers.
     pub fn list(&mut self, owner: FunctionId, elements: Vec<Expr>, span: Span) -> Expr {
-        if elements.iter().all(|element| element.as_int().is_some()) {
+        if elements.iter().all(Expr::is_data) {
             return Expr::apply(Op::List, elements, span);
         }
         let mut elements = elements.into_iter().peekable();

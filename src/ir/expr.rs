@@ -137,6 +137,15 @@ impl Expr {
         matches!(self.kind, Int(_) | Component(_) | Field(_) | Decimal(_) | Bool(_) | Char(_) | Text(_) | Null)
     }
 
+    /// Whether it is a literal, or a list, dictionary or record of such. Making it cannot fail.
+    pub fn is_data(&self) -> bool {
+        let is_key = |key: &Expr| matches!(key.kind, ExprKind::Int(_) | ExprKind::Text(_) | ExprKind::Bool(_));
+        let Some((op, parts)) = self.as_apply() else { return self.is_literal() && self.ty != Ty::Pointer };
+        let is_made =
+            matches!(op, Op::List | Op::Record(_)) || (op == Op::Dictionary && parts.iter().step_by(2).all(is_key));
+        is_made && parts.iter().all(Expr::is_data)
+    }
+
     /// The expression inside any checks that pass their operand on.
     pub fn unchecked(&self) -> &Expr {
         match self.as_apply() {

@@ -32,9 +32,8 @@ impl Generator<'_> {
             }
             ExprKind::Apply(Op::Call(callee), arguments, site) => self.call_function(*callee, arguments, site.at),
             ExprKind::Apply(op, operands, _) if op.is_lazy() => self.lazy_operation(*op, operands, expr.ty),
-            ExprKind::Apply(op, operands, site) => {
-                self.take_field(expr).unwrap_or_else(|| self.operation(*op, operands, expr.ty, *site))
-            }
+            ExprKind::Apply(op, operands, site) => (self.take_field(expr).or_else(|| self.data(expr)))
+                .unwrap_or_else(|| self.operation(*op, operands, expr.ty, *site)),
         }
     }
 

@@ -4,25 +4,16 @@ use super::Generator;
 use super::calls::Spot;
 use crate::c::repr::{Code, Repr};
 use crate::c::text::C;
-use crate::c::text::literal;
 use crate::ir::{Expr, ExprKind, Op, Ty};
-
-/// A longer list of integer literals is a table below the program.
-const LONGEST_INLINE_LIST: usize = 64;
 
 impl Generator<'_> {
     pub fn list(&mut self, elements: &[Expr], ty: Ty, at: u32) -> Code {
         // `INT_LIST` repeats its arguments, so one inside another would double them again.
         let has_inner_list = elements.iter().any(|element| element.contains(|part| part.op() == Some(Op::List)));
-        let (name, arguments) = match elements.iter().map(Expr::as_int).collect::<Option<Vec<i64>>>() {
+        let (name, arguments) = match self.repr(ty.element()) {
             _ if elements.is_empty() => return self.call("rt_empty_list", [], Spot::Line(at)),
-            Some(integers) if integers.len() > LONGEST_INLINE_LIST => {
-                ("LIST_FROM", vec![self.table("int64_t", integers.into_iter().map(literal::integer).collect())])
-            }
-            _ if self.repr(ty.element()) == Repr::Int && !has_inner_list => {
-                ("INT_LIST", self.values(elements, Repr::Int))
-            }
-            _ if self.repr(ty.element()) == Repr::List => ("TABLE", self.values(elements, Repr::List)),
+            Repr::Int if !has_inner_list => ("INT_LIST", self.values(elements, Repr::Int)),
+            Repr::List => ("TABLE", self.values(elements, Repr::List)),
             _ => ("LIST", self.values(elements, Repr::Value)),
         };
         Code::new(self.call_macro(name, arguments, Spot::Line(at)), self.repr(ty))

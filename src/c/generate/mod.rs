@@ -5,6 +5,7 @@
 
 mod branches;
 mod calls;
+mod data;
 mod effort;
 mod expr;
 mod fast;

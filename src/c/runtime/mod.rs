@@ -25,7 +25,7 @@ pub const FILES: &[&str] = &embed!(
     "base.h" "value.h" "console.c" "report.c" "room.c" "memory.c" "pool.c" "parts.c" "spell.c" "error.c" "count.c"
     "number.c" "argument.c" "text.c" "character.c" "alphabet.c" "near.c" "list.c" "literal.c" "element.c" "array.c"
     "store.c" "pointer.c" "cell.c" "key.c" "compare.c" "either.c" "sequence.c" "operator.c" "chain.c" "dictionary.c"
-    "record.c" "way.c" "move.c" "edit.c" "ends.c" "loop.c" "maths.c" "series.c" "round.c" "random.c" "pieces.c" "letters.c"
+    "record.c" "way.c" "move.c" "edit.c" "ends.c" "data.c" "loop.c" "maths.c" "series.c" "round.c" "random.c" "pieces.c" "letters.c"
     "sort.c" "restart.c" "output.c" "stream.c" "accent.c" "input.c" "finish.c" "stack.c"
 );
 

@@ -8,7 +8,7 @@
 //!
 //! The new variable always holds the value, so code that changes it gets a copy.
 
-use crate::ir::{Block, Expr, Holding, MAIN, Op, Program, Stmt, StmtKind, Ty};
+use crate::ir::{Block, Expr, Holding, MAIN, Op, Program, Stmt, StmtKind};
 
 /// Each is built when the program starts, needed or not.
 const MOST: usize = 200;
@@ -42,7 +42,7 @@ impl Lifter<'_> {
 
     /// `is_wanted` is false where the expression itself has to stay, though its operands need not.
     fn expr(&mut self, expr: &mut Expr, is_wanted: bool) {
-        if is_wanted && expr.ty.is_counted() && is_constant(expr) && self.declarations.len() < MOST {
+        if is_wanted && expr.ty.is_counted() && expr.is_data() && self.declarations.len() < MOST {
             let constant = self.program.add_temporary("constant", MAIN, Some(expr.ty), Holding::Owns);
             let value = std::mem::replace(expr, self.program.read(constant, expr.span));
             return self.declarations.push(StmtKind::Declare(constant, Some(value)).made_up());
@@ -67,13 +67,7 @@ impl Lifter<'_> {
 
 /// An append takes its literal as it is, and after `l = []` the list is about to grow.
 fn is_better_as_literal(stmt: &Stmt) -> bool {
-    let is_empty = |value: &Expr| value.as_text() == Some("") || matches!(value.as_apply(), Some((Op::List, [])));
+    let is_empty =
+        |value: &Expr| value.as_text() == Some("") || matches!(value.as_apply(), Some((Op::List | Op::Dictionary, [])));
     matches!(stmt.kind, StmtKind::Append(..)) || stmt.whole_assignment().is_some_and(|(_, value)| is_empty(value))
-}
-
-fn is_constant(expr: &Expr) -> bool {
-    match expr.as_apply() {
-        Some((Op::List | Op::Record(_), elements)) => elements.iter().all(is_constant),
-        _ => expr.is_literal() && expr.ty != Ty::Pointer,
-    }
 }
