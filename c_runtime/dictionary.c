@@ -260,6 +260,18 @@ RT_INLINE Value rt_get_or(Value dictionary, Value key, Value otherwise, Site sit
     return rt_hand_over(result);
 }
 
+/* The same for a key and a default that are integers. */
+RT_INLINE Value rt_get_or_dictionary_int_int(Dictionary *dictionary, int64_t key, int64_t otherwise, Site site)
+{
+    return rt_get_or(rt_dictionary(dictionary), rt_int(key), rt_int(otherwise), site);
+}
+
+/* The same for a key that is a text. */
+RT_INLINE Value rt_get_or_dictionary_text_int(Dictionary *dictionary, Text *key, int64_t otherwise, Site site)
+{
+    return rt_get_or(rt_dictionary(dictionary), rt_text(key), rt_int(otherwise), site);
+}
+
 /* What a loop walks through: a list, a text, or the keys of a dictionary. */
 RT_INLINE Value rt_items(Value whole, Site site)
 {

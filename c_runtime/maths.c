@@ -41,6 +41,16 @@ RT_CALLED Value rt_total(Value list, Site site)
     return total;
 }
 
+/* The same of a list of integers. */
+RT_INLINE int64_t rt_total_ints(List *list, Site site)
+{
+    int64_t total = 0;
+    for (Count at = 0; at < list->length; at++)
+        total = rt_add_int(total, list->items[at].integer, site);
+    rt_discard(rt_list(list));
+    return total;
+}
+
 /* What is left of a after dividing by b; it has the sign of b. */
 RT_INLINE int64_t rt_modulo_int(int64_t a, int64_t b, Site site)
 {

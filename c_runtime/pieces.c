@@ -11,7 +11,7 @@ RT_CALLED int64_t rt_find_text(const Text *text, const Text *part, int64_t from)
     if (part->size == 0)
         return from;
     for (int64_t at = from; at + part->size <= text->size; at++)
-        if (text->bytes[at] == part->bytes[0] && memcmp(text->bytes + at, part->bytes, part->size) == 0)
+        if (text->bytes[at] == part->bytes[0] && (part->size == 1 || memcmp(text->bytes + at, part->bytes, part->size) == 0))
             return at;
     return -1;
 }
@@ -32,6 +32,45 @@ RT_CALLED int64_t rt_position(Value whole, Value wanted, Site site)
     }
     return rt_conclude(rt_int(index), whole, wanted).as.integer;
 }
+
+/* The first index of an integer in a list of integers, or -1. */
+RT_INLINE int64_t rt_position_ints_int(List *list, int64_t wanted)
+{
+    Count at = 0, length = list->length;
+    while (at < length && list->items[at].integer != wanted)
+        at++;
+    rt_discard(rt_list(list));
+    return at < length ? at : -1;
+}
+
+/* The first index of a text in a list of texts, or -1. */
+RT_INLINE int64_t rt_position_texts_text(List *list, Text *wanted)
+{
+    Count at = 0, length = list->length;
+    while (at < length && !rt_same_text(list->items[at].text, wanted))
+        at++;
+    return rt_conclude(rt_int(at < length ? at : -1), rt_list(list), rt_text(wanted)).as.integer;
+}
+
+/* The first index of a character in a text, or -1. */
+RT_INLINE int64_t rt_position_text_char(Text *text, Char wanted, Site site)
+{
+    if (RT_UNLIKELY(rt_text_length(text) != text->size || wanted >= 0x80))
+        return rt_position(rt_text(text), rt_text(rt_letter(wanted, site)), site);
+    const char *found = memchr(text->bytes, (int)wanted, text->size);
+    int64_t index = found ? found - text->bytes : -1;
+    rt_discard(rt_text(text));
+    return index;
+}
+
+/* Whether an integer is in a list of integers. */
+RT_INLINE bool rt_is_in_int_ints(int64_t wanted, List *list) { return rt_position_ints_int(list, wanted) >= 0; }
+
+/* Whether a text is in a list of texts. */
+RT_INLINE bool rt_is_in_text_texts(Text *wanted, List *list) { return rt_position_texts_text(list, wanted) >= 0; }
+
+/* Whether a character is in a text. */
+RT_INLINE bool rt_is_in_char_text(Char wanted, Text *text, Site site) { return rt_position_text_char(text, wanted, site) >= 0; }
 
 /* Whether a value is a text, a list or a dictionary. */
 RT_INLINE bool rt_is_collection(Value value)
@@ -92,6 +131,23 @@ RT_CALLED Value rt_slice(Value whole, Value start, Value count, Site site)
     List *part = rt_new_list(taken, (Tag)whole.as.list->kind, site);
     rt_place_run(part, whole.as.list, first, taken, site);
     return rt_extract(rt_list(part), whole);
+}
+
+/* The same of a list. Most often that only takes a few elements off an end. */
+RT_INLINE List *rt_slice_list(List *list, int64_t start, int64_t count, Site site)
+{
+#if RT_HAS_GAPS
+    bool is_inside = (uint64_t)start <= list->length && (uint64_t)count <= list->length - (uint64_t)start;
+    if (list->refs == 0 && is_inside && !rt_is_wasteful((uint64_t)count, (uint64_t)rt_gap(list) + list->capacity))
+        return rt_cut_list(list, start, count);
+#endif
+    return rt_slice(rt_list(list), rt_int(start), rt_int(count), site).as.list;
+}
+
+/* The same of a text. */
+RT_INLINE Text *rt_slice_text(Text *text, int64_t start, int64_t count, Site site)
+{
+    return rt_slice(rt_text(text), rt_int(start), rt_int(count), site).as.text;
 }
 
 /* A text, backwards. The bytes of each character keep their order. */

@@ -5,6 +5,7 @@ use super::calls::Spot;
 use super::operation::{comparison_name, runtime_name};
 use crate::analysis::is_nonzero;
 use crate::c::repr::{Code, Repr};
+use crate::c::runtime::signature;
 use crate::c::text::C;
 use crate::ir::{Arithmetic, Comparison, Expr, ExprKind, Op, PassOp, Site, Ty};
 
@@ -59,16 +60,29 @@ impl Generator<'_> {
                 let (function, value) = self.text_operand(&general, &for_literal, value);
                 self.call(function, [value], line)
             }
-            // A variant, such as `rt_power_decimal`, takes its first argument plain and integers after it. Its result
-            // is of one kind.
-            (Op::BuiltIn(function), [first, rest @ ..])
-                if ty != Ty::Number && rest.iter().all(|other| other.ty == Ty::Int) =>
-            {
-                self.call_on(&self.variant_for(function.row().c_name, self.repr(first.ty)), operands, spot)
-            }
+            // A form's result is of one kind.
+            (Op::BuiltIn(function), _) if ty != Ty::Number => self.built_in(function.row().c_name, operands, spot)?,
             (Op::ReadCell, _) => self.call_on(&self.variant_for("rt_read_cell", self.repr(ty)), operands, spot),
             _ => return None,
         })
+    }
+
+    /// A form that names the type of each argument, as `rt_position_ints_int` does. Or else one that names the first,
+    /// as `rt_power_decimal` does, and takes integers after it.
+    fn built_in(&mut self, function: &str, operands: &[Expr], spot: Spot) -> Option<Code> {
+        let plain: Vec<&Expr> = operands.iter().map(|operand| operand.boxed_code().unwrap_or(operand)).collect();
+        let name_with = |name: String, operand: &&Expr| match operand.ty.as_list() {
+            Some(element) => self.repr(element).variant(&name) + "s",
+            None if self.repr(operand.ty) == Repr::Value => name + "_value",
+            None => self.repr(operand.ty).variant(&name),
+        };
+        let exact = plain.iter().fold(function.to_owned(), name_with);
+        if signature::of(&exact).is_some() {
+            let arguments: Vec<Code> = plain.into_iter().map(|operand| self.expr(operand)).collect();
+            return Some(self.call(&exact, arguments, spot));
+        }
+        let (first, _) = operands.split_first().filter(|(_, rest)| rest.iter().all(|other| other.ty == Ty::Int))?;
+        Some(self.call_on(&self.variant_for(function, self.repr(first.ty)), operands, spot))
     }
 
     /// Arithmetic on numbers. `None` if it may be on two integers, and may not.
