@@ -250,10 +250,34 @@ RT_CALLED int64_t rt_read_whole_number(Site site)
     }
 }
 
+/* A few digits, perhaps with a point among them, as a number. Unset for anything else. Both sides of the division are
+ * exact, so its result is the nearest decimal. */
+RT_INLINE Value rt_short_number(const Text *text)
+{
+    int64_t digits = 0, unit = 0;
+    if (text->size == 0 || text->size > 15)
+        return rt_unset();
+    for (uint32_t at = 0; at < text->size; at++) {
+        char byte = text->bytes[at];
+        if (byte >= '0' && byte <= '9')
+            digits = digits * 10 + (byte - '0'), unit *= 10;
+        else if (byte == '.' && unit == 0 && at > 0 && at + 1 < text->size)
+            unit = 1;
+        else
+            return rt_unset();
+    }
+    if (unit == 0)
+        return rt_int(digits);
+    return digits % unit == 0 ? rt_int(digits / unit) : rt_decimal((double)digits / (double)unit);
+}
+
 /* The number that a text spells, by the same rules as one that is read. */
 RT_CALLED Value rt_parse_number(Value text, Site site)
 {
-    rt_line_size = rt_expect_text(text, site).as.text->size;
+    Value plain = rt_short_number(rt_expect_text(text, site).as.text);
+    if (RT_LIKELY(plain.tag != TAG_UNSET))
+        return rt_extract(plain, text);
+    rt_line_size = text.as.text->size;
     if (rt_line_size >= rt_line_capacity) {
         rt_line_capacity = rt_line_size + 128;
         rt_line = rt_resize(rt_line, rt_line_capacity, site);

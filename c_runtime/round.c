@@ -7,12 +7,29 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* The size of a decimal in units of its last place, rounded. -1 if it is too large or too near a half to be sure. */
+RT_INLINE int64_t rt_in_last_places(double number, int places)
+{
+    double size = number < 0 ? -number : number, unit = 1;
+    for (int left = places; left > 0; left--)
+        unit *= 10;
+    if (!(size * unit < 1e9))
+        return -1;
+    int64_t nearest = (int64_t)(size * unit + 0.5);
+    double gap = (double)nearest - size * unit;
+    return gap == 0.5 || (gap < 0.49999 && gap > -0.49999) ? nearest : -1;
+}
+
 /* Writes a finite number with so many places, halves away from zero. Gives where in `out` it starts. */
 RT_CALLED char *rt_spell_rounded(Value number, int places, char *out)
 {
     char buffer[32] = "", *digits = buffer + 1, *end = out + 2;
     int point; /* how many of the digits come before it */
-    if (number.tag == TAG_INT) {
+    int64_t units = number.tag == TAG_INT ? -1 : rt_in_last_places(number.as.decimal, places);
+    if (units >= 0) {
+        digits = rt_spell_int(units, buffer + 31);
+        point = (int)strlen(digits) - places;
+    } else if (number.tag == TAG_INT) {
         digits = rt_spell_int(number.as.integer, buffer + 31) + (number.as.integer < 0);
         point = (int)strlen(digits);
     } else {

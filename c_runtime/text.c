@@ -121,10 +121,12 @@ RT_INLINE Text *rt_extend(Text *text, Count holders, const char *bytes, size_t s
 RT_CALLED Text *rt_extend_with_text(Text *text, Count holders, Text *more, Site site)
 {
     rt_keep_text(more);
-    if (more->size == 1)
-        text = rt_extend(text, holders, more->bytes, 1, site);
-    else
+    if (more->size <= 16 && text->refs <= holders && text->capacity - text->size >= 16) {
+        memcpy(text->bytes + text->size, more->bytes, 16); /* quicker than a size that varies, and both have the room */
+        text->size += more->size;
+    } else {
         text = rt_extend(text, holders, more->bytes, more->size, site);
+    }
     rt_release_text(more);
     return text;
 }
@@ -148,7 +150,10 @@ RT_CALLED Text *rt_extend_with(Text *text, Count holders, Value more, Site site)
 }
 
 /* A text followed by a text or a number. */
-RT_INLINE Text *rt_join(Text *text, Value more, Site site) { return rt_extend_with(text, 0, more, site); }
+RT_INLINE Text *rt_join(Text *text, Value more, Site site)
+{
+    return more.tag == TAG_TEXT ? rt_extend_with_text(text, 0, more.as.text, site) : rt_extend_with(text, 0, more, site);
+}
 
 /* A text followed by a literal. */
 RT_INLINE Text *rt_join_literal(Text *text, const char *literal, size_t size, Site site)
@@ -216,12 +221,15 @@ RT_INLINE int rt_order_text_operands(Text *a, Text *b)
     return order;
 }
 
-/* Whether a text is this literal. */
-RT_INLINE bool rt_text_is(Text *text, const char *literal, size_t size)
+/* Whether a value of any kind is this literal. */
+RT_INLINE bool rt_value_is(Value value, const char *literal, size_t size)
 {
-    bool same = text->size == size && memcmp(text->bytes, literal, size) == 0;
-    rt_discard(rt_text(text));
+    bool same = value.tag == TAG_TEXT && value.as.text->size == size && memcmp(value.as.text->bytes, literal, size) == 0;
+    rt_discard(value);
     return same;
 }
+
+/* Whether a text is this literal. */
+RT_INLINE bool rt_text_is(Text *text, const char *literal, size_t size) { return rt_value_is(rt_text(text), literal, size); }
 
 #endif

@@ -198,6 +198,9 @@ impl Generator<'_> {
             self.value(left, Repr::Record).binary(comparison.symbol(), C::atom("NULL"))
         } else if is_decimal_pair(left, right) {
             self.compare_decimals(comparison, left, right)
+        } else if let Some(literal) = right.as_text().filter(|_| Ty::Text.fits(left.ty) && !comparison.is_order()) {
+            let arguments = [self.expr(left), self.literal(literal)];
+            self.test_sameness(if left.ty == Ty::Text { "rt_text_is" } else { "rt_value_is" }, arguments, comparison)
         } else if left.ty == Ty::Text && right.ty == Ty::Text {
             self.compare_texts(comparison, left, right)
         } else {
@@ -221,10 +224,6 @@ impl Generator<'_> {
     }
 
     fn compare_texts(&mut self, comparison: Comparison, left: &Expr, right: &Expr) -> C {
-        if let Some(literal) = right.as_text().filter(|_| !comparison.is_order()) {
-            let arguments = [self.expr(left), self.literal(literal)];
-            return self.test_sameness("rt_text_is", arguments, comparison);
-        }
         let are_held = self.program.is_held(left) && self.program.is_held(right);
         let function = if are_held { "rt_order_texts" } else { "rt_order_text_operands" };
         let arguments = [self.expr(left), self.expr(right)];
