@@ -177,7 +177,7 @@ RT_CALLED void rt_free_dictionary(Dictionary *dictionary)
 /* Frees a record that nothing holds. */
 RT_CALLED void rt_free_record(void *record)
 {
-    if (rt_release_parts(rt_record(record)))
+    if (rt_layout(record)->is_plain || rt_release_parts(rt_record(record)))
         rt_recycle(record, rt_layout(record)->size);
 }
 

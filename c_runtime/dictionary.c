@@ -41,15 +41,38 @@ RT_INLINE void rt_assign_dictionary(Dictionary **variable, Dictionary *dictionar
 /* Empties a dictionary variable that is not used again. */
 RT_INLINE void rt_clear_dictionary(Dictionary **variable) { rt_assign_dictionary(variable, NULL); }
 
+/* Gives an entry a bucket, and says whether that is near enough to its own. */
+RT_INLINE bool rt_give_bucket(Dictionary *dictionary, uint32_t entry)
+{
+    uint64_t halves = rt_split_hash(dictionary, dictionary->entries[entry].hash);
+    uint32_t mask = rt_bucket_mask(dictionary), at = (uint32_t)(halves >> 32), steps = 0;
+    for (; dictionary->buckets[at] != 0 && dictionary->buckets[at] != RT_VACATED; steps++)
+        at = (at + 1) & mask;
+    dictionary->buckets[at] = (uint32_t)halves | (entry + 1);
+    return steps <= RT_LONGEST_SEARCH || dictionary->entries[entry].key_tag != TAG_INT || dictionary->is_stirred;
+}
+
+/* Changes to the slower hash, for good. */
+RT_RARE void rt_stir_keys(Dictionary *dictionary)
+{
+    dictionary->is_stirred = true;
+    memset(dictionary->buckets, 0, (size_t)dictionary->capacity * 2 * sizeof(uint32_t));
+    for (uint32_t at = 0; at < dictionary->used; at++) {
+        Entry *entry = &dictionary->entries[at];
+        if (entry->key_tag == TAG_INT)
+            entry->hash = rt_hash(dictionary, rt_int(entry->key.integer), NULL);
+        if (entry->key_tag != TAG_UNSET)
+            rt_give_bucket(dictionary, at);
+    }
+}
+
 /* Adds an entry whose key is new to a dictionary that has room. */
 RT_INLINE void rt_place_entry(Dictionary *dictionary, Entry entry)
 {
-    uint32_t mask = rt_bucket_mask(dictionary), at = entry.hash & mask;
-    while (dictionary->buckets[at] != 0 && dictionary->buckets[at] != RT_VACATED)
-        at = (at + 1) & mask;
-    dictionary->entries[dictionary->used++] = entry;
-    dictionary->buckets[at] = (entry.hash & ~mask) | dictionary->used;
+    dictionary->entries[dictionary->used] = entry;
     dictionary->length++;
+    if (RT_UNLIKELY(!rt_give_bucket(dictionary, dictionary->used++)))
+        rt_stir_keys(dictionary);
 }
 
 /* Gives a dictionary new entries and buckets, with those of another that have not been removed and half as many spare. */
@@ -63,10 +86,17 @@ RT_CALLED void rt_fill_from(Dictionary *dictionary, Dictionary old, Site site)
     dictionary->entries = rt_allocate(rt_entries_size(capacity), site);
     dictionary->buckets = memset(dictionary->entries + capacity, 0, (size_t)capacity * 2 * sizeof(uint32_t));
     dictionary->capacity = (uint32_t)capacity;
-    dictionary->length = dictionary->used = 0;
-    for (uint32_t at = 0; at < old.used; at++)
+    dictionary->is_stirred = old.is_stirred;
+    dictionary->length = dictionary->used = old.length;
+    for (uint32_t at = 0, kept = 0; at < old.used; at++)
         if (old.entries[at].key_tag != TAG_UNSET)
-            rt_place_entry(dictionary, old.entries[at]);
+            dictionary->entries[kept++] = old.entries[at];
+    for (uint32_t at = 0; at < old.length; at++) {
+        if (RT_UNLIKELY(!rt_give_bucket(dictionary, at))) {
+            rt_stir_keys(dictionary);
+            break;
+        }
+    }
 }
 
 /* Makes a dictionary's room fit what it has now. */
@@ -91,7 +121,7 @@ RT_CALLED Dictionary *rt_copy_dictionary(Dictionary old, Site site)
 }
 
 /* A new dictionary with nothing in it. */
-RT_INLINE Dictionary *rt_empty_dictionary(Site site) { return rt_copy_dictionary((Dictionary){0, 0, 0, 0, NULL, NULL}, site); }
+RT_INLINE Dictionary *rt_empty_dictionary(Site site) { return rt_copy_dictionary((Dictionary){0, 0, 0, 0, false, NULL, NULL}, site); }
 
 /* The dictionary of a variable, ready to be changed. If it is shared, the other holders keep the old one. */
 RT_INLINE Dictionary *rt_own_dictionary(Dictionary **variable, Site site)
@@ -104,7 +134,7 @@ RT_INLINE Dictionary *rt_own_dictionary(Dictionary **variable, Site site)
 /* Gives a key a value that has been kept, in a dictionary that is not shared. */
 RT_INLINE void rt_put_key(Dictionary *dictionary, Value key, Value value, Site site)
 {
-    uint32_t hash = rt_hash(key, site), *bucket = rt_find_bucket(dictionary, key, hash, site);
+    uint32_t hash = rt_hash(dictionary, key, site), *bucket = rt_find_bucket(dictionary, key, hash, site);
     if (bucket) {
         Entry *entry = rt_entry_of(dictionary, *bucket);
         Value old = rt_entry_value(entry);
@@ -114,8 +144,10 @@ RT_INLINE void rt_put_key(Dictionary *dictionary, Value key, Value value, Site s
         rt_release(old);
         return;
     }
-    if (RT_UNLIKELY(dictionary->used == dictionary->capacity))
+    if (RT_UNLIKELY(dictionary->used == dictionary->capacity)) {
         rt_rebuild(dictionary, site);
+        hash = key.tag == TAG_INT ? rt_hash(dictionary, key, site) : hash;
+    }
     rt_place_entry(dictionary, (Entry){rt_keep(key).as, value.as, hash, (uint16_t)key.tag, (uint16_t)value.tag});
 }
 
@@ -195,7 +227,7 @@ RT_INLINE Payload *rt_key_slot(Dictionary **variable, Value key, Site site)
 RT_CALLED void rt_remove_dictionary(Dictionary **variable, Value key, Site site)
 {
     Dictionary *dictionary = rt_own_dictionary(variable, site);
-    uint32_t *bucket = rt_find_bucket(dictionary, key, rt_hash(key, site), site);
+    uint32_t *bucket = rt_find_bucket(dictionary, key, rt_hash(dictionary, key, site), site);
     if (RT_UNLIKELY(!bucket))
         rt_fail_missing_key(dictionary, key, site);
     Entry *entry = rt_entry_of(dictionary, *bucket);

@@ -1,7 +1,7 @@
 /* Finding a key in a dictionary, by its hash and linear probing.
  *
- * A bucket is 0 if it is free. Otherwise its low bits are the number of an entry, from 1, and the rest are those of that
- * entry's hash. So nearly every entry that is not the right one is passed over without being fetched from memory. */
+ * The first bits of a hash choose a bucket. A bucket is 0 if it is free. Otherwise it has the rest of an entry's hash,
+ * and then that entry's number, from 1. So a wrong entry is nearly always passed over without being fetched. */
 #ifndef RT_KEY_C
 #define RT_KEY_C
 #include "near.c"
@@ -79,10 +79,16 @@ RT_CALLED uint64_t rt_stir_list(uint64_t hash, Value key, Site site)
     return hash;
 }
 
-/* The hash of a key. It starts from an address, which most systems change at each run. */
-RT_INLINE uint32_t rt_hash(Value key, Site site)
+/* A search that is longer than this shows that the quick hash does not suit a dictionary's keys. */
+#define RT_LONGEST_SEARCH 12
+
+/* The hash of a key. Multiplying by the golden ratio spreads most progressions of integers more evenly than chance would.
+ * The slower hash starts from an address, which most systems change at each run. */
+RT_INLINE uint32_t rt_hash(const Dictionary *dictionary, Value key, Site site)
 {
     uint64_t seed = (uintptr_t)&rt_status;
+    if (key.tag == TAG_INT && !dictionary->is_stirred)
+        return (uint32_t)((uint64_t)key.as.integer * 0x9E3779B97F4A7C15u >> 32);
     return (uint32_t)(RT_LIKELY(rt_is_scalar_key(key)) ? rt_stir_scalar(seed, key) : rt_stir_list(seed, key, site));
 }
 
@@ -98,8 +104,11 @@ RT_INLINE bool rt_has_key(const Entry *entry, Value key, Site site)
     return key.tag == TAG_TEXT ? rt_same_text(entry->key.text, key.as.text) : entry->key.integer == key.as.integer;
 }
 
-/* The bits of a hash that choose its bucket. */
+/* The bits of a bucket that have its entry's number. */
 RT_INLINE uint32_t rt_bucket_mask(const Dictionary *dictionary) { return dictionary->capacity * 2 - 1; }
+
+/* A hash in two halves: its bucket, and what is left of it. */
+RT_INLINE uint64_t rt_split_hash(const Dictionary *dictionary, uint32_t hash) { return (uint64_t)hash * dictionary->capacity * 2; }
 
 /* The entry that a bucket leads to. */
 RT_INLINE Entry *rt_entry_of(const Dictionary *dictionary, uint32_t bucket)
@@ -110,17 +119,21 @@ RT_INLINE Entry *rt_entry_of(const Dictionary *dictionary, uint32_t bucket)
 /* The bucket of a key, or NULL if the dictionary does not have it. */
 RT_INLINE uint32_t *rt_find_bucket(const Dictionary *dictionary, Value key, uint32_t hash, Site site)
 {
-    uint32_t mask = rt_bucket_mask(dictionary);
-    for (uint32_t at = hash & mask, bucket; (bucket = dictionary->buckets[at]) != 0; at = (at + 1) & mask)
-        if ((bucket ^ hash) <= mask && bucket != RT_VACATED && rt_has_key(rt_entry_of(dictionary, bucket), key, site))
+    uint64_t halves = rt_split_hash(dictionary, hash);
+    uint32_t mask = rt_bucket_mask(dictionary), at = (uint32_t)(halves >> 32), rest = (uint32_t)halves;
+    for (uint32_t steps = 0, bucket; (bucket = dictionary->buckets[at]) != 0; at = (at + 1) & mask) {
+        if ((bucket ^ rest) <= mask && bucket != RT_VACATED && rt_has_key(rt_entry_of(dictionary, bucket), key, site))
             return &dictionary->buckets[at];
+        if (++steps > RT_LONGEST_SEARCH && key.tag == TAG_INT && !dictionary->is_stirred)
+            break;
+    }
     return NULL;
 }
 
 /* The entry of a key, or NULL. */
 RT_INLINE Entry *rt_find_entry(const Dictionary *dictionary, Value key, Site site)
 {
-    const uint32_t *bucket = rt_find_bucket(dictionary, key, rt_hash(key, site), site);
+    const uint32_t *bucket = rt_find_bucket(dictionary, key, rt_hash(dictionary, key, site), site);
     return bucket ? rt_entry_of(dictionary, *bucket) : NULL;
 }
 

@@ -95,6 +95,7 @@ typedef struct {
 struct Dictionary {
     uint32_t refs, length;
     uint32_t used, capacity; /* in entries, with those that have been removed */
+    bool is_stirred;         /* whether its integer keys need the slower hash */
     Entry *entries;
     uint32_t *buckets;       /* twice as many as the capacity, which is a power of 2 */
 };
@@ -107,8 +108,8 @@ typedef struct { uint32_t refs, layout; } Record;
 /* Where a field is in its struct, and its kind. A field that is a Value has TAG_UNSET. */
 typedef struct { const char *name; size_t offset; Tag tag; } Field;
 
-/* What the runtime needs to know of a struct, to print, compare, copy and free it. */
-typedef struct { const char *name; size_t size; int field_count; const Field *fields; } Layout;
+/* What the runtime needs to know of a struct, to print, compare, copy and free it. A plain one holds nothing on the heap. */
+typedef struct { const char *name; size_t size; bool is_plain; int field_count; const Field *fields; } Layout;
 #endif
 
 /* Puts a tag on a payload. */

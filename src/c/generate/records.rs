@@ -70,6 +70,7 @@ impl Generator<'_> {
         let row = [
             self.string(&record.kind.name),
             C::Atom(format!("sizeof({name})")),
+            C::atom(!record.field_types.iter().any(|ty| ty.is_counted())),
             C::atom(fields.len()),
             C::Braces("const Field[]", fields),
         ];
