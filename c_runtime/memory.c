@@ -24,15 +24,28 @@ RT_RARE void rt_make_way(Site site)
         rt_out_of_memory(site);
 }
 
+/* glibc gives freed memory back to the system, and then has to fetch it again. It keeps twice as much as the largest
+ * block that it has seen freed, so this shows it one, which is never touched. Other libraries take no notice. */
+RT_RARE void rt_ask_to_keep_memory(void)
+{
+    void *volatile block = malloc(4 << 20);
+    free(block);
+}
+
 /* Gives a block a new size; a NULL block is a new one. A NULL site means "where we last were". */
 RT_CALLED void *rt_resize(void *block, uint64_t size, Site site)
 {
     static Site last_site;
+    static bool has_asked;
     static uint64_t until_next_look = 1 << 20;
     if (site)
         last_site = site;
     if (size > SIZE_MAX / 2)
         rt_out_of_memory(last_site);
+    if (RT_UNLIKELY(size > 32 << 10 && !has_asked)) {
+        rt_ask_to_keep_memory();
+        has_asked = true;
+    }
     void *resized;
     while (!(resized = block ? realloc(block, (size_t)size) : malloc((size_t)size)))
         rt_make_way(last_site);
