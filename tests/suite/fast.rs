@@ -107,7 +107,7 @@ const SHIFT: &str = "definir correr con m, f, n
 #[test]
 fn a_loop_runs_unchecked_once_its_lists_are_its_own() {
     let program = SHIFT.replace("mostrar_si", "");
-    shows("p.pr", &program, &["rt_is_unshared(m->items[f].list)", "m_f->items[j_2].integer ="], &[]);
+    shows("p.pr", &program, &["rt_is_unshared(m->items[1].list)", "m_1->items[j_2].integer ="], &[]);
     let ran = everywhere("p.pr", &program, "").fails(70, &["el índice 3 está fuera de rango"]);
     assert_eq!(ran.out, "[[1, 2, 3], [1, 3, 5]]\n[[1, 2, 3], [1, 2, 3]]\n");
     shows("p.pr", &SHIFT.replace("mostrar_si", "que m[0] valga m[1]"), &[], &["rt_is_unshared"]);

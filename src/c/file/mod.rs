@@ -212,7 +212,7 @@ impl Translation {
             text += &format!("Site rt_callers[{}];\n", self.routines);
         }
         if is_needed("rt_layouts") && !self.has_structs {
-            text += "const Layout rt_layouts[] = {{\"\", 0, 0, NULL}};\n";
+            text += "const Layout rt_layouts[] = {{\"\", 0, true, 0, NULL}};\n";
         }
         if is_needed("rt_reported") {
             let places: Vec<C> = self.sites.places(positions).into_iter().map(C::atom).collect();

@@ -65,6 +65,11 @@ pub fn generate(dice: &mut Dice) -> String {
             ending += &format!("mostrar {name}\n");
         }
     }
+    // These touch nothing but their parameters, so a part can be passed to them as a pointer.
+    for index in 0..prose.kinds.len() {
+        let swap = "que aux valga p que p valga q que q valga aux";
+        lines.push(Line::plain(format!("definir cruzar{index} con p por referencia, q por referencia {swap} listo")));
+    }
     let fixed = lines.len();
     for index in 0..1 + dice.below(FUNCTIONS.len()) {
         let function = prose.function(dice, index, &text_of(&lines, ""));
@@ -221,7 +226,14 @@ impl Prose {
 
     fn simple(&self, dice: &mut Dice) -> String {
         let kind = dice.pick(&self.kinds);
-        match dice.below(16) {
+        match dice.below(18) {
+            11 | 12 => {
+                let index = dice.below(self.kinds.len());
+                let other =
+                    if dice.one_in(3) { self.target(dice, self.kinds[index], 1) } else { format!("otro{index}") };
+                let (value, target) = (self.expr(dice, self.kinds[index], 1), self.target(dice, self.kinds[index], 1));
+                format!("que otro{index} valga {value} llamar cruzar{index}({target}, {other}) mostrar otro{index}")
+            }
             8 => {
                 let old = format!("antes{}", dice.below(1000));
                 format!("que {old} valga {} {} mostrar {old}", self.target(dice, kind, 0), self.change(dice))
