@@ -80,7 +80,7 @@ RT_CALLED uint64_t rt_stir_list(uint64_t hash, Value key, Site site)
 }
 
 /* A search that is longer than this shows that the quick hash does not suit a dictionary's keys. */
-#define RT_LONGEST_SEARCH 12
+#define RT_LONGEST_SEARCH 32
 
 /* The hash of a key. Multiplying by the golden ratio spreads most progressions of integers more evenly than chance would.
  * The slower hash starts from an address, which most systems change at each run. */
