@@ -58,7 +58,10 @@ RT_CALLED struct Bookmarks *rt_mark_text(Text *text, uint32_t wanted, Site site)
 }
 
 /* Whether a character is one of the last few of a long text that has been counted. */
-RT_INLINE bool rt_is_near_end(const Text *text, uint32_t index) { return index > 64 && text->counted_length - index <= 8; }
+RT_INLINE bool rt_is_near_end(const Text *text, uint32_t index)
+{
+    return index > 64 && text->counted_length - index <= 8;
+}
 
 /* Where a character starts: a few steps from the end, from a bookmark, or from the last one found. */
 RT_CALLED uint32_t rt_seek_character(Text *text, uint32_t index, Site site)

@@ -7,7 +7,10 @@
 #include <string.h>
 
 /* Counts one more holder of a dictionary. */
-RT_INLINE Dictionary *rt_keep_dictionary(Dictionary *dictionary) { return rt_keep(rt_dictionary(dictionary)).as.dictionary; }
+RT_INLINE Dictionary *rt_keep_dictionary(Dictionary *dictionary)
+{
+    return rt_keep(rt_dictionary(dictionary)).as.dictionary;
+}
 
 /* Counts one holder less of a dictionary, and frees it if that was the last. */
 RT_INLINE void rt_release_dictionary(Dictionary *dictionary)
@@ -121,7 +124,10 @@ RT_CALLED Dictionary *rt_copy_dictionary(Dictionary old, Site site)
 }
 
 /* A new dictionary with nothing in it. */
-RT_INLINE Dictionary *rt_empty_dictionary(Site site) { return rt_copy_dictionary((Dictionary){0, 0, 0, 0, false, NULL, NULL}, site); }
+RT_INLINE Dictionary *rt_empty_dictionary(Site site)
+{
+    return rt_copy_dictionary((Dictionary){0, 0, 0, 0, false, NULL, NULL}, site);
+}
 
 /* The dictionary of a variable, ready to be changed. If it is shared, the other holders keep the old one. */
 RT_INLINE Dictionary *rt_own_dictionary(Dictionary **variable, Site site)
@@ -265,7 +271,10 @@ RT_INLINE List *rt_keys(Value dictionary, Site site)
 }
 
 /* The same for a value that is known to be a dictionary. */
-RT_INLINE List *rt_keys_dictionary(Dictionary *dictionary, Site site) { return rt_keys(rt_dictionary(dictionary), site); }
+RT_INLINE List *rt_keys_dictionary(Dictionary *dictionary, Site site)
+{
+    return rt_keys(rt_dictionary(dictionary), site);
+}
 
 /* The values of a dictionary, in order. */
 RT_INLINE List *rt_values(Value dictionary, Site site)

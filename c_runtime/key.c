@@ -82,8 +82,8 @@ RT_CALLED uint64_t rt_stir_list(uint64_t hash, Value key, Site site)
 /* A search that is longer than this shows that the quick hash does not suit a dictionary's keys. */
 #define RT_LONGEST_SEARCH 32
 
-/* The hash of a key. Multiplying by the golden ratio spreads most progressions of integers more evenly than chance would.
- * The slower hash starts from an address, which most systems change at each run. */
+/* The hash of a key. Multiplying by the golden ratio spreads most progressions of integers more evenly than chance
+ * would. The slower hash starts from an address, which most systems change at each run. */
 RT_INLINE uint32_t rt_hash(const Dictionary *dictionary, Value key, Site site)
 {
     uint64_t seed = (uintptr_t)&rt_status;
@@ -108,7 +108,10 @@ RT_INLINE bool rt_has_key(const Entry *entry, Value key, Site site)
 RT_INLINE uint32_t rt_bucket_mask(const Dictionary *dictionary) { return dictionary->capacity * 2 - 1; }
 
 /* A hash in two halves: its bucket, and what is left of it. */
-RT_INLINE uint64_t rt_split_hash(const Dictionary *dictionary, uint32_t hash) { return (uint64_t)hash * dictionary->capacity * 2; }
+RT_INLINE uint64_t rt_split_hash(const Dictionary *dictionary, uint32_t hash)
+{
+    return (uint64_t)hash * dictionary->capacity * 2;
+}
 
 /* The entry that a bucket leads to. */
 RT_INLINE Entry *rt_entry_of(const Dictionary *dictionary, uint32_t bucket)

@@ -7,7 +7,10 @@
 #include <string.h>
 
 /* The rank in the alphabet of the character at an index. */
-RT_RARE Char rt_rank_at(Text *text, int64_t index, Site site) { return rt_alphabet_rank(rt_code_at(text, index, site)); }
+RT_RARE Char rt_rank_at(Text *text, int64_t index, Site site)
+{
+    return rt_alphabet_rank(rt_code_at(text, index, site));
+}
 
 /* Whether two texts differ only in capitals, accents and one slip: a letter more, less, wrong or out of turn. */
 RT_RARE bool rt_is_near(Text *a, Text *b, Site site)

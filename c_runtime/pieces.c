@@ -11,7 +11,8 @@ RT_CALLED int64_t rt_find_text(const Text *text, const Text *part, int64_t from)
     if (part->size == 0)
         return from;
     for (int64_t at = from; at + part->size <= text->size; at++)
-        if (text->bytes[at] == part->bytes[0] && (part->size == 1 || memcmp(text->bytes + at, part->bytes, part->size) == 0))
+        if (text->bytes[at] == part->bytes[0] &&
+            (part->size == 1 || memcmp(text->bytes + at, part->bytes, part->size) == 0))
             return at;
     return -1;
 }
@@ -70,7 +71,10 @@ RT_INLINE bool rt_is_in_int_ints(int64_t wanted, List *list) { return rt_positio
 RT_INLINE bool rt_is_in_text_texts(Text *wanted, List *list) { return rt_position_texts_text(list, wanted) >= 0; }
 
 /* Whether a character is in a text. */
-RT_INLINE bool rt_is_in_char_text(Char wanted, Text *text, Site site) { return rt_position_text_char(text, wanted, site) >= 0; }
+RT_INLINE bool rt_is_in_char_text(Char wanted, Text *text, Site site)
+{
+    return rt_position_text_char(text, wanted, site) >= 0;
+}
 
 /* Whether a value is a text, a list or a dictionary. */
 RT_INLINE bool rt_is_collection(Value value)

@@ -152,7 +152,9 @@ RT_CALLED Text *rt_extend_with(Text *text, Count holders, Value more, Site site)
 /* A text followed by a text or a number. */
 RT_INLINE Text *rt_join(Text *text, Value more, Site site)
 {
-    return more.tag == TAG_TEXT ? rt_extend_with_text(text, 0, more.as.text, site) : rt_extend_with(text, 0, more, site);
+    if (more.tag == TAG_TEXT)
+        return rt_extend_with_text(text, 0, more.as.text, site);
+    return rt_extend_with(text, 0, more, site);
 }
 
 /* A text followed by a literal. */
@@ -224,12 +226,16 @@ RT_INLINE int rt_order_text_operands(Text *a, Text *b)
 /* Whether a value of any kind is this literal. */
 RT_INLINE bool rt_value_is(Value value, const char *literal, size_t size)
 {
-    bool same = value.tag == TAG_TEXT && value.as.text->size == size && memcmp(value.as.text->bytes, literal, size) == 0;
+    const Text *text = value.tag == TAG_TEXT ? value.as.text : NULL;
+    bool same = text && text->size == size && memcmp(text->bytes, literal, size) == 0;
     rt_discard(value);
     return same;
 }
 
 /* Whether a text is this literal. */
-RT_INLINE bool rt_text_is(Text *text, const char *literal, size_t size) { return rt_value_is(rt_text(text), literal, size); }
+RT_INLINE bool rt_text_is(Text *text, const char *literal, size_t size)
+{
+    return rt_value_is(rt_text(text), literal, size);
+}
 
 #endif

@@ -108,7 +108,8 @@ typedef struct { uint32_t refs, layout; } Record;
 /* Where a field is in its struct, and its kind. A field that is a Value has TAG_UNSET. */
 typedef struct { const char *name; size_t offset; Tag tag; } Field;
 
-/* What the runtime needs to know of a struct, to print, compare, copy and free it. A plain one holds nothing on the heap. */
+/* What the runtime needs to know of a struct, to print, compare, copy and free it.
+ * A plain one holds nothing on the heap. */
 typedef struct { const char *name; size_t size; bool is_plain; int field_count; const Field *fields; } Layout;
 #endif
 

@@ -172,7 +172,7 @@ impl Code {
     }
 
     /// A record as a pointer to its struct, through which a field can be reached.
-    pub fn as_struct(self, name: &str) -> C {
+    pub fn into_struct(self, name: &str) -> C {
         match self.repr {
             Repr::Struct(_) => self.c,
             _ => self.to(Repr::Record).prefix(Intern::new(format!("({name} *)")).as_ref()),

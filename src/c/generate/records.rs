@@ -113,7 +113,7 @@ impl Generator<'_> {
         let code = self.expr(whole);
         if let Some(member) = self.member(whole.ty, field).filter(|_| op == Op::Index && self.program.is_held(whole)) {
             let c = if let Ty::Record(_) = whole.ty {
-                code.as_struct(member.owner).prefix("*").field(&member.name)
+                code.into_struct(member.owner).prefix("*").field(&member.name)
             } else {
                 self.call_macro("FIELD", vec![C::atom(member.owner), code.to(Repr::Record), C::Atom(member.name)], spot)
             };
