@@ -71,7 +71,7 @@ inBrowser("buttons, keys, the slider and a click on a line step through a trace"
   await page.getByRole("slider").fill("3");
   assert.deepEqual(await texts(page, ".object > .remark"), ["lista de 2", "lista de 2"]);
   assert.deepEqual(await texts(page, ".list .changed"), ["9"]);
-  await sees(page, ".caption", "b[0] ahora vale 9. La lista era compartida");
+  await sees(page, ".caption", "b[0] ahora vale 9. El valor era compartido");
 
   await press(page, "End");
   await sees(page, ".caption", "el índice 2 está fuera de rango");

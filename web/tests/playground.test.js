@@ -80,7 +80,7 @@ inBrowser("lines are linked, and stepping changes the view", async (page) => {
   await page.hover('#c [data-line="2"]');
   assert.deepEqual(await texts(page, ".cm-line.lit"), ["x = + x 1;"]);
   await page.hover(".cm-line >> nth=2");
-  await sees(page, "#c .lit", "rt_print");
+  await sees(page, "#c .lit", "PRINT");
 
   await page.click("#tab-trace");
   await sees(page, ".counter", "Step 0 of 4");
