@@ -66,6 +66,13 @@ typedef const char *Site;
 #define RT_UNLIKELY(test) (test)
 #endif
 
+/* Asks the C compiler to write out each round of a short loop. */
+#if defined(__GNUC__) && __GNUC__ >= 8
+#define RT_UNROLLED _Pragma("GCC unroll 8")
+#else
+#define RT_UNROLLED
+#endif
+
 /* Whether the address sanitizer is watching. */
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)

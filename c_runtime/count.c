@@ -94,22 +94,27 @@ RT_CALLED void rt_free(Value value);
 RT_CALLED void rt_free_list(List *list)
 {
     for (List *outer = NULL; list;) {
-        if (list->length == 0 || list->kind < TAG_TEXT) {
+        Value dead = rt_unset();
+        Count left = list->kind < TAG_TEXT ? 0 : list->length;
+        while (left > 0 && dead.tag != TAG_LIST) {
+            Value element = rt_element(list, --left);
+            uint32_t *refs = rt_refs(element);
+            if (!refs || --*refs > 0)
+                continue;
+            if (element.tag == TAG_LIST)
+                dead = element;
+            else
+                rt_free(element);
+        }
+        if (dead.tag == TAG_LIST) {
+            list->length = (uint32_t)left;
+            list->items[left].list = outer;
+            outer = list;
+            list = dead.as.list;
+        } else {
             rt_recycle_list(list);
             list = outer;
             outer = list ? list->items[list->length].list : NULL;
-            continue;
-        }
-        Value element = rt_element(list, --list->length);
-        uint32_t *refs = rt_refs(element);
-        if (!refs || --*refs > 0)
-            continue;
-        if (element.tag == TAG_LIST) {
-            list->items[list->length].list = outer;
-            outer = list;
-            list = element.as.list;
-        } else {
-            rt_free(element);
         }
     }
 }
@@ -147,7 +152,7 @@ RT_RARE void rt_free_postponed(void)
     rt_freeing.depth--;
 }
 
-/* Lets go of the parts of a value. If the stack is deep already, it says no, and the value is freed later. */
+/* Lets go of the parts of a record or a dictionary. If the stack is deep already, it says no, and the value is freed later. */
 RT_INLINE bool rt_release_parts(Value whole)
 {
     if (RT_UNLIKELY(rt_freeing.depth > 64)) {
@@ -174,11 +179,20 @@ RT_CALLED void rt_free_dictionary(Dictionary *dictionary)
     }
 }
 
-/* Frees a record that nothing holds. */
-RT_CALLED void rt_free_record(void *record)
+/* Frees a record that nothing holds, and that may hold other things. */
+RT_CALLED void rt_free_holder(void *record)
 {
-    if (rt_layout(record)->is_plain || rt_release_parts(rt_record(record)))
+    if (rt_release_parts(rt_record(record)))
         rt_recycle(record, rt_layout(record)->size);
+}
+
+/* Frees a record that nothing holds. The next record of its size gets its place. */
+RT_INLINE void rt_free_record(void *record)
+{
+    if (rt_layout(record)->is_plain)
+        rt_recycle(record, rt_layout(record)->size);
+    else
+        rt_free_holder(record);
 }
 
 /* Frees a value that nothing holds. */

@@ -72,20 +72,24 @@ RT_INLINE void *rt_resize_large(void *block, uint64_t size, Site site)
 #endif
 }
 
-/* A block that no pool has ready. */
+/* A block that no pool has ready. A pool is filled with a run of them, so that the records of a list that is built
+ * in one go lie side by side, as in an array. */
 RT_CALLED void *rt_fresh_block(uint64_t size, Site site)
 {
     if (size > RT_POOLED)
         return rt_resize_large(NULL, size, site);
-    size = (size + 7) / 8 * 8;
-    if (size > rt_uncut.size) {
+    size_t each = (size_t)(size + 7) / 8 * 8, run = 2048 / each * each;
+    if (run > rt_uncut.size) {
         rt_uncut.size = 32 << 10;
         rt_link(&rt_chunks, rt_resize(NULL, 16 + rt_uncut.size, site));
         rt_uncut.start = (char *)rt_chunks + 16;
     }
-    rt_uncut.size -= (size_t)size;
-    rt_uncut.start += size;
-    return rt_uncut.start - size;
+    char *first = rt_uncut.start;
+    rt_uncut.size -= run;
+    rt_uncut.start += run;
+    for (char *block = first + run - each; block > first; block -= each)
+        rt_link(&rt_pools[each / 8], block);
+    return first;
 }
 
 /* A new block. */

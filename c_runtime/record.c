@@ -39,12 +39,17 @@ RT_INLINE void rt_assign_record(void *variable, void *record)
 /* Empties a record variable that is not used again. */
 RT_INLINE void rt_clear_record(void *variable) { rt_assign_record(variable, NULL); }
 
-/* A floating record on the heap, with the fields of a struct. */
+/* A floating record on the heap, with the fields of a struct. They are copied a word at a time: a processor is slow
+ * to read in one piece what it has just written in two. */
 RT_INLINE void *rt_new_record(uint32_t layout, const void *fields, uint64_t bytes, Site site)
 {
-    Record *record = memcpy(rt_allocate(bytes, site), fields, (size_t)bytes);
-    record->refs = 0;
-    record->layout = layout;
+    Record *record = rt_allocate(bytes, site);
+    size_t at = sizeof *record;
+    RT_UNROLLED
+    for (; at + 8 <= bytes; at += 8)
+        memcpy((char *)record + at, (const char *)fields + at, 8);
+    memcpy((char *)record + at, (const char *)fields + at, (size_t)bytes - at);
+    *record = (Record){0, layout};
     return record;
 }
 
