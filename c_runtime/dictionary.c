@@ -78,22 +78,28 @@ RT_INLINE void rt_place_entry(Dictionary *dictionary, Entry entry)
         rt_stir_keys(dictionary);
 }
 
-/* Gives a dictionary new entries and buckets, with those of another that have not been removed and half as many spare. */
-RT_CALLED void rt_fill_from(Dictionary *dictionary, Dictionary old, Site site)
+/* The capacity for so many entries, and half as many spare. */
+RT_INLINE uint32_t rt_capacity_for(uint32_t length, Site site)
 {
     uint64_t capacity = 4;
-    while (capacity < (uint64_t)old.length + old.length / 2)
+    while (capacity < (uint64_t)length + length / 2)
         capacity *= 2;
     if (capacity > 1 << 30)
         rt_out_of_memory(site);
-    dictionary->entries = rt_allocate(rt_entries_size(capacity), site);
-    dictionary->buckets = memset(dictionary->entries + capacity, 0, (size_t)capacity * 2 * sizeof(uint32_t));
-    dictionary->capacity = (uint32_t)capacity;
+    return (uint32_t)capacity;
+}
+
+/* Moves a dictionary to a block with this capacity, with the entries of another that have not been removed. */
+RT_CALLED void rt_fill_from(Dictionary *dictionary, Dictionary old, Entry *entries, uint32_t capacity)
+{
+    for (uint32_t at = 0, kept = 0; entries != old.entries && at < old.used; at++)
+        if (old.entries[at].key_tag != TAG_UNSET)
+            entries[kept++] = old.entries[at];
+    dictionary->entries = entries;
+    dictionary->buckets = memset(entries + capacity, 0, (size_t)capacity * 2 * sizeof(uint32_t));
+    dictionary->capacity = capacity;
     dictionary->is_stirred = old.is_stirred;
     dictionary->length = dictionary->used = old.length;
-    for (uint32_t at = 0, kept = 0; at < old.used; at++)
-        if (old.entries[at].key_tag != TAG_UNSET)
-            dictionary->entries[kept++] = old.entries[at];
     for (uint32_t at = 0; at < old.length; at++) {
         if (RT_UNLIKELY(!rt_give_bucket(dictionary, at))) {
             rt_stir_keys(dictionary);
@@ -102,12 +108,18 @@ RT_CALLED void rt_fill_from(Dictionary *dictionary, Dictionary old, Site site)
     }
 }
 
-/* Makes a dictionary's room fit what it has now. */
+/* Makes a dictionary's room fit what it has now. One that has only grown stays where it is, if it can. */
 RT_CALLED void rt_rebuild(Dictionary *dictionary, Site site)
 {
     Dictionary old = *dictionary;
-    rt_fill_from(dictionary, old, site);
-    rt_recycle(old.entries, rt_entries_size(old.capacity));
+    uint32_t capacity = rt_capacity_for(old.length, site);
+    if (old.length == old.capacity) {
+        old.entries = rt_enlarge(old.entries, rt_entries_size(old.capacity), rt_entries_size(capacity), site);
+        rt_fill_from(dictionary, old, old.entries, capacity);
+    } else {
+        rt_fill_from(dictionary, old, rt_allocate(rt_entries_size(capacity), site), capacity);
+        rt_recycle(old.entries, rt_entries_size(old.capacity));
+    }
 }
 
 /* A floating copy of a dictionary. */
@@ -115,7 +127,8 @@ RT_CALLED Dictionary *rt_copy_dictionary(Dictionary old, Site site)
 {
     Dictionary *copy = rt_allocate(sizeof *copy, site);
     copy->refs = 0;
-    rt_fill_from(copy, old, site);
+    uint32_t capacity = rt_capacity_for(old.length, site);
+    rt_fill_from(copy, old, rt_allocate(rt_entries_size(capacity), site), capacity);
     for (uint32_t at = 0; at < copy->used; at++) {
         rt_keep(rt_entry_key(&copy->entries[at]));
         rt_keep(rt_entry_value(&copy->entries[at]));
