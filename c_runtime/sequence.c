@@ -30,27 +30,44 @@ RT_INLINE bool rt_is_among(Value element, Value others, Site site)
     return false;
 }
 
-/* A hash table of the elements of a list. A bucket has an element's index, from 1, or else 0. */
-typedef struct { const List *list; uint32_t *buckets; uint64_t mask; } Members;
+/* A hash table of the elements of a list. A bucket has an element's index, from 1, or else 0.
+ * If they are dense, that is, integers that lie close together, each has a bucket of its own. */
+typedef struct { const List *list; uint32_t *buckets; uint64_t mask; bool is_dense; } Members;
 
-/* The bucket that has an integer or a text, or else the free one where it would go. */
+/* The bucket that has an integer or a text, or else the one where it would go. */
 RT_INLINE uint32_t *rt_bucket_for(Members members, Value value, Site site)
 {
+    if (members.is_dense)
+        return &members.buckets[value.tag == TAG_INT ? (uint64_t)value.as.integer & members.mask : 0];
     uint64_t at = rt_stir_scalar(0, value) & members.mask;
     while (members.buckets[at] && rt_order_values(rt_element(members.list, members.buckets[at] - 1), value, site) != 0)
         at = (at + 1) & members.mask;
     return &members.buckets[at];
 }
 
+/* Whether such a table has an integer or a text. */
+RT_INLINE bool rt_is_member(Members members, Value value, Site site)
+{
+    uint32_t bucket = *rt_bucket_for(members, value, site);
+    return bucket && rt_order_values(rt_element(members.list, bucket - 1), value, site) == 0;
+}
+
 /* Such a table, unless the list is short or has other things. Decimals can be equal and yet differ in their hashes. */
 RT_CALLED Members rt_members_of(const List *list, Site site)
 {
-    Members members = {list, NULL, 15};
-    for (Count i = 0; i < list->length; i++)
-        if (list->length < 8 || !rt_is_scalar_key(rt_element(list, i)))
+    Members members = {list, NULL, 15, true};
+    int64_t least = INT64_MAX, greatest = INT64_MIN;
+    for (Count i = 0; i < list->length; i++) {
+        Value element = rt_element(list, i);
+        if (list->length < 8 || !rt_is_scalar_key(element))
             return members;
+        members.is_dense = members.is_dense && element.tag == TAG_INT;
+        least = members.is_dense && element.as.integer < least ? element.as.integer : least;
+        greatest = members.is_dense && element.as.integer > greatest ? element.as.integer : greatest;
+    }
     while (members.mask < (uint64_t)list->length * 2)
         members.mask = members.mask * 2 + 1;
+    members.is_dense = members.is_dense && (uint64_t)greatest - (uint64_t)least <= members.mask;
     uint64_t size = (members.mask + 1) * sizeof *members.buckets;
     members.buckets = memset(rt_allocate(size, site), 0, (size_t)size);
     for (Count i = 0; i < list->length; i++)
@@ -61,7 +78,7 @@ RT_CALLED Members rt_members_of(const List *list, Site site)
 /* A list without the elements equal to a value, or to any of its elements if it is a list. */
 RT_CALLED List *rt_list_without(const List *list, Value unwanted, Site site)
 {
-    Members members = {NULL, NULL, 0};
+    Members members = {NULL, NULL, 0, false};
     if (unwanted.tag == TAG_LIST && list->length >= 8)
         members = rt_members_of(unwanted.as.list, site);
     List *rest = rt_new_list(list->length, (Tag)list->kind, site);
@@ -69,7 +86,7 @@ RT_CALLED List *rt_list_without(const List *list, Value unwanted, Site site)
     for (Count i = 0; i < list->length; i++) {
         Value element = rt_element(list, i);
         bool is_hashed = members.buckets && rt_is_scalar_key(element);
-        if (is_hashed ? *rt_bucket_for(members, element, site) != 0 : rt_is_among(element, unwanted, site)) {
+        if (is_hashed ? rt_is_member(members, element, site) : rt_is_among(element, unwanted, site)) {
             rt_place_run(rest, list, kept, i - kept, site);
             kept = i + 1;
         }
