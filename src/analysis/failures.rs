@@ -1,6 +1,7 @@
 //! Which operations can go wrong, given the types of their operands.
 
-use crate::ir::{Expr, ExprKind, Op, PassOp, Settings, Ty};
+use crate::ir::{CallGraph, Expr, ExprKind, Op, Origin, PassOp, Program, Settings, Stmt, StmtKind, Ty};
+use crate::ir::{any_expr, any_stmt};
 
 /// Whether an operation may fail or show something, running out of memory and overflow aside.
 pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
@@ -29,10 +30,35 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
             PassOp::Plain(_) | PassOp::Sum | PassOp::Stopping | PassOp::Keep | PassOp::HandOver | PassOp::Take => true,
             PassOp::Inside | PassOp::Present | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => true,
             PassOp::Defined | PassOp::AssumeInt | PassOp::EndSpeculation | PassOp::UnsharedItem => false,
+            PassOp::Swap => true,
             PassOp::TakeItem | PassOp::TakeBehind | PassOp::WayToItem | PassOp::WayBehind => false,
         },
     };
     !is_safe
+}
+
+/// For each function, whether a call of it may end in an error. Running out of stack or of memory counts here.
+pub fn calls_that_can_fail(program: &Program, calls: &CallGraph) -> Vec<bool> {
+    let changes_a_part = |stmt: &Stmt| {
+        matches!(stmt.kind, StmtKind::Append(..))
+            || matches!(&stmt.kind, StmtKind::Assign(place, _) if place.whole_variable().is_none())
+    };
+    let is_harmless = |expr: &Expr| match expr.as_apply() {
+        Some((Op::Call(_), _)) => true,
+        Some((op, operands)) => !can_fail(op, operands, program.settings) && !may_allocate(expr, op, operands),
+        None => expr.as_text().is_none() && expr.place().is_none_or(|place| place.steps.is_empty()),
+    };
+    calls.reaches(|function| {
+        let body = &program[function].body;
+        calls.is_recursive(function) || any_stmt(body, changes_a_part) || any_expr(body, |expr| !is_harmless(expr))
+    })
+}
+
+/// Even a comparison may, to find its way through nested values.
+fn may_allocate(expr: &Expr, op: Op, operands: &[Expr]) -> bool {
+    let passes_value_on = op.origin() == Origin::Operand || (op == Op::Index && operands[0].ty.is_container());
+    let is_nested = |operand: &Expr| operand.ty.holds_values();
+    !passes_value_on && (expr.ty.is_counted() || (operands.len() > 1 && operands.iter().all(is_nested)))
 }
 
 /// Whether a selector is a field that every value of a type has.

@@ -134,7 +134,8 @@ impl Generator<'_> {
             passed.push(self.value(argument, if is_reference { Repr::Other } else { self.variable_repr(parameter) }));
         }
         // Noting the calls inside a recursion would slow it too much, so only its way in is noted.
-        let is_noted = self.routine(callee) != 0 && self.routine(callee) != self.routine(self.function);
+        let is_way_in = self.routine(callee) != 0 && self.routine(callee) != self.routine(self.function);
+        let is_noted = is_way_in && self.can_fail[callee.0];
         let name = if is_noted { self.noted(callee, at).to_string() } else { self.function_names[callee.0].clone() };
         Code::new(C::Call(name, passed), self.result_repr(callee))
     }

@@ -30,6 +30,7 @@ use super::names::{Namespace, identifier};
 use super::repr::Repr;
 use super::runtime::Usage;
 use super::text::{C, Line, Page};
+use crate::analysis::calls_that_can_fail;
 use crate::ir::{CallGraph, FunctionId, MAIN, Program, Style, Ty};
 use crate::source::Source;
 use quotes::Quotes;
@@ -95,6 +96,7 @@ pub struct Generator<'g> {
 
     calls: CallGraph,
     recursions_below: Vec<usize>,
+    can_fail: Vec<bool>,
     is_read: Vec<bool>,
     can_be_number: Vec<bool>,
 
@@ -125,6 +127,7 @@ impl<'g> Generator<'g> {
             unit,
             page: Page { is_unbroken: options.debug, ..Page::default() },
             recursions_below: calls.recursions_below(program),
+            can_fail: calls_that_can_fail(program, &calls),
             calls,
             is_read: variables::read_variables(program),
             can_be_number: variables::working_numbers(program),
