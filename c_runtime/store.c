@@ -105,6 +105,20 @@ RT_INLINE void rt_set_list(List **variable, int64_t index, List *row, Site site)
     rt_release_list(old);
 }
 
+/* Swaps two elements that are inside a list variable. */
+RT_INLINE void rt_swap_list(List **variable, int64_t one, int64_t other, Site site)
+{
+    List *list = rt_is_unshared(*variable) ? *variable : (*variable = rt_own(*variable, 1, 0, site));
+    Payload payload = list->items[one];
+    list->items[one] = list->items[other];
+    list->items[other] = payload;
+#if RT_HAS_MIXED
+    uint16_t tag = *rt_tag_at(list, one);
+    *rt_tag_at(list, one) = *rt_tag_at(list, other);
+    *rt_tag_at(list, other) = tag;
+#endif
+}
+
 /* Where an element is stored, on the way to changing a part of it. */
 RT_INLINE Payload *rt_way_to(List **variable, int64_t index, Site site)
 {

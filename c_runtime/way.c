@@ -121,4 +121,11 @@ RT_INLINE void rt_set_field(Value *variable, const char *name, Value value, Site
     rt_release(value);
 }
 
+/* Stores a record in a list of records. */
+RT_INLINE void rt_set_record(List **variable, int64_t index, void *record, Site site)
+{
+    rt_keep_record(record); /* first, since it may be the one that is there */
+    rt_release_record(rt_exchange(&rt_slot(variable, index, TAG_RECORD, site)->record, record));
+}
+
 #endif

@@ -259,7 +259,7 @@ impl Classes {
                 self.shape_mut(whole).can_be_tuple = false;
                 let element = self.any_element(whole);
                 self.flow(program, &operands[1], None);
-                if let Some(inserted) = operands.get(2) {
+                if let (Op::Insert, Some(inserted)) = (op, operands.get(2)) {
                     self.flow(program, inserted, Some(element));
                 }
                 Some(whole)

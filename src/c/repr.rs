@@ -1,7 +1,5 @@
 //! How a value is held in C, and the conversions between a plain and a tagged one.
 
-use internment::Intern;
-
 use crate::c::text::C;
 use crate::ir::{Style, Ty};
 
@@ -175,7 +173,7 @@ impl Code {
     pub fn into_struct(self, name: &str) -> C {
         match self.repr {
             Repr::Struct(_) => self.c,
-            _ => self.to(Repr::Record).prefix(Intern::new(format!("({name} *)")).as_ref()),
+            _ => self.to(Repr::Record).cast(&format!("{name} *")),
         }
     }
 

@@ -50,7 +50,8 @@ pub enum Origin {
     PartsOfFirst,
     /// It is new, and may have elements of any operand, or an operand as an element.
     PartsOfAll,
-    /// It is the first operand, in place if it can be, with a part less or with the third operand as one more.
+    /// It is the first operand, in place if it can be, with a part less, with the third operand as one more, or in
+    /// another order.
     Edited,
     /// A function of the program's returns it.
     Call,
@@ -112,6 +113,7 @@ impl PassOp {
             PassOp::Defined => (Effect::CheckVariable, Origin::Operand),
             PassOp::Sum | PassOp::Plain(_) | PassOp::LastWhole => (Effect::None, Origin::New),
             PassOp::Prepend => (Effect::None, Origin::PartsOfAll),
+            PassOp::Swap => (Effect::None, Origin::Edited),
             PassOp::Stopping | PassOp::AssumeInt => (Effect::None, Origin::New),
             PassOp::EndSpeculation => (Effect::Control, Origin::New),
             PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => (Effect::None, Origin::New),

@@ -80,7 +80,10 @@ pub enum PassOp {
     Sum,
     /// `+`, which may put its left operand in front of its right one, where that is.
     Prepend,
-    /// Arithmetic on integers that cannot overflow. A division has no negative operand, and no zero divisor.
+    /// A list with the elements at two indices swapped, which are inside it. It is assigned to where it came from.
+    Swap,
+    /// Arithmetic on integers that cannot overflow. A division has no negative operand and no zero divisor, and unless
+    /// its divisor is a literal, both operands fit in 32 bits.
     Plain(Arithmetic),
     /// The last integer that a loop with the step of its second operand reaches, going up to its first.
     LastWhole,

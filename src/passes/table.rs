@@ -2,7 +2,7 @@
 
 use super::checks::{counters, definite_assignment, unreachable};
 use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
-use super::memory::{appends, borrow, counts, lend, lifetimes, moves, prepends, references, scalars};
+use super::memory::{appends, borrow, counts, lend, lifetimes, moves, prepends, references, scalars, swaps};
 use super::speed::{bounds, constants, dead_stores, nil_checks, overflow, propagation, versioning};
 use super::tidying::{declarations, simplify, sums};
 use super::types::{characters, infer, monomorphise, speculate, split, tuples};
@@ -190,10 +190,10 @@ pub const PREPARING: &[Pass] = &[
     },
     Pass {
         name: "lend",
-        job: "passes a field by reference as a pointer to it, with no copy",
-        run: |program, _| lend::fields(program),
+        job: "passes a field or an element by reference as a pointer to it, with no copy",
+        run: |program, context| lend::parts(program, context.goal.style),
         runs: Runs::In(WITH_TYPES),
-        after: &[("references", "it would take the field for an element, which may move")],
+        after: &[("references", "it would take the part for an element of an array, which may move")],
     },
     Pass {
         name: "appends",
@@ -218,6 +218,13 @@ pub const PREPARING: &[Pass] = &[
         run: |program, context| declarations::sink(program, context.goal.style),
         runs: Runs::In(EVERY_STYLE),
         after: &[("definite-assignment", "it looks for variables that start with no value")],
+    },
+    Pass {
+        name: "swaps",
+        job: "swaps two values without counting their holders",
+        run: |program, _| swaps::recognise(program),
+        runs: Runs::UndebuggedIn(FAST),
+        after: &[("simplify", "it looks for plain reads")],
     },
     Pass {
         name: "lifetimes",

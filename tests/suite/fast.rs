@@ -129,3 +129,17 @@ fn the_pools_hide_nothing_from_the_sanitizer() {
     scratch.write("freed.c", c.replace("rt_release_list(l);", "rt_release_list(l); rt_print_list(l);"));
     scratch.shell("cc -fsanitize=address freed.c && ./a.out").fails(1, &["heap-use-after-free"]);
 }
+
+#[test]
+fn swapping_and_walking_count_no_holders() {
+    let program = std::fs::read_to_string(project("tests/programs/prose/swaps.pr")).unwrap();
+    let lent = "(Carta **)&rt_way_to(&mano, i)->record";
+    shows("p.pr", &program, &["rt_swap_list(&mano", "rt_take_record(q)", lent, "nodo = nodo->resto;"], &[]);
+}
+
+#[test]
+fn only_a_call_that_can_fail_is_noted() {
+    let program = "definir doble con n devolver 2 * n listo definir parte con n devolver 100 / n listo
+        leer entero a n mostrar doble(n) mostrar parte(n)";
+    shows("p.pr", program, &["(doble(n))", "CALL(parte)(n)"], &["CALL(doble)"]);
+}

@@ -164,6 +164,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::Pass(PassOp::IsUnshared) => "is_unshared",
         Op::Pass(PassOp::UnsharedItem) => "unshared_row",
         Op::Pass(PassOp::Prepend) => "prepend",
+        Op::Pass(PassOp::Swap) => "swap",
         Op::Pass(PassOp::Keep) => "keep",
         Op::Pass(PassOp::HandOver) => "hand_over",
         Op::Pass(PassOp::Take) => "take",

@@ -4,6 +4,7 @@ use super::Generator;
 use super::calls::Spot;
 use crate::c::repr::{Code, Repr};
 use crate::c::text::C;
+use crate::ir::Variable;
 use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Root, Site, Storage, Style, Ty, VarId};
 
 /// The spot of a place's index at `level`.
@@ -71,7 +72,8 @@ impl Generator<'_> {
                     return edit;
                 }
                 let value = self.expr(value);
-                self.overwrite(self.lvalue(*variable), self.program[*variable].ty.is_counted(), value)
+                let Variable { ty, holding, .. } = self.program[*variable];
+                self.overwrite(self.lvalue(*variable), ty.is_counted() && holding != Holding::Borrows, value)
             }
             Root::Behind(pointer, _) => {
                 let arguments = [self.expr(pointer), self.expr(value)];
@@ -80,9 +82,15 @@ impl Generator<'_> {
         }
     }
 
-    /// `rt_remove(&l, i)` for `l = remove(l, i)`, and the like for an insertion.
+    /// `rt_remove(&l, i)` for `l = remove(l, i)`, and the like for an insertion or a swap.
     fn edit_in_place(&mut self, variable: VarId, value: &Expr) -> Option<C> {
-        let ExprKind::Apply(op @ (Op::Remove | Op::Insert), operands, site) = &value.kind else { return None };
+        let ExprKind::Apply(op, operands, site) = &value.kind else { return None };
+        let general = match op {
+            Op::Remove => "rt_remove",
+            Op::Insert => "rt_insert",
+            Op::Pass(PassOp::Swap) => "rt_swap",
+            _ => return None,
+        };
         let (old, others) = operands.split_first()?;
         let is_taken = old.op() == Some(Op::Pass(PassOp::Take)) && old.taken_from() == Some(variable);
         if old.as_var() != Some(variable) && !is_taken {
@@ -90,7 +98,6 @@ impl Generator<'_> {
         }
         let target = self.lvalue(variable);
         let repr = target.repr;
-        let general = if *op == Op::Remove { "rt_remove" } else { "rt_insert" };
         let function = self.variant_for(general, repr);
         let takes_index_as_it_is = repr != Repr::List || others[0].ty == Ty::Int;
         if (function == general && repr != Repr::Value) || !takes_index_as_it_is {
@@ -214,7 +221,15 @@ impl Generator<'_> {
         match place.whole_variable() {
             Some(variable) if self.program[variable].may_be_unset => self.lvalue(variable).address(Repr::Value),
             Some(variable) => self.lvalue(variable).address(repr),
-            None if self.program.settings.copies_back => self.address_of_part(place),
+            None if self.program.settings.copies_back => {
+                let address = self.address_of_part(place);
+                let is_field = place.selectors().next_back().is_some_and(|last| last.as_field().is_some());
+                // A list or a dictionary holds its records as `void *`.
+                match repr {
+                    Repr::Struct(name) if !is_field => Code::other(address.c.cast(&format!("{name} **"))),
+                    _ => address,
+                }
+            }
             None => Code::other(self.reach(place).c.prefix("*").field(repr.member()).prefix("&")),
         }
     }

@@ -42,6 +42,10 @@ impl C {
         C::Atom(text.to_string())
     }
 
+    pub fn cast(self, c_type: &str) -> C {
+        self.prefix(internment::Intern::new(format!("({c_type})")).as_ref())
+    }
+
     pub fn prefix(self, operator: &'static str) -> C {
         match (operator, self) {
             ("&", C::Prefix("*", pointer)) => *pointer,

@@ -10,3 +10,4 @@ pub mod moves;
 pub mod prepends;
 pub mod references;
 pub mod scalars;
+pub mod swaps;

@@ -7,7 +7,7 @@ use super::{eiffel, grown, loops, program_for, prose, records, seeds, simplan};
 use crate::support::{Scratch, in_parallel};
 
 /// Forms that only some of a pass's changes take, as `--emit passes` prints them.
-const FORMS: [&str; 6] = ["take(", "take-item(", "take-behind(", "way-to-item(", "way-behind(", "reached "];
+const FORMS: [&str; 7] = ["take(", "take-item(", "take-behind(", "way-to-item(", "way-behind(", "reached ", "swap("];
 
 #[test]
 fn every_pass_is_reached() {

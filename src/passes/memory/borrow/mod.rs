@@ -4,6 +4,7 @@
 //! ```text
 //! function show(l)        =>    function show(borrowed l)     if each caller holds the argument during the call
 //! var row = m[i]          =>    var borrowed row = m[i]       if `m` stays as it is until the last use of `row`
+//! t = t.left                    and `t` can still borrow, since what holds the tree holds its branches
 //! ```
 //!
 //! Here `row` has to hold its value, since the store frees the old row:
@@ -68,14 +69,14 @@ pub fn propagate_copies(program: &mut Program) {
     }
 }
 
-/// For each variable, whether anything but its declaration may change it. Being emptied at its end does not count, and
-/// a move of its whole value counts only with `minds_moves`.
+/// For each variable, whether anything but its declaration may change it. Being emptied at its end does not count, nor
+/// does going down into its own value, and a move of its whole value counts only with `minds_moves`.
 fn changed_variables(program: &Program, minds_moves: bool) -> Vec<bool> {
     let passed = Referrals::of(program).passed;
     let mut changed: Vec<VarId> = passed.iter().filter_map(|(_, place)| place.root_variable()).collect();
     for function in &program.functions {
         walk_stmts(&function.body, &mut |stmt| {
-            if stmt.declared().is_none() {
+            if stmt.declared().is_none() && !goes_down(program, stmt) {
                 changed.extend(stmt.written());
             }
             if stmt.emptied().is_none() {
@@ -94,6 +95,13 @@ fn changed_variables(program: &Program, minds_moves: bool) -> Vec<bool> {
         is_changed[variable.0] = true;
     }
     is_changed
+}
+
+/// Whether a statement moves one of the source's variables on to a part of its value, as `t = t.left` does.
+fn goes_down(program: &Program, stmt: &Stmt) -> bool {
+    let Some((cursor, value)) = stmt.whole_assignment() else { return false };
+    let is_own_part = value.op() == Some(Op::Index) && value.outermost_list().as_var() == Some(cursor);
+    is_own_part && program.is_held(value) && !program[cursor].is_temporary
 }
 
 /// The parameters that can borrow.

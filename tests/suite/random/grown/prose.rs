@@ -104,12 +104,15 @@ impl Language for Prose {
             0 => vec![Line::plain(format!("si pasa que \"{}\" {jump} listo", self.condition(dice, 1)))],
             1 | 2 => vec![function.and_then(|index| self.descent(dice, index)).map_or(inner, Line::plain)],
             3..=5 if self.kinds.contains(&Kind::Node) && depth < 3 => {
-                let node = self.name(dice, Kind::Node);
+                // A cursor is a second name, which walks while the tree may change.
+                let (tree, has_cursor) = (self.name(dice, Kind::Node), dice.one_in(2));
+                let node = if has_cursor { format!("cursor{}", dice.below(1000)) } else { tree.to_owned() };
+                let start = if has_cursor { format!("que {node} valga {tree} ") } else { String::new() };
                 let (heading, end) = match dice.below(2) {
                     0 => ("si pasa que", "listo".to_owned()),
                     _ => ("mientras que", format!("que {node} valga {node}.izq y repetir")),
                 };
-                let heading = Line::opening(format!("{heading} \"{node} no es nada\""), Vec::new());
+                let heading = Line::opening(format!("{start}{heading} \"{node} no es nada\""), Vec::new());
                 vec![heading, inner, Line::plain(format!("mostrar {node}.valor")), Line::closing(end)]
             }
             10 => {
@@ -226,7 +229,16 @@ impl Prose {
 
     fn simple(&self, dice: &mut Dice) -> String {
         let kind = dice.pick(&self.kinds);
-        match dice.below(18) {
+        match dice.below(21) {
+            18..=20 => {
+                let index = dice.below(self.kinds.len());
+                let [one, other] = self.neighbours(dice, self.kinds[index]);
+                let aux = format!("aux{}", dice.below(3));
+                match dice.below(2) {
+                    0 => format!("que {aux} valga {one} que {one} valga {other} que {other} valga {aux}"),
+                    _ => format!("llamar cruzar{index}({one}, {other})"),
+                }
+            }
             11 | 12 => {
                 let index = dice.below(self.kinds.len());
                 let other =
@@ -288,6 +300,15 @@ impl Prose {
             (_, 5) => format!("insertar {} en {inner}", self.expr(dice, part, 2)),
             _ => format!("que {inner} valga {}", self.expr(dice, part, 2)),
         }
+    }
+
+    /// Two targets of one kind, mostly parts of one value, and now and then the same part.
+    fn neighbours(&self, dice: &mut Dice, kind: Kind) -> [String; 2] {
+        let Some(container) = self.container_of(dice, kind).filter(|&whole| whole != Kind::Text) else {
+            return [(); 2].map(|()| self.target(dice, kind, 1));
+        };
+        let (whole, depth) = (self.target(dice, container, 0), usize::from(dice.one_in(4)));
+        [(); 2].map(|()| whole.clone() + &self.selector(dice, container, kind, depth))
     }
 
     fn slips(&self, dice: &mut Dice) -> bool {
