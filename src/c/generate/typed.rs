@@ -113,11 +113,14 @@ impl Generator<'_> {
     fn plain(&mut self, arithmetic: Arithmetic, operands: &[Expr]) -> C {
         let left = self.value(&operands[0], Repr::Int);
         let [_, right] = operands else { return left.prefix("-") };
-        let right = self.value(right, Repr::Int);
-        if let Arithmetic::Divide | Arithmetic::Remainder = arithmetic {
-            return left.prefix("(uint64_t)").binary(arithmetic.symbol(), right).prefix("(int64_t)");
+        let is_division = matches!(arithmetic, Arithmetic::Divide | Arithmetic::Remainder);
+        let (is_literal, right) = (right.is_literal(), self.value(right, Repr::Int));
+        let symbol = arithmetic.symbol();
+        match is_division {
+            true if is_literal => left.cast("uint64_t").binary(symbol, right).cast("int64_t"),
+            true => left.cast("uint32_t").binary(symbol, right.cast("uint32_t")).cast("int64_t"),
+            false => left.binary(symbol, right),
         }
-        left.binary(arithmetic.symbol(), right)
     }
 
     fn decimal_arithmetic(&mut self, arithmetic: Arithmetic, left: &Expr, right: &Expr, spot: Spot) -> Code {

@@ -39,7 +39,9 @@ fn needs_no_check(arithmetic: Arithmetic, operands: &[Expr], ranges: &[Range], s
     match (arithmetic, operands) {
         // Division by a positive literal is C's own anyway. Without a sign to mind, it takes fewer steps.
         (Arithmetic::Divide | Arithmetic::Remainder, [_, divisor]) => {
-            style == Style::Fast && ranges[0].is_within(0, i64::MAX) && divisor.as_int() > Some(0)
+            let is_by_literal = ranges[0].is_within(0, i64::MAX) && divisor.as_int() > Some(0);
+            let is_small = ranges[0].is_within(0, u32::MAX) && ranges[1].is_within(1, u32::MAX);
+            style == Style::Fast && (is_by_literal || is_small)
         }
         _ if operands.iter().all(is_c_int) => exact.is_within(-i32::MAX, i32::MAX),
         _ => exact.is_within(i64::MIN, i64::MAX),

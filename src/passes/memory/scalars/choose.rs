@@ -42,6 +42,12 @@ fn without_return_check<'e>(program: &Program, value: &'e Expr) -> &'e Expr {
 /// How many parts every value of a type has, if it is a small record or tuple.
 pub fn part_count(program: &Program, ty: Ty) -> Option<usize> {
     let count = match ty {
+        // The node of a chain or a tree ends on the heap anyway.
+        Ty::Record(kind)
+            if program.records[kind.number].field_types.iter().any(|field| field.record() == Some(kind)) =>
+        {
+            0
+        }
         Ty::Record(kind) => kind.fields.len(),
         _ => program.tuples[ty.tuple()?.0].lengths.single()?,
     };
