@@ -134,7 +134,12 @@ fn the_pools_hide_nothing_from_the_sanitizer() {
 fn swapping_and_walking_count_no_holders() {
     let program = std::fs::read_to_string(project("tests/programs/prose/swaps.pr")).unwrap();
     let lent = "(Carta **)&rt_way_to(&mano, i)->record";
-    shows("p.pr", &program, &["rt_swap_list(&mano", "rt_take_record(q)", lent, "nodo = nodo->resto;"], &[]);
+    shows(
+        "p.pr",
+        &program,
+        &["rt_swap_list(&mano", "rt_take_record(q)", lent, "nodo = FIELD(Nodo, nodo, resto);"],
+        &[],
+    );
 }
 
 #[test]

@@ -96,9 +96,11 @@ impl Generator<'_> {
             ExprKind::Alias(place) => self.reach(place),
             _ => self.expr(expr),
         };
+        // `FIELD` looks like a call, and is none.
+        let is_field = matches!(expr.unchecked().as_apply(), Some((Op::Index, [_, name])) if name.as_field().is_some());
         if code.repr != Repr::Void && expr.ty.is_counted() && !self.program.is_held(expr) {
             self.pure("rt_discard", [code]).c
-        } else if code.repr == Repr::Void || matches!(code.c, C::Call(..)) {
+        } else if code.repr == Repr::Void || (matches!(code.c, C::Call(..)) && !is_field) {
             code.c
         } else {
             code.c.prefix("(void)")

@@ -237,7 +237,7 @@ impl Generator<'_> {
     /// Where an element is stored, once its list has been unshared and has grown to have it.
     pub fn reach(&mut self, place: &Place) -> Code {
         if self.program.settings.copies_back {
-            return Code::other(self.address_of_part(place).c.prefix("(void)"));
+            return Code::new(self.address_of_part(place).c.prefix("(void)"), Repr::Void);
         }
         let last = place.steps.len() - 1;
         let ty = self.program.type_of_place(place);
