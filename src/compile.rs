@@ -90,7 +90,7 @@ impl<'s> Compilation<'s> {
         Some(program)
     }
 
-    /// The IR as the interpreter takes it: untouched, though the passes have given their warnings.
+    /// The IR as the reference interpreter takes it: untouched, though the passes have given their warnings.
     pub fn runnable(&mut self) -> Option<Program> {
         let program = self.lowered()?;
         passes::check(&mut program.clone(), &mut self.diagnostics);
@@ -101,6 +101,13 @@ impl<'s> Compilation<'s> {
     pub fn prepared(&mut self, options: c::Options) -> Option<Program> {
         let mut program = self.lowered()?;
         passes::prepare(&mut program, goal(options), &mut self.diagnostics);
+        Some(program)
+    }
+
+    /// The IR as the bytecode compiler takes it.
+    pub fn prepared_for_bytecode(&mut self) -> Option<Program> {
+        let mut program = self.lowered()?;
+        passes::prepare_for_bytecode(&mut program, &mut self.diagnostics);
         Some(program)
     }
 

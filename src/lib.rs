@@ -10,6 +10,7 @@
 // nobody has thought about. Without one, rustc lists the places to visit.
 #[deny(clippy::wildcard_enum_match_arm)]
 mod analysis;
+mod bytecode;
 mod c;
 #[cfg(not(target_family = "wasm"))]
 mod cli;
@@ -28,6 +29,8 @@ mod lang;
 mod lsp;
 mod mend;
 mod passes;
+#[deny(clippy::wildcard_enum_match_arm)]
+mod runtime;
 mod source;
 #[deny(clippy::wildcard_enum_match_arm)]
 mod svm;

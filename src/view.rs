@@ -3,7 +3,7 @@
 use crate::compile::Compilation;
 use crate::interpret::trace::Trace;
 use crate::lang::Language;
-use crate::{c, html, svm};
+use crate::{bytecode, c, html, svm};
 
 pub struct View {
     /// What follows `--emit`.
@@ -53,7 +53,7 @@ pub fn by_name(name: &str) -> Option<&'static View> {
 }
 
 /// The first is the one that is printed unless another is asked for.
-pub static VIEWS: [View; 11] = [
+pub static VIEWS: [View; 12] = [
     View {
         name: "c",
         tab: None,
@@ -87,6 +87,12 @@ pub static VIEWS: [View; 11] = [
         tab: Some(Tab { english: "Passes", spanish: "Pasadas", has_styles: true }),
         needs: Needs::Program,
         make: |program, request| program.passes(request.options),
+    },
+    View {
+        name: "bytecode",
+        tab: Some(Tab { english: "Bytecode", spanish: "Bytecode", has_styles: false }),
+        needs: Needs::Program,
+        make: |program, _| Some(bytecode::listing(&program.prepared_for_bytecode()?, program.source)),
     },
     View {
         name: "effects",

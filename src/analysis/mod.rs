@@ -12,7 +12,7 @@ mod set;
 pub use aliases::{Referrals, Variables};
 pub use classes::{Class, Classes, constant_position};
 pub use effects::{EffectTable, Effects};
-pub use failures::{calls_that_can_fail, is_nonzero, is_sure_field};
+pub use failures::{calls_that_can_fail, can_fail, can_overflow, is_nonzero, is_sure_field};
 pub use liveness::{Live, Liveness};
 pub use mutations::Mutations;
 pub use ranges::{Range, Ranges};

@@ -1,5 +1,6 @@
 //! What each action on the command line does.
 
+use std::borrow::Cow;
 use std::path::Path;
 use std::process::Command;
 
@@ -10,12 +11,12 @@ use super::console::Console;
 use super::{Failure, REJECTED, RUN_TIME_ERROR, complain, files, grade, room};
 use crate::compile::Compilation;
 use crate::diagnostic::{self, Diagnostics, Speech};
-use crate::interpret::{Machine, trace};
+use crate::interpret::{self, trace};
 use crate::lang::{self, LANGUAGES, Language};
 use crate::source::{Source, encode_like};
 use crate::toolchain::{Built, Compiler, children};
 use crate::view::{Needs, Request, VIEWS};
-use crate::{c, lsp, svm};
+use crate::{bytecode, c, lsp, svm};
 
 /// Does what the arguments ask, and gives the exit status.
 pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
@@ -203,8 +204,12 @@ fn run(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
 
 fn interpret(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let source = files::read_source(path)?;
-    let program = compile(arguments, (path, &source), |program| program.runnable())?;
-    Ok(Machine::new(&program, &source, &mut Console::new(0), room::has_room).run())
+    if arguments.reference {
+        let program = compile(arguments, (path, &source), |program| program.runnable())?;
+        return Ok(interpret::Machine::new(&program, &source, Box::new(Console::new(0)), room::has_room).run());
+    }
+    let program = compile(arguments, (path, &source), |program| program.prepared_for_bytecode())?;
+    Ok(bytecode::Machine::new(program, Cow::Borrowed(&source), Box::new(Console::new(0)), room::has_room).run_to_end())
 }
 
 pub fn is_assembly(arguments: &Arguments, path: &Path, source: &Source) -> bool {

@@ -48,9 +48,14 @@ pub struct Arguments {
     #[arg(long, help_heading = "Actions", conflicts_with = "output")]
     pub run: bool,
 
-    /// Run with no C compiler, more slowly; --run and --test do this when none is installed
+    /// Run with no C compiler, as bytecode; --run and --test do this when none is installed
     #[arg(long, help_heading = "Actions", conflicts_with = "output")]
     pub interpret: bool,
+
+    /// With --interpret, use the slow, plain interpreter that defines the languages
+    #[arg(long, help_heading = "Actions", requires = "interpret")]
+    #[arg(conflicts_with_all = ["build", "run", "check", "format", "emit", "svm", "test", "completions", "lsp"])]
+    pub reference: bool,
 
     /// Report mistakes only; with --format, list the files that are not in canonical layout
     #[arg(long, help_heading = "Actions")]

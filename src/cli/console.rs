@@ -5,7 +5,7 @@ use std::io::{self, BufReader, BufWriter, IsTerminal, Stderr, Stdin, StdoutLock,
 
 use super::complain;
 use super::lines::Lines;
-use crate::interpret::{CannotWrite, Host};
+use crate::runtime::{CannotWrite, Host, Reading};
 
 /// Holds the number that makes a program's random numbers the same in every run.
 pub const SEED_VARIABLE: &str = "TRANSPILE_SEED";
@@ -92,11 +92,11 @@ impl<Output: Write> Host for Console<Output> {
         complain(message);
     }
 
-    fn read_line(&mut self) -> Result<Option<Vec<u8>>, CannotWrite> {
+    fn read_line(&mut self) -> Result<Reading, CannotWrite> {
         if !self.input.reader.buffer().contains(&b'\n') {
             self.flush()?;
         }
-        Ok(self.input.read())
+        Ok(self.input.read().map_or(Reading::Ended, Reading::Line))
     }
 
     fn is_interactive(&self) -> bool {

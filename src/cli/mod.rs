@@ -20,7 +20,7 @@ use arguments::Arguments;
 
 const REJECTED: u8 = 1;
 const WRONG_USAGE: u8 = 2;
-const RUN_TIME_ERROR: u8 = crate::interpret::FAILURE;
+const RUN_TIME_ERROR: u8 = crate::runtime::FAILURE;
 
 /// Why a command did not succeed.
 enum Failure {

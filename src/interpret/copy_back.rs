@@ -3,9 +3,9 @@
 //! The values of an argument's indices wait on the stack, under the call, until the call returns.
 
 use super::machine::{Machine, Task};
-use super::message::Outcome;
-use super::value::{List, Value};
 use crate::ir::{Expr, Holding, Op, Place};
+use crate::runtime::message::Outcome;
+use crate::runtime::value::Value;
 
 impl<'p> Machine<'p> {
     /// Reads a place whose indices have been evaluated. Gives those and its value, as one list.
@@ -18,10 +18,10 @@ impl<'p> Machine<'p> {
             self.value_of(root, place.root_span())?
         };
         for (selector, step) in bundle.iter().zip(&place.steps) {
-            value = self.calculate(Op::Index, &[value, selector.clone()], step.site)?;
+            value = self.process.operate(Op::Index, &mut [value, selector.clone()], step.site)?;
         }
         bundle.push(value);
-        Ok(Value::List(List::new(bundle)))
+        Ok(Value::list(bundle))
     }
 
     /// Takes those lists apart again, among the arguments of a call that is about to start.

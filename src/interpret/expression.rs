@@ -1,17 +1,13 @@
 //! What each expression does. `evaluate` plans its operands, from left to right, and `apply` uses their values.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 use std::slice::from_ref;
 
 use super::machine::{Machine, Task};
-use super::message::{Outcome, Problem};
-use super::operator::Operators;
-use super::spell::Spelling;
-use super::value::{Cell, Thunk, Value};
-use super::variables::null_pointer;
-use crate::ir::{BuiltIn, Expr, ExprKind, Op, Place, Site, Ty};
-use crate::wording::Words;
+use crate::ir::{Expr, ExprKind, Op, Place, Site, Stmt, StmtKind, Ty};
+use crate::runtime::message::{Outcome, Problem};
+use crate::runtime::sequence::Sequence;
+use crate::runtime::value::{Thunk, Value};
 
 impl<'p> Machine<'p> {
     /// Starts the first of some expressions.
@@ -22,9 +18,9 @@ impl<'p> Machine<'p> {
         }
         let value = match &expr.kind {
             ExprKind::Int(integer) => Value::Int(*integer),
-            ExprKind::Decimal(decimal) => Value::Decimal(*decimal),
-            ExprKind::Bool(truth) => Value::Bool(*truth),
-            ExprKind::Char(character) => Value::Char(*character),
+            ExprKind::Decimal(decimal) => Value::decimal(*decimal),
+            ExprKind::Bool(truth) => Value::bool(*truth),
+            ExprKind::Char(character) => Value::char(*character),
             ExprKind::Text(text) => Value::text(text),
             ExprKind::Field(name) => Value::Field(*name),
             ExprKind::Null if expr.ty == Ty::Nil => Value::Nil,
@@ -83,7 +79,7 @@ impl<'p> Machine<'p> {
         };
         if op.is_lazy() {
             match (op, self.pop().is_true()) {
-                (Op::And, holds @ false) | (Op::Or, holds @ true) => self.values.push(Value::Bool(holds)),
+                (Op::And, holds @ false) | (Op::Or, holds @ true) => self.values.push(Value::bool(holds)),
                 (Op::Choose, false) => self.plan([Task::Evaluate(&operands[2..])]),
                 _ => self.plan([Task::Evaluate(&operands[1..2])]),
             }
@@ -98,73 +94,32 @@ impl<'p> Machine<'p> {
             self.enter(function.ok_or_else(|| Problem::NoPlace.at(site))?, thunk.frame, site)?;
         } else {
             let operands = self.pop_many(operands.len());
-            let is_edit = matches!(op, Op::Remove | Op::Insert);
-            let result = if is_edit { self.edit(op, operands, site)? } else { self.operate(op, &operands, site)? };
+            let result = self.operate(op, operands, site)?;
             self.values.push(result);
         }
         Ok(())
     }
 
-    fn operate(&mut self, op: Op, operands: &[Value], site: Site) -> Outcome<Value> {
-        match (op, operands) {
-            (Op::Print | Op::PrintPart, _) => {
-                for value in operands.iter().chain((op == Op::Print).then_some(&Value::Char('\n'))) {
-                    self.print(value, site)?;
-                }
-                Ok(Value::Nothing)
-            }
-            (Op::Read(input), _) => self.read(input, operands.first(), site),
-            (Op::BuiltIn(BuiltIn::HasInput), _) => self.has_more_input(site).map(Value::Bool),
-            (Op::Stop, _) => self.stop(operands, site),
-            (Op::Complain, [complaint]) => {
-                let complaint = Spelling::of(complaint, self.program.settings).collect();
-                self.fail_or_carry_on(Problem::Complaint(complaint).at(site))
-            }
-            (Op::Load, [Value::Pointer(pointer)]) => {
-                pointer.as_ref().ok_or_else(|| null_pointer(site))?.load().map_err(|problem| problem.at(site))
-            }
-            (Op::NewCell, _) => Ok(Value::Cell(Rc::new(RefCell::new(Cell::Unwritten)))),
-            (Op::ReadCell | Op::WriteCell | Op::DeleteCell, [value @ .., Value::Cell(cell)]) => {
-                use_cell(op, &mut cell.borrow_mut(), value.first()).map_err(|problem| problem.at(site))
-            }
-            _ => self.calculate(op, operands, site),
+    fn operate(&mut self, op: Op, mut operands: Vec<Value>, site: Site) -> Outcome<Value> {
+        // These two keep a loop that adds or removes an element in each round from taking quadratic time.
+        if let (Op::Add, [Value::List(left) | Value::Text(left), _]) = (op, &mut operands[..]) {
+            Sequence::make_extensible(left, &mut self.process.memory).map_err(|problem| problem.at(site))?;
+        } else if let Op::Remove | Op::Insert = op {
+            self.empty_target(&operands[0])?;
         }
-    }
-
-    pub(super) fn calculate(&mut self, op: Op, operands: &[Value], site: Site) -> Outcome<Value> {
-        let mut operators = Operators {
-            settings: self.program.settings,
-            memory: &mut self.memory,
-            chance: &mut self.chance,
-            warning: None,
-        };
-        let result = operators.apply(op, operands);
-        match operators.warning {
-            Some(Problem::Plain(Words::Overflow)) => self.warn(&Problem::Plain(Words::Overflow).at(site)),
-            Some(warning) => self.warn(&warning.about(site, operands)),
-            None => {}
+        let result = self.process.operate(op, &mut operands, site)?;
+        if op == Op::Stop {
+            self.tasks.clear();
         }
-        result.or_else(|problem| self.fail_or_carry_on(problem.about(site, operands)))
+        Ok(result)
     }
 
-    fn stop(&mut self, operands: &[Value], site: Site) -> Outcome<Value> {
-        let status = match operands {
-            [] => Some(self.status),
-            [Value::Int(status)] => u8::try_from(*status).ok(),
-            _ => None,
+    /// An edited value is about to replace the old one. If the place lets go of that first, it need not be copied.
+    fn empty_target(&mut self, old: &Value) -> Outcome {
+        let Some(Task::Finish(Stmt { kind: StmtKind::Assign(place, _), .. })) = self.tasks.last() else {
+            unreachable!("an edited value is always assigned")
         };
-        self.status = status.ok_or_else(|| Problem::Plain(Words::BadStatus).about(site, operands))?;
-        self.tasks.clear();
-        Ok(Value::Nothing)
+        let operands = self.values[self.values.len() - place.operands().count()..].to_vec();
+        if old.has_parts() { self.store(place, &operands, Value::Nothing) } else { Ok(()) }
     }
-}
-
-fn use_cell(op: Op, cell: &mut Cell, value: Option<&Value>) -> Result<Value, Problem> {
-    match (op, &*cell) {
-        (_, Cell::Deleted) => return Err(Problem::DeletedCell),
-        (Op::ReadCell, Cell::Unwritten) => return Err(Problem::UnwrittenCell),
-        (Op::ReadCell, Cell::Holding(held)) => return Ok(held.clone()),
-        _ => *cell = value.cloned().map_or(Cell::Deleted, Cell::Holding),
-    }
-    Ok(Value::Nothing)
 }

@@ -1,14 +1,12 @@
 //! What each statement does. `start` plans the evaluation of its operands, and `finish` uses their values.
 
-use std::cmp::Ordering;
 use std::slice::from_ref;
 
-use super::compare::order_decimals;
 use super::machine::{Machine, Task};
-use super::message::Outcome;
-use super::operator::whole_part;
-use super::value::Value;
-use crate::ir::{For, Holding, Place, Settings, Stmt, StmtKind};
+use crate::ir::{For, Holding, Place, Stmt, StmtKind};
+use crate::runtime::message::Outcome;
+use crate::runtime::range::{has_round, stepped};
+use crate::runtime::value::Value;
 use crate::source::Span;
 
 impl<'p> Machine<'p> {
@@ -120,11 +118,9 @@ impl<'p> Machine<'p> {
 
     /// While a counted loop runs, its counter, last value and step are on top of the stack.
     fn next_round(&mut self, stmt: &'p Stmt, counted: &'p For) {
-        let [.., counter, last, step] = self.values.as_slice() else { return };
-        match distance_left(counter, last, step, self.program.settings) {
-            Some(Ordering::Greater) => {}
-            Some(Ordering::Equal) if counted.includes_last => {}
-            _ => return self.end_counted_loop(),
+        let Some(range @ [counter, _, _]) = self.values.last_chunk() else { return };
+        if !has_round(range, counted.includes_last, self.program.settings) {
+            return self.end_counted_loop();
         }
         self.declare(counted.counter, counter.clone());
         self.plan([Task::Run(&counted.body), Task::Repeat(stmt)]);
@@ -161,26 +157,4 @@ impl<'p> Machine<'p> {
             self.end_counted_loop();
         }
     }
-}
-
-/// A counter's next value. Past the range of integers there is none, and the loop ends.
-fn stepped(counter: &Value, step: &Value) -> Option<Value> {
-    match (counter, step) {
-        (Value::Int(counter), Value::Int(step)) => counter.checked_add(*step).map(Value::Int),
-        _ => Some(Value::Decimal(counter.as_number()? + step.as_number()?)),
-    }
-}
-
-/// Whether there is some way to go from a counter to its last value (`Greater`), none, or it has gone past.
-fn distance_left(counter: &Value, last: &Value, step: &Value, settings: Settings) -> Option<Ordering> {
-    let order = match (counter, last, step) {
-        (Value::Int(counter), Value::Int(last), _) => last.cmp(counter),
-        // Not every integer is a decimal, so the whole parts are compared as integers.
-        (&Value::Int(counter), &Value::Decimal(last), Value::Int(_)) => match whole_part(last) {
-            Some(whole) => order_decimals(last.fract(), (i128::from(counter) - i128::from(whole)) as f64, settings)?,
-            None => last.partial_cmp(&0.0)?,
-        },
-        _ => order_decimals(last.as_number()?, counter.as_number()?, settings)?,
-    };
-    Some(if step.as_number()? > 0.0 { order } else { order.reverse() })
 }

@@ -1,16 +1,14 @@
 //! Calls in progress and their variables: finding one, reading it, and changing it or an element of it.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::descent::{Descent, Step};
 use super::machine::Machine;
-use super::message::{Fault, Outcome, Problem};
-use super::pointer::Pointer;
-use super::value::Value;
 use crate::ir::{FunctionId, Holding, MAIN, Place, Root, Site, Ty, VarId};
+use crate::runtime::descent::Step;
+use crate::runtime::message::{Outcome, Problem};
+use crate::runtime::pointer::{Pointer, null_pointer};
+use crate::runtime::value::Value;
 use crate::source::{Span, shown_name};
-use crate::wording::Words;
 
 /// A call in progress.
 pub struct Frame {
@@ -78,7 +76,7 @@ impl Machine<'_> {
         let value = self.peek(variable).map_err(|problem| problem.at(Site::plain(span.start)))?;
         if let Value::Nothing = value {
             let name = shown_name(&self.program[variable].name).into_owned();
-            return self.fail_or_carry_on(Problem::Unset(name).at(Site::plain(span.start)));
+            return self.process.fail_or_carry_on(Problem::Unset(name).at(Site::plain(span.start)));
         }
         Ok(value)
     }
@@ -90,11 +88,7 @@ impl Machine<'_> {
             && let Slot::Own { value: own, .. } = &mut self.slots[slot]
         {
             let steps = steps_of(place, self.program[variable].ty, operands);
-            return Descent { settings: self.program.settings, memory: &mut self.memory }.reach(
-                own,
-                &steps,
-                Some(value),
-            );
+            return self.process.descent(true).reach(own, &steps, Some(value));
         }
         let start = self.start_of(place, operands).ok_or_else(|| null_pointer(place.site))?;
         self.reach(&start, place, operands, Some(value))
@@ -122,10 +116,7 @@ impl Machine<'_> {
         let slot = self.slot_of(variable);
         let pointer = match std::mem::replace(&mut self.slots[slot], Slot::EMPTY) {
             Slot::At(pointer) => pointer,
-            // The variable moves to the heap, since the pointer may outlive its frame.
-            Slot::Own { value, serial } => {
-                Rc::new(Pointer { variable: Rc::new(RefCell::new(value)), serial, indices: Vec::new() })
-            }
+            Slot::Own { value, serial } => Pointer::to_variable(value, serial),
         };
         self.slots[slot] = Slot::At(pointer.clone());
         Some(pointer)
@@ -134,20 +125,9 @@ impl Machine<'_> {
     /// Goes where a pointer leads, and on through a place's indices.
     fn reach(&mut self, start: &Pointer, place: &Place, operands: &[Value], value: Option<Value>) -> Outcome {
         let root_type = self.program.type_at(place, 0);
-        let mut steps = Vec::new();
-        let mut ty = root_type;
-        for &index in start.indices.iter().rev() {
-            steps.insert(0, Step { selector: Value::Int(index), ty, site: Site::plain(place.site.at) });
-            ty = ty.list();
-        }
-        steps.extend(steps_of(place, root_type, operands));
-        let mut descent = Descent { settings: self.program.settings, memory: &mut self.memory };
-        descent.reach(&mut start.variable.borrow_mut(), &steps, value)
+        let steps = steps_of(place, root_type, operands);
+        self.process.descent(true).reach_behind(start, root_type, place.site.at, steps, value)
     }
-}
-
-pub fn null_pointer(site: Site) -> Box<Fault> {
-    Problem::Plain(Words::NullPointer).about(site, &[Value::Pointer(None)])
 }
 
 /// The indices among a place's operands.

@@ -144,18 +144,24 @@ pub enum Arithmetic {
 impl Arithmetic {
     /// What an operation computes, whether or not it is checked.
     pub fn of(op: Op) -> Option<Arithmetic> {
-        const CHECKED: [(Op, Arithmetic); 6] = [
-            (Op::Add, Arithmetic::Add),
-            (Op::Subtract, Arithmetic::Subtract),
-            (Op::Multiply, Arithmetic::Multiply),
-            (Op::Divide, Arithmetic::Divide),
-            (Op::Remainder, Arithmetic::Remainder),
-            (Op::Negate, Arithmetic::Negate),
-        ];
+        use Arithmetic::{Add, Divide, Multiply, Negate, Remainder, Subtract};
         if let Op::Pass(PassOp::Plain(arithmetic)) = op {
             return Some(arithmetic);
         }
-        CHECKED.into_iter().find(|&(checked, _)| checked == op).map(|(_, arithmetic)| arithmetic)
+        [Add, Subtract, Multiply, Divide, Remainder, Negate]
+            .into_iter()
+            .find(|arithmetic| arithmetic.checked_op() == op)
+    }
+
+    pub fn checked_op(self) -> Op {
+        match self {
+            Arithmetic::Add => Op::Add,
+            Arithmetic::Subtract => Op::Subtract,
+            Arithmetic::Multiply => Op::Multiply,
+            Arithmetic::Divide => Op::Divide,
+            Arithmetic::Remainder => Op::Remainder,
+            Arithmetic::Negate => Op::Negate,
+        }
     }
 
     pub fn symbol(self) -> &'static str {

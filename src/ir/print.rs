@@ -9,12 +9,8 @@ use super::{
 
 impl fmt::Display for Program {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let mut printer = Printer {
-            program: self,
-            variables: numbered(self.variables.iter().map(|variable| variable.name.as_str())),
-            functions: numbered(self.functions.iter().map(|function| function.name.as_str())),
-            text: String::new(),
-        };
+        let (variables, functions) = self.unique_names();
+        let mut printer = Printer { program: self, variables, functions, text: String::new() };
         for Record { kind, field_types, .. } in &self.records {
             let typed = |(name, ty)| if ty == &Ty::Unknown { format!("{name}") } else { format!("{name}: {ty}") };
             let fields: Vec<String> = kind.fields.iter().zip(field_types).map(typed).collect();
@@ -22,6 +18,14 @@ impl fmt::Display for Program {
         }
         self.function_ids().for_each(|function| printer.function(function));
         out.write_str(printer.text.trim_start())
+    }
+}
+
+impl Program {
+    /// Those of its variables, and those of its functions.
+    pub fn unique_names(&self) -> (Vec<String>, Vec<String>) {
+        let variables = numbered(self.variables.iter().map(|variable| variable.name.as_str()));
+        (variables, numbered(self.functions.iter().map(|function| function.name.as_str())))
     }
 }
 
@@ -36,21 +40,21 @@ fn numbered<'n>(names: impl Iterator<Item = &'n str>) -> Vec<String> {
         .collect()
 }
 
-/// `ReadCell` as `read-cell`, and `Expect(Number)` as `expect-number`.
-fn hyphenated(op: Op) -> String {
-    let mut name = String::new();
-    for letter in format!("{op:?}")
-        .trim_start_matches("BuiltIn")
-        .trim_start_matches("Pass")
-        .chars()
-        .filter(char::is_ascii_alphabetic)
-    {
-        if letter.is_uppercase() && !name.is_empty() {
-            name.push('-');
+impl Op {
+    /// `read-cell` for `ReadCell`, and `expect-number` for `Expect(Number)`.
+    pub fn name(self) -> String {
+        let mut name = String::new();
+        let spelling = format!("{self:?}");
+        for letter in
+            spelling.trim_start_matches("BuiltIn").trim_start_matches("Pass").chars().filter(char::is_ascii_alphabetic)
+        {
+            if letter.is_uppercase() && !name.is_empty() {
+                name.push('-');
+            }
+            name.push(letter.to_ascii_lowercase());
         }
-        name.push(letter.to_ascii_lowercase());
+        name
     }
-    name
 }
 
 #[expect(clippy::wildcard_enum_match_arm, reason = "any other operation is shown by its name")]
@@ -208,7 +212,7 @@ impl Printer<'_> {
             (Op::Record(kind), ..) => format!("{}({})", kind.name, all()),
             (Op::List, ..) => format!("[{}]", all()),
             (Op::Call(function), ..) => format!("call {}({})", self.functions[function.0], all()),
-            _ => format!("{}({})", hyphenated(op), all()),
+            _ => format!("{}({})", op.name(), all()),
         }
     }
 }

@@ -63,6 +63,25 @@ pub fn prepare(program: &mut Program, goal: Goal, diagnostics: &mut Diagnostics)
     }
 }
 
+/// Takes a lowered program to where the bytecode compiler can have it.
+pub fn prepare_for_bytecode(program: &mut Program, diagnostics: &mut Diagnostics) {
+    let passes = CHECKING.iter().chain(PREPARING).filter(|pass| !pass.is_about_c);
+    run(
+        &[],
+        passes,
+        program,
+        Context { goal: Goal { style: Style::Fast, is_debugged: false }, diagnostics },
+        |_, _| {},
+    );
+}
+
+/// The same for its fallback, which is seldom needed.
+pub fn prepare_fallback_for_bytecode(fallback: &mut Program) {
+    let passes = PREPARING.iter().filter(|pass| !pass.is_about_c);
+    let goal = Goal { style: FALLBACK_STYLE, is_debugged: false };
+    run(CHECKING, passes, fallback, Context { goal, diagnostics: &mut Diagnostics::default() }, |_, _| {});
+}
+
 fn run(
     already_run: &[Pass],
     passes: impl Iterator<Item = &'static Pass>,
@@ -73,7 +92,7 @@ fn run(
     let goal = context.goal;
     let mut done: Vec<&str> = already_run.iter().map(|pass| pass.name).collect();
     for pass in passes {
-        debug_assert!(pass.after.iter().all(|(earlier, _)| done.contains(earlier)), "`{}` is too early", pass.name);
+        debug_assert!(pass.after.iter().all(|(earlier, _)| position_of(earlier) < position_of(pass.name)));
         done.push(pass.name);
         if !pass.serves(goal) {
             continue;
@@ -84,4 +103,8 @@ fn run(
         }
         after_each(pass, program);
     }
+}
+
+fn position_of(name: &str) -> usize {
+    CHECKING.iter().chain(PREPARING).position(|pass| pass.name == name).expect("the table has it")
 }

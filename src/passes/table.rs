@@ -14,6 +14,8 @@ pub struct Pass {
     pub job: &'static str,
     pub(super) run: fn(&mut Program, &mut Context),
     pub runs: Runs,
+    /// If not, a program goes through it on its way to bytecode too, as in the fast style.
+    pub is_about_c: bool,
     /// The passes that must not come later than this one, each with the reason.
     pub after: &'static [(&'static str, &'static str)],
 }
@@ -49,6 +51,7 @@ pub const CHECKING: &[Pass] = &[
         job: "drops what follows a jump",
         run: |program, _| unreachable::remove(program),
         runs: Runs::Required,
+        is_about_c: false,
         after: &[],
     },
     Pass {
@@ -56,6 +59,7 @@ pub const CHECKING: &[Pass] = &[
         job: "copies an argument in and back, where a pointer to it would not do the same",
         run: |program, _| copy_back::spell_out(program),
         runs: Runs::Required,
+        is_about_c: false,
         after: &[],
     },
     Pass {
@@ -63,6 +67,7 @@ pub const CHECKING: &[Pass] = &[
         job: "lets a counted loop count in the program's own variable",
         run: |program, _| counters::promote(program),
         runs: Runs::In(EVERY_STYLE),
+        is_about_c: false,
         after: &[],
     },
     Pass {
@@ -70,6 +75,7 @@ pub const CHECKING: &[Pass] = &[
         job: "checks each read that may come before its variable has a value",
         run: |program, context| definite_assignment::guard_reads(program, context.diagnostics),
         runs: Runs::Required,
+        is_about_c: false,
         after: &[
             ("unreachable", "a read that cannot be reached should draw no warning"),
             ("copy-back", "it adds reads"),
@@ -85,6 +91,7 @@ pub const PREPARING: &[Pass] = &[
         job: "finds types, across calls and into lists",
         run: |program, _| infer::types(program),
         runs: Runs::Required,
+        is_about_c: false,
         after: &[("counters", "a loop's counter gets a type apart from other loops'")],
     },
     Pass {
@@ -92,6 +99,7 @@ pub const PREPARING: &[Pass] = &[
         job: "puts known values in the place of variables, folds them, and drops dead branches",
         run: |program, _| propagation::constants(program),
         runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
         after: &[("infer", "what a pointer can change depends on its type")],
     },
     Pass {
@@ -99,6 +107,7 @@ pub const PREPARING: &[Pass] = &[
         job: "drops the variables that are given only literals, and never read",
         run: |program, _| dead_stores::remove(program),
         runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
         after: &[("propagate", "it takes away their reads")],
     },
     Pass {
@@ -106,6 +115,7 @@ pub const PREPARING: &[Pass] = &[
         job: "takes the numbers that are read for integers, and keeps a copy of the program in case they are not",
         run: |program, _| speculate::on_integers(program),
         runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
         after: &[("infer", "a number that is computed with decimals is likely to be one")],
     },
     Pass {
@@ -113,6 +123,7 @@ pub const PREPARING: &[Pass] = &[
         job: "gives each live range of a variable a variable of its own",
         run: |program, _| split::live_ranges(program),
         runs: Runs::UndebuggedIn(WITH_TYPES),
+        is_about_c: false,
         after: &[("infer", "only a variable of several kinds can gain")],
     },
     Pass {
@@ -120,6 +131,7 @@ pub const PREPARING: &[Pass] = &[
         job: "copies a function for each combination of argument types",
         run: |program, _| monomorphise::functions(program),
         runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
         after: &[("speculate", "it settles the types of many arguments"), ("split", "so does this")],
     },
     Pass {
@@ -127,6 +139,7 @@ pub const PREPARING: &[Pass] = &[
         job: "gives each component of a short list its own type",
         run: |program, _| tuples::find(program),
         runs: Runs::In(EVERY_STYLE),
+        is_about_c: false,
         after: &[("split", "two kinds of tuple that share a variable would be taken for one")],
     },
     Pass {
@@ -134,6 +147,7 @@ pub const PREPARING: &[Pass] = &[
         job: "makes one variable again of the live ranges that have one type",
         run: |program, _| split::coalesce(program),
         runs: Runs::UndebuggedIn(WITH_TYPES),
+        is_about_c: false,
         after: &[("tuples", "it settles their types")],
     },
     Pass {
@@ -141,6 +155,7 @@ pub const PREPARING: &[Pass] = &[
         job: "keeps a small record as a variable for each part, where nothing needs it whole",
         run: |program, _| scalars::replace(program),
         runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
         after: &[("tuples", "they are records too"), ("coalesce", "it would bring back a variable that is gone")],
     },
     Pass {
@@ -148,6 +163,7 @@ pub const PREPARING: &[Pass] = &[
         job: "copies a function again, for the types of those parts",
         run: |program, _| monomorphise::functions(program),
         runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
         after: &[("scalars", "a part has one type in all the records of a kind, but not in all variables")],
     },
     Pass {
@@ -155,6 +171,7 @@ pub const PREPARING: &[Pass] = &[
         job: "drops the checks that types have settled",
         run: |program, _| simplify::expressions(program),
         runs: Runs::In(EVERY_STYLE),
+        is_about_c: false,
         after: &[("monomorphise-parts", "it settles the types")],
     },
     Pass {
@@ -162,6 +179,7 @@ pub const PREPARING: &[Pass] = &[
         job: "rounds the bound of a loop that counts in integers",
         run: |program, _| loop_bounds::round(program),
         runs: Runs::Required,
+        is_about_c: true,
         after: &[("monomorphise-parts", "it settles the types")],
     },
     Pass {
@@ -169,6 +187,7 @@ pub const PREPARING: &[Pass] = &[
         job: "holds a text of one character as its code",
         run: |program, _| characters::as_codes(program),
         runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
         after: &[
             ("monomorphise-parts", "types are not inferred again"),
             ("simplify", "a check would hide a character"),
@@ -179,6 +198,7 @@ pub const PREPARING: &[Pass] = &[
         job: "uses a variable itself in the place of a copy, if it cannot change meanwhile",
         run: |program, _| borrow::propagate_copies(program),
         runs: Runs::In(EVERY_STYLE),
+        is_about_c: false,
         after: &[("simplify", "a checked value is no plain copy")],
     },
     Pass {
@@ -186,6 +206,7 @@ pub const PREPARING: &[Pass] = &[
         job: "makes a reference a C pointer where that is safe, and boxes what pointers lead to",
         run: |program, context| references::choose_passing(program, context.goal.style),
         runs: Runs::Required,
+        is_about_c: false,
         after: &[("infer", "what a pointer can lead to depends on its type")],
     },
     Pass {
@@ -193,6 +214,7 @@ pub const PREPARING: &[Pass] = &[
         job: "passes a field or an element by reference as a pointer to it, with no copy",
         run: |program, context| lend::parts(program, context.goal.style),
         runs: Runs::In(WITH_TYPES),
+        is_about_c: true,
         after: &[("references", "it would take the part for an element of an array, which may move")],
     },
     Pass {
@@ -200,6 +222,7 @@ pub const PREPARING: &[Pass] = &[
         job: "turns `x = x + y` into an append in place",
         run: |program, _| appends::make_in_place(program),
         runs: Runs::In(EVERY_STYLE),
+        is_about_c: false,
         after: &[
             ("simplify", "each check that is left has to be kept"),
             ("references", "a reference that became a pointer is no longer a variable"),
@@ -210,6 +233,7 @@ pub const PREPARING: &[Pass] = &[
         job: "returns from every call when a function ends the program",
         run: |program, _| unwind::after_stops(program),
         runs: Runs::Required,
+        is_about_c: true,
         after: &[("appends", "a sum that is cut into steps no longer starts with its target")],
     },
     Pass {
@@ -217,6 +241,7 @@ pub const PREPARING: &[Pass] = &[
         job: "declares a variable where it first gets its value",
         run: |program, context| declarations::sink(program, context.goal.style),
         runs: Runs::In(EVERY_STYLE),
+        is_about_c: false,
         after: &[("definite-assignment", "it looks for variables that start with no value")],
     },
     Pass {
@@ -224,6 +249,7 @@ pub const PREPARING: &[Pass] = &[
         job: "swaps two values without counting their holders",
         run: |program, _| swaps::recognise(program),
         runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
         after: &[("simplify", "it looks for plain reads")],
     },
     Pass {
@@ -231,6 +257,7 @@ pub const PREPARING: &[Pass] = &[
         job: "lets what a jump leaves behind last until the function ends",
         run: |program, _| lifetimes::extend_past_jumps(program),
         runs: Runs::In(EVERY_STYLE),
+        is_about_c: true,
         after: &[("declarations", "it settles which block a variable belongs to"), ("unwind", "it adds returns")],
     },
     Pass {
@@ -238,6 +265,7 @@ pub const PREPARING: &[Pass] = &[
         job: "moves a value at its last use, where that spares a copy",
         run: |program, _| moves::at_last_uses(program),
         runs: Runs::In(EVERY_STYLE),
+        is_about_c: false,
         after: &[
             ("copies", "a needless copy would be moved into, and so have to stay"),
             ("appends", "an append needs no move"),
@@ -249,6 +277,7 @@ pub const PREPARING: &[Pass] = &[
         job: "turns `x = y + x` into a prepend in place",
         run: |program, _| prepends::make_in_place(program),
         runs: Runs::In(EVERY_STYLE),
+        is_about_c: false,
         after: &[("moves", "only a value with no holder can be changed")],
     },
     Pass {
@@ -256,6 +285,7 @@ pub const PREPARING: &[Pass] = &[
         job: "builds a constant list or text once",
         run: |program, _| constants::build_once(program),
         runs: Runs::UndebuggedIn(FAST),
+        is_about_c: true,
         after: &[("moves", "a constant is never worth moving")],
     },
     Pass {
@@ -263,6 +293,7 @@ pub const PREPARING: &[Pass] = &[
         job: "cuts a very long top level into functions",
         run: |program, _| outline::long_top_level(program),
         runs: Runs::UndebuggedIn(EVERY_STYLE),
+        is_about_c: true,
         after: &[("moves", "liveness sees one function at a time")],
     },
     Pass {
@@ -270,6 +301,7 @@ pub const PREPARING: &[Pass] = &[
         job: "spares a variable its reference count where something else holds the value",
         run: |program, context| borrow::infer(program, context.goal.is_debugged),
         runs: Runs::In(EVERY_STYLE),
+        is_about_c: true,
         after: &[
             ("moves", "only a holder can be moved from, and a moved argument has no holder"),
             ("outline", "a part may end the holder's scope"),
@@ -280,6 +312,7 @@ pub const PREPARING: &[Pass] = &[
         job: "leaves to C the arithmetic that cannot overflow",
         run: |program, context| overflow::drop_checks(program, context.goal.style),
         runs: Runs::In(WITH_TYPES),
+        is_about_c: false,
         after: &[("references", "a variable that another name can change has no known range")],
     },
     Pass {
@@ -287,6 +320,7 @@ pub const PREPARING: &[Pass] = &[
         job: "marks the reads of a field whose record is sure to be there",
         run: |program, _| nil_checks::drop_checks(program),
         runs: Runs::In(WITH_TYPES),
+        is_about_c: true,
         after: &[("moves", "it looks for plain reads"), ("borrow", "so does that")],
     },
     Pass {
@@ -294,6 +328,7 @@ pub const PREPARING: &[Pass] = &[
         job: "marks the reads that are sure to be inside their list",
         run: |program, _| bounds::drop_checks(program),
         runs: Runs::In(FAST),
+        is_about_c: true,
         after: &[
             ("moves", "it looks for plain reads"),
             ("overflow", "a loop's last index must not have wrapped round"),
@@ -304,6 +339,7 @@ pub const PREPARING: &[Pass] = &[
         job: "gives an innermost loop a copy without checks of bounds and sharing, behind one guard",
         run: |program, _| versioning::innermost_loops(program),
         runs: Runs::UndebuggedIn(FAST),
+        is_about_c: true,
         after: &[
             ("bounds", "a loop that is left with no check needs no copy"),
             ("borrow", "it does not know of the copy's rows"),
@@ -314,6 +350,7 @@ pub const PREPARING: &[Pass] = &[
         job: "makes one operation of a chain of additions",
         run: |program, context| sums::flatten(program, context.goal.style),
         runs: Runs::In(FOR_READING),
+        is_about_c: true,
         after: &[("moves", "it looks for plain additions")],
     },
     Pass {
@@ -321,6 +358,7 @@ pub const PREPARING: &[Pass] = &[
         job: "adds a temporary where C's free order of evaluation could show",
         run: |program, context| order::fix(program, context.goal.style),
         runs: Runs::Required,
+        is_about_c: true,
         after: &[
             ("definite-assignment", "a read relies on the check to its left"),
             ("moves", "a move must not overtake a read"),
@@ -333,6 +371,7 @@ pub const PREPARING: &[Pass] = &[
         job: "puts the variables that inner functions use into frames or globals",
         run: |program, _| closures::convert(program),
         runs: Runs::Required,
+        is_about_c: true,
         after: &[("outline", "parts share their variables as globals")],
     },
     Pass {
@@ -340,6 +379,7 @@ pub const PREPARING: &[Pass] = &[
         job: "releases variables at the end of their block or function",
         run: |program, _| counts::insert(program),
         runs: Runs::Required,
+        is_about_c: true,
         after: &[
             ("borrow", "what borrows is not released"),
             ("order", "some temporaries hold their values"),

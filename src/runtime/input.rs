@@ -4,11 +4,11 @@ use std::collections::VecDeque;
 
 use unicode_normalization::char::compose;
 
-use super::CannotWrite;
 use super::built_in::is_blank;
-use super::machine::Machine;
 use super::message::{Outcome, Problem};
+use super::process::Process;
 use super::value::Value;
+use super::{CannotWrite, Reading};
 use crate::ir::{Input, Site};
 use crate::wording::Words;
 
@@ -19,9 +19,11 @@ const BLANKS: [char; 2] = [' ', '\t'];
 pub struct Lookahead {
     lines: VecDeque<Vec<u8>>,
     has_ended: bool,
+    /// Whether the read that is waiting for a line has shown its prompt.
+    has_prompted: bool,
 }
 
-impl Machine<'_> {
+impl Process<'_> {
     pub(super) fn has_more_input(&mut self, site: Site) -> Outcome<bool> {
         let has_something = |line: &Vec<u8>| !line.iter().all(|&byte| is_blank(byte.into()));
         while !self.lookahead.lines.back().is_some_and(has_something) {
@@ -35,7 +37,11 @@ impl Machine<'_> {
     /// Fetches one more line, and says whether there was one.
     fn look_ahead(&mut self, site: Site) -> Outcome<bool> {
         if !self.lookahead.has_ended {
-            let line = self.host.read_line().map_err(|CannotWrite| self.cannot_write())?;
+            let line = match self.next_reading().map_err(|CannotWrite| self.cannot_write())? {
+                Reading::Line(line) => Some(line),
+                Reading::Ended => None,
+                Reading::NotYet => return Err(Problem::NoLineYet.at(site)),
+            };
             let size = line.as_ref().map_or(0, |line| line.len() + size_of_val(line));
             self.memory.claim(size.saturating_mul(size_of::<char>())).map_err(|problem| problem.at(site))?;
             self.lookahead.has_ended = line.is_none();
@@ -45,14 +51,14 @@ impl Machine<'_> {
     }
 
     pub(super) fn read(&mut self, input: Input, prompt: Option<&Value>, site: Site) -> Outcome<Value> {
-        if input == Input::PromptedInt && self.host.is_interactive() {
-            self.print(&Value::text("> "), site)?;
-        }
+        let arrow = (input == Input::PromptedInt && self.host.is_interactive()).then(|| Value::text("> "));
         loop {
-            if let Some(prompt) = prompt {
-                self.print(prompt, site)?;
+            if let Some(prompt) = prompt.or(arrow.as_ref()).filter(|_| !self.lookahead.has_prompted) {
+                self.print(std::slice::from_ref(prompt), "", site)?;
             }
+            self.lookahead.has_prompted = true;
             let line = self.next_line(input == Input::Line, site)?;
+            self.lookahead.has_prompted = false;
             let read = match input {
                 Input::Line => Ok(Value::text(&line)),
                 Input::Int | Input::PromptedInt => integer(&line),
@@ -64,7 +70,7 @@ impl Machine<'_> {
                 }
                 Input::NumberAsDecimal => any_number(&line)
                     .and_then(|number| number.as_number())
-                    .map(Value::Decimal)
+                    .map(Value::decimal)
                     .ok_or(Words::NoNumberYet),
             };
             match read {
@@ -132,7 +138,7 @@ fn decimal(line: &str) -> Option<Value> {
     let number = line.trim_matches(BLANKS);
     let (digits, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
     split_fraction(digits, &['.']).filter(|_| is_signed_digits(exponent))?;
-    number.parse().ok().map(Value::Decimal)
+    number.parse().ok().map(Value::decimal)
 }
 
 /// `12`, `-3.5` or `3,5`. A whole value gives an integer.
@@ -140,6 +146,6 @@ pub fn any_number(line: &str) -> Option<Value> {
     let (whole, fraction) = split_fraction(line.trim_matches(BLANKS), &['.', ','])?;
     match whole.parse() {
         Ok(integer) if fraction.bytes().all(|digit| digit == b'0') => Some(Value::Int(integer)),
-        _ => format!("{whole}.{fraction}").parse().ok().map(Value::Decimal),
+        _ => format!("{whole}.{fraction}").parse().ok().map(Value::decimal),
     }
 }

@@ -65,6 +65,10 @@ pub enum Problem {
     NoNumberYet(String, Words),
     /// A front end's own words.
     Complaint(String),
+    /// There is no room for another call. The calls in progress tell whether a recursion is to blame.
+    NoStack,
+    /// The host has no line to give, and cannot wait for one.
+    NoLineYet,
 }
 
 /// A problem, where it arose, and the values of the operands that the site names.

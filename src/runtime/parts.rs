@@ -6,8 +6,10 @@
 use std::rc::Rc;
 
 use super::dictionary::Dictionary;
+use super::items::Items;
 use super::message::Problem;
-use super::value::{List, Record, Value};
+use super::sequence::Sequence;
+use super::value::{Record, Value};
 
 /// A part of a value, and the index, key or field that selects it.
 pub struct Part {
@@ -27,7 +29,7 @@ impl Iterator for Parts {
     fn next(&mut self) -> Option<Part> {
         let at = self.next;
         let (found_at, selector, value) = match &self.whole {
-            Value::List(list) => (at, Value::Int(at as i64), list.elements.get(at as i64)?),
+            Value::List(list) => (at, Value::Int(at as i64), list.get(at as i64)?),
             Value::Record(record) => (at, Value::Field(*record.kind.fields.get(at)?), record.fields[at].clone()),
             Value::Dictionary(dictionary) => dictionary.entry_from(at)?,
             _ => return None,
@@ -49,7 +51,7 @@ impl Value {
     /// The part that something selects, if there is one. Only a dictionary minds what that is.
     pub fn part(&self, selector: &Value) -> Result<Option<Value>, Problem> {
         Ok(match (self, selector) {
-            (Value::List(list), Value::Int(index)) => list.elements.get(*index),
+            (Value::List(list), Value::Int(index)) => list.get(*index),
             (Value::Record(record), Value::Field(name)) => {
                 record.kind.position_of(*name).map(|position| record.fields[position].clone())
             }
@@ -59,52 +61,68 @@ impl Value {
         })
     }
 
-    /// At least how many levels of parts it has.
-    pub fn height(&self) -> usize {
+    /// Whether letting go of it would free other values too.
+    #[inline]
+    fn is_last_holder_of_parts(&self) -> bool {
         match self {
-            Value::List(list) => list.height,
-            Value::Dictionary(dictionary) => dictionary.height,
-            Value::Record(record) => record.height,
-            _ => 0,
+            Value::List(list) => Rc::strong_count(list) == 1 && list.read(|items| matches!(items, Items::Values(_))),
+            Value::Dictionary(dictionary) => Rc::strong_count(dictionary) == 1,
+            Value::Record(record) => Rc::strong_count(record) == 1,
+            _ => false,
         }
     }
 
-    /// Empties it and gives its parts, unless something else shares them.
-    fn give_up_parts(&mut self) -> Option<Vec<Value>> {
+    /// The parts that nothing else can see.
+    fn own_parts(&mut self) -> Option<&mut [Value]> {
         match self {
-            Value::List(list) => Some(list.elements.give_up_items()),
-            Value::Dictionary(dictionary) => Some(Rc::get_mut(dictionary)?.give_up_parts()),
-            Value::Record(record) => Some(std::mem::take(&mut Rc::get_mut(record)?.fields)),
+            Value::List(list) => Rc::get_mut(list)?.own_parts(),
+            Value::Dictionary(dictionary) => Some(Rc::get_mut(dictionary)?.parts_mut()),
+            Value::Record(record) => Some(&mut Rc::get_mut(record)?.fields),
             _ => None,
         }
     }
 }
 
-/// The height of a value with these parts.
-pub fn height_above(parts: &[Value]) -> usize {
-    1 + parts.iter().map(Value::height).max().unwrap_or(0)
-}
-
-fn take_apart(mut pending: Vec<Value>) {
-    while let Some(mut value) = pending.pop() {
-        pending.extend(value.give_up_parts().unwrap_or_default());
+impl Sequence {
+    #[inline]
+    fn own_parts(&mut self) -> Option<&mut [Value]> {
+        let items = match self {
+            Sequence::Own(items) => items,
+            Sequence::Extensible(buffer, _) => Rc::get_mut(buffer)?.get_mut(),
+        };
+        if let Items::Values(values) = items { Some(values.make_contiguous()) } else { None }
     }
 }
 
-impl Drop for List {
+/// Frees some values. Rust would do that by recursion, so each is emptied before it is dropped.
+#[inline]
+fn take_apart(parts: &mut [Value]) {
+    let mut pending = Vec::new();
+    let let_go = |parts: &mut [Value], pending: &mut Vec<Value>| {
+        for part in parts {
+            if part.is_last_holder_of_parts() { pending.push(part.take()) } else { part.set(Value::Nothing) }
+        }
+    };
+    let_go(parts, &mut pending);
+    while let Some(mut value) = pending.pop() {
+        let_go(value.own_parts().unwrap_or_default(), &mut pending);
+    }
+}
+
+impl Drop for Sequence {
     fn drop(&mut self) {
-        take_apart(self.elements.give_up_items());
+        take_apart(self.own_parts().unwrap_or_default());
     }
 }
 
 impl Drop for Dictionary {
     fn drop(&mut self) {
-        take_apart(self.give_up_parts());
+        take_apart(self.parts_mut());
     }
 }
 
 impl Drop for Record {
     fn drop(&mut self) {
-        take_apart(std::mem::take(&mut self.fields));
+        take_apart(&mut self.fields);
     }
 }

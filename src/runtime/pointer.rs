@@ -3,8 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::message::Problem;
+use super::message::{Fault, Problem};
 use super::value::Value;
+use crate::ir::Site;
+use crate::wording::Words;
 
 /// It means "this element of this variable", however the variable's array grows or is replaced.
 #[derive(Clone)]
@@ -16,7 +18,16 @@ pub struct Pointer {
     pub indices: Vec<i64>,
 }
 
+pub fn null_pointer(site: Site) -> Box<Fault> {
+    Problem::Plain(Words::NullPointer).about(site, &[Value::Pointer(None)])
+}
+
 impl Pointer {
+    /// Moves a variable to the heap, since a pointer may outlive its frame.
+    pub fn to_variable(value: Value, serial: u64) -> Rc<Pointer> {
+        Rc::new(Pointer { variable: Rc::new(RefCell::new(value)), serial, indices: Vec::new() })
+    }
+
     /// What pointers are ordered by.
     pub fn rank(&self) -> (usize, u64, &[i64]) {
         (self.indices.len(), self.serial, &self.indices)
@@ -26,8 +37,7 @@ impl Pointer {
         let mut value = self.variable.borrow().clone();
         for &index in &self.indices {
             if let Value::List(array) = &value {
-                value =
-                    array.elements.get(index).ok_or(Problem::ElementIsGone { index, length: array.elements.len() })?;
+                value = array.get(index).ok_or(Problem::ElementIsGone { index, length: array.len() })?;
             }
         }
         Ok(value)

@@ -133,12 +133,15 @@ impl Reporter<'_> {
                 format!("`{}` {}", excerpt(line.chars()), plain(*words))
             }
             Problem::Complaint(complaint) => complaint.clone(),
+            Problem::NoStack => plain(Words::OutOfMemory).to_owned(),
+            Problem::NoLineYet => plain(Words::EndOfInput).to_owned(),
         }
     }
 }
 
 fn starts_as_number(value: &Value) -> bool {
-    matches!(value, Value::Text(text) if matches!(*text.items(), ['0'..='9', ..] | ['-', '0'..='9', ..]))
+    let Value::Text(text) = value else { return false };
+    matches!(text.letters().take(2).collect::<Vec<_>>()[..], ['0'..='9', ..] | ['-', '0'..='9'])
 }
 
 /// The start of a value, on one line.

@@ -1,116 +1,161 @@
-//! The storage of a text or a list: it behaves as a value, yet a copy is free and appending is quick.
-//!
-//! A sequence is a stretch of a buffer that others may share. Adding items at the
-//! buffer's end changes nothing that they can see, so `x + y` need not copy `x`, whoever else holds it.
+//! A text or a list. It is shared until someone changes it, and then it is copied, unless nothing else holds it.
 
-use std::cell::{Ref, RefCell};
+use std::cell::RefCell;
+use std::ops::Range;
 use std::rc::Rc;
 
+use super::items::Items;
 use super::memory::Memory;
 use super::message::Problem;
+use super::value::Value;
 
-#[derive(Clone)]
-pub struct Sequence<Item> {
-    buffer: Rc<RefCell<Vec<Item>>>,
-    start: usize,
-    length: usize,
+/// A shorter sequence is as quick to copy as to make extensible.
+const SHORTEST_EXTENSIBLE: usize = 16;
+
+pub enum Sequence {
+    Own(Items),
+    /// So many of the first items of a buffer. Adding at the buffer's end changes nothing that its other holders can
+    /// see, so `l + x` need not copy `l`. That is for the reference interpreter, which does not know when `l` is dead.
+    Extensible(Rc<RefCell<Items>>, usize),
 }
 
-impl<Item: Clone> Sequence<Item> {
-    pub fn new(items: Vec<Item>) -> Self {
-        Sequence { start: 0, length: items.len(), buffer: Rc::new(RefCell::new(items)) }
+impl Sequence {
+    #[inline]
+    pub fn new(items: Items) -> Rc<Sequence> {
+        Rc::new(Sequence::Own(items))
     }
 
+    #[inline]
     pub fn len(&self) -> usize {
-        self.length
-    }
-
-    /// Where the buffer is. Two sequences of one length at one address are the same, and not just equal.
-    pub fn address(&self) -> usize {
-        Rc::as_ptr(&self.buffer).addr()
-    }
-
-    pub fn items(&self) -> Ref<'_, [Item]> {
-        Ref::map(self.buffer.borrow(), |items| &items[self.start..][..self.length])
-    }
-
-    pub fn get(&self, index: i64) -> Option<Item> {
-        self.items().get(usize::try_from(index).ok()?).cloned()
-    }
-
-    /// The same items in a buffer of their own.
-    pub fn copied(&self, memory: &mut Memory) -> Result<Self, Problem> {
-        let mut items = Vec::new();
-        memory.reserve(&mut items, self.length)?;
-        items.extend_from_slice(&self.items());
-        Ok(Sequence::new(items))
-    }
-
-    pub fn followed_by(&self, more: &Self, memory: &mut Memory) -> Result<Self, Problem> {
-        let can_share =
-            self.start + self.length == self.buffer.borrow().len() && !Rc::ptr_eq(&self.buffer, &more.buffer);
-        let Sequence { buffer, start, .. } = if can_share { self.clone() } else { self.copied(memory)? };
-        memory.reserve(&mut buffer.borrow_mut(), more.length)?;
-        buffer.borrow_mut().extend_from_slice(&more.items());
-        Ok(Sequence { buffer, start, length: self.length + more.length })
-    }
-
-    pub fn repeated(&self, times: usize, memory: &mut Memory) -> Result<Self, Problem> {
-        let (mut items, length) = (Vec::new(), self.length.saturating_mul(times));
-        memory.reserve(&mut items, length)?;
-        items.extend(self.items().iter().cycle().take(length).cloned());
-        Ok(Sequence::new(items))
-    }
-
-    /// The items, ready to be changed: they are copied first if anything else can see them.
-    pub fn items_mut(&mut self, memory: &mut Memory) -> Result<&mut [Item], Problem> {
-        if Rc::strong_count(&self.buffer) > 1 {
-            *self = self.copied(memory)?;
+        match self {
+            Sequence::Own(items) => items.len(),
+            Sequence::Extensible(_, length) => *length,
         }
-        let items = Rc::make_mut(&mut self.buffer).get_mut();
-        items.truncate(self.start + self.length);
-        Ok(&mut items[self.start..])
     }
 
-    /// Empties the buffer and gives its items, unless something else shares it.
-    pub fn give_up_items(&mut self) -> Vec<Item> {
-        Rc::get_mut(&mut self.buffer).map(|items| std::mem::take(items.get_mut())).unwrap_or_default()
+    /// Looks at its items, of which only the first `len()` are its own.
+    #[inline]
+    pub fn read<Result>(&self, look: impl FnOnce(&Items) -> Result) -> Result {
+        match self {
+            Sequence::Own(items) => look(items),
+            Sequence::Extensible(buffer, _) => look(&buffer.borrow()),
+        }
+    }
+
+    pub fn get(&self, index: i64) -> Option<Value> {
+        let index = usize::try_from(index).ok().filter(|&index| index < self.len())?;
+        self.read(|items| items.get(index))
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Value> + Clone {
+        (0..self.len()).map(|index| self.read(|items| items.get(index)).unwrap_or_default())
+    }
+
+    /// The characters of a text.
+    pub fn letters(&self) -> impl DoubleEndedIterator<Item = char> + Clone {
+        (0..self.len()).map(|index| {
+            self.read(|items| match items {
+                Items::Latin(bytes) => bytes[index].into(),
+                Items::Letters(letters) => letters[index],
+                Items::Values(_) | Items::Ints(_) | Items::Decimals(_) | Items::Bools(_) => '\0',
+            })
+        })
+    }
+
+    pub fn string(&self) -> String {
+        self.letters().collect()
+    }
+
+    /// Its characters in Latin-1, if it has them side by side, as nearly every text does.
+    #[inline]
+    pub fn as_latin(&self) -> Option<&[u8]> {
+        let Sequence::Own(Items::Latin(ring)) = self else { return None };
+        let (first, rest) = ring.as_slices();
+        rest.is_empty().then_some(first)
+    }
+
+    pub fn copy_of(&self, stretch: Range<usize>, memory: &mut Memory) -> Result<Items, Problem> {
+        let mut copy = Items::default();
+        self.read(|items| copy.extend(items, stretch, memory))?;
+        Ok(copy)
+    }
+
+    /// Its items, ready for a change that leaves them as many. They are copied first if anything else can see them.
+    pub fn unshared<'s>(shared: &'s mut Rc<Self>, memory: &mut Memory) -> Result<&'s mut Items, Problem> {
+        let shares_buffer = matches!(&**shared, Sequence::Extensible(buffer, _) if Rc::strong_count(buffer) > 1);
+        if shares_buffer || Rc::strong_count(shared) > 1 {
+            *shared = Sequence::new(shared.copy_of(0..shared.len(), memory)?);
+        }
+        Ok(match Rc::get_mut(shared).expect("it has one holder") {
+            Sequence::Own(items) => items,
+            Sequence::Extensible(buffer, length) => {
+                let items = Rc::get_mut(buffer).expect("it has one holder").get_mut();
+                items.cut_to(0..*length);
+                items
+            }
+        })
+    }
+
+    /// Makes any change.
+    pub fn edit(
+        shared: &mut Rc<Self>,
+        memory: &mut Memory,
+        change: impl FnOnce(&mut Items, &mut Memory) -> Result<(), Problem>,
+    ) -> Result<(), Problem> {
+        let outcome = change(Sequence::unshared(shared, memory)?, memory);
+        if let Some(Sequence::Extensible(buffer, length)) = Rc::get_mut(shared) {
+            *length = buffer.borrow().len();
+        }
+        outcome
+    }
+
+    pub fn append(shared: &mut Rc<Self>, more: &Sequence, memory: &mut Memory) -> Result<(), Problem> {
+        let add =
+            |items: &mut Items, memory: &mut Memory| more.read(|added| items.extend(added, 0..more.len(), memory));
+        if let Sequence::Extensible(buffer, length) = &**shared
+            && *length == buffer.borrow().len()
+            && !may_lead_to(more, buffer, *length)
+        {
+            add(&mut buffer.borrow_mut(), memory)?;
+            *shared = Rc::new(Sequence::Extensible(buffer.clone(), length + more.len()));
+            return Ok(());
+        }
+        Sequence::edit(shared, memory, add)
+    }
+
+    pub fn make_extensible(shared: &mut Rc<Self>, memory: &mut Memory) -> Result<(), Problem> {
+        if matches!(**shared, Sequence::Own(_)) && shared.len() >= SHORTEST_EXTENSIBLE {
+            let items = std::mem::take(Sequence::unshared(shared, memory)?);
+            let length = items.len();
+            *shared = Rc::new(Sequence::Extensible(Rc::new(RefCell::new(items)), length));
+        }
+        Ok(())
     }
 }
 
-/// The first item comes and goes in constant time, since the buffer keeps some room before it.
-impl<Item: Clone + Default> Sequence<Item> {
-    pub fn remove(&mut self, index: usize, memory: &mut Memory) -> Result<(), Problem> {
-        self.items_mut(memory)?[index] = Item::default();
-        let mut buffer = self.buffer.borrow_mut();
-        if index == 0 {
-            self.start += 1;
+/// Whether a buffer may be somewhere in a sequence. `l + [l]` must not put a buffer inside itself, or it would never be
+/// freed. The search gives up after about as many steps as a copy would take.
+fn may_lead_to(start: &Sequence, wanted: &Rc<RefCell<Items>>, steps: usize) -> bool {
+    let mut steps_left = steps + start.len();
+    // What lies past a sequence's end is kept alive by it too.
+    let look_into = |sequence: &Sequence, pending: &mut Vec<Value>, most: usize| {
+        sequence.read(|items| {
+            if let Items::Values(values) = items {
+                pending.extend(values.iter().take(most + 1).cloned());
+            }
+        });
+        matches!(sequence, Sequence::Extensible(buffer, _) if Rc::ptr_eq(buffer, wanted))
+    };
+    let mut pending = Vec::new();
+    let mut is_found = look_into(start, &mut pending, steps_left);
+    while !is_found && let Some(value) = pending.pop() {
+        if let Value::List(list) = &value {
+            is_found = look_into(list, &mut pending, steps_left);
         } else {
-            buffer.remove(self.start + index);
+            pending.extend(value.parts().take(steps_left).flat_map(|part| [part.selector, part.value]));
         }
-        self.length -= 1;
-        if self.start > 4 * self.length {
-            buffer.drain(..std::mem::take(&mut self.start));
-        }
-        Ok(())
+        steps_left = steps_left.saturating_sub(1);
+        is_found |= pending.len() > steps_left;
     }
-
-    pub fn insert(&mut self, index: usize, item: Item, memory: &mut Memory) -> Result<(), Problem> {
-        self.items_mut(memory)?;
-        let mut buffer = self.buffer.borrow_mut();
-        if index == 0 && self.start == 0 {
-            self.start = self.length + 1;
-            memory.reserve(&mut buffer, self.start)?;
-            buffer.splice(0..0, std::iter::repeat_n(Item::default(), self.start));
-        }
-        if index == 0 {
-            self.start -= 1;
-            buffer[self.start] = item;
-        } else {
-            memory.reserve(&mut buffer, 1)?;
-            buffer.insert(self.start + index, item);
-        }
-        self.length += 1;
-        Ok(())
-    }
+    is_found
 }

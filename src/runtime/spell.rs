@@ -30,22 +30,39 @@ impl Spelling {
     }
 
     fn start(&mut self, value: &Value) -> String {
-        match value {
-            Value::Int(integer) => integer.to_string(),
-            Value::Decimal(decimal) => spell_decimal(*decimal, self.settings.decimals),
-            Value::Bool(truth) if self.settings.bools_as_digits => u8::from(*truth).to_string(),
-            Value::Bool(true) => Words::True.format(self.settings.speech).to_owned(),
-            Value::Bool(false) => Words::False.format(self.settings.speech).to_owned(),
-            Value::Char(character) => character.to_string(),
-            Value::Text(text) => text.items().iter().collect(),
-            Value::Pointer(pointer) => if pointer.is_some() { "pointer" } else { "null" }.to_owned(),
-            Value::List(_) => self.open(value, "[", "]"),
-            Value::Dictionary(_) => self.open(value, "{", "}"),
-            Value::Record(record) => self.open(value, &format!("{}(", record.kind.name), ")"),
-            Value::Nil => Words::Nil.format(self.settings.speech).to_owned(),
-            Value::Field(name) => name.to_string(),
-            Value::Nothing | Value::Cell(_) | Value::Thunk(_) => String::new(),
+        if let Value::Record(record) = value {
+            self.open(value, &format!("{}(", record.kind.name), ")")
+        } else if let Value::Dictionary(_) = value {
+            self.open(value, "{", "}")
+        } else if let Value::List(_) = value {
+            self.open(value, "[", "]")
+        } else {
+            let mut text = String::new();
+            add_scalar(&mut text, value, self.settings);
+            text
         }
+    }
+}
+
+/// Writes out a value that has no parts.
+pub fn add_scalar(text: &mut String, value: &Value, settings: Settings) {
+    match value {
+        Value::Int(integer) => *text += itoa::Buffer::new().format(*integer),
+        Value::Decimal(decimal) => *text += &spell_decimal(decimal.get(), settings.decimals),
+        Value::Bool(truth) if settings.bools_as_digits => text.push(if truth.get() { '1' } else { '0' }),
+        Value::Bool(truth) if truth.get() => *text += Words::True.format(settings.speech),
+        Value::Bool(_) => *text += Words::False.format(settings.speech),
+        Value::Char(character) => text.push(character.get()),
+        Value::Text(letters) => text.extend(letters.letters()),
+        Value::Pointer(pointer) => *text += if pointer.is_some() { "pointer" } else { "null" },
+        Value::Nil => *text += Words::Nil.format(settings.speech),
+        Value::Field(name) => *text += name,
+        Value::List(_)
+        | Value::Dictionary(_)
+        | Value::Record(_)
+        | Value::Nothing
+        | Value::Cell(_)
+        | Value::Thunk(_) => {}
     }
 }
 

@@ -3,19 +3,25 @@
 
 mod terminal;
 
+use std::borrow::Cow;
+
 use serde_json::{Value as Json, json};
 use wasm_bindgen::prelude::*;
 
+use crate::bytecode::{Machine, Pause};
 use crate::c;
 use crate::compile::Compilation;
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
 use crate::html::listing::Listing;
-use crate::interpret::{Machine, trace};
+use crate::interpret::trace;
 use crate::ir::Style;
 use crate::lang::{self, LANGUAGES, Language};
 use crate::source::{Buffer, SIZE_LIMIT, Unit};
 use crate::view::{self, Request, VIEWS};
 use terminal::{Screen, Terminal};
+
+/// How many jumps and calls a program makes before the page is given its output.
+const FUEL: u64 = 1 << 18;
 
 /// The module's memory has a cap, so an allocation that is too large fails by itself.
 fn has_room(_: usize) -> bool {
@@ -107,13 +113,36 @@ impl Program {
         Some(trace::record(&program, &self.buffer.source, &mut terminal, has_room).to_json())
     }
 
-    /// Gives `rejected`, `waiting` for a line that is yet to be typed, or the exit status.
-    pub fn run(&self, input: &str, is_typed: bool, has_ended: bool, seed: u32, screen: &Screen) -> String {
-        let Some(program) = self.compilation().lowered() else { return json!("rejected").to_string() };
-        let mut terminal = Terminal::new(input, seed).on(screen, is_typed, has_ended);
-        let mut machine = Machine::new(&program, &self.buffer.source, &mut terminal, has_room);
-        let status = terminal::run_showing_output(&mut machine);
-        if terminal.is_waiting { json!("waiting") } else { json!(status) }.to_string()
+    /// A run that is yet to start, unless the program is rejected.
+    pub fn start(&self, input: &str, is_typed: bool, seed: u32, screen: Screen) -> Option<Run> {
+        let program = self.compilation().prepared_for_bytecode()?;
+        let terminal = Box::new(Terminal::new(input, seed).on(screen, is_typed));
+        Some(Run(Machine::new(program, Cow::Owned(self.buffer.source.clone()), terminal, has_room)))
+    }
+}
+
+/// A program that is running, or waiting for a line.
+#[wasm_bindgen]
+pub struct Run(Machine<'static>);
+
+#[wasm_bindgen]
+impl Run {
+    /// Gives the exit status, or nothing if it needs a line that is yet to be typed.
+    #[wasm_bindgen(js_name = goOn)]
+    pub fn go_on(&mut self) -> Option<u8> {
+        loop {
+            match self.0.run(FUEL) {
+                Pause::Ended(status) => return Some(status),
+                Pause::NeedsLine => return None,
+                // What it prints before a long silence is shown without waiting for the end of that.
+                Pause::OutOfFuel => _ = self.0.process.flush(),
+            }
+        }
+    }
+
+    /// Gives it that line. With none, the input has ended.
+    pub fn feed(&mut self, line: Option<String>) {
+        self.0.process.feed(line.map(String::into_bytes));
     }
 }
 

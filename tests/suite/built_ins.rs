@@ -66,7 +66,7 @@ pub fn usages() -> &'static [Usage] {
 fn usage(name: &str, kinds: &[Kind]) -> Option<Usage> {
     let arguments: Vec<&str> = kinds.iter().map(|kind| kind.samples()[0]).collect();
     let program = format!("{RECORDS} que r valga {name}({}) mostrar [\"r es texto(r)\", r]", arguments.join(", "));
-    let ran = Scratch::with("p.pr", program).feed(&["--interpret", "p.pr"], "1\n");
+    let ran = Scratch::with("p.pr", program).feed(&["--interpret", "--reference", "p.pr"], "1\n");
     let (is_text, shown) = ran.out.strip_suffix("]\n")?.split_once(", ")?;
     let result = match shown {
         _ if is_text == "[verdadero" => Some(Kind::Text),
@@ -121,7 +121,8 @@ fn every_function_does_the_same_with_every_kind_of_value_on_every_back_end() {
             let input = format!("{case}\n");
             // The case alone, on its own line, is quicker to read.
             let alone = Scratch::with("p.pr", format!("{start}{}{line}listo", "\n".repeat(case)));
-            let expected = alone.feed(&["--interpret", "p.pr"], &input);
+            let expected = alone.feed(&["--interpret", "--reference", "p.pr"], &input);
+            assert_eq!(alone.feed(&["--interpret", "p.pr"], &input), expected, "bytecode");
             has_worked |= expected.status == 0;
             for style in styles {
                 let built = run(&mut scratch.command(scratch.path(style), &[]), input.as_bytes());

@@ -55,7 +55,7 @@ fn a_program_stops_itself_within_its_container() {
         for hog in HOGS {
             scratch.write("p.pr", hog);
             scratch.transpile(&["--build", "p.pr"]).ok();
-            for command in ["./p", "$T --interpret p.pr"] {
+            for command in ["./p", "$T --interpret p.pr", "$T --interpret --reference p.pr"] {
                 let (ran, peak) = in_mock_container(&scratch, command);
                 ran.fails(70, &["p.pr:1: error"]);
                 assert!(peak < 128, "{command} took {peak} MiB\n{hog}");

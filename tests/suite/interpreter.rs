@@ -6,7 +6,8 @@ use crate::support::*;
 #[track_caller]
 pub fn everywhere(name: &str, program: &str, input: &str) -> Ran {
     let scratch = Scratch::with(name, program);
-    let interpreted = scratch.feed(&["--interpret", name], input);
+    let interpreted = scratch.feed(&["--interpret", "--reference", name], input);
+    assert_eq!(scratch.feed(&["--interpret", name], input), interpreted, "bytecode\n{program}");
     for style in STYLES {
         assert_eq!(scratch.feed(&["--run", "--style", style, name], input), interpreted, "{style}\n{program}");
     }

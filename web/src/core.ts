@@ -3,6 +3,8 @@
 import init, { Program, languages } from "../../target/bindings/transpile.js";
 import type { Work } from "./programs.ts";
 
+export type { Run } from "../../target/bindings/transpile.js";
+
 export interface Language {
   name: string;
   title: string;

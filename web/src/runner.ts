@@ -4,13 +4,14 @@ import { find } from "../../src/html/scripts/dom.js";
 import type { Piece } from "../../src/html/scripts/steps.js";
 import { drawPiece } from "../../src/html/scripts/trace.js";
 import { type Breakdown, Compiler } from "./compiler.ts";
+import type { Ending } from "./core.ts";
 import type { Work } from "./programs.ts";
 import { Scrollback } from "./scrollback.ts";
 import { explain, words } from "./words.ts";
 import type { Session } from "./worker.ts";
 
 function newSession({ input }: Work): Session {
-  return { input, isTyped: input === "", hasEnded: input !== "", seed: Math.floor(Math.random() * 2 ** 32) };
+  return { input, isTyped: input === "", seed: Math.floor(Math.random() * 2 ** 32) };
 }
 
 export class Runner {
@@ -25,10 +26,10 @@ export class Runner {
     this.compiler = new Compiler(module);
     this.compiler.onPrint = (pieces) => this.print(pieces);
     this.stopButton.onclick = () => this.end(words.stopped);
-    find("#end-input").onclick = () => this.goOn("", true);
+    find("#end-input").onclick = () => this.give(null);
     find("#asking").onsubmit = (event) => {
       event.preventDefault();
-      this.goOn(`${this.answer.value}\n`, false);
+      this.give(`${this.answer.value}\n`);
     };
   }
 
@@ -45,7 +46,7 @@ export class Runner {
   start(work: Work): void {
     this.clear();
     this.last = { work, session: newSession(work) };
-    this.goOn("", this.last.session.hasEnded);
+    this.follow(this.compiler.do("run", work, this.last.session));
   }
 
   clear(): void {
@@ -54,14 +55,18 @@ export class Runner {
     this.draw();
   }
 
-  private async goOn(typed: string, hasEnded: boolean): Promise<void> {
+  /** Answers the program with a line, or with the end of the input. */
+  private give(line: string | null): void {
     if (!this.last) return;
-    const { work, session } = this.last;
-    Object.assign(session, { input: session.input + typed, hasEnded });
-    this.print([{ stream: "input", text: typed }]);
+    this.last.session.input += line ?? "";
+    this.print([{ stream: "input", text: line ?? "" }]);
+    this.follow(this.compiler.do("answer", line));
+  }
+
+  private async follow(running: Promise<Ending>): Promise<void> {
     this.show(words.running, true);
     try {
-      const ending = await this.compiler.do("run", work, session);
+      const ending = await running;
       if (ending === "waiting") this.ask();
       else this.end(ending === "rejected" ? words.rejected : words.ended(ending));
     } catch (error) {

@@ -1,7 +1,7 @@
 // What a worker does. Whatever may take long is done in one, so that the page can always stop it.
 
 import type { Piece, Trace } from "../../src/html/scripts/steps.js";
-import { type Checked, type Ending, type Translated, start, withProgram } from "./core.ts";
+import { type Checked, type Ending, type Run, type Translated, start, withProgram } from "./core.ts";
 import type { Work } from "./programs.ts";
 import { Scrollback } from "./scrollback.ts";
 
@@ -11,9 +11,8 @@ const PAUSE = 80;
 /** A program's input, and all else that makes one run differ from another. */
 export interface Session {
   input: string;
-  /** Whether the lines were typed one by one, and if so whether the input has been ended. */
+  /** Whether the lines are typed one by one, as the program asks for them. */
   isTyped: boolean;
-  hasEnded: boolean;
   seed: number;
 }
 
@@ -23,25 +22,44 @@ function reply(message: Reply): void {
   postMessage(message);
 }
 
-function run(work: Work, { input, isTyped, hasEnded, seed }: Session): Ending {
-  // A loop can print far more than a page can show, so what would scroll out of sight is never sent.
-  let [unsent, sentAt] = [new Scrollback(), performance.now()];
-  const send = (): void => {
-    if (unsent.pieces().length > 0) reply({ printed: unsent.pieces() });
-    [unsent, sentAt] = [new Scrollback(), performance.now()];
-  };
-  const write = (stream: Piece["stream"], text: string): void => {
-    unsent.add({ stream, text });
-    if (performance.now() - sentAt > PAUSE) send();
-  };
-  const ending = withProgram(work, (program) => program.run(input, isTyped, hasEnded, seed, { write }));
+/** The run that is in progress, and what it has printed that the page has not been sent. */
+let running: Run | undefined;
+let [unsent, sentAt] = [new Scrollback(), 0];
+
+function send(): void {
+  if (unsent.pieces().length > 0) reply({ printed: unsent.pieces() });
+  [unsent, sentAt] = [new Scrollback(), performance.now()];
+}
+
+/** A loop can print far more than a page can show, so what would scroll out of sight is never sent. */
+function write(stream: Piece["stream"], text: string): void {
+  unsent.add({ stream, text });
+  if (performance.now() - sentAt > PAUSE) send();
+}
+
+function goOn(): Ending {
+  if (!running) return "rejected";
+  const status = running.goOn();
   send();
-  return JSON.parse(ending);
+  return status ?? "waiting";
+}
+
+function run(work: Work, { input, isTyped, seed }: Session): Ending {
+  running?.free();
+  running = withProgram(work, (program) => program.start(input, isTyped, seed, { write }));
+  return goOn();
+}
+
+/** Gives a run the line that it is waiting for. `null` ends its input. */
+function answer(line: string | null): Ending {
+  running?.feed(line);
+  return goOn();
 }
 
 /** A job gives `null` if the program is rejected before the stage that it needs. */
 const jobs = {
   run,
+  answer,
   check: (work: Work): Checked => JSON.parse(withProgram(work, (program) => program.check())),
   format: (work: Work): string | null => withProgram(work, (program) => program.formatted()) ?? null,
   c: (work: Work, style: string): Translated | null =>

@@ -26,9 +26,9 @@ for (const [extension, language] of Object.entries(LANGUAGES)) {
         assert.equal(JSON.parse(program.c(style)).file, transpile(name, text, ["--style", style]).stdout, name);
       }
       const shown = { output: "", message: "" };
-      const status = program.run(input, false, true, 1, { write: (stream, text) => (shown[stream] += text) });
+      const status = program.start(input, false, 1, { write: (stream, text) => (shown[stream] += text) }).goOn();
       const expected = transpile(name, text, ["--interpret"], input);
-      assert.deepEqual([Number(status), shown.output], [expected.status, expected.stdout], name);
+      assert.deepEqual([status, shown.output], [expected.status, expected.stdout], name);
       assert.ok(expected.stderr.endsWith(shown.message), name);
     }
   });

@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use super::heap::Heap;
 use super::record::{Frame, Mode, Place, Shown, Variable};
 use crate::interpret::machine::{Machine, Task};
-use crate::interpret::value::Value;
 use crate::interpret::variables::Slot;
 use crate::ir::{self, FunctionId, Holding, MAIN, Program, VarId, walk_stmts};
+use crate::runtime::value::Value;
 use crate::source::{Source, shown_name};
 
 /// How many of the newest frames are drawn, besides the top level.

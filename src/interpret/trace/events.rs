@@ -4,10 +4,10 @@ use super::Recorder;
 use super::heap::{brief, suffix_for};
 use super::record::Event;
 use crate::interpret::machine::Task;
-use crate::interpret::message::Outcome;
-use crate::interpret::value::Value;
 use crate::interpret::variables::Slot;
 use crate::ir::{Expr, ExprKind, FunctionId, FunctionKind, MAIN, Op, Place, Stmt, StmtKind, VarId};
+use crate::runtime::message::Outcome;
+use crate::runtime::value::Value;
 use crate::source::{Span, shown_name};
 
 impl<'p> Recorder<'p> {

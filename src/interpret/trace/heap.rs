@@ -6,12 +6,12 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
 use super::record::{Element, Object, Place, Shown};
-use crate::interpret::compare;
-use crate::interpret::parts::Part;
-use crate::interpret::pointer::Pointer;
-use crate::interpret::spell::Spelling;
-use crate::interpret::value::{Cell, Value};
 use crate::ir::Settings;
+use crate::runtime::compare;
+use crate::runtime::parts::Part;
+use crate::runtime::pointer::Pointer;
+use crate::runtime::spell::Spelling;
+use crate::runtime::value::{Cell, Value};
 use crate::source::{is_unprintable, shown_name};
 
 /// How many characters of a text are drawn.
@@ -67,7 +67,7 @@ type Identity = (usize, usize);
 
 fn identity_of(whole: &Value) -> Identity {
     match whole {
-        Value::List(list) => (list.elements.address(), list.elements.len()),
+        Value::List(list) => (Rc::as_ptr(list).addr(), list.len()),
         Value::Dictionary(dictionary) => (Rc::as_ptr(dictionary).addr(), dictionary.len()),
         Value::Record(record) => (Rc::as_ptr(record).addr(), record.fields.len()),
         _ => (0, 0),
@@ -199,8 +199,7 @@ fn shown_parts(whole: &Value, length: usize, stored: Option<&Value>) -> Vec<(usi
     if let Value::List(list) = whole {
         let ends = (0..length.min(FIRST_ELEMENTS)).chain(length.saturating_sub(LAST_ELEMENTS)..length);
         let stored = if let Some(&Value::Int(index)) = stored { Some(index as usize) } else { None };
-        let part =
-            |index: i64| Part { selector: Value::Int(index), value: list.elements.get(index).unwrap_or_default() };
+        let part = |index: i64| Part { selector: Value::Int(index), value: list.get(index).unwrap_or_default() };
         return ends.chain(stored).collect::<BTreeSet<usize>>().into_iter().map(|at| (at, part(at as i64))).collect();
     }
     let is_shown = |(position, part): &(usize, Part)| {
@@ -233,19 +232,19 @@ pub fn suffix_for(selectors: &[Value], settings: Settings) -> String {
 /// A value in a few characters, unless it takes a drawing.
 pub fn brief(value: &Value, settings: Settings) -> Option<String> {
     match value {
-        Value::Text(text) => Some(quoted(&text.items(), settings.speech.pick('"', '\''))),
-        Value::Char(character) => Some(quoted(&[*character], '\'')),
+        Value::Text(text) => Some(quoted(text.letters(), text.len(), settings.speech.pick('"', '\''))),
+        Value::Char(character) => Some(quoted([character.get()].into_iter(), 1, '\'')),
         _ if takes_a_drawing(value) => None,
         Value::Nothing | Value::Cell(_) | Value::Thunk(_) | Value::Pointer(Some(_)) => None,
         _ => Some(Spelling::of(value, settings).collect()),
     }
 }
 
-fn quoted(characters: &[char], quote: char) -> String {
+fn quoted(characters: impl Iterator<Item = char>, length: usize, quote: char) -> String {
     let mut text = String::from(quote);
-    for &character in characters.iter().take(SHOWN_CHARACTERS) {
+    for character in characters.take(SHOWN_CHARACTERS) {
         if is_unprintable(character) { text.extend(character.escape_debug()) } else { text.push(character) }
     }
     text.push(quote);
-    if characters.len() > SHOWN_CHARACTERS { format!("{text}... ({})", characters.len()) } else { text }
+    if length > SHOWN_CHARACTERS { format!("{text}... ({length})") } else { text }
 }

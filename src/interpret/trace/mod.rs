@@ -19,9 +19,9 @@ use std::cell::RefCell;
 pub use book::Trace;
 
 use super::machine::Machine;
-use super::value::Value;
-use super::{HasRoom, Host};
 use crate::ir::Program;
+use crate::runtime::value::Value;
+use crate::runtime::{HasRoom, Host};
 use crate::source::Source;
 use calls::Calls;
 use heap::{Heap, History};
@@ -38,9 +38,9 @@ const SIZE_LIMIT: usize = 5_000_000;
 /// Runs a program with the host's input. The host sees the output only if a person is typing that input.
 pub fn record(program: &Program, source: &Source, host: &mut dyn Host, has_room: HasRoom) -> Trace {
     let tape = RefCell::new(Tape::default());
-    let mut host = TapedHost { outer: host, tape: &tape };
+    let host = Box::new(TapedHost { outer: host, tape: &tape });
     let recorder = Recorder {
-        machine: Machine::new(program, source, &mut host, has_room),
+        machine: Machine::new(program, source, host, has_room),
         source,
         tape: &tape,
         calls: Calls::new(program, source),
@@ -69,7 +69,9 @@ impl Recorder<'_> {
     fn run(mut self) -> Trace {
         self.add_step(Event::Start, None, None);
         let ending = loop {
-            let Some(&task) = self.machine.tasks.last() else { break Event::End { status: self.machine.status } };
+            let Some(&task) = self.machine.tasks.last() else {
+                break Event::End { status: self.machine.process.status };
+            };
             let outcome = self.follow(task);
             if self.trace.is_cut || self.tape.borrow().is_full() {
                 self.trace.is_cut = true;

@@ -8,8 +8,8 @@ use std::collections::HashSet;
 use super::calls::{keep_newest, shown_frames};
 use super::heap::Heap;
 use super::record::{Frame, Shown, Variable};
-use crate::interpret::value::Value;
 use crate::ir::{DynamicScope, FunctionId, MAIN, Program};
+use crate::runtime::value::Value;
 use crate::source::shown_name;
 
 pub struct Chain<'p> {

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::record::{Piece, Stream};
-use crate::interpret::{CannotWrite, Host};
+use crate::runtime::{CannotWrite, Host, Reading};
 use crate::source::shorten;
 
 /// How many characters of one step are kept.
@@ -77,10 +77,10 @@ impl Host for TapedHost<'_> {
         }
     }
 
-    fn read_line(&mut self) -> Result<Option<Vec<u8>>, CannotWrite> {
+    fn read_line(&mut self) -> Result<Reading, CannotWrite> {
         self.stop_if_full()?;
         let line = self.outer.read_line()?;
-        if let Some(bytes) = &line {
+        if let Reading::Line(bytes) = &line {
             let text = String::from_utf8_lossy(bytes);
             self.tape.borrow_mut().add(Stream::Input, &format!("{}\n", text.trim_end_matches(['\r', '\n'])));
         }

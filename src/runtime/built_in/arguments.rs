@@ -1,10 +1,10 @@
 //! Checks a call's arguments against its row in the table, so that a function's body need not.
 
 use super::texts::letter_of;
-use crate::interpret::message::Problem;
-use crate::interpret::operator::whole_part;
-use crate::interpret::value::Value;
 use crate::ir::{Accepts, BuiltIn, Parameter};
+use crate::runtime::message::Problem;
+use crate::runtime::operator::whole_part;
+use crate::runtime::value::Value;
 
 pub fn check(function: BuiltIn, arguments: &[Value]) -> Result<(), Problem> {
     let row = function.row();
@@ -70,7 +70,7 @@ fn is_sortable(value: &Value) -> bool {
 }
 
 fn is_list_of(value: &Value, test: fn(&Value) -> bool) -> bool {
-    matches!(value, Value::List(list) if list.elements.items().iter().all(test))
+    matches!(value, Value::List(list) if list.iter().all(|element| test(&element)))
 }
 
 fn is_text(value: &Value) -> bool {

@@ -1,10 +1,11 @@
 //! Absolute values, sums, powers and rounding.
 
 use super::series;
-use crate::interpret::message::Problem;
-use crate::interpret::operator::{Operators, number};
-use crate::interpret::spell::split_exponent;
-use crate::interpret::value::{List, Value};
+use crate::runtime::message::Problem;
+use crate::runtime::operator::{Operators, number};
+use crate::runtime::sequence::Sequence;
+use crate::runtime::spell::split_exponent;
+use crate::runtime::value::Value;
 use crate::wording::Words;
 
 impl Operators<'_> {
@@ -12,11 +13,11 @@ impl Operators<'_> {
         if let Value::Int(integer) = value {
             return Ok(self.wrapped(integer.overflowing_abs()));
         }
-        Ok(Value::Decimal(number(value)?.abs()))
+        Ok(Value::decimal(number(value)?.abs()))
     }
 
-    pub(super) fn total(&mut self, list: &List) -> Result<Value, Problem> {
-        list.elements.items().iter().try_fold(Value::Int(0), |total, term| self.add(&total, term))
+    pub(super) fn total(&mut self, list: &Sequence) -> Result<Value, Problem> {
+        list.iter().try_fold(Value::Int(0), |total, term| self.add_numbers(&total, &term))
     }
 
     pub(super) fn power(&mut self, base: &Value, exponent: &Value) -> Result<Value, Problem> {
@@ -26,9 +27,9 @@ impl Operators<'_> {
         } else if let Value::Int(exponent) = exponent {
             self.whole_power(base, *exponent)
         } else if (0.0..=64.0).contains(&times) && times.fract() == 0.0 {
-            self.whole_power(&Value::Decimal(decimal), times as i64)
+            self.whole_power(&Value::decimal(decimal), times as i64)
         } else {
-            Ok(Value::Decimal(series::power(decimal, times)))
+            Ok(Value::decimal(series::power(decimal, times)))
         }
     }
 
@@ -36,8 +37,8 @@ impl Operators<'_> {
     fn whole_power(&mut self, base: &Value, exponent: i64) -> Result<Value, Problem> {
         let decimal = number(base)?;
         let stays_whole = matches!(base, Value::Int(_)) && exponent >= 0;
-        let mut square = if stays_whole { base.clone() } else { Value::Decimal(decimal) };
-        let mut power = if stays_whole { Value::Int(1) } else { Value::Decimal(1.0) };
+        let mut square = if stays_whole { base.clone() } else { Value::decimal(decimal) };
+        let mut power = if stays_whole { Value::Int(1) } else { Value::decimal(1.0) };
         let mut rest = exponent.unsigned_abs();
         while rest > 0 {
             if rest % 2 == 1 {
@@ -48,7 +49,7 @@ impl Operators<'_> {
                 square = self.multiply(&square, &square)?;
             }
         }
-        Ok(if exponent < 0 { Value::Decimal(1.0 / number(&power)?) } else { power })
+        Ok(if exponent < 0 { Value::decimal(1.0 / number(&power)?) } else { power })
     }
 }
 

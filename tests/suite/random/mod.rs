@@ -1,4 +1,4 @@
-//! Differential tests: every build of a random program has to do what the interpreter does.
+//! Differential tests: every build of a random program, and its bytecode, has to do what the reference interpreter does.
 //!
 //! `SEEDS=first..end` chooses the programs. `docs/testing.md` has the other settings.
 
@@ -23,7 +23,7 @@ use std::sync::Mutex;
 use crate::editor::renaming;
 use crate::support::{SANITIZE, STRICT, STYLES, Scratch, in_parallel};
 use crate::trace::Recorded;
-use referee::{Build, Trial};
+use referee::{BYTECODE, Build, Trial};
 
 /// The choices that a generator makes.
 pub struct Dice(fastrand::Rng);
@@ -165,7 +165,7 @@ macro_rules! languages {
     ($($language:ident $extension:literal $generate:path,)*) => {$(
         #[test]
         fn $language() {
-            compare($extension, $generate, "0..12", &[], &builds(&["cc"], &[]));
+            compare($extension, $generate, "0..12", &[BYTECODE], &builds(&["cc"], &[]));
         })*
 
         mod formatted {
@@ -202,7 +202,18 @@ macro_rules! languages {
             #[ignore = "needs gcc, clang and tcc"]
             fn $language() {
                 let quick = STYLES.map(|style| Build { compiler: "tcc", style, flags: Vec::new() });
-                compare($extension, $generate, "100..112", &quick, &builds(&["gcc", "clang"], &SANITIZE));
+                let always = [&quick[..], &[BYTECODE]].concat();
+                compare($extension, $generate, "100..112", &always, &builds(&["gcc", "clang"], &SANITIZE));
+            })*
+        }
+
+        mod as_bytecode {
+            use super::*;
+            $(
+            #[test]
+            #[ignore = "takes a minute"]
+            fn $language() {
+                compare($extension, $generate, "200..300", &[], &[BYTECODE]);
             })*
         }
     };

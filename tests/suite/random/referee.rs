@@ -1,4 +1,4 @@
-//! Runs one program in the interpreter and as one build, and says how the two differ.
+//! Runs one program in the reference interpreter and as one build, and says how the two differ.
 
 use std::fs::File;
 use std::process::Command;
@@ -22,6 +22,9 @@ pub struct Build {
     pub style: &'static str,
     pub flags: Vec<&'static str>,
 }
+
+/// The program runs with `--interpret`, and no C compiler.
+pub const BYTECODE: Build = Build { compiler: "bytecode", style: "", flags: Vec::new() };
 
 #[derive(Clone, Copy, Debug)]
 pub struct Trial<'t> {
@@ -57,7 +60,7 @@ impl Trial<'_> {
     }
 
     pub fn interpret_in(&self, scratch: &Scratch, program: &str) -> Result<Ran, String> {
-        let ran = self.transpile(scratch, program, &["--interpret"], 2);
+        let ran = self.transpile(scratch, program, &["--interpret", "--reference"], 2);
         let is_exhausted = ["memor", "recursi"].iter().any(|word| ran.err.contains(word));
         if [0, 3, 70].contains(&ran.status) && !is_exhausted {
             Ok(ran)
@@ -68,6 +71,9 @@ impl Trial<'_> {
 
     pub fn difference(&self, program: &str, build: &Build, expected: &Ran) -> Option<Difference> {
         let scratch = Scratch::new();
+        if build.compiler == BYTECODE.compiler {
+            return difference_between(&self.transpile(&scratch, program, &["--interpret"], 60), expected);
+        }
         let translated = self.transpile(&scratch, program, &["--style", build.style, "-o", "unit.c"], 60);
         if translated.status != 0 {
             return Some(Difference { kind: "no C", details: translated.err });
@@ -80,16 +86,20 @@ impl Trial<'_> {
         let options = format!("exitcode=99:detect_leaks={}", u8::from(expected.status != 70));
         let mut ran = finish(&scratch, scratch.command(scratch.path("unit"), &[]).env("ASAN_OPTIONS", options));
         ran.err.insert_str(0, &translated.err);
-        let kind = match ran.status {
-            _ if ran == *expected => return None,
-            -1 | 1 | 99 => "crash",
-            status if status != expected.status => "status",
-            _ if ran.out != expected.out => "output",
-            _ => "messages",
-        };
-        let show = |ran: &Ran| format!("status {}\n{:.3000}{:.3000}", ran.status, ran.out, ran.err);
-        Some(Difference { kind, details: format!("interpreted: {}\nbuilt: {}", show(expected), show(&ran)) })
+        difference_between(&ran, expected)
     }
+}
+
+fn difference_between(ran: &Ran, expected: &Ran) -> Option<Difference> {
+    let kind = match ran.status {
+        _ if ran == expected => return None,
+        -1 | 1 | 99 | 101 => "crash",
+        status if status != expected.status => "status",
+        _ if ran.out != expected.out => "output",
+        _ => "messages",
+    };
+    let show = |ran: &Ran| format!("status {}\n{:.3000}{:.3000}", ran.status, ran.out, ran.err);
+    Some(Difference { kind, details: format!("interpreted: {}\nbuilt: {}", show(expected), show(ran)) })
 }
 
 fn finish(scratch: &Scratch, command: &mut Command) -> Ran {

@@ -2,16 +2,17 @@
 //!
 //! Every exit status is the program's own, so the child aborts if anything else goes wrong.
 
+use std::borrow::Cow;
 use std::io::{BufWriter, stderr, stdout};
 use std::path::Path;
 use std::process::Command;
 
+use crate::bytecode::Machine;
 use crate::cli::arguments::Arguments;
 use crate::cli::console::{Console, Eager};
 use crate::cli::{Failure, RUN_TIME_ERROR, files, room};
 use crate::compile::Compilation;
 use crate::diagnostic::Diagnostics;
-use crate::interpret::Machine;
 use crate::lang::Language;
 use crate::svm;
 
@@ -50,9 +51,11 @@ fn run_program(arguments: &Arguments, path: &Path, memory: u64) -> Result<u8, Fa
     let source = files::read_source(path)?;
     let changed = || Failure::Usage("the file has changed since it was checked".to_owned());
     if let Some(language) = arguments.lang {
-        let program = Compilation::new(&source, language, arguments.classic).lowered().ok_or_else(changed)?;
+        let program =
+            Compilation::new(&source, language, arguments.classic).prepared_for_bytecode().ok_or_else(changed)?;
         room::allow_only(memory);
-        return Ok(Machine::new(&program, &source, &mut Console::new(EAGER_PRINTS), room::has_room).run());
+        return Ok(Machine::new(program, Cow::Borrowed(&source), Box::new(Console::new(EAGER_PRINTS)), room::has_room)
+            .run_to_end());
     }
     let code = svm::assemble(&source, &mut Diagnostics::default()).ok_or_else(changed)?;
     let options = svm::Options { memory: arguments.memory.min(memory / CELL_SIZE), classic: arguments.classic };

@@ -1,0 +1,553 @@
+//! The machine's inner loop: fetch an instruction, and do it the quick way.
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use smallvec::SmallVec;
+
+use super::parts::{own_items, part, part_mut, set_value_at, set_word_at, take_at, value_at, word_at};
+use super::registers::Registers;
+use super::{Frame, Machine, Pause, frame_of};
+use crate::bytecode::code::{Code, Meaning, Path};
+use crate::bytecode::instruction::{Instruction, Test, Wanted};
+use crate::bytecode::operand::{Kind, Mode, Operand, Slot};
+use crate::ir::{Arithmetic, Op, Settings, Site};
+use crate::runtime::compare::{order_decimals, order_texts, same_text};
+use crate::runtime::items::Items;
+use crate::runtime::memory::Memory;
+use crate::runtime::message::{Outcome, Problem};
+use crate::runtime::range::{has_round, stepped};
+use crate::runtime::sequence::Sequence;
+use crate::runtime::value::{Cell, Record, Value};
+use crate::runtime::wide::Wide;
+
+/// About how many bytes a new list or record takes, apart from its parts.
+const OBJECT_SIZE: usize = 96;
+
+/// The passes take an integer that has been assumed for no larger than this.
+const LARGEST_ASSUMED: i64 = 1 << 60;
+
+/// Why the inner loop has ended.
+enum Exit {
+    /// The instruction that has just been fetched has to be done the slow way.
+    Slow,
+    Halt,
+    OutOfFuel,
+    Failed(Problem),
+}
+
+impl Machine<'_> {
+    /// `None` if the instruction before `next` is still to be done, the slow way.
+    #[inline(always)]
+    pub(super) fn run_quickly(&mut self, code: &Code) -> Outcome<Option<Pause>> {
+        match self.inner_loop(code) {
+            Exit::Slow => Ok(None),
+            Exit::OutOfFuel => Ok(Some(Pause::OutOfFuel)),
+            Exit::Halt => self.process.flush().map(|()| Some(Pause::Ended(self.process.status))),
+            Exit::Failed(problem) => Err(problem.at(self.site_of_last(code))),
+        }
+    }
+
+    pub(super) fn site_of_last(&self, code: &Code) -> Site {
+        match code.meanings[self.next - 1] {
+            Meaning::Operation { site, .. } => site,
+            _ => Site::plain(code.positions[self.next - 1]),
+        }
+    }
+
+    #[inline(never)]
+    fn inner_loop(&mut self, code: &Code) -> Exit {
+        let instructions = &code.instructions[..];
+        let (frames, process) = (&mut self.frames, &mut self.process);
+        let mut r = Registers::new(&mut self.words, &mut self.values, frames);
+        let (mut next, mut fuel) = (self.next, self.fuel);
+
+        let exit = 'run: loop {
+            /// The value in an `Option`, or else the instruction is left to the slow way.
+            macro_rules! quickly {
+                ($attempt:expr) => {{
+                    let Some(result) = $attempt else { break 'run Exit::Slow };
+                    result
+                }};
+            }
+            macro_rules! with_memory {
+                ($attempt:expr) => {
+                    match $attempt {
+                        Ok(result) => result,
+                        Err(problem) => break 'run Exit::Failed(problem),
+                    }
+                };
+            }
+            macro_rules! jump_if {
+                ($condition:expr, $target:expr) => {
+                    if $condition {
+                        next = $target as usize;
+                        fuel -= 1;
+                        if fuel == 0 {
+                            break 'run Exit::OutOfFuel;
+                        }
+                    }
+                };
+            }
+            macro_rules! set_int {
+                ($to:expr, $attempt:expr) => {{
+                    let result: i64 = quickly!($attempt);
+                    r.set_word($to, result as u64)
+                }};
+            }
+            /// Ends the current call, and gives the caller's register for the result.
+            macro_rules! leave {
+                () => {{
+                    let Some(frame) = frames.pop() else { break 'run Exit::Halt };
+                    let held = &code.routines[frame.function as usize].held;
+                    if !held.is_empty() {
+                        clear(&mut r.values[r.first_value..][held.start as usize..held.end as usize]);
+                    }
+                    r.turn_to(&frames[frames.len() - 1]);
+                    next = frame.back as usize;
+                    frame.result
+                }};
+            }
+
+            let instruction = &instructions[next];
+            next += 1;
+            match *instruction {
+                Instruction::Constant { to, bits, .. } => r.set_word(to, bits),
+                Instruction::Copy { to, from } => r.set_word(to, r.word(from)),
+                Instruction::GetGlobal { to, global } => r.set_word(to, r.words[global.0 as usize]),
+                Instruction::SetGlobal { global, from } => r.words[global.0 as usize] = r.word(from),
+                Instruction::GetBehind { to, address } => r.set_word(to, r.words[r.word(address) as usize]),
+                Instruction::SetBehind { address, from } => r.words[r.word(address) as usize] = r.word(from),
+                Instruction::AddressOf { to, of } => match of {
+                    Operand::Word(word, _) => r.set_word(to, r.first_word as u64 + u64::from(word.0)),
+                    Operand::Value(slot) => r.set_word(to, r.address(slot) as u64),
+                },
+                Instruction::AddressInOuter { to, owner, register, is_word } => {
+                    let frame = &frames[frame_of(frames, owner)];
+                    r.set_word(to, u64::from(register + if is_word { frame.words } else { frame.values }));
+                }
+
+                Instruction::Add { to, left, right } => set_int!(to, r.int(left).checked_add(r.int(right))),
+                Instruction::Subtract { to, left, right } => set_int!(to, r.int(left).checked_sub(r.int(right))),
+                Instruction::Multiply { to, left, right } => set_int!(to, r.int(left).checked_mul(r.int(right))),
+                Instruction::Divide { to, left, right } => set_int!(to, r.int(left).checked_div(r.int(right))),
+                Instruction::Remainder { to, left, right } => set_int!(to, r.int(left).checked_rem(r.int(right))),
+                Instruction::AddConstant { to, left, right } => set_int!(to, r.int(left).checked_add(right.into())),
+                Instruction::MultiplyConstant { to, left, right } => {
+                    set_int!(to, r.int(left).checked_mul(right.into()))
+                }
+                Instruction::DivideConstant { to, left, right } => set_int!(to, r.int(left).checked_div(right.into())),
+                Instruction::RemainderConstant { to, left, right } => {
+                    set_int!(to, r.int(left).checked_rem(right.into()))
+                }
+                Instruction::AddDecimals { to, left, right } => {
+                    r.set_word(to, (r.decimal(left) + r.decimal(right)).to_bits())
+                }
+                Instruction::SubtractDecimals { to, left, right } => {
+                    r.set_word(to, (r.decimal(left) - r.decimal(right)).to_bits())
+                }
+                Instruction::MultiplyDecimals { to, left, right } => {
+                    r.set_word(to, (r.decimal(left) * r.decimal(right)).to_bits())
+                }
+                Instruction::DivideDecimals { to, left, right } => {
+                    let divisor = quickly!(Some(r.decimal(right)).filter(|&divisor| divisor != 0.0));
+                    r.set_word(to, (r.decimal(left) / divisor).to_bits());
+                }
+                Instruction::ToDecimal { to, from } => r.set_word(to, (r.int(from) as f64).to_bits()),
+                Instruction::Compute { to, formula, left, right } => {
+                    let result = quickly!(formula.quickly(r.word(left), r.word(right)));
+                    r.set_word(to, result);
+                }
+
+                Instruction::Jump { target } => jump_if!(true, target.0),
+                Instruction::JumpIfLess { left, right, target } => jump_if!(r.int(left) < r.int(right), target.0),
+                Instruction::JumpIfAtMost { left, right, target } => jump_if!(r.int(left) <= r.int(right), target.0),
+                Instruction::JumpIfEqual { left, right, target } => jump_if!(r.int(left) == r.int(right), target.0),
+                Instruction::JumpIfUnequal { left, right, target } => jump_if!(r.int(left) != r.int(right), target.0),
+                Instruction::JumpIfBelow { left, right, target } => jump_if!(r.int(left) < right, target.0),
+                Instruction::JumpIfAbove { left, right, target } => jump_if!(r.int(left) > right, target.0),
+                Instruction::JumpIfIs { left, right, target } => jump_if!(r.int(left) == right, target.0),
+                Instruction::JumpIfIsNot { left, right, target } => jump_if!(r.int(left) != right, target.0),
+                Instruction::JumpIfDecimals { left, test, right, target } => {
+                    jump_if!(
+                        test.passes(order_decimals(r.decimal(left), r.decimal(right), process.settings)),
+                        target.0
+                    );
+                }
+                Instruction::JumpIfValues { left, test, right, target } => {
+                    let passes = quickly!(compare(&r.see(left), test, &r.see(right), process.settings));
+                    r.spend_operand(left);
+                    r.spend_operand(right);
+                    jump_if!(passes, target.0);
+                }
+                Instruction::Next { counter, last, target } => {
+                    let count = r.int(counter);
+                    if count < r.int(last) {
+                        r.set_word(counter, (count + 1) as u64);
+                        jump_if!(true, target.0);
+                    }
+                }
+                Instruction::EnterBy { counter, last, step, target } => {
+                    jump_if!(is_past(r.int(counter), r.int(last), r.int(step)), target.0);
+                }
+                Instruction::NextBy { counter, last, step, target } => {
+                    let step = r.int(step);
+                    if let Some(count) =
+                        r.int(counter).checked_add(step).filter(|&count| !is_past(count, r.int(last), step))
+                    {
+                        r.set_word(counter, count as u64);
+                        jump_if!(true, target.0);
+                    }
+                }
+                Instruction::EnterRange { counter, target } => {
+                    jump_if!(!goes_on(r.lend(), counter, false, process.settings), target.0);
+                }
+                Instruction::NextRange { counter, target } => {
+                    jump_if!(goes_on(r.lend(), counter, true, process.settings), target.0);
+                }
+
+                Instruction::Box { to, from, kind } => {
+                    let value = kind.boxed(r.word(from));
+                    r.value_mut(to).set(value);
+                }
+                Instruction::Unbox { to, from, kind } => {
+                    let bits = quickly!(kind.unboxed(r.value(from)));
+                    r.set_word(to, bits);
+                }
+                Instruction::Move { to, from } => {
+                    let value = r.fetch(from);
+                    r.value_mut(to).set(value);
+                }
+                Instruction::Take { to, from } => {
+                    let value = r.value_mut(from).take();
+                    r.value_mut(to).set(value);
+                }
+                Instruction::Clear { to, count } => {
+                    let first = r.address(to);
+                    clear(&mut r.values[first..first + count as usize]);
+                }
+                Instruction::Check { value, wanted } => quickly!(is_wanted(r.value(value), wanted).then_some(())),
+                Instruction::AssumeInt { to, from } => {
+                    let is_as_assumed = |bits: &u64| (-LARGEST_ASSUMED..=LARGEST_ASSUMED).contains(&(*bits as i64));
+                    let bits = quickly!(Kind::Int.unboxed(r.value(from)).filter(is_as_assumed));
+                    r.set_word(to, bits);
+                }
+                Instruction::Calculate { to, left, operator, right } => {
+                    let result = quickly!(calculate(&r.see(left), operator, &r.see(right)));
+                    r.store(to, result);
+                }
+                Instruction::NewList { to } | Instruction::NewRecord { to } => {
+                    let made = with_memory!(make(r.lend(), &code.meanings[next - 1], &mut process.memory));
+                    r.value_mut(to).set(made);
+                }
+                Instruction::Length { to, whole } => {
+                    let length = match r.value(whole) {
+                        Value::List(sequence) | Value::Text(sequence) => sequence.len(),
+                        Value::Dictionary(dictionary) => dictionary.len(),
+                        _ => break Exit::Slow,
+                    };
+                    r.spend(whole);
+                    r.set_word(to, length as u64);
+                }
+                Instruction::Push { whole, item } => {
+                    let item = r.fetch_operand(item);
+                    with_memory!(push(r.value_mut(whole), item, &mut process.memory));
+                }
+                Instruction::Append { whole, more } => {
+                    with_memory!(quickly!(append(r.lend(), whole, more, &mut process.memory)));
+                }
+                Instruction::Swap { to, whole, one, other } => {
+                    let (one, other) = (r.word(one) as usize, r.word(other) as usize);
+                    let Value::List(list) = r.value_mut(whole) else { break Exit::Slow };
+                    quickly!(own_items(list).filter(|_| whole.mode() == Mode::Spent)).swap(one, other);
+                    let list = r.fetch(whole);
+                    r.value_mut(to).set(list);
+                }
+                Instruction::Letter { to, from } => {
+                    let letter = Value::letter(Wide::<char>::from_bits(r.word(from)).get());
+                    r.value_mut(to).set(letter);
+                }
+                Instruction::HasKey { to, whole, key } => {
+                    let is_there = quickly!(look_up(r.value(whole), &r.see(key))).is_some();
+                    r.spend(whole);
+                    r.spend_operand(key);
+                    r.set_word(to, is_there.into());
+                }
+                Instruction::GetOr { to, whole, key, otherwise } => {
+                    let found = quickly!(look_up(r.value(whole), &r.see(key))).map(Value::share);
+                    let value = found.unwrap_or_else(|| r.see(otherwise).share());
+                    [Operand::Value(whole), key, otherwise].into_iter().for_each(|operand| r.spend_operand(operand));
+                    r.store(to, value);
+                }
+                Instruction::ReadCell { to, cell } => {
+                    let value = quickly!(read_cell(r.value(cell)));
+                    r.spend(cell);
+                    r.store(to, value);
+                }
+                Instruction::WriteCell { cell, from } => {
+                    quickly!(write_cell(r.value(cell), &r.see(from)));
+                    r.spend(cell);
+                    r.spend_operand(from);
+                }
+
+                Instruction::GetWord { to, whole, index, kind } => {
+                    let bits = quickly!(word_at(r.value(whole), quickly!(r.position(index)), kind));
+                    r.spend(whole);
+                    r.set_word(to, bits);
+                }
+                Instruction::GetValue { to, whole, index } => {
+                    let value = quickly!(value_at(r.value(whole), quickly!(r.position(index))));
+                    r.spend(whole);
+                    r.value_mut(to).set(value);
+                }
+                Instruction::GetInnerWord { to, whole, row, index, kind } => {
+                    let row = quickly!(part(r.value(whole), quickly!(r.position(row))));
+                    let bits = quickly!(word_at(row, quickly!(r.position(index)), kind));
+                    r.spend(whole);
+                    r.set_word(to, bits);
+                }
+                Instruction::GetInnerValue { to, whole, row, index } => {
+                    let row = quickly!(part(r.value(whole), quickly!(r.position(row))));
+                    let value = quickly!(value_at(row, quickly!(r.position(index))));
+                    r.spend(whole);
+                    r.value_mut(to).set(value);
+                }
+                Instruction::TakeValue { to, whole, index } => {
+                    let at = quickly!(r.position(index));
+                    let value = quickly!(take_at(r.value_mut(whole), at).or_else(|| value_at(r.value(whole), at)));
+                    r.spend(whole);
+                    r.value_mut(to).set(value);
+                }
+                Instruction::Probe { whole, index } => _ = quickly!(part(r.value(whole), quickly!(r.position(index)))),
+                Instruction::SetWord { whole, index, from, kind } => {
+                    let (at, bits) = (quickly!(r.position(index)), r.word(from));
+                    quickly!(set_word_at(r.value_mut(whole), at, kind, bits));
+                }
+                Instruction::SetValue { whole, index, from } => {
+                    let (at, value) = (quickly!(r.position(index)), r.fetch(from));
+                    if let Err(value) = set_value_at(r.value_mut(whole), at, value) {
+                        r.put_back(from, value);
+                        break Exit::Slow;
+                    }
+                }
+                Instruction::SetInnerWord { whole, row, index, from, kind } => {
+                    let (row, at, bits) = (quickly!(r.position(row)), quickly!(r.position(index)), r.word(from));
+                    quickly!(set_word_at(quickly!(part_mut(r.value_mut(whole), row)), at, kind, bits));
+                }
+                Instruction::Get { to } => {
+                    let path = path_of(code, next);
+                    let value = quickly!(r.lend().look_along(path));
+                    r.spend_path(path);
+                    r.store(to, value);
+                }
+                Instruction::TakePart { to } => {
+                    let path = path_of(code, next);
+                    let value = quickly!(r.lend().take_along(path).or_else(|| r.lend().look_along(path)));
+                    r.spend_path(path);
+                    r.value_mut(to).set(value);
+                }
+                Instruction::Set { from } => {
+                    let (path, mut value) = (path_of(code, next), r.fetch_operand(from));
+                    if r.lend().store_along(path, &mut value, &mut process.memory).is_none() {
+                        r.store(from, value);
+                        break Exit::Slow;
+                    }
+                    r.spend_path(path);
+                }
+                Instruction::Touch {} | Instruction::Reach {} => _ = quickly!(r.lend().look_along(path_of(code, next))),
+
+                Instruction::Call { to, callee, words, values } => {
+                    let routine = &code.routines[callee.0];
+                    let (words, values) = (r.first_word + words.0 as usize, r.first_value + values.number() as usize);
+                    let fits = words + routine.words as usize <= r.words.len()
+                        && values + routine.values as usize <= r.values.len();
+                    quickly!((fits && frames.len() < frames.capacity()).then_some(()));
+                    let link = frame_of(frames, routine.parent) as u32;
+                    let frame = Frame {
+                        function: callee.0 as u32,
+                        link,
+                        words: words as u32,
+                        values: values as u32,
+                        back: next as u32,
+                        result: to,
+                    };
+                    frames.push(frame);
+                    r.turn_to(&frame);
+                    jump_if!(true, routine.entry);
+                }
+                Instruction::Return {} => _ = leave!(),
+                Instruction::ReturnWord { from } => {
+                    let bits = r.word(from);
+                    if let Operand::Word(to, _) = leave!() {
+                        r.set_word(to, bits);
+                    }
+                }
+                Instruction::ReturnValue { from } => {
+                    let value = r.fetch(from);
+                    let to = leave!();
+                    r.store(to, value);
+                }
+                Instruction::Halt {} => break Exit::Halt,
+                Instruction::CallThunk { .. } | Instruction::Do {} => break Exit::Slow,
+            }
+        };
+        (self.next, self.fuel) = (next, fuel);
+        exit
+    }
+}
+
+#[inline(always)]
+fn path_of(code: &Code, next: usize) -> &Path {
+    let Meaning::Access(path) = &code.meanings[next - 1] else { unreachable!("the instruction has a path") };
+    path
+}
+
+#[inline(always)]
+fn clear(registers: &mut [Value]) {
+    for register in registers {
+        register.set(Value::Nothing);
+    }
+}
+
+#[inline(always)]
+fn is_past(count: i64, last: i64, step: i64) -> bool {
+    if step > 0 { count > last } else { count < last }
+}
+
+/// Whether a loop over any numbers has a first round or, after a step, another.
+fn goes_on(registers: Registers, counter: Slot, takes_step: bool, settings: Settings) -> bool {
+    let first = registers.address(counter);
+    let Some(range) = registers.values[first..].first_chunk_mut() else { return false };
+    if takes_step {
+        let Some(count) = stepped(&range[0], &range[2]) else { return false };
+        range[0].set(count);
+    }
+    has_round(range, true, settings)
+}
+
+#[inline(always)]
+fn compare(left: &Value, test: Test, right: &Value, settings: Settings) -> Option<bool> {
+    let asks_order = test.comparison.is_order();
+    let equal_if = |is_equal: bool| is_equal.then_some(Ordering::Equal);
+    let order = match (left, right) {
+        (Value::Int(left), Value::Int(right)) => Some(left.cmp(right)),
+        (_, Value::Nil) if !asks_order => equal_if(matches!(left, Value::Nil)),
+        (Value::Text(left), Value::Text(right)) if asks_order => Some(order_texts(left, right)),
+        (Value::Text(left), Value::Text(right)) => equal_if(same_text(left, right)),
+        _ => return compare_others(left, test, right, settings),
+    };
+    Some(test.passes(order))
+}
+
+fn compare_others(left: &Value, test: Test, right: &Value, settings: Settings) -> Option<bool> {
+    let are_numbers = left.as_number().is_some() && right.as_number().is_some();
+    (are_numbers || !test.comparison.is_order())
+        .then(|| test.passes(crate::runtime::compare::order(left, right, settings)))
+}
+
+#[inline(always)]
+fn is_wanted(value: &Value, wanted: Wanted) -> bool {
+    match wanted {
+        Wanted::Anything => !matches!(value, Value::Nothing),
+        Wanted::Number => matches!(value, Value::Int(_) | Value::Decimal(_)),
+        Wanted::Int => matches!(value, Value::Int(_)),
+        Wanted::Truth => matches!(value, Value::Bool(_)),
+        Wanted::List => matches!(value, Value::List(_)),
+        Wanted::Sequence => matches!(value, Value::List(_) | Value::Text(_)),
+    }
+}
+
+#[inline(always)]
+fn calculate(left: &Value, operator: Arithmetic, right: &Value) -> Option<Value> {
+    if let (Value::Int(left), Value::Int(right)) = (left, right) {
+        return operator.checked(&[*left, *right]).map(Value::Int);
+    }
+    let (left, right) = (left.as_number()?, right.as_number()?);
+    Some(Value::decimal(match operator {
+        Arithmetic::Add => left + right,
+        Arithmetic::Subtract => left - right,
+        Arithmetic::Multiply => left * right,
+        Arithmetic::Divide if right != 0.0 => left / right,
+        _ => return None,
+    }))
+}
+
+/// A new list or record.
+fn make(mut registers: Registers, meaning: &Meaning, memory: &mut Memory) -> Result<Value, Problem> {
+    let Meaning::Operation { op, operands, .. } = meaning else { unreachable!("the instruction has operands") };
+    memory.claim(OBJECT_SIZE + operands.len() * size_of::<Value>())?;
+    if let Op::Record(kind) = *op {
+        let mut record = Rc::new(Record { kind, fields: SmallVec::with_capacity(operands.len()) });
+        let fields = &mut Rc::make_mut(&mut record).fields;
+        operands.iter().for_each(|&operand| fields.push(registers.fetch_operand(operand)));
+        return Ok(Value::Record(record));
+    }
+    let is_int = |operand: &Operand| matches!(operand, Operand::Word(_, Kind::Int));
+    if operands.iter().all(is_int) {
+        let integer = |operand: &Operand| Kind::Int.unboxed(&registers.see(*operand)).unwrap_or_default() as i64;
+        return Ok(Value::List(Sequence::new(Items::Ints(operands.iter().map(integer).collect()))));
+    }
+    let mut elements = Vec::with_capacity(operands.len());
+    for &operand in operands {
+        elements.push(registers.fetch_operand(operand));
+    }
+    Ok(Value::list(elements))
+}
+
+#[inline(always)]
+fn push(whole: &mut Value, item: Value, memory: &mut Memory) -> Result<(), Problem> {
+    let (Value::List(sequence) | Value::Text(sequence)) = whole else { return Ok(()) };
+    match (own_items(sequence), &item) {
+        (Some(Items::Ints(integers)), &Value::Int(integer)) if integers.len() < integers.capacity() => {
+            integers.push_back(integer);
+            std::mem::forget(item);
+            Ok(())
+        }
+        (Some(Items::Latin(letters)), &Value::Char(letter))
+            if letters.len() < letters.capacity() && letter.bits() < 256 =>
+        {
+            letters.push_back(letter.bits() as u8);
+            std::mem::forget(item);
+            Ok(())
+        }
+        (Some(Items::Values(values)), _) if values.len() < values.capacity() => {
+            values.push_back(item);
+            Ok(())
+        }
+        _ => push_any(sequence, item, memory),
+    }
+}
+
+fn push_any(sequence: &mut Rc<Sequence>, item: Value, memory: &mut Memory) -> Result<(), Problem> {
+    Sequence::unshared(sequence, memory)?.push(item, memory)
+}
+
+/// Adds a text to a text, or a list to a list.
+fn append(mut registers: Registers, whole: Slot, more: Operand, memory: &mut Memory) -> Option<Result<(), Problem>> {
+    let Operand::Value(more) = more else { return None };
+    let added = match (registers.value(whole), registers.value(more)) {
+        (Value::Text(_), Value::Text(added)) | (Value::List(_), Value::List(added)) => added.clone(),
+        _ => return None,
+    };
+    registers.spend(more);
+    let (Value::Text(sequence) | Value::List(sequence)) = registers.value_mut(whole) else { return None };
+    Some(Sequence::append(sequence, &added, memory))
+}
+
+/// The value of a key, if there is one. `None` if these are no dictionary and key.
+fn look_up<'v>(whole: &'v Value, key: &Value) -> Option<Option<&'v Value>> {
+    if let Value::Dictionary(dictionary) = whole { dictionary.get(key).ok() } else { None }
+}
+
+#[inline(always)]
+fn read_cell(cell: &Value) -> Option<Value> {
+    let Value::Cell(cell) = cell else { return None };
+    if let Cell::Holding(value) = &*cell.borrow() { Some(value.share()) } else { None }
+}
+
+#[inline(always)]
+fn write_cell(cell: &Value, value: &Value) -> Option<()> {
+    let Value::Cell(cell) = cell else { return None };
+    let mut cell = cell.borrow_mut();
+    (!matches!(*cell, Cell::Deleted)).then(|| *cell = Cell::Holding(value.share()))
+}
