@@ -1,7 +1,7 @@
 //! A compiled program: its instructions, what each of them means, and what its functions need.
 
 use super::instruction::Instruction;
-use super::operand::{Index, Operand, Slot};
+use super::operand::{Held, Index, Operand, Slot};
 use crate::ir::{FunctionId, Op, Site, Ty, VarId};
 use crate::runtime::value::Value;
 
@@ -27,8 +27,7 @@ pub struct Routine {
     /// How many registers it has in each bank.
     pub words: u32,
     pub values: u32,
-    /// The value registers that a return empties. Those before them are references, which the caller takes back.
-    pub held: std::ops::Range<u32>,
+    pub held: Held,
     /// The variable in each of its first registers.
     pub word_variables: Vec<VarId>,
     pub value_variables: Vec<VarId>,

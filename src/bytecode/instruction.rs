@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::formula::Formula;
-use super::operand::{GlobalWord, Index, Kind, Operand, Slot, Target, Word};
+use super::operand::{GlobalWord, Held, Index, Kind, Operand, Slot, Target, Word};
 use crate::ir::{Arithmetic, Comparison, FunctionId};
 use crate::runtime::compare::is_satisfied;
 
@@ -92,7 +92,10 @@ instructions! {
     Check { value: Slot, wanted: Wanted },
     /// The program's speculation that a number is an integer.
     AssumeInt { to: Word, from: Slot },
-    /// Arithmetic on numbers of either kind.
+    /// Arithmetic on numbers of either kind: the usual three, and any on any operands.
+    AddValues { to: Slot, left: Slot, right: Slot },
+    SubtractValues { to: Slot, left: Slot, right: Slot },
+    MultiplyValues { to: Slot, left: Slot, right: Slot },
     Calculate { to: Operand, left: Operand, operator: Arithmetic, right: Operand },
     /// Its operands are in its meaning.
     NewList { to: Slot },
@@ -134,9 +137,10 @@ instructions! {
     Call { to: Operand, callee: FunctionId, words: Word, values: Slot },
     /// Runs an argument that was passed by name, for its value or for a pointer to its place.
     CallThunk { to: Operand, thunk: Slot, wants_place: bool, words: Word, values: Slot },
-    Return {},
-    ReturnWord { from: Word },
-    ReturnValue { from: Slot },
+    /// Each empties the registers of the function's variables.
+    Return { held: Held },
+    ReturnWord { from: Word, held: Held },
+    ReturnValue { from: Slot, held: Held },
     Halt {},
 
     /// It has no quick way: the machine does what its meaning says.
@@ -206,6 +210,7 @@ parts! {
     Target(Target),
     Function(FunctionId),
     Kind(Kind),
+    Held(Held),
     Test(Test),
     Wanted(Wanted),
     Formula(Formula),

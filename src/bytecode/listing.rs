@@ -3,7 +3,7 @@
 use super::code::{Code, Meaning, Path, Routine};
 use super::compile::compile;
 use super::instruction::{Instruction, Part};
-use super::operand::{Index, Kind, Mode, Operand, Slot, Word};
+use super::operand::{Held, Index, Kind, Mode, Operand, Slot, Word};
 use crate::ir::{FunctionId, MAIN, Op, Program, VarId};
 use crate::runtime::spell::Spelling;
 use crate::runtime::value::Value;
@@ -133,7 +133,9 @@ impl<'n> Names<'n> {
             Part::Bits(bits) => bits.to_string(),
             Part::Count(count) => count.to_string(),
             Part::Flag(is_on) => is_on.then(|| field.replace('_', " "))?,
-            Part::Kind(&mut (Kind::Int | Kind::Decimal | Kind::Bool | Kind::Char)) => return None,
+            Part::Kind(&mut (Kind::Int | Kind::Decimal | Kind::Bool | Kind::Char)) | Part::Held(&mut Held { .. }) => {
+                return None;
+            }
         })
     }
 

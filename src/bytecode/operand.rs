@@ -42,17 +42,24 @@ impl Kind {
         }
     }
 
-    /// An integer is converted if a decimal is wanted. `None` for a value that is no word.
+    /// Types have shown that the value is of this kind, or else an integer where a decimal is wanted.
+    /// `None` for a value that is no word.
     #[inline(always)]
     pub fn unboxed(self, value: &Value) -> Option<u64> {
-        match (self, value) {
-            (Kind::Int, Value::Int(integer)) => Some(*integer as u64),
-            (Kind::Decimal, Value::Decimal(decimal)) => Some(decimal.bits()),
-            (Kind::Decimal, Value::Int(integer)) => Some((*integer as f64).to_bits()),
-            (Kind::Bool, Value::Bool(truth)) => Some(truth.bits()),
-            (Kind::Char, Value::Char(letter)) => Some(letter.bits()),
+        match *value {
+            Value::Int(integer) if self == Kind::Decimal => Some((integer as f64).to_bits()),
+            Value::Int(integer) => Some(integer as u64),
+            Value::Decimal(decimal) => Some(decimal.bits()),
+            Value::Bool(truth) => Some(truth.bits()),
+            Value::Char(letter) => Some(letter.bits()),
             _ => None,
         }
+    }
+
+    /// `None` for a value that is no word.
+    pub fn of_value(value: &Value) -> Option<Kind> {
+        let is_own = |kind: &Kind| std::mem::discriminant(&kind.boxed(0)) == std::mem::discriminant(value);
+        [Kind::Int, Kind::Decimal, Kind::Bool, Kind::Char].into_iter().find(is_own)
     }
 }
 
@@ -124,3 +131,10 @@ impl Index {
 /// The position of the instruction that a jump leads to.
 #[derive(Clone, Copy)]
 pub struct Target(pub u32);
+
+/// The value registers that a return empties. Those before them are references, which the caller takes back.
+#[derive(Clone, Copy)]
+pub struct Held {
+    pub first: u32,
+    pub count: u32,
+}

@@ -63,7 +63,9 @@ impl Sequence {
     }
 
     pub fn string(&self) -> String {
-        self.letters().collect()
+        let ascii =
+            self.as_latin().filter(|letters| letters.is_ascii()).and_then(|letters| str::from_utf8(letters).ok());
+        ascii.map_or_else(|| self.letters().collect(), str::to_owned)
     }
 
     /// Its characters in Latin-1, if it has them side by side, as nearly every text does.
@@ -109,7 +111,31 @@ impl Sequence {
         outcome
     }
 
+    /// Adds characters of Latin-1. That is what most texts are made of, so it has a short way.
+    pub fn append_latin(shared: &mut Rc<Self>, more: &[u8], memory: &mut Memory) -> Result<(), Problem> {
+        if let Some(Sequence::Own(Items::Latin(ring))) = Rc::get_mut(shared) {
+            memory.reserve_ring(ring, more.len())?;
+            ring.extend(more);
+        } else if let Some(start) = shared.as_latin() {
+            let mut joined = Vec::new();
+            memory.reserve(&mut joined, start.len() + more.len())?;
+            joined.extend_from_slice(start);
+            joined.extend_from_slice(more);
+            *shared = Sequence::new(Items::Latin(joined.into()));
+        } else {
+            Sequence::append_any(shared, &Sequence::Own(Items::Latin(more.to_vec().into())), memory)?;
+        }
+        Ok(())
+    }
+
     pub fn append(shared: &mut Rc<Self>, more: &Sequence, memory: &mut Memory) -> Result<(), Problem> {
+        match more.as_latin() {
+            Some(letters) => Sequence::append_latin(shared, letters, memory),
+            None => Sequence::append_any(shared, more, memory),
+        }
+    }
+
+    fn append_any(shared: &mut Rc<Self>, more: &Sequence, memory: &mut Memory) -> Result<(), Problem> {
         let add =
             |items: &mut Items, memory: &mut Memory| more.read(|added| items.extend(added, 0..more.len(), memory));
         if let Sequence::Extensible(buffer, length) = &**shared

@@ -61,7 +61,11 @@ impl Compiler<'_> {
             .filter(|(parameter, _)| is_copied_back(program, *parameter))
             .filter_map(|(parameter, argument)| Some((self.register_in(base, parameter), argument.mentioned()?)))
             .collect();
-        for &(register, variable) in &lent {
+        // A made-up reference is a part of the result, which the callee only writes.
+        let results = pairs()
+            .filter(|(parameter, _)| is_copied_back(program, *parameter) && program[*parameter].is_temporary)
+            .count();
+        for &(register, variable) in &lent[..lent.len() - results] {
             let value = self.take_variable(variable);
             self.transfer(register, value);
         }

@@ -148,6 +148,18 @@ impl Compiler<'_> {
             ) => Instruction::Swap { to, whole, one, other },
             (Op::ReadCell, _, &[Operand::Value(cell)]) => Instruction::ReadCell { to, cell },
             (Op::WriteCell, _, &[from, Operand::Value(cell)]) => Instruction::WriteCell { cell, from },
+            (Op::Add, Operand::Value(to), &[Operand::Value(left), Operand::Value(right)]) => {
+                Instruction::AddValues { to, left, right }
+            }
+            (Op::Subtract, Operand::Value(to), &[Operand::Value(left), Operand::Value(right)]) => {
+                Instruction::SubtractValues { to, left, right }
+            }
+            (Op::Multiply, Operand::Value(to), &[Operand::Value(left), Operand::Value(right)]) => {
+                Instruction::MultiplyValues { to, left, right }
+            }
+            (Op::Negate, Operand::Value(to), &[Operand::Value(left)]) => {
+                Instruction::MultiplyValues { to, left, right: self.plain_constant(Kind::Int, -1_i64 as u64) }
+            }
             (_, _, &[left, right]) => Arithmetic::of(op)
                 .map_or(Instruction::Do {}, |operator| Instruction::Calculate { to, left, operator, right }),
             _ => Instruction::Do {},

@@ -138,9 +138,7 @@ impl Compiler<'_> {
     fn known(&self, operand: Operand) -> Option<(Kind, u64)> {
         let Operand::Value(slot) = operand else { return None };
         let value = self.code.constants.get(usize::try_from(-1 - slot.number()).ok()?)?;
-        [Kind::Int, Kind::Decimal, Kind::Bool, Kind::Char]
-            .into_iter()
-            .find_map(|kind| Some((kind, kind.unboxed(value)?)))
+        Kind::of_value(value).and_then(|kind| Some((kind, kind.unboxed(value)?)))
     }
 
     fn known_integer(&self, operand: Operand) -> Option<i64> {

@@ -79,7 +79,8 @@ impl Compiler<'_> {
     fn step(&mut self, whole: Ty, selector: &Expr, site: Site, may_add_late: bool) -> Step {
         let ty = self.program.element_type(whole, selector);
         let cannot_overflow = matches!(selector.op(), Some(Op::Pass(PassOp::Plain(_))));
-        let sum = with_offset(selector).filter(|_| may_add_late || cannot_overflow);
+        let sum = with_offset(selector)
+            .filter(|_| (may_add_late || cannot_overflow) && (whole.is_list() || whole == Ty::Text));
         let offset = sum.map(|(_, offset, site)| (offset, site));
         let mut operand = self.expr(sum.map_or(selector, |(start, ..)| start), None);
         let constant = self.known_integer(operand).and_then(|integer| i32::try_from(integer).ok());

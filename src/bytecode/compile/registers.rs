@@ -3,7 +3,7 @@
 use super::Compiler;
 use crate::bytecode::code::{Meaning, Routine};
 use crate::bytecode::instruction::Instruction;
-use crate::bytecode::operand::{Kind, Mode, Operand, Slot, Word};
+use crate::bytecode::operand::{Held, Kind, Mode, Operand, Slot, Word};
 use crate::ir::{Expr, Holding, Program, Stmt, Ty, VarId, walk_exprs, walk_stmts};
 
 /// How many constants of one loop get a register.
@@ -33,7 +33,7 @@ impl Layout {
                         program[variable].holding == Holding::Reference && !program.settings.copies_back;
                 })
             });
-            let held = kept as u32..kept as u32;
+            let held = Held { first: kept as u32, count: 0 };
             let (word_variables, value_variables) = (Vec::new(), Vec::new());
             routines.push(Routine {
                 entry: 0,
@@ -74,7 +74,7 @@ impl Routine {
         }
         self.value_variables.push(variable);
         self.values += 1;
-        self.held.end = self.values;
+        self.held.count = self.values.saturating_sub(self.held.first);
         Operand::Value(Slot::new(Mode::Local, self.values as i32 - 1))
     }
 }

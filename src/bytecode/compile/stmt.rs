@@ -208,15 +208,16 @@ impl Compiler<'_> {
             value.into_iter().for_each(|value| self.for_effect(value));
             return self.emit(Instruction::Halt {});
         }
+        let held = self.code.routines[self.function.0].held;
         let instruction = match (self.result_kind(self.function), value) {
-            (Some(kind), Some(value)) => Instruction::ReturnWord { from: self.word(value, kind) },
+            (Some(kind), Some(value)) => Instruction::ReturnWord { from: self.word(value, kind), held },
             (None, _) if self.program[self.function].result.is_some() => {
                 let result = self.expr_or_nothing(value);
-                Instruction::ReturnValue { from: self.as_slot(result) }
+                Instruction::ReturnValue { from: self.as_slot(result), held }
             }
             _ => {
                 value.into_iter().for_each(|value| self.for_effect(value));
-                Instruction::Return {}
+                Instruction::Return { held }
             }
         };
         self.emit(instruction);

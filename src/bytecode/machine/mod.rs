@@ -82,7 +82,7 @@ impl<'m> Machine<'m> {
     fn load(&mut self, program: &Program) {
         let code = compile(program);
         let (main, constants) = (&code.routines[MAIN.0], code.constants.len());
-        self.words = vec![0; main.words as usize];
+        self.words = vec![0; main.words as usize + 1];
         self.values = code.constants.iter().rev().cloned().collect();
         self.values.resize(constants + main.values as usize, Value::Nothing);
         let result = Operand::Word(Word(0), Kind::Int);

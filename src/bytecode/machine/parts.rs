@@ -1,6 +1,7 @@
 //! The quick ways to a part of a value. Each gives `None`, and changes nothing, if the part is not simply there, or
 //! if it is to be changed and something on the way is shared.
 
+use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
 use super::registers::Registers;
@@ -22,8 +23,8 @@ pub struct Position {
 
 impl Registers<'_> {
     #[inline(always)]
-    pub fn position(&self, index: Index) -> Option<Position> {
-        Some(Position { number: self.index(index)?, is_field: index.word == Index::FIELD })
+    pub fn position(&self, index: Index) -> Position {
+        Position { number: self.index(index), is_field: index.word == Index::FIELD }
     }
 }
 
@@ -76,18 +77,31 @@ pub fn part_mut(whole: &mut Value, at: Position) -> Option<&mut Value> {
     }
 }
 
+/// The usual packings are tried here, in line, and the others in a call.
 #[inline(always)]
 pub fn word_at(whole: &Value, at: Position, kind: Kind) -> Option<u64> {
+    if let Value::List(list) = whole {
+        if let (Sequence::Own(Items::Ints(integers)), Kind::Int) = (&**list, kind) {
+            return Some(*integers.get(unsigned(at.number))? as u64);
+        } else if let Sequence::Own(Items::Values(values)) = &**list {
+            return kind.unboxed(values.get(unsigned(at.number))?);
+        }
+    } else if let (Value::Record(record), true) = (whole, at.is_field) {
+        return kind.unboxed(record.fields.get(at.number as usize)?);
+    }
+    other_word_at(whole, at, kind)
+}
+
+#[inline(never)]
+fn other_word_at(whole: &Value, at: Position, kind: Kind) -> Option<u64> {
     let (Value::List(sequence) | Value::Text(sequence)) = whole else { return kind.unboxed(part(whole, at)?) };
-    let index = unsigned(at.number);
-    match (items_of(sequence)?, kind) {
-        (Items::Ints(integers), Kind::Int) => Some(*integers.get(index)? as u64),
-        (Items::Values(values), _) => kind.unboxed(values.get(index)?),
-        (Items::Decimals(decimals), _) => Some(decimals.get(index)?.to_bits()),
-        (Items::Ints(integers), _) => Some((*integers.get(index)? as f64).to_bits()),
-        (Items::Bools(truths), _) => Some(u64::from(*truths.get(index)?)),
-        (Items::Latin(letters), _) => Some(u64::from(*letters.get(index)?)),
-        (Items::Letters(letters), _) => Some(u64::from(*letters.get(index)?)),
+    let (items, index) = (items_of(sequence)?, unsigned(at.number));
+    if let Items::Decimals(decimals) = items {
+        Some(decimals.get(index)?.to_bits())
+    } else if let Items::Latin(letters) = items {
+        Some(u64::from(*letters.get(index)?))
+    } else {
+        kind.unboxed(&ManuallyDrop::new(items.get(index)?))
     }
 }
 
@@ -115,13 +129,23 @@ pub fn take_at(whole: &mut Value, at: Position) -> Option<Value> {
 #[inline(always)]
 pub fn set_word_at(whole: &mut Value, at: Position, kind: Kind, bits: u64) -> Option<()> {
     let Value::List(list) = whole else { return part_mut(whole, at).map(|part| part.set(kind.boxed(bits))) };
-    let index = unsigned(at.number);
-    match (own_items(list)?, kind) {
-        (Items::Ints(integers), Kind::Int) => *integers.get_mut(index)? = bits as i64,
+    let (items, index) = (own_items(list)?, unsigned(at.number));
+    if let (Items::Ints(integers), Kind::Int) = (&mut *items, kind) {
+        *integers.get_mut(index)? = bits as i64;
+    } else if let Items::Values(values) = items {
+        values.get_mut(index)?.set(kind.boxed(bits));
+    } else {
+        set_other_word(items, index, kind, bits)?;
+    }
+    Some(())
+}
+
+#[inline(never)]
+fn set_other_word(items: &mut Items, index: usize, kind: Kind, bits: u64) -> Option<()> {
+    match (items, kind) {
         (Items::Decimals(decimals), Kind::Decimal) => *decimals.get_mut(index)? = f64::from_bits(bits),
         (Items::Bools(truths), Kind::Bool) => *truths.get_mut(index)? = bits != 0,
         (Items::Latin(letters), Kind::Char) => *letters.get_mut(index)? = bits.try_into().ok()?,
-        (Items::Values(values), _) => values.get_mut(index)?.set(kind.boxed(bits)),
         _ => return None,
     }
     Some(())
@@ -148,7 +172,7 @@ impl Registers<'_> {
     #[inline(always)]
     fn position_of(&self, step: &Step) -> Option<Position> {
         match (step.index, step.selector) {
-            (Some(index), _) => self.position(index),
+            (Some(index), _) => Some(self.position(index)),
             (None, Operand::Value(slot)) => match *self.value(slot) {
                 Value::Int(number) => Some(Position { number, is_field: false }),
                 _ => None,
@@ -164,7 +188,7 @@ impl Registers<'_> {
         }
         match (whole, &*self.see(step.selector)) {
             (Value::Record(record), Value::Field(name)) => record.fields.get(record.kind.position_of(*name)?),
-            (Value::Dictionary(dictionary), key) if step.offset.is_none() => dictionary.find(key),
+            (Value::Dictionary(dictionary), key) => dictionary.find(key),
             _ => None,
         }
     }
@@ -179,7 +203,7 @@ impl Registers<'_> {
                 let position = record.kind.position_of(*name)?;
                 Rc::get_mut(record)?.fields.get_mut(position)
             }
-            (Value::Dictionary(dictionary), key) if step.offset.is_none() => Rc::get_mut(dictionary)?.find_mut(key),
+            (Value::Dictionary(dictionary), key) => Rc::get_mut(dictionary)?.find_mut(key),
             _ => None,
         }
     }
@@ -222,13 +246,22 @@ impl Registers<'_> {
         self.change_along(path, |registers, whole, last| {
             if let Value::Dictionary(dictionary) = whole {
                 let key = registers.see(last.selector);
-                let dictionary = Rc::get_mut(dictionary).filter(|_| last.offset.is_none())?;
+                let dictionary = Rc::get_mut(dictionary)?;
                 return dictionary.place_of(&key, memory).ok().map(|place| place.set(value.take()));
             }
             match registers.position_of(last) {
                 Some(at) => set_value_at(whole, at, value.take()).map_err(|unstored| *value = unstored).ok(),
                 None => registers.part_at_mut(whole, last).map(|part| part.set(value.take())),
             }
+        })
+    }
+
+    /// The same for a store just past the end of an array, which is how one is filled.
+    pub fn push_along(&mut self, path: &Path, value: &mut Value, memory: &mut Memory) -> Option<()> {
+        self.change_along(path, |registers, whole, last| {
+            let (Value::List(array), at) = (whole, registers.position_of(last)?) else { return None };
+            let items = own_items(array).filter(|items| items.len() == unsigned(at.number))?;
+            items.push(value.share(), memory).ok().map(|()| value.set(Value::Nothing))
         })
     }
 

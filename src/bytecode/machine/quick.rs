@@ -6,7 +6,7 @@ use std::rc::Rc;
 use smallvec::SmallVec;
 
 use super::parts::{own_items, part, part_mut, set_value_at, set_word_at, take_at, value_at, word_at};
-use super::registers::Registers;
+use super::registers::{Registers, seldom};
 use super::{Frame, Machine, Pause, frame_of};
 use crate::bytecode::code::{Code, Meaning, Path};
 use crate::bytecode::instruction::{Instruction, Test, Wanted};
@@ -60,13 +60,17 @@ impl Machine<'_> {
         let instructions = &code.instructions[..];
         let (frames, process) = (&mut self.frames, &mut self.process);
         let mut r = Registers::new(&mut self.words, &mut self.values, frames);
-        let (mut next, mut fuel) = (self.next, self.fuel);
+        let (mut ahead, mut fuel) = (instructions[self.next..].iter(), self.fuel);
+        let position = |ahead: &std::slice::Iter<Instruction>| instructions.len() - ahead.len();
 
         let exit = 'run: loop {
             /// The value in an `Option`, or else the instruction is left to the slow way.
             macro_rules! quickly {
                 ($attempt:expr) => {{
-                    let Some(result) = $attempt else { break 'run Exit::Slow };
+                    let Some(result) = $attempt else {
+                        seldom();
+                        break 'run Exit::Slow;
+                    };
                     result
                 }};
             }
@@ -81,7 +85,7 @@ impl Machine<'_> {
             macro_rules! jump_if {
                 ($condition:expr, $target:expr) => {
                     if $condition {
-                        next = $target as usize;
+                        ahead = instructions[$target as usize..].iter();
                         fuel -= 1;
                         if fuel == 0 {
                             break 'run Exit::OutOfFuel;
@@ -95,22 +99,27 @@ impl Machine<'_> {
                     r.set_word($to, result as u64)
                 }};
             }
+            macro_rules! calculate {
+                ($to:expr, $left:expr, $operator:expr, $right:expr) => {{
+                    let result = quickly!(calculate(r.value($left), $operator, r.value($right)));
+                    r.value_mut($to).set(result)
+                }};
+            }
             /// Ends the current call, and gives the caller's register for the result.
             macro_rules! leave {
-                () => {{
-                    let Some(frame) = frames.pop() else { break 'run Exit::Halt };
-                    let held = &code.routines[frame.function as usize].held;
-                    if !held.is_empty() {
-                        clear(&mut r.values[r.first_value..][held.start as usize..held.end as usize]);
+                ($held:expr) => {{
+                    let [.., caller, frame] = frames[..] else { break 'run Exit::Halt };
+                    frames.pop();
+                    if $held.count > 0 {
+                        clear(&mut r.values[r.first_value + $held.first as usize..][..$held.count as usize]);
                     }
-                    r.turn_to(&frames[frames.len() - 1]);
-                    next = frame.back as usize;
+                    r.turn_to(&caller);
+                    ahead = instructions[frame.back as usize..].iter();
                     frame.result
                 }};
             }
 
-            let instruction = &instructions[next];
-            next += 1;
+            let Some(instruction) = ahead.next() else { break Exit::Halt };
             match *instruction {
                 Instruction::Constant { to, bits, .. } => r.set_word(to, bits),
                 Instruction::Copy { to, from } => r.set_word(to, r.word(from)),
@@ -232,12 +241,15 @@ impl Machine<'_> {
                     let bits = quickly!(Kind::Int.unboxed(r.value(from)).filter(is_as_assumed));
                     r.set_word(to, bits);
                 }
+                Instruction::AddValues { to, left, right } => calculate!(to, left, Arithmetic::Add, right),
+                Instruction::SubtractValues { to, left, right } => calculate!(to, left, Arithmetic::Subtract, right),
+                Instruction::MultiplyValues { to, left, right } => calculate!(to, left, Arithmetic::Multiply, right),
                 Instruction::Calculate { to, left, operator, right } => {
                     let result = quickly!(calculate(&r.see(left), operator, &r.see(right)));
                     r.store(to, result);
                 }
                 Instruction::NewList { to } | Instruction::NewRecord { to } => {
-                    let made = with_memory!(make(r.lend(), &code.meanings[next - 1], &mut process.memory));
+                    let made = with_memory!(make(r.lend(), &code.meanings[position(&ahead) - 1], &mut process.memory));
                     r.value_mut(to).set(made);
                 }
                 Instruction::Length { to, whole } => {
@@ -291,75 +303,77 @@ impl Machine<'_> {
                 }
 
                 Instruction::GetWord { to, whole, index, kind } => {
-                    let bits = quickly!(word_at(r.value(whole), quickly!(r.position(index)), kind));
+                    let bits = quickly!(word_at(r.value(whole), r.position(index), kind));
                     r.spend(whole);
                     r.set_word(to, bits);
                 }
                 Instruction::GetValue { to, whole, index } => {
-                    let value = quickly!(value_at(r.value(whole), quickly!(r.position(index))));
+                    let value = quickly!(value_at(r.value(whole), r.position(index)));
                     r.spend(whole);
                     r.value_mut(to).set(value);
                 }
                 Instruction::GetInnerWord { to, whole, row, index, kind } => {
-                    let row = quickly!(part(r.value(whole), quickly!(r.position(row))));
-                    let bits = quickly!(word_at(row, quickly!(r.position(index)), kind));
+                    let row = quickly!(part(r.value(whole), r.position(row)));
+                    let bits = quickly!(word_at(row, r.position(index), kind));
                     r.spend(whole);
                     r.set_word(to, bits);
                 }
                 Instruction::GetInnerValue { to, whole, row, index } => {
-                    let row = quickly!(part(r.value(whole), quickly!(r.position(row))));
-                    let value = quickly!(value_at(row, quickly!(r.position(index))));
+                    let row = quickly!(part(r.value(whole), r.position(row)));
+                    let value = quickly!(value_at(row, r.position(index)));
                     r.spend(whole);
                     r.value_mut(to).set(value);
                 }
                 Instruction::TakeValue { to, whole, index } => {
-                    let at = quickly!(r.position(index));
+                    let at = r.position(index);
                     let value = quickly!(take_at(r.value_mut(whole), at).or_else(|| value_at(r.value(whole), at)));
                     r.spend(whole);
                     r.value_mut(to).set(value);
                 }
-                Instruction::Probe { whole, index } => _ = quickly!(part(r.value(whole), quickly!(r.position(index)))),
+                Instruction::Probe { whole, index } => _ = quickly!(part(r.value(whole), r.position(index))),
                 Instruction::SetWord { whole, index, from, kind } => {
-                    let (at, bits) = (quickly!(r.position(index)), r.word(from));
+                    let (at, bits) = (r.position(index), r.word(from));
                     quickly!(set_word_at(r.value_mut(whole), at, kind, bits));
                 }
                 Instruction::SetValue { whole, index, from } => {
-                    let (at, value) = (quickly!(r.position(index)), r.fetch(from));
+                    let (at, value) = (r.position(index), r.fetch(from));
                     if let Err(value) = set_value_at(r.value_mut(whole), at, value) {
                         r.put_back(from, value);
                         break Exit::Slow;
                     }
                 }
                 Instruction::SetInnerWord { whole, row, index, from, kind } => {
-                    let (row, at, bits) = (quickly!(r.position(row)), quickly!(r.position(index)), r.word(from));
+                    let (row, at, bits) = (r.position(row), r.position(index), r.word(from));
                     quickly!(set_word_at(quickly!(part_mut(r.value_mut(whole), row)), at, kind, bits));
                 }
                 Instruction::Get { to } => {
-                    let path = path_of(code, next);
+                    let path = path_of(code, position(&ahead));
                     let value = quickly!(r.lend().look_along(path));
                     r.spend_path(path);
                     r.store(to, value);
                 }
                 Instruction::TakePart { to } => {
-                    let path = path_of(code, next);
+                    let path = path_of(code, position(&ahead));
                     let value = quickly!(r.lend().take_along(path).or_else(|| r.lend().look_along(path)));
                     r.spend_path(path);
                     r.value_mut(to).set(value);
                 }
                 Instruction::Set { from } => {
-                    let (path, mut value) = (path_of(code, next), r.fetch_operand(from));
+                    let (path, mut value) = (path_of(code, position(&ahead)), r.fetch_operand(from));
                     if r.lend().store_along(path, &mut value, &mut process.memory).is_none() {
                         r.store(from, value);
                         break Exit::Slow;
                     }
                     r.spend_path(path);
                 }
-                Instruction::Touch {} | Instruction::Reach {} => _ = quickly!(r.lend().look_along(path_of(code, next))),
+                Instruction::Touch {} | Instruction::Reach {} => {
+                    _ = quickly!(r.lend().look_along(path_of(code, position(&ahead))))
+                }
 
                 Instruction::Call { to, callee, words, values } => {
                     let routine = &code.routines[callee.0];
                     let (words, values) = (r.first_word + words.0 as usize, r.first_value + values.number() as usize);
-                    let fits = words + routine.words as usize <= r.words.len()
+                    let fits = r.words.len() > words + routine.words as usize
                         && values + routine.values as usize <= r.values.len();
                     quickly!((fits && frames.len() < frames.capacity()).then_some(()));
                     let link = frame_of(frames, routine.parent) as u32;
@@ -368,30 +382,30 @@ impl Machine<'_> {
                         link,
                         words: words as u32,
                         values: values as u32,
-                        back: next as u32,
+                        back: position(&ahead) as u32,
                         result: to,
                     };
                     frames.push(frame);
                     r.turn_to(&frame);
                     jump_if!(true, routine.entry);
                 }
-                Instruction::Return {} => _ = leave!(),
-                Instruction::ReturnWord { from } => {
+                Instruction::Return { held } => _ = leave!(held),
+                Instruction::ReturnWord { from, held } => {
                     let bits = r.word(from);
-                    if let Operand::Word(to, _) = leave!() {
+                    if let Operand::Word(to, _) = leave!(held) {
                         r.set_word(to, bits);
                     }
                 }
-                Instruction::ReturnValue { from } => {
+                Instruction::ReturnValue { from, held } => {
                     let value = r.fetch(from);
-                    let to = leave!();
+                    let to = leave!(held);
                     r.store(to, value);
                 }
                 Instruction::Halt {} => break Exit::Halt,
                 Instruction::CallThunk { .. } | Instruction::Do {} => break Exit::Slow,
             }
         };
-        (self.next, self.fuel) = (next, fuel);
+        (self.next, self.fuel) = (position(&ahead), fuel);
         exit
     }
 }
@@ -522,8 +536,12 @@ fn push_any(sequence: &mut Rc<Sequence>, item: Value, memory: &mut Memory) -> Re
     Sequence::unshared(sequence, memory)?.push(item, memory)
 }
 
-/// Adds a text to a text, or a list to a list.
+/// Adds a text or an integer to a text, or a list to a list.
 fn append(mut registers: Registers, whole: Slot, more: Operand, memory: &mut Memory) -> Option<Result<(), Problem>> {
+    if let (Value::Text(_), &Value::Int(integer)) = (registers.value(whole), &*registers.see(more)) {
+        let Value::Text(text) = registers.value_mut(whole) else { return None };
+        return Some(Sequence::append_latin(text, itoa::Buffer::new().format(integer).as_bytes(), memory));
+    }
     let Operand::Value(more) = more else { return None };
     let added = match (registers.value(whole), registers.value(more)) {
         (Value::Text(_), Value::Text(added)) | (Value::List(_), Value::List(added)) => added.clone(),

@@ -75,21 +75,22 @@ impl<'r> Registers<'r> {
         self.words[self.first_word + word.0 as usize] = bits;
     }
 
-    /// `None` if the sum overflows.
+    /// The last word of the stack is always 0, and stands for the registers that no call has. A sum that wraps round is
+    /// outside any list.
     #[inline(always)]
-    pub fn index(&self, index: Index) -> Option<i64> {
-        let start = self.words.get(self.first_word + index.word.0 as usize).copied().unwrap_or(0);
-        (start as i64).checked_add(index.offset.into())
+    pub fn index(&self, index: Index) -> i64 {
+        let position = (self.first_word + index.word.0 as usize).min(self.words.len().wrapping_sub(1));
+        (self.words[position] as i64).wrapping_add(index.offset.into())
     }
 
     #[inline(always)]
     pub fn address(&self, slot: Slot) -> usize {
         let number = slot.number() as usize;
-        match slot.mode() {
-            Mode::Local | Mode::Spent => self.first_value.wrapping_add(number),
-            Mode::Global => self.first_global.wrapping_add(number),
-            Mode::Behind => self.words[self.first_word.wrapping_add(number)] as usize,
+        if slot.mode() == Mode::Behind {
+            seldom();
+            return self.words[self.first_word.wrapping_add(number)] as usize;
         }
+        if slot.mode() == Mode::Global { self.first_global } else { self.first_value }.wrapping_add(number)
     }
 
     #[inline(always)]
@@ -112,6 +113,7 @@ impl<'r> Registers<'r> {
     #[inline(always)]
     pub fn spend(&mut self, slot: Slot) {
         if slot.mode() == Mode::Spent {
+            seldom();
             self.value_mut(slot).set(Value::Nothing);
         }
     }
@@ -151,3 +153,8 @@ impl<'r> Registers<'r> {
         }
     }
 }
+
+/// Tells rustc to lay out a branch so that it is out of the others' way.
+#[cold]
+#[inline(always)]
+pub fn seldom() {}

@@ -131,8 +131,13 @@ impl Machine<'_> {
     }
 
     fn write(&mut self, path: &Path, from: Operand) -> Outcome {
-        let value = self.registers().fetch_operand(from);
-        self.reach(path, Some(value))?;
+        let mut value = self.registers().fetch_operand(from);
+        let mut registers = Registers::new(&mut self.words, &mut self.values, &self.frames);
+        if !self.process.settings.lists_grow
+            || registers.push_along(path, &mut value, &mut self.process.memory).is_none()
+        {
+            self.reach(path, Some(value))?;
+        }
         self.registers().spend_path(path);
         Ok(())
     }
@@ -232,7 +237,7 @@ impl Machine<'_> {
         }
         let memory = &mut self.process.memory;
         memory.reserve(&mut self.frames, 1)?;
-        if let Some(missing @ 1..) = words.checked_sub(self.words.len()) {
+        if let Some(missing) = words.checked_sub(self.words.len()) {
             memory.reserve(&mut self.words, missing + STACK_STRIDE)?;
             self.words.resize(words + STACK_STRIDE, 0);
         }

@@ -29,6 +29,10 @@ fn find_text(whole: &Sequence, part: &Sequence) -> Option<usize> {
 impl Operators<'_> {
     pub(super) fn pieces(&mut self, text: &Sequence, separator: &Sequence) -> Result<Value, Problem> {
         self.claim_values(text.len())?;
+        if let (Some(letters), Some([separator])) = (text.as_latin(), separator.as_latin()) {
+            let piece = |letters: &[u8]| Value::Text(Sequence::new(Items::Latin(letters.to_vec().into())));
+            return Ok(Value::list(letters.split(|letter| letter == separator).map(piece).collect()));
+        }
         Ok(list_of(text.string().split(&separator.string())))
     }
 
