@@ -122,7 +122,7 @@ fn every_function_does_the_same_with_every_kind_of_value_on_every_back_end() {
             // The case alone, on its own line, is quicker to read.
             let alone = Scratch::with("p.pr", format!("{start}{}{line}listo", "\n".repeat(case)));
             let expected = alone.feed(&["--interpret", "--reference", "p.pr"], &input);
-            assert_eq!(alone.feed(&["--interpret", "p.pr"], &input), expected, "bytecode");
+            assert_eq!(alone.feed(&["--interpret", "p.pr"], &input), expected, "{name}, case {case}, bytecode");
             has_worked |= expected.status == 0;
             for style in styles {
                 let built = run(&mut scratch.command(scratch.path(style), &[]), input.as_bytes());

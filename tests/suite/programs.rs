@@ -41,7 +41,11 @@ fn print_what_they_should_as_strict_c99() {
 #[test]
 fn print_what_they_should_when_interpreted() {
     in_parallel(&all(), |program| {
-        let ran = Scratch::new().feed(&["--interpret", program.to_str().unwrap()], &beside(program, "in"));
+        let run = |flags: &[&str]| {
+            Scratch::new().feed(&[flags, &[program.to_str().unwrap()]].concat(), &beside(program, "in"))
+        };
+        let ran = run(&["--interpret"]);
+        assert_eq!(ran, run(&["--interpret", "--reference"]), "{program:?}");
         assert_eq!((ran.out, ran.status), expectation(program), "{program:?}\n{}", ran.err);
     });
 }
