@@ -122,5 +122,5 @@ impl<'s> Compilation<'s> {
 }
 
 fn goal(options: c::Options) -> passes::Goal {
-    passes::Goal { style: options.style, is_debugged: options.debug }
+    passes::Goal { style: options.style, is_debugged: options.debug, is_bytecode: false }
 }

@@ -28,7 +28,10 @@ pub struct Goal {
     pub style: Style,
     /// Whether the C is for a debugger, whose user expects the source's own functions and variables.
     pub is_debugged: bool,
+    pub is_bytecode: bool,
 }
+
+const BYTECODE: Goal = Goal { style: Style::Fast, is_debugged: false, is_bytecode: true };
 
 /// What a pass may need beside the program.
 struct Context<'c> {
@@ -38,7 +41,7 @@ struct Context<'c> {
 
 /// Runs only the passes that can have something to say about a program.
 pub fn check(program: &mut Program, diagnostics: &mut Diagnostics) {
-    let goal = Goal { style: Style::Tagged, is_debugged: true };
+    let goal = Goal { style: Style::Tagged, is_debugged: true, is_bytecode: false };
     run(&[], CHECKING.iter(), program, Context { goal, diagnostics }, |_, _| {});
 }
 
@@ -66,19 +69,13 @@ pub fn prepare(program: &mut Program, goal: Goal, diagnostics: &mut Diagnostics)
 /// Takes a lowered program to where the bytecode compiler can have it.
 pub fn prepare_for_bytecode(program: &mut Program, diagnostics: &mut Diagnostics) {
     let passes = CHECKING.iter().chain(PREPARING).filter(|pass| !pass.is_about_c);
-    run(
-        &[],
-        passes,
-        program,
-        Context { goal: Goal { style: Style::Fast, is_debugged: false }, diagnostics },
-        |_, _| {},
-    );
+    run(&[], passes, program, Context { goal: BYTECODE, diagnostics }, |_, _| {});
 }
 
 /// The same for its fallback, which is seldom needed.
 pub fn prepare_fallback_for_bytecode(fallback: &mut Program) {
     let passes = PREPARING.iter().filter(|pass| !pass.is_about_c);
-    let goal = Goal { style: FALLBACK_STYLE, is_debugged: false };
+    let goal = Goal { style: FALLBACK_STYLE, ..BYTECODE };
     run(CHECKING, passes, fallback, Context { goal, diagnostics: &mut Diagnostics::default() }, |_, _| {});
 }
 

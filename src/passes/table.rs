@@ -204,7 +204,7 @@ pub const PREPARING: &[Pass] = &[
     Pass {
         name: "references",
         job: "makes a reference a C pointer where that is safe, and boxes what pointers lead to",
-        run: |program, context| references::choose_passing(program, context.goal.style),
+        run: |program, context| references::choose_passing(program, context.goal),
         runs: Runs::Required,
         is_about_c: false,
         after: &[("infer", "what a pointer can lead to depends on its type")],

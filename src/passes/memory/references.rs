@@ -15,10 +15,11 @@ use petgraph::unionfind::UnionFind;
 use crate::analysis::{EffectTable, Referrals, Variables};
 use crate::ir::{Expr, ExprKind, Holding, Op, Place, Program, Root, StmtKind, Style, Ty, VarId};
 use crate::ir::{walk_exprs, walk_exprs_mut, walk_stmts_mut};
+use crate::passes::Goal;
 use crate::passes::temporaries::copy_parameters;
 
-pub fn choose_passing(program: &mut Program, style: Style) {
-    let needs_pointer = references_that_need_pointers(program, style);
+pub fn choose_passing(program: &mut Program, goal: Goal) {
+    let needs_pointer = references_that_need_pointers(program, goal);
     program.rewrite_bodies(|program, _, body| {
         let follow = |place: &mut Place| {
             if let Some(variable) = place.root_variable().filter(|variable| needs_pointer[variable.0]) {
@@ -57,7 +58,7 @@ pub fn choose_passing(program: &mut Program, style: Style) {
     box_pointed_variables(program);
 }
 
-fn references_that_need_pointers(program: &Program, style: Style) -> Vec<bool> {
+fn references_that_need_pointers(program: &Program, goal: Goal) -> Vec<bool> {
     let is_reference = |variable: VarId| program[variable].holding == Holding::Reference;
     // References that are handed on to one another are passed alike. The last set is of those that need pointers.
     let counted = program.variables.len();
@@ -73,11 +74,12 @@ fn references_that_need_pointers(program: &Program, style: Style) -> Vec<bool> {
             alike.union(reference.0, counted);
             continue;
         };
-        if is_reference(root) || is_packed {
+        // In bytecode a plain reference is the address of a register, and a box is in none.
+        if is_reference(root) || is_packed || goal.is_bytecode {
             alike.union(reference.0, root.0);
         }
         // A list holds payloads, so a `Value *` cannot point into one either.
-        let fits_element = !is_packed && style != Style::Tagged;
+        let fits_element = !is_packed && goal.style != Style::Tagged;
         if !place.steps.is_empty() && !fits_element {
             alike.union(reference.0, counted);
         }
