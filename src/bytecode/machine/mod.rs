@@ -6,6 +6,7 @@ mod parts;
 mod quick;
 mod registers;
 mod slow;
+mod values;
 
 use std::borrow::Cow;
 use std::rc::Rc;
