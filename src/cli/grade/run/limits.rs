@@ -11,9 +11,6 @@ const CLASS_MEMORY: u64 = 512;
 /// About a quarter of what it takes to build a small program.
 const TRIAL_TIME: Duration = Duration::from_millis(100);
 
-/// The interpreter takes up to about this many times the memory for a list of numbers, a text or a call.
-const INTERPRETER_BULK: u64 = 4;
-
 #[derive(Clone, Copy)]
 pub struct Limits {
     /// On a processor. Waiting for one does not count, so a busy machine gives the same marks.
@@ -36,11 +33,6 @@ impl Limits {
     /// What the interpreter does within these, a built program does within the real ones.
     pub fn for_trial(self) -> Limits {
         Limits { time: self.time.min(TRIAL_TIME), ..self }
-    }
-
-    /// For an interpreter that has the last word, since there is no C compiler.
-    pub fn for_interpreter(self) -> Limits {
-        Limits { memory: self.memory.map(|bytes| bytes * INTERPRETER_BULK), ..self }
     }
 
     /// How many runs the machine has memory for at once.

@@ -81,9 +81,7 @@ impl<'a> Runner<'a> {
 
     /// As many as can each take all the memory that they may, so that no program takes another's.
     pub fn worker_count(&self) -> usize {
-        let limits = Limits::new(self.arguments, 0);
-        let limits = if self.compiler.is_some() { limits } else { limits.for_interpreter() };
-        threads::worker_count().min(limits.runs_that_fit())
+        threads::worker_count().min(Limits::new(self.arguments, 0).runs_that_fit())
     }
 
     pub fn run(&self, path: &Path, program: &Program, case: &Case, expected: &str) -> Result<Outcome, Failure> {
@@ -107,7 +105,7 @@ impl<'a> Runner<'a> {
             (Stage::Rejected(messages), _) => Ok(Outcome { ending: Ending::Rejected, output: Vec::new(), messages }),
             (Stage::Assembly, _) => run_unbuilt(None, limits),
             (Stage::Built(built), _) => run_built(&built),
-            (Stage::Accepted(language), None) => run_unbuilt(Some(language), limits.for_interpreter()),
+            (Stage::Accepted(language), None) => run_unbuilt(Some(language), limits),
             (Stage::Accepted(language), Some(compiler)) => {
                 if self.has_tried_compiler.swap(true, Ordering::SeqCst) && !self.arguments.says_how_to_build() {
                     let trial = run_unbuilt(Some(language), limits.for_trial())?;
