@@ -92,17 +92,29 @@ fn seeds(default: &str) -> Vec<usize> {
 fn compare(extension: &str, generate: Generator, default_seeds: &str, always: &[Build], rotated: &[Build]) {
     let every: usize = setting("EVERY", "1").parse().unwrap();
     let failures = Mutex::new(Vec::new());
-    in_parallel(&seeds(default_seeds), |&seed| {
+    let (seeds, without_referee) = (seeds(default_seeds), Mutex::new(Vec::new()));
+    in_parallel(&seeds, |&seed| {
         let trial = Trial { extension, classic: seed % 7 == 0 };
         let program = program_for(seed, generate);
         let builds = always.iter().chain((seed % every == 0).then(|| &rotated[seed / every % rotated.len()]));
-        let expected = trial.interpret(&program).unwrap_or_else(|why| panic!("seed {seed}: {why}\n{program}"));
+        let expected = match trial.interpret(&program) {
+            Ok(expected) => expected,
+            Err(why) => return without_referee.lock().unwrap().push((seed, why)),
+        };
         for build in builds {
             if let Some(difference) = trial.difference(&program, build, &expected) {
                 return failures.lock().unwrap().push((seed, trial, build, difference));
             }
         }
     });
+
+    // Now and then a generator's program runs out of time or memory. Any other is rejected or crashes, and none may.
+    let without_referee = without_referee.into_inner().unwrap();
+    for (seed, why) in &without_referee {
+        eprintln!("seed {seed} is not compared: {why:.200}");
+        assert!(why.starts_with("status -1") || why.starts_with("status 70"), "{}", program_for(*seed, generate));
+    }
+    assert!(without_referee.len() <= seeds.len() / 100);
 
     let mut failures = failures.into_inner().unwrap();
     failures.sort_by_key(|failure| failure.0);
