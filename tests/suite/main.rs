@@ -3,6 +3,7 @@
 
 mod advice;
 mod built_ins;
+mod bytecode;
 mod caps;
 mod cells;
 mod classroom;
