@@ -12,7 +12,7 @@ pub fn blocks(page: &str) -> Vec<(String, String)> {
 #[test]
 fn each_command_prints_what_is_shown() {
     let mut commands = 0;
-    for page in ["docs/stages.md", "docs/simplan.md", "docs/eiffel.md"] {
+    for page in ["docs/stages.md", "docs/bytecode.md", "docs/simplan.md", "docs/eiffel.md"] {
         for (_, session) in blocks(page).into_iter().filter(|(language, _)| language == "console") {
             let (command, shown) = session.strip_prefix("$ ").unwrap().split_once('\n').unwrap();
             let script = format!("cd '{}' && transpile() {{ \"$T\" \"$@\"; }} && {command}", project("").display());
