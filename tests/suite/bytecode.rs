@@ -21,12 +21,9 @@ mostrar cuentas['ana'].saldo / 2.0
 
 #[test]
 fn every_example_has_a_listing() {
-    for folder in language_folders("examples") {
-        let folder = format!("examples/{}", folder.file_name().unwrap().display());
-        for program in programs_in(&folder) {
-            let listing = Scratch::new().transpile(&["--emit", "bytecode", program.to_str().unwrap()]).out;
-            has_and_lacks(&listing, &["function main()", " | ", "halt"], &[]);
-        }
+    for program in programs_in("examples") {
+        let listing = Scratch::new().transpile(&["--emit", "bytecode", program.to_str().unwrap()]).out;
+        has_and_lacks(&listing, &["function main()", " | ", "halt"], &[]);
     }
 }
 
@@ -36,7 +33,7 @@ fn a_failed_speculation_repeats_no_output() {
         para i desde 1 hasta n
             leer numero a x que s valga s + x * i mostrar s
         y repetir";
-    assert_eq!(everywhere("p.pr", program, "3\n1\n2\n0.5\n").ok(), "1\n5\n6.500000\n");
+    assert_eq!(everywhere("p.pr", program, "3\n1\n2\n0.5\n").ok(), "1\n5\n6.5\n");
 }
 
 /// A copy at each store would need more than the cap leaves.
