@@ -18,12 +18,15 @@ mod compile;
 mod diagnostic;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+#[cfg(not(target_family = "wasm"))]
+mod grade;
 mod html;
 mod inspect;
 #[deny(clippy::wildcard_enum_match_arm)]
 mod interpret;
 #[deny(clippy::wildcard_enum_match_arm)]
 mod ir;
+mod judge;
 mod lang;
 #[cfg(not(target_family = "wasm"))]
 mod lsp;
@@ -36,6 +39,8 @@ mod source;
 mod svm;
 mod symbols;
 mod syntax;
+#[cfg(not(target_family = "wasm"))]
+mod system;
 #[cfg(not(target_family = "wasm"))]
 mod toolchain;
 mod view;

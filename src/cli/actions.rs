@@ -7,16 +7,16 @@ use std::process::Command;
 use clap::CommandFactory;
 
 use super::arguments::Arguments;
-use super::console::Console;
-use super::{Failure, REJECTED, RUN_TIME_ERROR, complain, files, grade, room};
 use crate::compile::Compilation;
 use crate::diagnostic::{self, Diagnostics, Speech};
 use crate::interpret::{self, trace};
-use crate::lang::{self, LANGUAGES, Language};
+use crate::lang;
 use crate::source::{Source, encode_like};
+use crate::system::console::Console;
+use crate::system::{Failure, REJECTED, RUN_TIME_ERROR, compiler_or_note, complain, files, language_of, room};
 use crate::toolchain::{Built, Compiler, children};
 use crate::view::{Needs, Request, VIEWS};
-use crate::{bytecode, c, lsp, svm};
+use crate::{bytecode, c, grade, lsp, svm};
 
 /// Does what the arguments ask, and gives the exit status.
 pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
@@ -27,7 +27,7 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
         return files::write(output, &script, false).map(|()| 0);
     }
     if let (Some(memory), [program]) = (arguments.graded, arguments.programs.as_slice()) {
-        return Ok(grade::child::run(arguments, program, memory));
+        return Ok(grade::child::run(&arguments.grading(), program, memory));
     }
     match arguments.programs.as_slice() {
         [] if arguments.lsp => serve(arguments),
@@ -38,10 +38,12 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
             let missing = if arguments.test { "folder" } else { "program" };
             Err(Failure::Usage(format!("no {missing} given\nhelp: see `transpile --help`")))
         }
-        folders if arguments.test => grade::run(arguments, folders),
+        folders if arguments.test => grade::run(&arguments.grading(), folders),
         programs if arguments.check || arguments.write => {
             let action = if arguments.write { format_in_place } else { check };
-            let status = |path: &Path| action(arguments, path).unwrap_or_else(|failure| failure.report(arguments));
+            let status = |path: &Path| {
+                action(arguments, path).unwrap_or_else(|failure| failure.report(arguments.appearance().colored))
+            };
             Ok(programs.iter().map(|path| status(path)).max().unwrap_or(0))
         }
         [program] if arguments.build => build(arguments, program),
@@ -61,18 +63,6 @@ fn serve(arguments: &Arguments) -> Result<u8, Failure> {
     Ok(u8::from(!was_shut_down))
 }
 
-pub fn language_of(arguments: &Arguments, path: &Path, source: &Source) -> Result<&'static Language, Failure> {
-    let extension = path.extension().and_then(|extension| extension.to_str()).unwrap_or("");
-    let name = &source.name;
-    if arguments.lang.is_none() && svm::is_extension(extension) {
-        return Err(Failure::Usage(format!("`{name}` is SVM assembly\nhelp: run it with --svm")));
-    }
-    arguments.lang.or_else(|| lang::by_extension(extension)).or_else(|| lang::detect(source)).ok_or_else(|| {
-        let names = LANGUAGES.map(|language| language.name).join(", ");
-        Failure::Usage(format!("cannot tell which language `{name}` is written in\nhelp: name it with --lang: {names}"))
-    })
-}
-
 fn show(arguments: &Arguments, diagnostics: &Diagnostics, source: &Source, speech: Speech) {
     complain(&diagnostic::render(diagnostics, source, speech, arguments.appearance()));
 }
@@ -80,10 +70,10 @@ fn show(arguments: &Arguments, diagnostics: &Diagnostics, source: &Source, speec
 /// Takes a program as far as some stage, and prints its messages.
 fn compile<Output>(
     arguments: &Arguments,
-    (path, source): (&Path, &Source),
+    source: &Source,
     stage: impl FnOnce(&mut Compilation) -> Option<Output>,
 ) -> Result<Output, Failure> {
-    let language = language_of(arguments, path, source)?;
+    let language = language_of(arguments.lang, source)?;
     let lacks_machine = arguments.svm && !language.has_machine;
     if lacks_machine || arguments.emit.is_some_and(|view| !view.serves(language)) {
         let message =
@@ -100,7 +90,7 @@ fn compile<Output>(
 fn check(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let source = files::read_source(path)?;
     if arguments.format {
-        let is_canonical = compile(arguments, (path, &source), |program| program.formatted())? == source.text;
+        let is_canonical = compile(arguments, &source, |program| program.formatted())? == source.text;
         return if is_canonical {
             Ok(0)
         } else {
@@ -110,7 +100,7 @@ fn check(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     if is_assembly(arguments, path, &source) {
         return assemble(arguments, &source).map(|_| 0);
     }
-    compile(arguments, (path, &source), |program| program.checked()).map(|_| 0)
+    compile(arguments, &source, |program| program.checked()).map(|_| 0)
 }
 
 fn format_in_place(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
@@ -119,7 +109,7 @@ fn format_in_place(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     }
     let bytes = files::read_bytes(path)?;
     let source = files::source_from(path, &bytes)?;
-    let formatted = compile(arguments, (path, &source), |program| program.formatted())?;
+    let formatted = compile(arguments, &source, |program| program.formatted())?;
     if formatted == source.text {
         return Ok(0);
     }
@@ -139,7 +129,7 @@ fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let stage =
         |program: &mut Compilation| if arguments.format { program.formatted() } else { (view.make)(program, &request) };
     let (text, has_errors) =
-        compile(arguments, (path, &source), |program| Some((stage(program)?, program.diagnostics.has_errors())))?;
+        compile(arguments, &source, |program| Some((stage(program)?, program.diagnostics.has_errors())))?;
     if !(has_errors && arguments.output.is_some()) {
         files::write(arguments.output.as_deref(), text.as_bytes(), false)?;
     }
@@ -162,7 +152,7 @@ fn traced(arguments: &Arguments, program: &mut Compilation) -> Option<trace::Tra
 /// A missing compiler is reported only after the program's own mistakes.
 fn executable(arguments: &Arguments, path: &Path, compiler: Result<Compiler, Failure>) -> Result<Built, Failure> {
     let source = files::read_source(path)?;
-    let translation = compile(arguments, (path, &source), |program| program.translated(arguments.c_options()))?;
+    let translation = compile(arguments, &source, |program| program.translated(arguments.c_options()))?;
     children::pass_signals_on();
     Ok(compiler?.build(&translation, arguments.debug)?)
 }
@@ -180,17 +170,10 @@ fn build(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     files::write(Some(&output), &bytes, true).map(|()| 0)
 }
 
-/// The C compiler. If none is installed, it says that the interpreter will do.
-pub fn compiler_or_note(arguments: &Arguments) -> Result<Option<Compiler>, Failure> {
-    let compiler = Compiler::find_if_any(arguments.cc.as_deref())?;
-    if compiler.is_none() {
-        complain("note: no C compiler is installed, so the interpreter is used, which is slower\n");
-    }
-    Ok(compiler)
-}
-
 fn run(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
-    let Some(compiler) = compiler_or_note(arguments).transpose() else { return interpret(arguments, path) };
+    let Some(compiler) = compiler_or_note(arguments.cc.as_deref()).transpose() else {
+        return interpret(arguments, path);
+    };
     let built = executable(arguments, path, compiler)?;
     let status = children::spawn(&mut Command::new(built.path())).and_then(|(mut child, _watch)| {
         // Where a running file can be deleted, not even a `kill -9` leaves it behind.
@@ -205,10 +188,10 @@ fn run(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
 fn interpret(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let source = files::read_source(path)?;
     if arguments.reference {
-        let program = compile(arguments, (path, &source), |program| program.runnable())?;
+        let program = compile(arguments, &source, |program| program.runnable())?;
         return Ok(interpret::Machine::new(&program, &source, Box::new(Console::new(0)), room::has_room).run());
     }
-    let program = compile(arguments, (path, &source), |program| program.prepared_for_bytecode())?;
+    let program = compile(arguments, &source, |program| program.prepared_for_bytecode())?;
     Ok(bytecode::Machine::new(program, Cow::Borrowed(&source), Box::new(Console::new(0)), room::has_room).run_to_end())
 }
 
@@ -229,7 +212,7 @@ fn run_on_machine(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let source = files::read_source(path)?;
     let code = match is_assembly(arguments, path, &source) {
         true => assemble(arguments, &source)?,
-        false => svm::generate(&compile(arguments, (path, &source), |program| program.runnable())?, &source),
+        false => svm::generate(&compile(arguments, &source, |program| program.runnable())?, &source),
     };
     let options = svm::Options { memory: arguments.memory, classic: arguments.classic };
     let mut output = std::io::BufWriter::with_capacity(1 << 16, std::io::stdout().lock());

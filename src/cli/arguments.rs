@@ -5,11 +5,13 @@ use std::path::PathBuf;
 
 use clap::builder::{PathBufValueParser, PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, ColorChoice, Parser, ValueEnum, ValueHint};
+use strum::{EnumMessage, VariantArray};
 
-use super::grade::{Comparison, Report};
 use crate::c;
 use crate::diagnostic::Appearance;
+use crate::grade::{self, Report};
 use crate::ir::Style;
+use crate::judge::Comparison;
 use crate::lang::{self, LANGUAGES, Language};
 use crate::view::{self, VIEWS, View};
 
@@ -151,7 +153,7 @@ pub struct Arguments {
     pub report: Vec<Report>,
 
     /// How an output is compared with the expected one
-    #[arg(long, value_name = "HOW", help_heading = "Grading", default_value = "exact")]
+    #[arg(long, value_name = "HOW", help_heading = "Grading", default_value = "exact", value_parser = named::<Comparison>())]
     pub compare: Comparison,
 
     /// How much processor time each test may take
@@ -194,6 +196,16 @@ fn view_parser() -> impl TypedValueParser<Value = &'static View> {
         .try_map(|name| view::by_name(&name).ok_or("unknown kind"))
 }
 
+/// Takes the name of a variant. Its doc comment is its help.
+fn named<Choice>() -> impl TypedValueParser<Value = Choice>
+where
+    Choice: VariantArray + EnumMessage + Into<&'static str> + Copy + Send + Sync,
+{
+    let possible = |&choice: &Choice| PossibleValue::new(choice.into()).help(choice.get_documentation().unwrap_or(""));
+    PossibleValuesParser::new(Choice::VARIANTS.iter().map(possible))
+        .try_map(|name| Choice::VARIANTS.iter().copied().find(|&choice| choice.into() == name).ok_or("unknown name"))
+}
+
 fn seconds(text: &str) -> Result<std::time::Duration, &'static str> {
     let seconds = text.parse().ok().filter(|seconds| (0.001..=1e6).contains(seconds));
     seconds.map(std::time::Duration::from_secs_f64).ok_or("expected a number of seconds, from 0.001 to 1000000")
@@ -213,13 +225,31 @@ impl Arguments {
         c::Options { style, debug: self.debug }
     }
 
-    /// Whether the user has chosen a compiler, its flags or a style. Then it is the built program that they want tested.
-    pub fn says_how_to_build(&self) -> bool {
+    pub fn grading(&self) -> grade::Options {
+        grade::Options {
+            cases: self.cases.clone(),
+            reports: self.report.clone(),
+            compare: self.compare,
+            time_limit: self.time_limit,
+            memory_limit: self.memory_limit,
+            output_limit: self.output_limit,
+            language: self.lang,
+            classic: self.classic,
+            strict: self.strict,
+            svm_cells: self.memory,
+            compiler: self.cc.clone(),
+            c: self.c_options(),
+            builds_all: self.says_how_to_build(),
+            is_colored: self.is_colored(&std::io::stdout()),
+        }
+    }
+
+    fn says_how_to_build(&self) -> bool {
         let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
         self.cc.is_some() || self.style.is_some() || self.debug || is_set("CC") || is_set("CFLAGS")
     }
 
-    pub fn is_colored(&self, stream: &impl IsTerminal) -> bool {
+    fn is_colored(&self, stream: &impl IsTerminal) -> bool {
         let is_set =
             |name: &str, value: fn(&std::ffi::OsString) -> bool| std::env::var_os(name).as_ref().is_some_and(value);
         match self.color {

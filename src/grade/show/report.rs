@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
 use super::printable;
-use crate::cli::Failure;
-use crate::cli::grade::sheet::{Grade, Mark, Sheet};
+use crate::grade::sheet::Sheet;
+use crate::judge::{Grade, Mark};
+use crate::system::Failure;
 
 #[derive(Clone, Copy)]
 enum Format {
@@ -29,7 +30,7 @@ impl Report {
         }
     }
 
-    pub(in crate::cli::grade) fn contents(&self, sheet: &Sheet) -> Result<Vec<u8>, Failure> {
+    pub(in crate::grade) fn contents(&self, sheet: &Sheet) -> Result<Vec<u8>, Failure> {
         let contents = match self.format {
             Format::Csv => csv(sheet).map_err(|error| error.to_string()),
             Format::Junit => junit(sheet).to_string().map(String::into_bytes).map_err(|error| error.to_string()),

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::cli::{Failure, files};
 use crate::source::decode_text;
+use crate::system::{Failure, files};
 
 /// A file or a folder.
 #[derive(Clone)]

@@ -6,10 +6,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::find::{Case, Found, Student, Work};
-use super::judge::{Comparison, judge};
 use super::run::{Program, Runner};
-use super::sheet::{Cell, Grade, Mark, Row, Sheet};
-use crate::cli::{Failure, threads};
+use super::sheet::{Cell, Row, Sheet};
+use crate::judge::{Comparison, Grade, Mark, judge};
+use crate::system::{Failure, threads};
 use crate::toolchain::children;
 
 /// One cell of the sheet, before it has its mark.

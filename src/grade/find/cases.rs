@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use super::listing::{Entry, entries};
-use crate::cli::{Failure, complain, files};
 use crate::source::decode_text;
+use crate::system::{Failure, complain, files};
 
 #[derive(Clone)]
 pub struct Case {

@@ -3,14 +3,14 @@
 use std::borrow::Cow;
 use std::sync::LazyLock;
 
-use clap::ValueEnum;
 use regex_lite::Regex;
 
 const TOLERANCE: f64 = 1e-6;
 
 static NUMBER: LazyLock<Option<Regex>> = LazyLock::new(|| Regex::new(r"-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?").ok());
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, strum::VariantArray, strum::EnumMessage, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum Comparison {
     /// Ignore only line ends, and blank lines at the very end
     Exact,

@@ -9,9 +9,9 @@ use sysinfo::{Pid, ProcessRefreshKind, ProcessesToUpdate, System};
 use wait_timeout::ChildExt;
 
 use super::limits::Limits;
-use super::{Ending, Outcome};
-use crate::cli::console::SEED_VARIABLE;
-use crate::cli::{RUN_TIME_ERROR, files};
+use crate::judge::{Ending, Outcome};
+use crate::system::console::SEED_VARIABLE;
+use crate::system::{RUN_TIME_ERROR, files};
 use crate::toolchain::children;
 
 /// How long a process runs between two looks at what it has used.

@@ -6,8 +6,9 @@ mod table;
 use std::io::{IsTerminal, stdout};
 
 use super::find::Found;
-use super::sheet::{Cell, Grade, Row, Sheet};
-use crate::cli::arguments::Arguments;
+use super::sheet::{Cell, Row, Sheet};
+use crate::grade::Options;
+use crate::judge::Grade;
 use crate::source::is_unprintable;
 pub use report::Report;
 
@@ -33,8 +34,8 @@ fn printable(line: &str) -> String {
     line.replace('\t', " ").replace(is_harmful, "\u{fffd}")
 }
 
-pub fn on_screen(sheet: &Sheet, arguments: &Arguments) -> String {
-    let (brush, is_class) = (Brush { is_colored: arguments.is_colored(&stdout()) }, arguments.cases.is_some());
+pub fn on_screen(sheet: &Sheet, options: &Options) -> String {
+    let (brush, is_class) = (Brush { is_colored: options.is_colored }, options.cases.is_some());
     let mut text = String::new();
     for row in &sheet.rows {
         // A rejected program is rejected for every case, and once is enough to say why.

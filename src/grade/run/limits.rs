@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use crate::cli::arguments::Arguments;
-use crate::cli::room;
+use crate::grade::Options;
+use crate::system::room;
 
 /// The memory limit for a class, in MiB. One author's own tests have none unless it is asked for.
 const CLASS_MEMORY: u64 = 512;
@@ -21,12 +21,12 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub fn new(arguments: &Arguments, expected_size: usize) -> Limits {
-        let mebibytes = arguments.memory_limit.or(arguments.cases.as_ref().map(|_| CLASS_MEMORY));
+    pub fn new(options: &Options, expected_size: usize) -> Limits {
+        let mebibytes = options.memory_limit.or(options.cases.as_ref().map(|_| CLASS_MEMORY));
         Limits {
-            time: arguments.time_limit,
+            time: options.time_limit,
             memory: mebibytes.map(|mebibytes| mebibytes << 20),
-            output: arguments.output_limit.saturating_add(expected_size as u64),
+            output: options.output_limit.saturating_add(expected_size as u64),
         }
     }
 

@@ -5,36 +5,35 @@
 //! whole run with no marks, so that it never counts against a student.
 
 mod find;
-mod judge;
 mod marking;
+mod options;
 mod run;
 mod sheet;
 mod show;
 
 use std::path::PathBuf;
 
-use super::arguments::Arguments;
-use super::{Failure, REJECTED, files};
+use crate::system::{Failure, REJECTED, files};
 use crate::toolchain::children;
-pub use judge::Comparison;
+pub use options::Options;
 pub use run::child;
 pub use show::Report;
 
-pub fn run(arguments: &Arguments, folders: &[PathBuf]) -> Result<u8, Failure> {
-    for report in &arguments.report {
+pub fn run(options: &Options, folders: &[PathBuf]) -> Result<u8, Failure> {
+    for report in &options.reports {
         files::check_writable(&report.path)?;
     }
-    let students = match &arguments.cases {
+    let students = match &options.cases {
         Some(cases) => find::class(folders, cases)?,
         None => folders.iter().map(|folder| find::folder(folder)).collect::<Result<_, _>>()?,
     };
-    let runner = run::Runner::new(arguments, &students)?;
+    let runner = run::Runner::new(options, &students)?;
     children::pass_signals_on();
-    let sheet = marking::mark_all(&students, &runner, arguments.compare)?;
+    let sheet = marking::mark_all(&students, &runner, options.compare)?;
 
     // The marks are shown even if a report then cannot be written, and the other way round.
-    let shown = files::print(show::on_screen(&sheet, arguments).as_bytes());
-    for report in &arguments.report {
+    let shown = files::print(show::on_screen(&sheet, options).as_bytes());
+    for report in &options.reports {
         files::write(Some(&report.path), &report.contents(&sheet)?, false)?;
     }
     shown.map(|()| if sheet.passed() == sheet.total() { 0 } else { REJECTED })

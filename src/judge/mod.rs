@@ -2,12 +2,14 @@
 
 mod compare;
 mod difference;
+mod mark;
+mod outcome;
 
-use super::run::{Ending, Outcome};
-use super::sheet::{Grade, Mark};
-use crate::cli::RUN_TIME_ERROR;
+use crate::runtime::FAILURE as RUN_TIME_ERROR;
 use crate::source::{decode_text, shorten};
 pub use compare::Comparison;
+pub use mark::{Grade, Mark};
+pub use outcome::{Ending, Outcome};
 
 /// How much of a diff, an output or a program's messages is shown.
 const SHOWN_LINES: usize = 30;

@@ -1,8 +1,8 @@
 //! Which of some files are programs. Students hand in notes and data too, and courses use `.txt` for everything.
 
 use super::listing::Entry;
-use crate::cli::{Failure, files};
 use crate::compile::Compilation;
+use crate::system::{Failure, files};
 use crate::{lang, svm};
 
 /// Files that belong to a test, or that `transpile` or a person makes of a program.

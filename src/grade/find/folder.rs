@@ -5,7 +5,7 @@ use std::path::Path;
 use super::cases::{Case, Namesakes};
 use super::listing::entries;
 use super::{Found, Student, Work, programs};
-use crate::cli::Failure;
+use crate::system::Failure;
 
 pub fn folder(folder: &Path) -> Result<Student, Failure> {
     let works = works_below(folder, "")?;

@@ -9,7 +9,7 @@ use regex_lite::Regex;
 use super::cases::{Exercise, exercises};
 use super::listing::{Entry, entries, enumerated, files_below, in_dictionary_order, is_same_name};
 use super::{Found, Student, Work, programs};
-use crate::cli::Failure;
+use crate::system::Failure;
 
 /// Moodle's name for a submission: the student, a number, and in a download without folders the file's own name.
 static PLATFORM_NAME: LazyLock<Option<Regex>> =

@@ -11,32 +11,18 @@ use std::path::Path;
 use std::process::Command;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
 
 use super::find::{Case, Found, Student};
-use crate::cli::actions::{compiler_or_note, language_of};
-use crate::cli::arguments::Arguments;
-use crate::cli::{Failure, RUN_TIME_ERROR, files, threads};
 use crate::compile::Compilation;
 use crate::diagnostic::{Appearance, Diagnostics, Speech, render};
+use crate::grade::Options;
+use crate::judge::{Ending, Outcome};
 use crate::lang::Language;
 use crate::svm;
+use crate::system::{Failure, RUN_TIME_ERROR, files, threads};
+use crate::system::{compiler_or_note, language_of};
 use crate::toolchain::{Built, Compiler};
 use limits::Limits;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Ending {
-    Rejected,
-    Exited(u8),
-    TimedOut(Duration),
-    Flooded,
-}
-
-pub struct Outcome {
-    pub ending: Ending,
-    pub output: Vec<u8>,
-    pub messages: String,
-}
 
 /// How far a program has come.
 #[derive(Clone)]
@@ -65,27 +51,27 @@ impl Program {
 }
 
 pub struct Runner<'a> {
-    arguments: &'a Arguments,
+    options: &'a Options,
     compiler: Option<Compiler>,
     /// The first program is always built, so that a broken compiler is found out at once and in every class.
     has_tried_compiler: AtomicBool,
 }
 
 impl<'a> Runner<'a> {
-    pub fn new(arguments: &'a Arguments, students: &[Student]) -> Result<Self, Failure> {
+    pub fn new(options: &'a Options, students: &[Student]) -> Result<Self, Failure> {
         let mut works = students.iter().flat_map(|student| &student.works);
         let needs_compiler = works.any(|work| matches!(&work.found, Found::Program(path) if !is_assembly(path)));
-        let compiler = if needs_compiler { compiler_or_note(arguments)? } else { None };
-        Ok(Runner { arguments, compiler, has_tried_compiler: AtomicBool::new(false) })
+        let compiler = if needs_compiler { compiler_or_note(options.compiler.as_deref())? } else { None };
+        Ok(Runner { options, compiler, has_tried_compiler: AtomicBool::new(false) })
     }
 
     /// As many as can each take all the memory that they may, so that no program takes another's.
     pub fn worker_count(&self) -> usize {
-        threads::worker_count().min(Limits::new(self.arguments, 0).runs_that_fit())
+        threads::worker_count().min(Limits::new(self.options, 0).runs_that_fit())
     }
 
     pub fn run(&self, path: &Path, program: &Program, case: &Case, expected: &str) -> Result<Outcome, Failure> {
-        let outcome = self.settle(path, program, case, Limits::new(self.arguments, expected.len()));
+        let outcome = self.settle(path, program, case, Limits::new(self.options, expected.len()));
         if program.cases_left.fetch_sub(1, Ordering::SeqCst) == 1 {
             *program.stage() = None;
         }
@@ -97,7 +83,7 @@ impl<'a> Runner<'a> {
         let fault = |cause: String| Failure::Usage(format!("cannot run `{}`: {cause}", path.display()));
         let run = |command: Command, limits: Limits| process::run(command, input.as_deref(), limits).map_err(fault);
         let run_unbuilt = |language: Option<&Language>, limits: Limits| {
-            run(child::command(self.arguments, path, language, limits.memory).map_err(fault)?, limits)
+            run(child::command(self.options, path, language, limits.memory).map_err(fault)?, limits)
         };
         let run_built = |built: &Built| run(built_command(built, limits), limits);
 
@@ -107,7 +93,7 @@ impl<'a> Runner<'a> {
             (Stage::Built(built), _) => run_built(&built),
             (Stage::Accepted(language), None) => run_unbuilt(Some(language), limits),
             (Stage::Accepted(language), Some(compiler)) => {
-                if self.has_tried_compiler.swap(true, Ordering::SeqCst) && !self.arguments.says_how_to_build() {
+                if self.has_tried_compiler.swap(true, Ordering::SeqCst) && !self.options.builds_all {
                     let trial = run_unbuilt(Some(language), limits.for_trial())?;
                     // An error may be for want of memory, of which a built program needs less.
                     if !matches!(trial.ending, Ending::TimedOut(_) | Ending::Exited(RUN_TIME_ERROR)) {
@@ -141,13 +127,13 @@ impl<'a> Runner<'a> {
             let code = svm::assemble(&source, &mut diagnostics);
             return if code.is_some() { Stage::Assembly } else { rejected(&diagnostics, Speech::English) };
         }
-        let language = match language_of(self.arguments, path, &source) {
+        let language = match language_of(self.options.language, &source) {
             Ok(language) => language,
             Err(failure) => return Stage::Rejected(failure.into_message()),
         };
-        let mut compilation = Compilation::new(&source, language, self.arguments.classic);
+        let mut compilation = Compilation::new(&source, language, self.options.classic);
         let is_valid = compilation.checked().is_some();
-        let is_too_lax = self.arguments.strict && compilation.diagnostics.promote_warnings();
+        let is_too_lax = self.options.strict && compilation.diagnostics.promote_warnings();
         if is_valid && !is_too_lax {
             Stage::Accepted(language)
         } else {
@@ -168,10 +154,9 @@ impl<'a> Runner<'a> {
         }
         let fault = |cause: String| Failure::Usage(format!("cannot build `{}`: {cause}", path.display()));
         let source = files::read_source(path)?;
-        let translation =
-            Compilation::new(&source, language, self.arguments.classic).translated(self.arguments.c_options());
+        let translation = Compilation::new(&source, language, self.options.classic).translated(self.options.c);
         let translation = translation.ok_or_else(|| fault("it has changed since it was checked".to_owned()))?;
-        let built = compiler.build(&translation.for_grading(), self.arguments.debug);
+        let built = compiler.build(&translation.for_grading(), self.options.c.debug);
         let built = Arc::new(built.map_err(|error| fault(error.to_string()))?);
         *stage = Some(Stage::Built(Arc::clone(&built)));
         Ok(built)

@@ -3,7 +3,8 @@
 use console::{Alignment, measure_text_width, pad_str};
 
 use super::{Brush, GREEN, RED, printable};
-use crate::cli::grade::sheet::{Grade, Sheet};
+use crate::grade::sheet::Sheet;
+use crate::judge::Grade;
 
 const LONGEST_NAME: usize = 32;
 
