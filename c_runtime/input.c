@@ -29,6 +29,11 @@ RT_CALLED void rt_next_line(Site site)
         return;
     }
 #endif
+#if RT_GRADED
+    /* These bytes are not UTF-8. They show the grader where the program read, and so which lines may be prompts. */
+    rt_ready_streams();
+    putchar(rt_has_input() ? 0xFF : 0xFE);
+#endif
     if (!rt_has_input())
         rt_fail(site, RT_SAY(EndOfInput));
     for (rt_line_size = 0;;) {

@@ -34,6 +34,8 @@ mod mend;
 mod passes;
 #[deny(clippy::wildcard_enum_match_arm)]
 mod runtime;
+#[cfg(not(target_family = "wasm"))]
+mod similarity;
 mod source;
 #[deny(clippy::wildcard_enum_match_arm)]
 mod svm;

@@ -26,8 +26,8 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
         clap_complete::generate(shell, &mut Arguments::command(), "transpile", &mut script);
         return files::write(output, &script, false).map(|()| 0);
     }
-    if let (Some(memory), [program]) = (arguments.graded, arguments.programs.as_slice()) {
-        return Ok(grade::child::run(&arguments.grading(), program, memory));
+    if let (Some(memory), [program, shown]) = (arguments.graded, arguments.programs.as_slice()) {
+        return Ok(grade::child::run(&arguments.grading(), program, shown, memory));
     }
     match arguments.programs.as_slice() {
         [] if arguments.lsp => serve(arguments),
@@ -35,9 +35,13 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
             files::write(output, c::header().as_bytes(), false).map(|()| 0)
         }
         [] => {
-            let missing = if arguments.test { "folder" } else { "program" };
+            let missing = if arguments.test || arguments.similar { "folder" } else { "program" };
             Err(Failure::Usage(format!("no {missing} given\nhelp: see `transpile --help`")))
         }
+        _ if arguments.test && arguments.output.is_some() && arguments.gradebook.is_none() => Err(Failure::Usage(
+            "with --test, `-o` names the filled-in --gradebook\nhelp: for a sheet of marks, use --report".to_owned(),
+        )),
+        folders if arguments.similar => grade::similar::run(&arguments.grading(), folders),
         folders if arguments.test => grade::run(&arguments.grading(), folders),
         programs if arguments.check || arguments.write => {
             let action = if arguments.write { format_in_place } else { check };
@@ -189,10 +193,10 @@ fn interpret(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let source = files::read_source(path)?;
     if arguments.reference {
         let program = compile(arguments, &source, |program| program.runnable())?;
-        return Ok(interpret::Machine::new(&program, &source, Box::new(Console::new(0)), room::has_room).run());
+        return Ok(interpret::Machine::new(&program, &source, Box::new(Console::new()), room::has_room).run());
     }
     let program = compile(arguments, &source, |program| program.prepared_for_bytecode())?;
-    Ok(bytecode::Machine::new(program, Cow::Borrowed(&source), Box::new(Console::new(0)), room::has_room).run_to_end())
+    Ok(bytecode::Machine::new(program, Cow::Borrowed(&source), Box::new(Console::new()), room::has_room).run_to_end())
 }
 
 pub fn is_assembly(arguments: &Arguments, path: &Path, source: &Source) -> bool {

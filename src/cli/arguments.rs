@@ -9,9 +9,9 @@ use strum::{EnumMessage, VariantArray};
 
 use crate::c;
 use crate::diagnostic::Appearance;
-use crate::grade::{self, Report};
+use crate::grade::{self, Report, Settings};
 use crate::ir::Style;
-use crate::judge::Comparison;
+use crate::judge::{Comparison, Ignored};
 use crate::lang::{self, LANGUAGES, Language};
 use crate::view::{self, VIEWS, View};
 
@@ -27,6 +27,8 @@ Examples:
   transpile --test homework/                 compare each program's output with its .out file
   transpile --test class/ --cases cases/ --report marks.csv
                                              mark every student on the same cases
+  transpile --similar class.zip -o alike.html
+                                             pairs of programs that are much alike
 
 Exit status: 0 success; 1 the program was rejected, or a test failed; 2 wrong usage, an unreadable
 file or no C compiler to build with; 70 a run-time error. CC and CFLAGS are honoured.";
@@ -34,11 +36,13 @@ file or no C compiler to build with; 70 a run-time error. CC and CFLAGS are hono
 /// Turns prose, rpn-lang, a LISP-like language, SimplanPlus or Mini Eiffel into one readable C file.
 #[derive(Parser)]
 #[command(name = "transpile", version, after_help = EXAMPLES, arg_required_else_help = true, args_override_self = true)]
-#[command(group(ArgGroup::new("action").args(["build", "run", "interpret", "format", "emit", "svm", "test", "completions", "lsp"])))]
-#[command(group(ArgGroup::new("grading").args(["cases", "report", "compare", "memory_limit"]).multiple(true).requires("test")
-    .conflicts_with_all(["build", "run", "interpret", "check", "format", "emit", "svm", "completions", "output"])))]
+#[command(group(ArgGroup::new("action").args(["build", "run", "interpret", "format", "emit", "svm", "test", "similar", "completions", "lsp"])))]
+#[command(group(ArgGroup::new("class").args(["test", "similar"])))]
+#[command(group(ArgGroup::new("grading").multiple(true).requires("test")
+    .args(["report", "compare", "ignore", "tolerance", "memory_limit", "feedback", "gradebook", "column"])
+    .conflicts_with_all(["build", "run", "interpret", "check", "format", "emit", "svm", "similar", "completions"])))]
 pub struct Arguments {
-    /// The program, or - for standard input; with --test, the folder
+    /// The program, or - for standard input; with --test or --similar, the folder or the zip archive
     #[arg(value_name = "PROG", value_hint = ValueHint::AnyPath)]
     pub programs: Vec<PathBuf>,
 
@@ -82,12 +86,16 @@ pub struct Arguments {
     pub svm: bool,
 
     /// Run each program in a folder against its expected output, or against --cases
-    #[arg(long, help_heading = "Actions", conflicts_with = "output")]
+    #[arg(long, help_heading = "Actions")]
     pub test: bool,
+
+    /// List the pairs of students whose programs are much alike; with -o, write a page of them side by side
+    #[arg(long, help_heading = "Actions", conflicts_with_all = ["check", "write", "reference", "no_runtime"])]
+    pub similar: bool,
 
     /// Be an editor's language server, on standard input and output
     #[arg(long, help_heading = "Actions")]
-    #[arg(conflicts_with_all = ["programs", "check", "write", "output", "no_runtime", "grading"])]
+    #[arg(conflicts_with_all = ["programs", "check", "write", "output", "no_runtime", "grading", "cases"])]
     pub lsp: bool,
 
     /// Some editors add this to --lsp by themselves
@@ -144,31 +152,54 @@ pub struct Arguments {
     message_format: MessageFormat,
 
     /// The cases for a class; the folder after --test then has a file or a folder for each student
-    #[arg(long, value_name = "FOLDER", help_heading = "Grading", value_hint = ValueHint::DirPath)]
-    pub cases: Option<PathBuf>,
+    #[arg(long, value_name = "FOLDER", help_heading = "Grading", value_hint = ValueHint::DirPath, requires = "class")]
+    #[arg(conflicts_with_all = ["build", "run", "interpret", "check", "format", "emit", "svm", "completions"])]
+    cases: Option<PathBuf>,
 
-    /// Write the marks to FILE.csv for a spreadsheet, or to FILE.xml in JUnit's format; may be repeated
+    /// Write the marks to FILE.csv or FILE.xlsx for a spreadsheet, or to FILE.xml in JUnit's format; may be repeated
     #[arg(long, value_name = "FILE", help_heading = "Grading", value_hint = ValueHint::FilePath)]
     #[arg(value_parser = PathBufValueParser::new().try_map(Report::at))]
-    pub report: Vec<Report>,
+    report: Vec<Report>,
 
-    /// How an output is compared with the expected one
-    #[arg(long, value_name = "HOW", help_heading = "Grading", default_value = "exact", value_parser = named::<Comparison>())]
-    pub compare: Comparison,
+    /// Write a page for each student, with their mark and what went wrong
+    #[arg(long, value_name = "FOLDER", help_heading = "Grading", value_hint = ValueHint::DirPath)]
+    feedback: Option<PathBuf>,
 
-    /// How much processor time each test may take
-    #[arg(long, value_name = "SECONDS", help_heading = "Grading", default_value = "10", value_parser = seconds)]
-    pub time_limit: std::time::Duration,
+    /// Copy a CSV sheet from the platform to the file after -o, with the marks in --column
+    #[arg(long, value_name = "SHEET", help_heading = "Grading", value_hint = ValueHint::FilePath)]
+    #[arg(requires_all = ["column", "output", "cases"])]
+    pub gradebook: Option<PathBuf>,
+
+    /// The heading of the gradebook's column for the marks
+    #[arg(long, value_name = "NAME", help_heading = "Grading", requires = "gradebook")]
+    column: Option<String>,
+
+    /// How an output is compared with the expected one [default: exact]
+    #[arg(long, value_name = "HOW", help_heading = "Grading", value_parser = named::<Comparison>())]
+    compare: Option<Comparison>,
+
+    /// What is left out of that comparison; several are joined by commas
+    #[arg(long, value_name = "WHAT", help_heading = "Grading", value_delimiter = ',', value_parser = named::<Ignored>())]
+    ignore: Option<Vec<Ignored>>,
+
+    /// By how much a decimal may be off, with --compare numbers or values
+    #[arg(long, value_name = "X", help_heading = "Grading", value_parser = amount)]
+    tolerance: Option<f64>,
+
+    /// How much processor time each test may take [default: 10]
+    #[arg(long, value_name = "SECONDS", help_heading = "Grading", value_parser = seconds)]
+    time_limit: Option<std::time::Duration>,
 
     /// How much memory each test may take [default: 512 with --cases, otherwise what the machine has]
-    #[arg(long, value_name = "MIB", help_heading = "Grading", value_parser = clap::value_parser!(u64).range(1..=1 << 30))]
-    pub memory_limit: Option<u64>,
+    #[arg(long, value_name = "MIB", help_heading = "Grading")]
+    #[arg(value_parser = clap::value_parser!(u64).try_map(Settings::checked_memory))]
+    memory_limit: Option<u64>,
 
-    /// How much each test may print beyond what is expected
-    #[arg(long, value_name = "BYTES", help_heading = "Grading", default_value_t = 1 << 20)]
-    pub output_limit: u64,
+    /// How much each test may print beyond what is expected [default: 1048576]
+    #[arg(long, value_name = "BYTES", help_heading = "Grading")]
+    output_limit: Option<u64>,
 
-    /// How --test starts its own children: run PROG unbuilt, with this much memory
+    /// How --test starts its own children: run the first PROG unbuilt, with this much memory, and call it the second
     #[arg(long, value_name = "BYTES", hide = true)]
     pub graded: Option<u64>,
 }
@@ -207,8 +238,11 @@ where
 }
 
 fn seconds(text: &str) -> Result<std::time::Duration, &'static str> {
-    let seconds = text.parse().ok().filter(|seconds| (0.001..=1e6).contains(seconds));
-    seconds.map(std::time::Duration::from_secs_f64).ok_or("expected a number of seconds, from 0.001 to 1000000")
+    Settings::checked_time(text.parse().unwrap_or(f64::NAN))
+}
+
+fn amount(text: &str) -> Result<f64, &'static str> {
+    Settings::checked_amount(text.parse().unwrap_or(f64::NAN))
 }
 
 impl Arguments {
@@ -228,11 +262,18 @@ impl Arguments {
     pub fn grading(&self) -> grade::Options {
         grade::Options {
             cases: self.cases.clone(),
+            settings: Settings {
+                compare: self.compare,
+                ignore: self.ignore.clone(),
+                tolerance: self.tolerance,
+                time_limit: self.time_limit,
+                memory_limit: self.memory_limit,
+                output_limit: self.output_limit,
+            },
             reports: self.report.clone(),
-            compare: self.compare,
-            time_limit: self.time_limit,
-            memory_limit: self.memory_limit,
-            output_limit: self.output_limit,
+            feedback: self.feedback.clone(),
+            gradebook: self.gradebook.clone().zip(self.column.clone()),
+            output: self.output.clone(),
             language: self.lang,
             classic: self.classic,
             strict: self.strict,

@@ -16,11 +16,11 @@ use crate::c;
 use crate::compile::Compilation;
 use crate::diagnostic::Speech;
 use crate::ir::Style;
-use highlight::escape;
+pub use highlight::{escape, source_lines};
 use listing::Listing;
 
 const TEMPLATE: &str = include_str!("page.html");
-const COMMON_STYLE: &str = include_str!("styles/page.css");
+pub const COMMON_STYLE: &str = include_str!("styles/page.css");
 const COMMON_SCRIPTS: [&str; 2] = [include_str!("scripts/dom.js"), include_str!("scripts/linked.js")];
 
 /// What makes one kind of page differ from the other.

@@ -4,7 +4,10 @@ use std::time::Duration;
 
 use similar::{ChangeTag, TextDiff};
 
-use super::Comparison;
+use super::numbers::{are_close, values_in};
+use super::prompts::Line;
+use super::{Comparison, Rules};
+use crate::diagnostic::Speech;
 use crate::source::is_unprintable;
 
 /// A difference further along a line than this is pointed out, since long lines are cut short.
@@ -13,20 +16,37 @@ const EASY_COLUMNS: usize = 60;
 /// How many characters are quoted on each side of such a difference.
 const QUOTED: usize = 20;
 
-pub fn describe(expected: &str, actual: &str, comparison: Comparison) -> String {
-    let (expected, actual) = (comparison.lines(expected), comparison.lines(actual));
-    let expected: Vec<&str> = expected.iter().map(AsRef::as_ref).collect();
-    let mut actual: Vec<&str> = actual.iter().map(AsRef::as_ref).collect();
-    // A number that is close enough is no difference.
-    for (&wanted, printed) in expected.iter().zip(&mut actual) {
-        if comparison.lines_agree(wanted, printed) {
-            *printed = wanted;
+pub fn describe(expected: &str, printed: &[Line], rules: &Rules, speech: Speech) -> String {
+    let compared_in = |line: &str| match rules.comparison {
+        Comparison::Values => values_in(line).into_iter().map(|value| value.alone).collect(),
+        Comparison::Exact | Comparison::Spaces | Comparison::Numbers => vec![line.to_owned()],
+    };
+    let agree = |wanted: &str, printed: &str| match rules.comparison {
+        Comparison::Values => are_close(wanted, printed, rules.tolerance),
+        Comparison::Exact | Comparison::Spaces | Comparison::Numbers => rules.lines_agree(wanted, printed),
+    };
+    let expected: Vec<String> = rules.expected_lines(expected).iter().flat_map(|line| compared_in(line)).collect();
+    let mut actual: Vec<String> = Vec::new();
+    for line in printed {
+        for piece in compared_in(&line.text) {
+            // A number that is close enough is no difference, and nor is a prompt.
+            match expected.get(actual.len()) {
+                Some(wanted) if agree(wanted, &piece) => actual.push(wanted.clone()),
+                _ if line.may_be_prompt => {}
+                _ => actual.push(piece),
+            }
         }
     }
+    while actual.pop_if(|last| last.is_empty()).is_some() {}
+    let [expected, actual] = [&expected, &actual].map(|lines| lines.iter().map(String::as_str).collect::<Vec<_>>());
 
     let first_pair = expected.iter().zip(&actual).find(|(wanted, printed)| wanted != printed);
-    let mut text = first_pair.and_then(|(wanted, printed)| hard_to_see(wanted, printed)).unwrap_or_default();
-    text += "--- expected\n+++ actual\n";
+    let mut text = first_pair.and_then(|(wanted, printed)| hard_to_see(wanted, printed, speech)).unwrap_or_default();
+    text += speech.pick("--- expected\n+++ actual\n", "--- lo esperado\n+++ lo mostrado\n");
+    let visible = |line: &str| match line {
+        "" => speech.pick("<blank line>", "<línea en blanco>").to_owned(),
+        _ => visible(line),
+    };
     let diff = TextDiff::configure().timeout(Duration::from_secs(1)).diff_slices(&expected, &actual);
     for hunk in diff.unified_diff().context_radius(2).iter_hunks() {
         text += &format!("{}\n", hunk.header());
@@ -42,20 +62,21 @@ pub fn describe(expected: &str, actual: &str, comparison: Comparison) -> String 
 }
 
 /// Points at the first difference if it is far along the line, or could be between look-alikes, as `'` and `’` are.
-fn hard_to_see(wanted: &str, printed: &str) -> Option<String> {
+fn hard_to_see(wanted: &str, printed: &str, speech: Speech) -> Option<String> {
     let column = wanted.chars().zip(printed.chars()).take_while(|(one, other)| one == other).count();
-    let characters = [wanted, printed].map(|line| line.chars().nth(column));
-    if let [Some(one), Some(other)] = characters
-        && !(one.is_ascii() && other.is_ascii())
-    {
-        let [one, other] = [one, other].map(|character| format!("`{character}` (U+{:04X})", u32::from(character)));
-        return Some(format!("the first difference is in column {}: {other} in place of {one}\n", column + 1));
-    }
     let around = |line: &str| visible(&line.chars().skip(column - QUOTED).take(2 * QUOTED).collect::<String>());
-    (column > EASY_COLUMNS).then(|| {
-        let (wanted, printed) = (around(wanted), around(printed));
-        format!("the first difference is in column {}: `...{printed}` in place of `...{wanted}`\n", column + 1)
-    })
+    let [wanted, printed] = match [wanted, printed].map(|line| line.chars().nth(column)) {
+        [Some(one), Some(other)] if !(one.is_ascii() && other.is_ascii()) => {
+            [one, other].map(|character| format!("`{character}` (U+{:04X})", u32::from(character)))
+        }
+        _ if column > EASY_COLUMNS => [wanted, printed].map(|line| format!("`...{}`", around(line))),
+        _ => return None,
+    };
+    let number = column + 1;
+    Some(speech.pick(
+        format!("the first difference is in column {number}: {printed} in place of {wanted}\n"),
+        format!("la primera diferencia está en la columna {number}: {printed} en lugar de {wanted}\n"),
+    ))
 }
 
 /// Marks all white space but a single space between two words.
@@ -69,5 +90,5 @@ fn visible(line: &str) -> String {
         _ if character.is_whitespace() || is_unprintable(character) => format!("<U+{:04X}>", u32::from(character)),
         _ => character.to_string(),
     });
-    if line.is_empty() { "<blank line>".to_owned() } else { shown.collect() }
+    shown.collect()
 }

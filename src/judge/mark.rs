@@ -1,5 +1,7 @@
 //! What a run is given: a grade, and the reason for it.
 
+use super::Ending;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Grade {
     Pass,
@@ -10,7 +12,7 @@ pub enum Grade {
     Error,
     Timeout,
     Missing,
-    /// Several files could be the program.
+    /// The teacher has to look: several files could be the program, or it cannot be read or run.
     Unclear,
 }
 
@@ -33,12 +35,22 @@ pub struct Mark {
     pub grade: Grade,
     /// Why it did not pass, in one line.
     pub reason: String,
-    /// A diff, or the program's messages.
-    pub details: String,
+    /// `None` if it passed, or if there was nothing to run. The texts below are then empty. Long ones are cut short.
+    pub ending: Option<Ending>,
+    pub printed: String,
+    /// A diff, where one is of use.
+    pub difference: String,
+    pub messages: String,
 }
 
 impl Mark {
     pub fn new(grade: Grade, reason: impl Into<String>) -> Mark {
-        Mark { grade, reason: reason.into(), details: String::new() }
+        let [printed, difference, messages] = Default::default();
+        Mark { grade, reason: reason.into(), ending: None, printed, difference, messages }
+    }
+
+    /// Whether it failed on this case's input, and not before it started.
+    pub fn has_run(&self) -> bool {
+        self.ending.is_some_and(|ending| ending != Ending::Rejected)
     }
 }

@@ -1,92 +1,100 @@
-//! Gives a run its mark, by what it printed and how it ended.
+//! Gives a run its mark, by what it printed and how it ended. It runs nothing itself, so the playground can use it too.
 
 mod compare;
 mod difference;
+mod expected;
+mod ignore;
 mod mark;
+mod numbers;
 mod outcome;
+mod prompts;
 
-use crate::runtime::FAILURE as RUN_TIME_ERROR;
+use crate::diagnostic::Speech;
+use crate::runtime::FAILURE;
 use crate::source::{decode_text, shorten};
-pub use compare::Comparison;
+pub use compare::{Comparison, Rules};
+pub use expected::Expected;
+use expected::Wish;
+pub use ignore::Ignored;
 pub use mark::{Grade, Mark};
-pub use outcome::{Ending, Outcome};
+pub use outcome::{Ending, Outcome, Printed, READ_MARK, READ_PAST_END_MARK};
 
-/// How much of a diff, an output or a program's messages is shown.
+/// How much of an input, an output, a diff or a program's messages is shown.
 const SHOWN_LINES: usize = 30;
 const SHOWN_COLUMNS: usize = 200;
 
-/// What the last line of a `.out` file can ask for.
-#[derive(Clone, Copy, PartialEq)]
-enum Wish {
-    Exits(u8),
-    Rejected,
-    AnyError,
-}
-
-pub fn judge(expected: &str, outcome: &Outcome, comparison: Comparison) -> Mark {
-    let (expected, wish) = split_wish(expected);
-    let actual = decode_text(&outcome.output);
-    let is_same = comparison.agree(expected, &actual);
-    let ends_right = match (outcome.ending, wish) {
-        (Ending::Rejected, Wish::Rejected | Wish::AnyError) | (Ending::Exited(RUN_TIME_ERROR), Wish::AnyError) => true,
-        (Ending::Exited(status), _) => wish == Wish::Exits(status),
+pub fn judge(expected: &Expected, outcome: &Outcome, rules: &Rules, speech: Speech) -> Mark {
+    let lines = prompts::lines_of(&outcome.printed, rules);
+    let is_same = rules.agree(&expected.output, &lines);
+    // After "press Enter", the input has ended for a reason that is not the student's.
+    let is_pausing = outcome.printed.has_read_past_end && rules.ignores(Ignored::Prompts);
+    let ends_right = match (outcome.ending, expected.wish) {
+        (Ending::Rejected, Wish::Rejected | Wish::AnyError) | (Ending::Exited(FAILURE), Wish::AnyError) => true,
+        (Ending::Exited(FAILURE), Wish::Exits(0)) => is_pausing && is_same,
+        (Ending::Exited(status), wish) => wish == Wish::Exits(status),
         _ => false,
     };
     if is_same && ends_right {
         return Mark::new(Grade::Pass, "");
     }
 
-    let mut mark =
-        if ends_right { Mark::new(Grade::Fail, "the output differs") } else { wrong_end(outcome.ending, wish) };
-    // What a program did not get to print is no difference worth showing.
-    mark.details = match outcome.ending {
-        Ending::TimedOut(_) if actual.is_empty() => "it had printed nothing\n".to_owned(),
-        Ending::TimedOut(_) => format!("it had printed:\n{}", abridged(&actual)),
-        Ending::Flooded => format!("it began with:\n{}", abridged(&actual)),
-        _ if is_same || mark.grade == Grade::Rejected => String::new(),
-        _ if mark.grade == Grade::Error && expected.starts_with(&actual) => String::new(),
-        _ => abridged(&difference::describe(expected, &actual, comparison)),
+    let mut mark = match ends_right {
+        true => Mark::new(Grade::Fail, speech.pick("the output differs", "la salida no es la esperada")),
+        false => wrong_end(outcome.ending, expected.wish, speech),
     };
-    mark.details += &abridged(outcome.messages.trim_end());
+    let printed = decode_text(&outcome.printed.bytes);
+    // What a program did not get to print is no difference worth showing.
+    let was_cut_short = match outcome.ending {
+        Ending::Exited(_) => mark.grade == Grade::Error && expected.output.starts_with(&printed),
+        Ending::Rejected | Ending::Crashed | Ending::TimedOut(_) | Ending::Flooded => true,
+    };
+    if !is_same && !was_cut_short {
+        mark.difference = abridged(&difference::describe(&expected.output, &lines, rules, speech), speech);
+    }
+    mark.ending = Some(outcome.ending);
+    mark.printed = abridged(&printed, speech);
+    mark.messages = abridged(outcome.messages.trim_end(), speech);
     mark
 }
 
-fn split_wish(expected: &str) -> (&str, Wish) {
-    let trimmed = expected.trim_end();
-    let (before, last) = trimmed.rsplit_once('\n').unwrap_or(("", trimmed));
-    let status = || last.strip_prefix("(EXIT ")?.strip_suffix(')')?.parse().ok();
-    match last {
-        "(REJECTED)" => (before, Wish::Rejected),
-        "(FAILS)" => (before, Wish::Exits(RUN_TIME_ERROR)),
-        _ if last.starts_with("(ERROR") => (before, Wish::AnyError),
-        _ => status().map_or((expected, Wish::Exits(0)), |status| (before, Wish::Exits(status))),
-    }
-}
-
-fn wrong_end(ending: Ending, wish: Wish) -> Mark {
+fn wrong_end(ending: Ending, wish: Wish, speech: Speech) -> Mark {
+    let say = |english: &str, spanish: &str| speech.pick(english, spanish).to_owned();
     let (grade, happened) = match ending {
         Ending::TimedOut(limit) => {
-            let seconds = limit.as_secs_f64();
-            return Mark::new(Grade::Timeout, format!("timed out: it ran past the time limit of {seconds} s"));
+            let words = say("timed out: it ran past the time limit of", "tardó más que el límite de");
+            return Mark::new(Grade::Timeout, format!("{words} {} s", limit.as_secs_f64()));
         }
-        Ending::Flooded => return Mark::new(Grade::Fail, "it printed past the output limit"),
-        Ending::Rejected => (Grade::Rejected, "it was rejected".to_owned()),
-        Ending::Exited(0) => (Grade::Fail, "it ran to its end".to_owned()),
-        Ending::Exited(RUN_TIME_ERROR) => (Grade::Error, "it failed at run time".to_owned()),
-        Ending::Exited(status) => (Grade::Error, format!("it exited with status {status}")),
+        Ending::Flooded => {
+            return Mark::new(
+                Grade::Fail,
+                say("it printed past the output limit", "mostró más que el límite de salida"),
+            );
+        }
+        Ending::Crashed => {
+            let words = say("it crashed, which is a bug in transpile", "se interrumpió por un defecto de transpile");
+            return Mark::new(Grade::Unclear, words);
+        }
+        Ending::Rejected => (Grade::Rejected, say("it was rejected", "el programa tiene errores")),
+        Ending::Exited(0) => (Grade::Fail, say("it ran to its end", "llegó al final")),
+        Ending::Exited(FAILURE) => (Grade::Error, say("it failed at run time", "falló durante la ejecución")),
+        Ending::Exited(status) => {
+            (Grade::Error, format!("{} {status}", say("it exited with status", "terminó con el código")))
+        }
     };
-    let reason = match wish {
-        Wish::Exits(0) => happened,
-        Wish::Exits(RUN_TIME_ERROR) => format!("{happened}, but should fail at run time"),
-        Wish::Exits(status) => format!("{happened}, but should exit with status {status}"),
-        Wish::Rejected => format!("{happened}, but should be rejected"),
-        Wish::AnyError => format!("{happened}, but should end in an error"),
+    let wished = match wish {
+        Wish::Exits(0) => return Mark::new(grade, happened),
+        Wish::Exits(FAILURE) => say("fail at run time", "fallar durante la ejecución"),
+        Wish::Exits(status) => format!("{} {status}", say("exit with status", "terminar con el código")),
+        Wish::Rejected => say("be rejected", "ser rechazado"),
+        Wish::AnyError => say("end in an error", "terminar en un error"),
     };
-    Mark::new(grade, reason)
+    Mark::new(grade, format!("{happened}, {} {wished}", say("but should", "pero debía")))
 }
 
-fn abridged(text: &str) -> String {
+/// The start of a text, with a line break after each line.
+pub fn abridged(text: &str, speech: Speech) -> String {
     let shown: String =
         text.lines().take(SHOWN_LINES).map(|line| shorten(line, SHOWN_COLUMNS).into_owned() + "\n").collect();
-    if text.lines().nth(SHOWN_LINES).is_some() { shown + "... and more lines\n" } else { shown }
+    let has_more = text.lines().nth(SHOWN_LINES).is_some();
+    if has_more { shown + speech.pick("... and more lines\n", "... y más líneas\n") } else { shown }
 }

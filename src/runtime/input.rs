@@ -88,6 +88,9 @@ impl Process<'_> {
         if self.lookahead.lines.is_empty() {
             self.look_ahead(site)?;
         }
+        if !self.is_repetition() {
+            self.host.note_read(!self.lookahead.lines.is_empty());
+        }
         let bytes = self.lookahead.lines.pop_front().ok_or_else(|| Problem::Plain(Words::EndOfInput).at(site))?;
         let bytes = bytes.strip_suffix(b"\n").unwrap_or(&bytes);
         let bytes = bytes.strip_suffix(b"\r").unwrap_or(bytes);

@@ -55,6 +55,9 @@ pub trait Host {
     /// Before it waits, it flushes.
     fn read_line(&mut self) -> Result<Reading, CannotWrite>;
 
+    /// Hears that the program takes a line, or finds that there is none. `read_line` may have fetched it long before.
+    fn note_read(&mut self, _has_line: bool) {}
+
     /// Whether a person is typing the input.
     fn is_interactive(&self) -> bool;
 

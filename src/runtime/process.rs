@@ -53,7 +53,7 @@ struct Past {
     size: usize,
     /// What is read next, before the host is asked. `None` is the end of the input.
     lines_ahead: VecDeque<Option<Vec<u8>>>,
-    /// How many prints and messages there have been, and how many of them the host had before the new start.
+    /// How many prints, reads and messages there have been, and how many of them the host had before the new start.
     writes: u64,
     old_writes: u64,
 }
@@ -258,8 +258,8 @@ impl<'p> Process<'p> {
         self.reported.clear();
     }
 
-    /// Counts a print or a message, and says whether the host has had it already.
-    fn is_repetition(&mut self) -> bool {
+    /// Counts a print, a read or a message, and says whether the host has had it already.
+    pub(super) fn is_repetition(&mut self) -> bool {
         self.past.writes += 1;
         self.past.writes <= self.past.old_writes
     }

@@ -5,6 +5,7 @@ use std::io::{self, BufReader, BufWriter, IsTerminal, Stderr, Stdin, StdoutLock,
 
 use super::complain;
 use super::lines::Lines;
+use crate::judge::{READ_MARK, READ_PAST_END_MARK};
 use crate::runtime::{CannotWrite, Host, Reading};
 
 /// Holds the number that makes a program's random numbers the same in every run.
@@ -45,11 +46,17 @@ pub struct Console<Output: Write> {
     output: Eager<BufWriter<Output>>,
     /// A person sees each line as it is printed.
     is_watched: bool,
+    marks_reads: bool,
 }
 
 impl Console<StdoutLock<'static>> {
-    pub fn new(eager_prints: usize) -> Self {
-        Console::printing_to(io::stdout().lock(), eager_prints)
+    pub fn new() -> Self {
+        Console::printing_to(io::stdout().lock(), 0)
+    }
+
+    /// For a program that the grader runs.
+    pub fn graded(eager_prints: usize) -> Self {
+        Console { marks_reads: true, ..Console::printing_to(io::stdout().lock(), eager_prints) }
     }
 }
 
@@ -65,6 +72,7 @@ impl<Output: Write + IsTerminal> Console<Output> {
         Console {
             input: Lines::new(BufReader::with_capacity(BUFFER_SIZE, io::stdin())),
             is_watched: output.is_terminal(),
+            marks_reads: false,
             output: Eager::new(BufWriter::with_capacity(BUFFER_SIZE, output), eager_prints),
         }
     }
@@ -97,6 +105,13 @@ impl<Output: Write> Host for Console<Output> {
             self.flush()?;
         }
         Ok(self.input.read().map_or(Reading::Ended, Reading::Line))
+    }
+
+    fn note_read(&mut self, has_line: bool) {
+        if self.marks_reads {
+            // If this fails, so does the next print.
+            let _ = self.output.output.write_all(&[if has_line { READ_MARK } else { READ_PAST_END_MARK }]);
+        }
     }
 
     fn is_interactive(&self) -> bool {

@@ -2,9 +2,11 @@
 //! after its work files are gone.
 
 use std::io;
+use std::path::PathBuf;
 use std::process::{Child, Command, ExitStatus};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::time::Duration;
 
 static RUNNING: Mutex<Vec<u32>> = Mutex::new(Vec::new());
 static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
@@ -65,6 +67,22 @@ pub fn pass_signals_on() {
     let _ = ctrlc::set_handler(|| SIGNAL.store(SIGINT, Ordering::SeqCst));
 }
 
+/// From here on, a signal ends the process even in the middle of a long job, once this folder is gone.
+pub fn end_promptly_on_signal(work_folder: PathBuf) {
+    // Time for the children to end, and for a file that is being written to be finished.
+    const GRACE: Duration = Duration::from_millis(200);
+
+    pass_signals_on();
+    let _ = std::thread::Builder::new().stack_size(256 << 10).spawn(move || {
+        while interruption().is_none() {
+            std::thread::sleep(GRACE / 4);
+        }
+        std::thread::sleep(GRACE);
+        let _ = std::fs::remove_dir_all(work_folder);
+        end_if_interrupted();
+    });
+}
+
 /// Ends the process as the signal that it got would have.
 pub fn end_if_interrupted() {
     if let Some(signal) = interruption() {
@@ -72,6 +90,13 @@ pub fn end_if_interrupted() {
         let _ = signal_hook::low_level::emulate_default_handler(signal);
         std::process::exit(128 + signal);
     }
+}
+
+/// Whether a process was ended from outside, and did not crash.
+pub fn was_told_to_end(status: ExitStatus) -> bool {
+    // SIGHUP, SIGINT, SIGQUIT, SIGKILL and SIGTERM.
+    let is_signal = cfg!(unix) && [1, 2, 3, 9, 15].map(|signal| 128 + signal).contains(&status_code(status));
+    is_signal || interruption().is_some()
 }
 
 /// An exit status as a shell reports it.

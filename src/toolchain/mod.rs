@@ -60,6 +60,8 @@ pub struct Compiler {
     words: Vec<String>,
     /// From `CFLAGS`.
     flags: Vec<OsString>,
+    /// Where its work folders are made.
+    pub temporary_folder: PathBuf,
 }
 
 /// An executable, which is deleted with its work folder when this is dropped.
@@ -93,7 +95,7 @@ impl Compiler {
             }
         };
         let (program, words) = found.ok_or(Error::NoCompiler(requested))?;
-        Ok(Compiler { flags: environment_flags(&program), program, words })
+        Ok(Compiler { flags: environment_flags(&program), program, words, temporary_folder: std::env::temp_dir() })
     }
 
     /// `None` if none is installed. One that is asked for by name has to exist.
@@ -105,7 +107,7 @@ impl Compiler {
     }
 
     pub fn build(&self, translation: &Translation, debug: bool) -> Result<Built, Error> {
-        let folder = tempfile::Builder::new().prefix("transpile-").tempdir();
+        let folder = tempfile::Builder::new().prefix("transpile-").tempdir_in(&self.temporary_folder);
         let built = Built { folder: folder.map_err(|cause| Error::Io("make a work folder", cause))? };
         let folder = built.folder.path();
         let write = |name: &str, text: &str| {

@@ -1,42 +1,47 @@
 //! One author's folder of tests, where each program `NAME.ext` stands beside its own case.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::cases::{Case, Namesakes};
-use super::listing::entries;
-use super::{Found, Student, Work, programs};
+use super::entry::Entry;
+use super::programs::{best, likeness};
+use super::{Exercise, Found, Student, Work};
+use crate::grade::Settings;
 use crate::system::Failure;
 
-pub fn folder(folder: &Path) -> Result<Student, Failure> {
-    let works = works_below(folder, "")?;
+pub fn folder(folder: &Path, settings: &Settings) -> Result<Student, Failure> {
+    let mut works = Vec::new();
+    for (case, found) in tests_below(&Entry::on_disk(folder, 0), "")? {
+        let exercise = Exercise { settings: settings.clone(), ..Exercise::new("", vec![case]) };
+        exercise.check()?;
+        works.push(Work { exercise: Arc::new(exercise), found });
+    }
     if works.is_empty() {
         let help = "a test is a program NAME.ext beside its expected output NAME.out; for a class, add --cases";
         return Err(Failure::Usage(format!("no tests in `{}`\nhelp: {help}", folder.display())));
     }
-    Ok(Student { name: folder.components().as_path().display().to_string(), works })
+    let programs = works.iter().flat_map(|work| work.found.files()).cloned().collect();
+    Ok(Student { name: folder.components().as_path().display().to_string(), identity: None, works, programs })
 }
 
-fn works_below(folder: &Path, prefix: &str) -> Result<Vec<Work>, Failure> {
-    let listed = entries(folder)?;
-    let namesakes = Namesakes::new(&listed);
-    let mut works = Vec::new();
-    for entry in &listed {
-        if entry.is_inner_folder() {
-            works.extend(works_below(&entry.path, &format!("{prefix}{}/", entry.name))?);
+fn tests_below(folder: &Entry, prefix: &str) -> Result<Vec<(Case, Found)>, Failure> {
+    let listed = folder.required_entries()?;
+    let namesakes = Namesakes::new(listed);
+    let mut tests = Vec::new();
+    for entry in listed {
+        if entry.may_hold_cases() {
+            tests.extend(tests_below(entry, &format!("{prefix}{}/", entry.name))?);
         }
-        let Some(case) = namesakes.case(entry, prefix) else { continue };
-        match programs::likeliest(namesakes.of(entry))?.as_slice() {
-            [] => {
-                let found = Found::Missing("missing: there is no program beside it".to_owned());
-                works.push(Work { found, cases: vec![case] });
-            }
-            [program] => works.push(Work { found: Found::Program(program.path.clone()), cases: vec![case] }),
+        let Some(case) = namesakes.case(entry, prefix)? else { continue };
+        match best(namesakes.of(entry).into_iter().filter_map(|file| Some((likeness(file)?, file)))).as_slice() {
+            [] => tests.push((case, Found::NotBeside)),
+            [program] => tests.push((case, Found::of(program))),
             // One exercise, solved in several languages.
-            several => works.extend(several.iter().map(|program| {
-                let case = Case { name: format!("{prefix}{}", program.name), ..case.clone() };
-                Work { found: Found::Program(program.path.clone()), cases: vec![case] }
+            several => tests.extend(several.iter().map(|program| {
+                (Case { name: format!("{prefix}{}", program.name), ..case.clone() }, Found::of(program))
             })),
         }
     }
-    Ok(works)
+    Ok(tests)
 }

@@ -24,7 +24,7 @@ const CELL_SIZE: u64 = 8;
 /// The command that starts a child. With no language, the program is SVM assembly.
 pub(super) fn command(
     options: &Options,
-    path: &Path,
+    (path, shown): (&Path, &str),
     language: Option<&Language>,
     memory: Option<u64>,
 ) -> Result<Command, String> {
@@ -33,13 +33,13 @@ pub(super) fn command(
     if let Some(language) = language {
         command.args(["--lang", language.name]);
     }
-    command.args(options.classic.then_some("--classic")).arg("--").arg(path);
+    command.args(options.classic.then_some("--classic")).arg("--").arg(path).arg(shown.replace('\0', " "));
     Ok(command)
 }
 
-/// What the child does, with this many bytes for the program's data.
-pub fn run(options: &Options, path: &Path, memory: u64) -> u8 {
-    match std::panic::catch_unwind(|| run_program(options, path, memory)) {
+/// What the child does, with this many bytes for the program's data. Messages call the file `shown`.
+pub fn run(options: &Options, path: &Path, shown: &Path, memory: u64) -> u8 {
+    match std::panic::catch_unwind(|| run_program(options, path, shown, memory)) {
         Ok(Ok(status)) => return status,
         Ok(Err(failure)) => _ = failure.report(false),
         Err(_) => {}
@@ -47,15 +47,20 @@ pub fn run(options: &Options, path: &Path, memory: u64) -> u8 {
     std::process::abort()
 }
 
-fn run_program(options: &Options, path: &Path, memory: u64) -> Result<u8, Failure> {
-    let source = files::read_source(path)?;
+fn run_program(options: &Options, path: &Path, shown: &Path, memory: u64) -> Result<u8, Failure> {
+    let source = files::source_from(shown, &files::read_bytes(path)?)?;
     let changed = || Failure::Usage("the file has changed since it was checked".to_owned());
     if let Some(language) = options.language {
         let program =
             Compilation::new(&source, language, options.classic).prepared_for_bytecode().ok_or_else(changed)?;
         room::allow_only(memory);
-        return Ok(Machine::new(program, Cow::Borrowed(&source), Box::new(Console::new(EAGER_PRINTS)), room::has_room)
-            .run_to_end());
+        return Ok(Machine::new(
+            program,
+            Cow::Borrowed(&source),
+            Box::new(Console::graded(EAGER_PRINTS)),
+            room::has_room,
+        )
+        .run_to_end());
     }
     let code = svm::assemble(&source, &mut Diagnostics::default()).ok_or_else(changed)?;
     let machine = svm::Options { memory: options.svm_cells.min(memory / CELL_SIZE), classic: options.classic };

@@ -2,11 +2,7 @@
 
 use std::time::Duration;
 
-use crate::grade::Options;
 use crate::system::room;
-
-/// The memory limit for a class, in MiB. One author's own tests have none unless it is asked for.
-const CLASS_MEMORY: u64 = 512;
 
 /// About a quarter of what it takes to build a small program.
 const TRIAL_TIME: Duration = Duration::from_millis(100);
@@ -21,16 +17,7 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub fn new(options: &Options, expected_size: usize) -> Limits {
-        let mebibytes = options.memory_limit.or(options.cases.as_ref().map(|_| CLASS_MEMORY));
-        Limits {
-            time: options.time_limit,
-            memory: mebibytes.map(|mebibytes| mebibytes << 20),
-            output: options.output_limit.saturating_add(expected_size as u64),
-        }
-    }
-
-    /// What the interpreter does within these, a built program does within the real ones.
+    /// What the bytecode does within these, a built program does within the real ones.
     pub fn for_trial(self) -> Limits {
         Limits { time: self.time.min(TRIAL_TIME), ..self }
     }

@@ -1,179 +1,129 @@
 //! Runs a program on a case, in the quickest way that gives the right result.
 //!
-//! Most exercises end in the interpreter sooner than a C compiler could start. So each case is first tried there
-//! for a moment, and a program is built, once, only if that does not settle it.
+//! Most exercises end as bytecode sooner than a C compiler could start. So each case is first tried that way for a
+//! moment, and a program is built, once, only if that runs out of time or memory. Where the built program does no
+//! better, the bytecode has its full time. So having a C compiler never costs a student a mark.
 
+mod build;
+mod check;
 pub mod child;
 mod limits;
 mod process;
 
-use std::path::Path;
 use std::process::Command;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use super::find::{Case, Found, Student};
-use crate::compile::Compilation;
-use crate::diagnostic::{Appearance, Diagnostics, Speech, render};
-use crate::grade::Options;
+use super::Options;
+use super::find::{Case, Entry, Exercise, Found, Student};
+use super::workspace::Workspace;
 use crate::judge::{Ending, Outcome};
 use crate::lang::Language;
-use crate::svm;
-use crate::system::{Failure, RUN_TIME_ERROR, files, threads};
-use crate::system::{compiler_or_note, language_of};
-use crate::toolchain::{Built, Compiler};
-use limits::Limits;
-
-/// How far a program has come.
-#[derive(Clone)]
-enum Stage {
-    Rejected(String),
-    Assembly,
-    Accepted(&'static Language),
-    Built(Arc<Built>),
-}
+use crate::system::{Failure, compiler_or_note, threads};
+use crate::toolchain::Built;
+use build::Builder;
+use check::{Verdict, check, is_assembly};
+pub use limits::Limits;
 
 /// What the cases of one program share.
 pub struct Program {
-    /// `None` until its first case, and again after its last, so that executables do not fill the disk.
-    stage: Mutex<Option<Stage>>,
+    verdict: OnceLock<Verdict>,
+    build: Mutex<Build>,
     cases_left: AtomicUsize,
+}
+
+enum Build {
+    /// Also after the last case, so that executables do not fill the disk.
+    NotMade,
+    Made(Arc<Built>),
+    Impossible,
 }
 
 impl Program {
     pub fn new(cases: usize) -> Program {
-        Program { stage: Mutex::new(None), cases_left: AtomicUsize::new(cases) }
-    }
-
-    fn stage(&self) -> MutexGuard<'_, Option<Stage>> {
-        self.stage.lock().unwrap_or_else(PoisonError::into_inner)
+        Program { verdict: OnceLock::new(), build: Mutex::new(Build::NotMade), cases_left: AtomicUsize::new(cases) }
     }
 }
 
 pub struct Runner<'a> {
-    options: &'a Options,
-    compiler: Option<Compiler>,
-    /// The first program is always built, so that a broken compiler is found out at once and in every class.
-    has_tried_compiler: AtomicBool,
+    pub options: &'a Options,
+    builder: Option<Builder<'a>>,
+    /// As many as can each take all the memory that they may, so that no program takes another's.
+    pub worker_count: usize,
+}
+
+/// One program on one case.
+struct Run<'r> {
+    file: &'r Entry,
+    program: &'r Program,
+    input: Option<&'r str>,
+    limits: Limits,
 }
 
 impl<'a> Runner<'a> {
-    pub fn new(options: &'a Options, students: &[Student]) -> Result<Self, Failure> {
-        let mut works = students.iter().flat_map(|student| &student.works);
-        let needs_compiler = works.any(|work| matches!(&work.found, Found::Program(path) if !is_assembly(path)));
+    pub fn new(options: &'a Options, students: &[Student], workspace: &Workspace) -> Result<Self, Failure> {
+        let works = || students.iter().flat_map(|student| &student.works);
+        let needs_compiler = works().any(|work| matches!(&work.found, Found::Program(file) if !is_assembly(file)));
         let compiler = if needs_compiler { compiler_or_note(options.compiler.as_deref())? } else { None };
-        Ok(Runner { options, compiler, has_tried_compiler: AtomicBool::new(false) })
+        let builder = compiler.map(|compiler| Builder::new(compiler, options, workspace)).transpose()?;
+        let fitting = works().map(|work| work.exercise.settings.limits(0).runs_that_fit());
+        Ok(Runner { options, builder, worker_count: fitting.fold(threads::worker_count(), usize::min) })
     }
 
-    /// As many as can each take all the memory that they may, so that no program takes another's.
-    pub fn worker_count(&self) -> usize {
-        threads::worker_count().min(Limits::new(self.options, 0).runs_that_fit())
-    }
-
-    pub fn run(&self, path: &Path, program: &Program, case: &Case, expected: &str) -> Result<Outcome, Failure> {
-        let outcome = self.settle(path, program, case, Limits::new(self.options, expected.len()));
+    pub fn run(&self, file: &Entry, program: &Program, exercise: &Exercise, case: &Case) -> Result<Outcome, Failure> {
+        let limits = exercise.settings.limits(case.expected.size);
+        let run = Run { file, program, input: case.input.as_deref(), limits };
+        let outcome = match program.verdict.get_or_init(|| check(file, self.options)) {
+            Verdict::Rejected(messages) => Ok(Outcome::rejected(messages.clone())),
+            Verdict::Assembly => self.run_unbuilt(&run, None, limits),
+            Verdict::Accepted(language) => self.settle(&run, language),
+        };
         if program.cases_left.fetch_sub(1, Ordering::SeqCst) == 1 {
-            *program.stage() = None;
+            *program.build.lock().unwrap_or_else(PoisonError::into_inner) = Build::NotMade;
         }
         outcome
     }
 
-    fn settle(&self, path: &Path, program: &Program, case: &Case, limits: Limits) -> Result<Outcome, Failure> {
-        let input = case.input_text()?;
-        let fault = |cause: String| Failure::Usage(format!("cannot run `{}`: {cause}", path.display()));
-        let run = |command: Command, limits: Limits| process::run(command, input.as_deref(), limits).map_err(fault);
-        let run_unbuilt = |language: Option<&Language>, limits: Limits| {
-            run(child::command(self.options, path, language, limits.memory).map_err(fault)?, limits)
-        };
-        let run_built = |built: &Built| run(built_command(built, limits), limits);
-
-        match (self.checked(path, program)?, &self.compiler) {
-            (Stage::Rejected(messages), _) => Ok(Outcome { ending: Ending::Rejected, output: Vec::new(), messages }),
-            (Stage::Assembly, _) => run_unbuilt(None, limits),
-            (Stage::Built(built), _) => run_built(&built),
-            (Stage::Accepted(language), None) => run_unbuilt(Some(language), limits),
-            (Stage::Accepted(language), Some(compiler)) => {
-                if self.has_tried_compiler.swap(true, Ordering::SeqCst) && !self.options.builds_all {
-                    let trial = run_unbuilt(Some(language), limits.for_trial())?;
-                    // An error may be for want of memory, of which a built program needs less.
-                    if !matches!(trial.ending, Ending::TimedOut(_) | Ending::Exited(RUN_TIME_ERROR)) {
-                        return Ok(trial);
-                    }
-                }
-                run_built(&*self.built(path, program, language, compiler)?)
+    fn settle(&self, run: &Run, language: &'static Language) -> Result<Outcome, Failure> {
+        let as_bytecode = |limits: Limits| self.run_unbuilt(run, Some(language), limits);
+        let Some(builder) = &self.builder else { return as_bytecode(run.limits) };
+        if !self.options.builds_all {
+            let trial = as_bytecode(run.limits.for_trial())?;
+            if trial.is_conclusive() {
+                return Ok(trial);
             }
         }
+        let Some(built) = built(run, builder, language)? else { return as_bytecode(run.limits) };
+        let outcome = run.start(build::command(&built, run.limits), run.limits)?;
+        // Bytecode is no faster, so it would only time out too.
+        if outcome.is_conclusive() || matches!(outcome.ending, Ending::TimedOut(_)) {
+            return Ok(outcome);
+        }
+        let second = as_bytecode(run.limits)?;
+        Ok(if second.is_conclusive() || outcome.ending == Ending::Crashed { second } else { outcome })
     }
 
-    fn checked(&self, path: &Path, program: &Program) -> Result<Stage, Failure> {
-        let mut stage = program.stage();
-        match &*stage {
-            Some(known) => Ok(known.clone()),
-            None => Ok(stage.insert(self.check(path, &files::read_bytes(path)?)).clone()),
-        }
-    }
-
-    fn check(&self, path: &Path, bytes: &[u8]) -> Stage {
-        let source = match files::source_from(path, bytes) {
-            Ok(source) if source.text.trim().is_empty() => return Stage::Rejected("the file is empty".to_owned()),
-            Ok(source) => source,
-            Err(failure) => return Stage::Rejected(failure.into_message()),
-        };
-        let rejected = |diagnostics: &Diagnostics, speech: Speech| {
-            Stage::Rejected(render(diagnostics, &source, speech, Appearance::default()))
-        };
-        if is_assembly(path) {
-            let mut diagnostics = Diagnostics::default();
-            let code = svm::assemble(&source, &mut diagnostics);
-            return if code.is_some() { Stage::Assembly } else { rejected(&diagnostics, Speech::English) };
-        }
-        let language = match language_of(self.options.language, &source) {
-            Ok(language) => language,
-            Err(failure) => return Stage::Rejected(failure.into_message()),
-        };
-        let mut compilation = Compilation::new(&source, language, self.options.classic);
-        let is_valid = compilation.checked().is_some();
-        let is_too_lax = self.options.strict && compilation.diagnostics.promote_warnings();
-        if is_valid && !is_too_lax {
-            Stage::Accepted(language)
-        } else {
-            rejected(&compilation.diagnostics, language.speech)
-        }
-    }
-
-    fn built(
-        &self,
-        path: &Path,
-        program: &Program,
-        language: &'static Language,
-        compiler: &Compiler,
-    ) -> Result<Arc<Built>, Failure> {
-        let mut stage = program.stage();
-        if let Some(Stage::Built(built)) = &*stage {
-            return Ok(Arc::clone(built));
-        }
-        let fault = |cause: String| Failure::Usage(format!("cannot build `{}`: {cause}", path.display()));
-        let source = files::read_source(path)?;
-        let translation = Compilation::new(&source, language, self.options.classic).translated(self.options.c);
-        let translation = translation.ok_or_else(|| fault("it has changed since it was checked".to_owned()))?;
-        let built = compiler.build(&translation.for_grading(), self.options.c.debug);
-        let built = Arc::new(built.map_err(|error| fault(error.to_string()))?);
-        *stage = Some(Stage::Built(Arc::clone(&built)));
-        Ok(built)
+    fn run_unbuilt(&self, run: &Run, language: Option<&Language>, limits: Limits) -> Result<Outcome, Failure> {
+        let command = child::command(self.options, (run.file.path()?, &run.file.shown), language, limits.memory);
+        run.start(command.map_err(|cause| run.fault(cause))?, limits)
     }
 }
 
-fn is_assembly(path: &Path) -> bool {
-    svm::is_extension(&path.extension().unwrap_or_default().to_string_lossy().to_lowercase())
+/// `None` if the C compiler works, and cannot take this program.
+fn built(run: &Run, builder: &Builder, language: &'static Language) -> Result<Option<Arc<Built>>, Failure> {
+    let mut build = run.program.build.lock().unwrap_or_else(PoisonError::into_inner);
+    if matches!(*build, Build::NotMade) {
+        *build = builder.build(run.file, language)?.map_or(Build::Impossible, |built| Build::Made(Arc::new(built)));
+    }
+    Ok(if let Build::Made(built) = &*build { Some(Arc::clone(built)) } else { None })
 }
 
-fn built_command(built: &Built, limits: Limits) -> Command {
-    let mut command = Command::new(built.path());
-    // `c_runtime/room.c` reads this.
-    if let Some(bytes) = limits.memory {
-        command.env("TRANSPILE_MEMORY_LIMIT", bytes.to_string());
-    } else {
-        command.env_remove("TRANSPILE_MEMORY_LIMIT");
+impl Run<'_> {
+    fn start(&self, command: Command, limits: Limits) -> Result<Outcome, Failure> {
+        process::run(command, self.input, limits).map_err(|cause| self.fault(cause))
     }
-    command
+
+    fn fault(&self, cause: String) -> Failure {
+        Failure::Usage(format!("cannot run `{}`: {cause}", self.file.shown))
+    }
 }

@@ -9,7 +9,7 @@ use sysinfo::{Pid, ProcessRefreshKind, ProcessesToUpdate, System};
 use wait_timeout::ChildExt;
 
 use super::limits::Limits;
-use crate::judge::{Ending, Outcome};
+use crate::judge::{Ending, Outcome, Printed};
 use crate::system::console::SEED_VARIABLE;
 use crate::system::{RUN_TIME_ERROR, files};
 use crate::toolchain::children;
@@ -38,10 +38,13 @@ pub fn run(mut command: Command, input: Option<&str>, limits: Limits) -> Result<
     if std::env::var_os(SEED_VARIABLE).is_none() {
         command.env(SEED_VARIABLE, "1");
     }
-    let (stop, output, messages) = run_to_a_stop(command, input, limits).map_err(|error| files::cause(&error))?;
-    let mut messages = String::from_utf8_lossy(&messages).into_owned();
+    // Each read leaves a mark in the output, and so does one past the end.
+    let most_marks = input.map_or(0, |input| input.lines().count() as u64) + 1;
+    let with_marks = Limits { output: limits.output.saturating_add(most_marks), ..limits };
+    let (stop, output, messages) = run_to_a_stop(command, input, with_marks).map_err(|error| files::cause(&error))?;
+    let (printed, mut messages) = (Printed::from_marked(&output), String::from_utf8_lossy(&messages).into_owned());
     let ending = match stop {
-        _ if output.len() as u64 > limits.output => Ending::Flooded,
+        _ if output.len() as u64 > with_marks.output || printed.bytes.len() as u64 > limits.output => Ending::Flooded,
         Stop::OutOfTime => Ending::TimedOut(limits.time),
         Stop::OutOfMemory => {
             messages += "error: out of memory\n";
@@ -50,11 +53,11 @@ pub fn run(mut command: Command, input: Option<&str>, limits: Limits) -> Result<
         Stop::Stalled => return Err("the system gives it no time to run".to_owned()),
         Stop::Ended(status) => match status.code().and_then(|code| u8::try_from(code).ok()) {
             Some(status) => Ending::Exited(status),
-            // Whatever a program does, it ends with a status.
-            None => return Err(format!("it was killed, or has crashed ({status})\n{messages}").trim_end().to_owned()),
+            None if children::was_told_to_end(status) => return Err(format!("it was killed ({status})")),
+            None => Ending::Crashed,
         },
     };
-    Ok(Outcome { ending, output, messages })
+    Ok(Outcome { ending, printed, messages })
 }
 
 /// Gives how it stopped, its output and its messages.

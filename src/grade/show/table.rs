@@ -32,10 +32,9 @@ fn in_letters(sheet: &Sheet, brush: Brush) -> String {
     let letter = |grade: Grade| painted(if grade == Grade::Pass { "." } else { &grade.word()[..1] }, grade, brush);
     let (mut headings, mut letters) = (Vec::new(), Vec::new());
     for row in &sheet.rows {
-        let exercises = || row.cells.chunk_by(|one, next| std::ptr::eq(one.work, next.work));
         let heading = |name: &str| printable(name.split_once('/').map_or("cases", |(exercise, _)| exercise));
-        headings = exercises().map(|cells| heading(&cells[0].case.name)).collect();
-        letters.push(exercises().map(|cells| cells.iter().map(|cell| letter(cell.mark.grade)).collect()).collect());
+        headings = row.exercises().map(|cells| heading(&cells[0].case.name)).collect();
+        letters.push(row.exercises().map(|cells| cells.iter().map(|cell| letter(cell.mark.grade)).collect()).collect());
     }
     laid_out(sheet, headings, letters) + "(. pass, f fail, r rejected, e error, t timeout, m missing, u unclear)\n\n"
 }
@@ -43,9 +42,12 @@ fn in_letters(sheet: &Sheet, brush: Brush) -> String {
 /// Puts the students' names before the results and their totals after, and lines up the columns.
 fn laid_out(sheet: &Sheet, headings: Vec<String>, results: Vec<Vec<String>>) -> String {
     let mut lines = vec![[vec!["student".to_owned()], headings, vec!["passed".to_owned()]].concat()];
+    lines[0].extend(sheet.scheme().map(|_| "mark".to_owned()));
     for (row, results) in sheet.rows.iter().zip(results) {
-        let name = console::truncate_str(&printable(row.student), LONGEST_NAME, "...").into_owned();
-        lines.push([vec![name], results, vec![format!("{}/{}", row.passed(), row.cells.len())]].concat());
+        let name = console::truncate_str(&printable(&row.student.name), LONGEST_NAME, "...").into_owned();
+        let mut line = [vec![name], results, vec![format!("{}/{}", row.passed(), row.cells.len())]].concat();
+        line.extend(sheet.scheme().map(|course| format!("{:.2}", row.mark(course))));
+        lines.push(line);
     }
     let width_of = |column: usize| lines.iter().map(|line| measure_text_width(&line[column])).max().unwrap_or(0);
     let widths: Vec<usize> = (0..lines[0].len()).map(width_of).collect();

@@ -12,7 +12,7 @@ fn gives_every_kind_of_result() {
         ("class/endless.pr", "mientras que \"1 es 1\": que x valga 1 y repetir"),
         ("class/essay/report.pdf", "%PDF-1.4"),
         ("class/two/first.pr", DOUBLE),
-        ("class/two/final/second.txt", DOUBLE),
+        ("class/two/final/second.txt", TRIPLE),
     ]);
     let arguments = "class --cases cases --time-limit 0.3";
     insta::assert_snapshot!(marks(&scratch, arguments) + "\n" + &scratch.shell(&format!("$T --test {arguments}")).out);
@@ -56,7 +56,7 @@ fn with_several_exercises_a_program_is_named_after_one() {
         ("class/bea/doble/main.pr", DOUBLE),
         ("class/bea/one.pr", "mostrar 1"),
         ("class/uno/doble.pr", DOUBLE),
-        ("class/uno/old/doble.pr", DOUBLE),
+        ("class/uno/old/doble.pr", TRIPLE),
         ("class/earlier.csv", "student"),
     ]);
     assert_eq!(
@@ -67,12 +67,91 @@ fn with_several_exercises_a_program_is_named_after_one() {
 }
 
 #[test]
+fn a_folder_round_the_class_is_entered() {
+    let both = "a,pass,pass,2,2\nb,fail,fail,0,2\n";
+    for (right, wrong) in [("TP1/a/p.pr", "TP1/b/p.txt"), ("TP1/a.pr", "TP1/b.pr"), ("x/TP1/a.pr", "x/TP1/b/p.pr")] {
+        let scratch = with_cases(&[(&format!("class/{right}"), DOUBLE), (&format!("class/{wrong}"), TRIPLE)]);
+        let (rows, notes) = quick_marks(&scratch, "class --cases cases");
+        assert_eq!(rows, both);
+        has_and_lacks(&notes, &["the students are those inside", "TP1`"], &[]);
+    }
+    // The folder of a class's only student is not.
+    for other in ["LEEME.txt", "p (1).pr", "old/p.pr", "empty.pr"] {
+        let text = if other.contains("p.") || other.contains('(') { DOUBLE } else { "" };
+        let scratch = with_cases(&[("class/ana/p.pr", DOUBLE), (&format!("class/ana/{other}"), text)]);
+        assert_eq!(quick_marks(&scratch, "class --cases cases").0, "ana,pass,pass,2,2\n", "{other}");
+    }
+}
+
+#[test]
+fn two_students_never_share_a_row() {
+    let scratch = with_cases(&[
+        ("A/ana/p.pr", DOUBLE),
+        ("A/a.uno", DOUBLE),
+        ("A/a.dos", TRIPLE),
+        ("A/tres.bak/p.pr", DOUBLE),
+        ("A/eva.pr", DOUBLE),
+        ("A/eva.pdf", "%PDF-1.4\0\0\0\0"),
+        ("B/ana/p.txt", "leer numero a n mostrar (n"),
+        ("B/eva/informe.md", "# Informe"),
+    ]);
+    assert_eq!(
+        quick_marks(&scratch, "A B --cases cases").0,
+        "a.dos,fail,fail,0,2\na.uno,pass,pass,2,2\nana (A),pass,pass,2,2\nana (B),rejected,rejected,0,2\n\
+         eva,pass,pass,2,2\ntres.bak,pass,pass,2,2\n"
+    );
+}
+
+#[test]
+fn an_exercise_is_a_word_of_the_name() {
+    let scratch =
+        with_files(&[("cases/suma/1.out", "1"), ("cases/máximo/1.out", "2"), ("cases/suma_lista/1.out", "3")]);
+    type Files<'f> = &'f [(&'f str, &'f str)];
+    let students: [(&str, Files, &str); 9] = [
+        ("a", &[("suma (1).pr", "1"), ("maximo.pr", "2"), ("SumaLista.pr", "3")], "pass,pass,pass,3"),
+        ("b", &[("suma-1.pr", "1"), ("ruiz_MÁXIMO.txt", "2")], "pass,pass,missing,2"),
+        ("c", &[("tp suma/main.pr", "1"), ("sumatoria.pr", "9")], "missing,pass,missing,1"),
+        ("d", &[("suma_lista.pr", "3")], "missing,missing,pass,1"),
+        ("e", &[("suma.pr", "1"), ("suma (1).pr", "1"), ("copia/suma.pr", "1")], "missing,pass,missing,1"),
+        ("f", &[("suma.pr", ""), ("suma (2).pr", "1")], "missing,pass,missing,1"),
+        ("g", &[("suma.pr", "1"), ("suma (1).pr", "7")], "missing,unclear,missing,0"),
+        ("h", &[("suma.pr", "1"), ("suma_vieja.pr", "7")], "missing,pass,missing,1"),
+        ("i", &[("suma.pr", "")], "missing,rejected,missing,0"),
+    ];
+    for (student, files, _) in students {
+        for (name, printed) in files {
+            let program = if printed.is_empty() { String::new() } else { format!("mostrar {printed}") };
+            scratch.write(&format!("class/{student}/{name}"), program);
+        }
+    }
+    let (rows, notes) = quick_marks(&scratch, "class --cases cases");
+    assert_eq!(rows, students.map(|(student, _, results)| format!("{student},{results},3\n")).concat());
+    has_and_lacks(&notes, &["`class/c/sumatoria.pr`", "`class/h/suma_vieja.pr`"], &["class/a/"]);
+}
+
+#[test]
+fn a_file_that_cannot_be_read_matters_only_if_it_could_be_the_program() {
+    let scratch = with_cases(&[("class/ana/p.pr", DOUBLE), ("class/bea/.keep", "")]);
+    // Reading this fails for every user, which no permission can bring about.
+    let unreadable = if cfg!(target_os = "linux") { "/proc/self/mem" } else { "nowhere" };
+    scratch.shell(&format!("ln -s {unreadable} class/ana/notas.txt; ln -s {unreadable} class/bea/p.pr")).ok();
+    assert_eq!(quick_marks(&scratch, "class --cases cases").0, "ana,pass,pass,2,2\nbea,unclear,unclear,0,2\n");
+}
+
+#[test]
+fn a_case_that_nobody_passes_is_pointed_out() {
+    let scratch = with_cases(&[("class/a.pr", DOUBLE), ("class/b.pr", TRIPLE), ("cases/2.out", "43")]);
+    let report = scratch.shell("PATH=/nowhere $T --test class --cases cases").out;
+    has_and_lacks(&report, &["nobody passes the case `2`", "  input:\n    21\n"], &["the case `1`"]);
+}
+
+#[test]
 fn a_mistake_in_the_command_is_explained() {
     let scratch = with_cases(&[("class/ana.pr", DOUBLE), ("class.zip", "PK"), ("empty/.keep", "")]);
     let refused = |arguments: &str, words: &[&str]| _ = scratch.shell(&format!("$T {arguments}")).fails(2, words);
     refused("--test cases --cases class", &["no cases in `class`"]);
     refused("--test empty --cases cases", &["no submissions"]);
-    refused("--test class.zip --cases cases", &["unzip"]);
+    refused("--test class.zip --cases cases", &["`class.zip`", "damaged"]);
     refused("--test class --cases nowhere", &["`nowhere`"]);
     refused("--test class", &["--cases"]);
     refused("--run class/ana.pr --cases cases", &["--cases"]);

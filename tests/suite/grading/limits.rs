@@ -3,7 +3,7 @@
 use super::*;
 
 const SLOW_DOUBLE: &str =
-    "que s valga 0 para i desde 1 hasta 20000000: que s valga s + i y repetir leer numero a n mostrar n * 2";
+    "que s valga 0 para i desde 1 hasta 80000000: que s valga s + i y repetir leer numero a n mostrar n * 2";
 
 #[test]
 fn a_memory_hog_harms_only_itself() {
@@ -62,11 +62,11 @@ fn a_program_is_built_at_most_once_and_a_slow_one_always() {
     let scratch = with_cases(&[("class/a.pr", DOUBLE), ("class/b.pr", SLOW_DOUBLE), ("class/c.pr", SLOW_DOUBLE)]);
     let real = scratch.shell("command -v cc").ok();
     write_compiler(&scratch, &format!("echo >>'{}'; exec {} \"$@\"", scratch.path("builds").display(), real.trim()));
-    for (choice, fewest) in [("", 2), ("--cc bin/cc", 3)] {
-        let command =
-            format!("rm -f builds; PATH=$PWD/bin:$PATH $T --test class --cases cases --time-limit 2 {choice}");
+    // By default, the third build is of a trial program.
+    for choice in ["", "--cc bin/cc"] {
+        let command = format!("rm -f builds; PATH=$PWD/bin:$PATH $T --test class --cases cases {choice}");
         assert_eq!(scratch.shell(&command).ok(), "6 passed, 0 failed\n");
-        assert!((fewest..=3).contains(&scratch.read("builds").len()));
+        assert_eq!(scratch.read("builds").len(), 3);
     }
 }
 
@@ -83,7 +83,33 @@ fn a_fault_of_the_set_up_gives_no_marks() {
     for (compiler, setting, words) in faults {
         write_compiler(&scratch, compiler);
         let command = format!("{setting} PATH=$PWD/bin:$PATH $T --test class --cases cases --report marks.csv");
-        assert_eq!(scratch.shell(&command).fails(2, &["ana.pr", words]).out, "");
+        assert_eq!(scratch.shell(&command).fails(2, &[words]).out, "");
         assert_eq!(scratch.read("marks.csv"), "last week's");
     }
+}
+
+/// Puts a compiler in `bin/cc` that does something else for a program with a certain word.
+fn write_picky_compiler(scratch: &Scratch, word: &str, otherwise: &str) {
+    let real = scratch.shell("command -v cc").ok();
+    let find = format!("for last; do case $last in *.c) grep -q {word} \"$last\" && found=yes;; esac; done");
+    write_compiler(scratch, &format!("{find}; if [ $found ]; then {otherwise}; else exec {} \"$@\"; fi", real.trim()));
+}
+
+#[test]
+fn a_program_that_the_c_compiler_cannot_take_runs_as_bytecode() {
+    let crashing = r#"printf '#!/bin/sh\nkill -SEGV $$' >"$last"; chmod +x "$last""#;
+    for otherwise in ["echo internal compiler error >&2; exit 1", crashing] {
+        let scratch = with_cases(&[("class/a.pr", DOUBLE), ("class/b.pr", "leer numero a rarito mostrar 2 * rarito")]);
+        write_picky_compiler(&scratch, "rarito", otherwise);
+        assert_eq!(scratch.shell("TMPDIR=$PWD $T --test class --cases cases --cc bin/cc").ok(), "4 passed, 0 failed\n");
+    }
+}
+
+#[test]
+fn identical_programs_get_one_mark() {
+    let program = "leer numero a rarito mostrar 2 * rarito";
+    let scratch = with_cases(&[("class/a.pr", program), ("class/b.pr", program), ("class/c.pr", program)]);
+    let short_of_memory = r#"printf '#!/bin/sh\necho no queda memoria >&2; exit 70' >"$last"; chmod +x "$last""#;
+    write_picky_compiler(&scratch, "rarito", short_of_memory);
+    assert_eq!(scratch.shell("PATH=$PWD/bin:$PATH $T --test class --cases cases").ok(), "6 passed, 0 failed\n");
 }

@@ -1,4 +1,4 @@
-//! `--report`: CSV and JUnit's XML.
+//! `--report`: CSV, xlsx and JUnit's XML.
 
 use super::*;
 
@@ -38,6 +38,18 @@ fn libreoffice_sees_accents_and_no_formula() {
 }
 
 #[test]
+#[ignore = "needs LibreOffice"]
+fn libreoffice_sees_numbers_as_numbers_in_the_xlsx() {
+    let scratch = odd_class();
+    scratch.write("cases/grading.toml", "out_of = 7.5");
+    scratch.write("class/007.pr", "mostrar 'año'");
+    scratch.shell("$T --test class --cases cases --report marks.xlsx").fails(1, &[]);
+    scratch.shell("soffice --headless -env:UserInstallation=file://$PWD/profile --convert-to fods marks.xlsx").ok();
+    let present = [r#"office:value-type="float" office:value="7.5""#, "<text:p>7.50<", "<text:p>=1+1<", "<text:p>007<"];
+    has_and_lacks(&scratch.read("marks.fods"), &present, &["table:formula", r#"office:value="7""#]);
+}
+
+#[test]
 fn without_cases_the_folder_is_the_student() {
     let scratch = with_files(&[
         ("t/a.pr", "mostrar 1"),
@@ -52,7 +64,7 @@ fn without_cases_the_folder_is_the_student() {
 #[test]
 fn a_report_that_cannot_be_written_is_refused_before_the_work() {
     let scratch = with_files(&[("t/a.pr", "mostrar 1"), ("t/a.out", "1"), ("taken.csv/file", "")]);
-    for (report, words) in [("nowhere/m.csv", "cannot write"), ("taken.csv", "directory"), ("m.xlsx", ".csv")] {
+    for (report, words) in [("nowhere/m.csv", "cannot write"), ("taken.csv", "directory"), ("m.ods", ".csv")] {
         assert_eq!(scratch.transpile(&["--test", "t", "--report", report]).fails(2, &[words]).out, "");
     }
 }
@@ -65,4 +77,15 @@ fn an_interrupted_run_leaves_the_old_report() {
         "mkdir tmp; TMPDIR=$PWD/tmp $T --test class --cases cases --cc bin/cc --report marks.csv; echo $?; ls tmp",
     );
     assert_eq!((ran.out.as_str(), scratch.read("marks.csv").as_str()), ("143\n", "last week's"));
+}
+
+/// The compiler here waits for a child that the signal does not reach, as gcc's driver does.
+#[test]
+fn an_interrupted_run_waits_for_nothing() {
+    let scratch = with_cases(&[("class/ana.pr", DOUBLE)]);
+    let stubborn = format!("(sleep 5; touch '{}') & kill $PPID; wait", scratch.path("late").display());
+    write_compiler(&scratch, &stubborn);
+    let ran =
+        scratch.shell("mkdir tmp; TMPDIR=$PWD/tmp $T --test class --cases cases --cc bin/cc; echo $?; ls tmp late");
+    assert_eq!(ran.out, "143\ntmp:\n");
 }
