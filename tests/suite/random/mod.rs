@@ -82,7 +82,7 @@ fn program_for(seed: usize, generate: Generator) -> String {
     generate(&mut Dice(fastrand::Rng::with_seed(seed as u64)))
 }
 
-fn seeds(default: &str) -> Vec<usize> {
+pub fn seeds(default: &str) -> Vec<usize> {
     let seeds = setting("SEEDS", default);
     let (first, end) = seeds.split_once("..").expect("SEEDS is first..end");
     (first.parse().unwrap()..end.parse().unwrap()).collect()
