@@ -6,12 +6,12 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::find::{Case, Course, Found, Student, Work};
+use super::go_on;
 use super::run::{Program, Runner};
 use super::sheet::{Cell, Row, Sheet};
 use crate::diagnostic::Speech;
 use crate::judge::{Grade, Mark, judge};
 use crate::system::{Failure, threads};
-use crate::toolchain::children;
 
 /// One cell of the sheet, before it has its mark.
 struct Job<'a, 'p> {
@@ -55,7 +55,7 @@ pub fn mark_all<'a>(
         jobs.extend((0..work.exercise.cases.len()).map(|turn| Job { row, turn, work, program, cell: OnceLock::new() }));
     }
     perform_all(&jobs, runner)?;
-    super::go_on()?;
+    go_on()?;
 
     let mut rows: Vec<Row> = students.iter().map(|student| Row { student, cells: Vec::new() }).collect();
     for job in jobs {
@@ -75,7 +75,7 @@ fn perform_all(jobs: &[Job], runner: &Runner) -> Result<(), Failure> {
     let (next, failed, fault) = (AtomicUsize::new(0), AtomicUsize::new(0), OnceLock::new());
     threads::on_several(runner.worker_count.min(jobs.len()), || {
         while fault.get().is_none()
-            && children::interruption().is_none()
+            && go_on().is_ok()
             && let Some(job) = queue.get(next.fetch_add(1, Ordering::Relaxed))
         {
             match job.perform(runner) {

@@ -21,8 +21,12 @@ pub fn folder(folder: &Path, settings: &Settings) -> Result<Student, Failure> {
         let help = "a test is a program NAME.ext beside its expected output NAME.out; for a class, add --cases";
         return Err(Failure::Usage(format!("no tests in `{}`\nhelp: {help}", folder.display())));
     }
-    let programs = works.iter().flat_map(|work| work.found.files()).cloned().collect();
-    Ok(Student { name: folder.components().as_path().display().to_string(), identity: None, works, programs })
+    Ok(Student {
+        name: folder.components().as_path().display().to_string(),
+        identity: None,
+        works,
+        programs: Vec::new(),
+    })
 }
 
 fn tests_below(folder: &Entry, prefix: &str) -> Result<Vec<(Case, Found)>, Failure> {

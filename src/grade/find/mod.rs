@@ -65,7 +65,7 @@ pub struct Student {
     pub name: String,
     pub identity: Option<Identity>,
     pub works: Vec<Work>,
-    /// Every file that may be a program, whichever exercise it is for.
+    /// What `--similar` compares if there are no cases: every file of a submission that may be a program.
     pub programs: Vec<Entry>,
 }
 
