@@ -23,7 +23,7 @@ const PATIENCE: Duration = Duration::from_secs(60);
 /// How many bytes of a program's messages are kept.
 const KEPT_MESSAGES: u64 = 64 << 10;
 
-/// What a process takes before its program has any data, at most.
+/// What a process takes before its program has any data, at most, besides its executable.
 const BASE_MEMORY: u64 = 32 << 20;
 
 /// Why the watch on a process ended.
@@ -63,11 +63,13 @@ pub fn run(mut command: Command, input: Option<&str>, limits: Limits) -> Result<
 /// Gives how it stopped, its output and its messages.
 fn run_to_a_stop(mut command: Command, input: Option<&str>, limits: Limits) -> io::Result<(Stop, Vec<u8>, Vec<u8>)> {
     command.stdin(input.map_or(Ok(Stdio::null()), as_file)?).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let most_memory = most_memory(&command, limits);
     let (mut child, _watch) = children::spawn(&mut command)?;
     // Closing this pipe at the limit stops the program at its next write.
     let output = read_aside(child.stdout.take(), limits.output.saturating_add(1), false);
     let messages = read_aside(child.stderr.take(), KEPT_MESSAGES, true);
-    let stop = if output.is_ok() && messages.is_ok() { watch(&mut child, limits) } else { Ok(Stop::Stalled) };
+    let is_heard = output.is_ok() && messages.is_ok();
+    let stop = if is_heard { watch(&mut child, limits.time, most_memory) } else { Ok(Stop::Stalled) };
     child.kill()?;
     child.wait()?;
     let [output, messages] =
@@ -99,9 +101,14 @@ fn read_aside(
     })
 }
 
-fn watch(child: &mut Child, limits: Limits) -> io::Result<Stop> {
-    // On Linux a program stops itself, and says where it was.
-    let most_memory = limits.memory.filter(|_| cfg!(not(target_os = "linux"))).map(|bytes| bytes + BASE_MEMORY);
+/// How large the whole process may grow, if that has to be watched. On Linux a program stops itself, and says where.
+fn most_memory(command: &Command, limits: Limits) -> Option<u64> {
+    let for_data = limits.memory.filter(|_| cfg!(not(target_os = "linux")))?;
+    let for_executable = std::fs::metadata(command.get_program()).map_or(0, |file| file.len());
+    Some(for_data + for_executable + BASE_MEMORY)
+}
+
+fn watch(child: &mut Child, most_time: Duration, most_memory: Option<u64>) -> io::Result<Stop> {
     let (mut system, id) = (System::new(), Pid::from_u32(child.id()));
     let (mut used, mut idle) = (Duration::ZERO, Duration::ZERO);
     loop {
@@ -117,7 +124,7 @@ fn watch(child: &mut Child, limits: Limits) -> io::Result<Stop> {
         used = now_used;
         if process.zip(most_memory).is_some_and(|(process, most)| process.memory() > most) {
             return Ok(Stop::OutOfMemory);
-        } else if used > limits.time {
+        } else if used > most_time {
             return Ok(Stop::OutOfTime);
         } else if idle > PATIENCE {
             return Ok(Stop::Stalled);
