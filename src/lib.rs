@@ -16,6 +16,7 @@ mod c;
 mod cli;
 mod compile;
 mod diagnostic;
+mod flowchart;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 #[cfg(not(target_family = "wasm"))]
@@ -45,6 +46,7 @@ mod syntax;
 mod system;
 #[cfg(not(target_family = "wasm"))]
 mod toolchain;
+mod trace;
 mod view;
 #[cfg(target_family = "wasm")]
 mod web;

@@ -1,22 +1,24 @@
 //! What each action on the command line does.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 use std::path::Path;
 use std::process::Command;
 
 use clap::CommandFactory;
 
 use super::arguments::Arguments;
+use super::tracing;
 use crate::compile::Compilation;
 use crate::diagnostic::{self, Diagnostics, Speech};
-use crate::interpret::{self, trace};
 use crate::lang;
 use crate::source::{Source, encode_like};
 use crate::system::console::Console;
 use crate::system::{Failure, REJECTED, RUN_TIME_ERROR, compiler_or_note, complain, files, language_of, room};
 use crate::toolchain::{Built, Compiler, children};
-use crate::view::{Needs, Request, VIEWS};
-use crate::{bytecode, c, grade, lsp, svm};
+use crate::trace::Subject;
+use crate::view::{Needs, Request, Tracing, VIEWS};
+use crate::{bytecode, c, grade, html, interpret, lsp, svm};
 
 /// Does what the arguments ask, and gives the exit status.
 pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
@@ -29,6 +31,7 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
     if let (Some(memory), [program, shown]) = (arguments.graded, arguments.programs.as_slice()) {
         return Ok(grade::child::run(&arguments.grading(), program, shown, memory));
     }
+    refuse_stray_options(arguments)?;
     match arguments.programs.as_slice() {
         [] if arguments.lsp => serve(arguments),
         [] if arguments.emit.is_some_and(|view| view.needs == Needs::Nothing) => {
@@ -53,10 +56,22 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
         [program] if arguments.build => build(arguments, program),
         [program] if arguments.run => run(arguments, program),
         [program] if arguments.interpret => interpret(arguments, program),
-        [program] if arguments.svm => run_on_machine(arguments, program),
+        [program] if arguments.svm && !arguments.is_tracing() => run_on_machine(arguments, program),
         [program] => print(arguments, program),
         [_, extra, ..] => Err(Failure::Usage(format!("one program at a time: `{}` is one too many", extra.display()))),
     }
+}
+
+/// What depends on the kind after `--emit`, which the parser cannot check.
+fn refuse_stray_options(arguments: &Arguments) -> Result<(), Failure> {
+    let complaint = match arguments {
+        _ if arguments.is_tracing() => return Ok(()),
+        Arguments { from: Some(_), .. } => "--from is for `--emit trace`",
+        Arguments { svm: true, emit: Some(_), .. } => "--svm runs a program, so it goes with no --emit but `trace`",
+        Arguments { svm: true, output: Some(_), .. } => "--svm runs a program, and has no file to write with -o",
+        _ => return Ok(()),
+    };
+    Err(Failure::Usage(complaint.to_owned()))
 }
 
 /// The protocol asks for status 1 if the editor ends the server without shutting it down first.
@@ -127,30 +142,35 @@ fn format_in_place(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
 fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
     let source = files::read_source(path)?;
     arguments.output.iter().try_for_each(|output| files::refuse_to_overwrite(path, output))?;
-    let record = |program: &mut Compilation| traced(arguments, program);
-    let request = Request { options: arguments.c_options(), has_runtime: !arguments.no_runtime, record: &record };
+    if arguments.is_tracing() && is_assembly(arguments, path, &source) {
+        let subject =
+            svm::Stepped { code: assemble(arguments, &source)?, source: &source, options: arguments.svm_options() };
+        let page = html::machine_trace_page(&subject, None, &tracing::record(arguments, &subject)?);
+        return files::write(arguments.output.as_deref(), page.as_bytes(), false).map(|()| 0);
+    }
+    // A program that is about to be rejected should not wait for input first.
+    if arguments.is_tracing() && arguments.strict {
+        let is_rejected =
+            |program: &mut Compilation| program.checked().is_none() || program.diagnostics.promote_warnings();
+        if is_rejected(&mut Compilation::new(&source, language_of(arguments.lang, &source)?, arguments.classic)) {
+            return compile(arguments, &source, |program| program.checked()).map(|_| REJECTED);
+        }
+    }
+    let failure = Cell::new(None);
+    let record = |subject: &dyn Subject| tracing::record(arguments, subject).map_err(|why| failure.set(Some(why))).ok();
+    let tracing =
+        Tracing { svm: arguments.svm.then(|| arguments.svm_options()), has_room: room::has_room, record: &record };
+    let request =
+        Request { options: arguments.c_options(), has_runtime: !arguments.no_runtime, tracing: Some(tracing) };
     let view = arguments.emit.unwrap_or(&VIEWS[0]);
     let stage =
         |program: &mut Compilation| if arguments.format { program.formatted() } else { (view.make)(program, &request) };
-    let (text, has_errors) =
-        compile(arguments, &source, |program| Some((stage(program)?, program.diagnostics.has_errors())))?;
+    let made = compile(arguments, &source, |program| Some((stage(program)?, program.diagnostics.has_errors())));
+    let (text, has_errors) = made.map_err(|rejected| failure.take().unwrap_or(rejected))?;
     if !(has_errors && arguments.output.is_some()) {
         files::write(arguments.output.as_deref(), text.as_bytes(), false)?;
     }
     Ok(if has_errors { REJECTED } else { 0 })
-}
-
-fn traced(arguments: &Arguments, program: &mut Compilation) -> Option<trace::Trace> {
-    let runnable = program.runnable()?;
-    // A program that is about to be rejected should not wait for input first.
-    if arguments.strict && program.diagnostics.iter().next().is_some() {
-        return None;
-    }
-    let trace = trace::record(&runnable, program.source, &mut Console::aside(), room::has_room);
-    if trace.is_cut {
-        complain(&format!("note: the program goes on, and the page has its first {} steps\n", trace.length()));
-    }
-    Some(trace)
 }
 
 /// A missing compiler is reported only after the program's own mistakes.
@@ -218,8 +238,7 @@ fn run_on_machine(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
         true => assemble(arguments, &source)?,
         false => svm::generate(&compile(arguments, &source, |program| program.runnable())?, &source),
     };
-    let options = svm::Options { memory: arguments.memory, classic: arguments.classic };
     let mut output = std::io::BufWriter::with_capacity(1 << 16, std::io::stdout().lock());
-    let succeeded = svm::run(&code, &source, options, &mut output, &mut std::io::stderr());
+    let succeeded = svm::run(&code, &source, arguments.svm_options(), &mut output, &mut std::io::stderr());
     Ok(if succeeded { 0 } else { RUN_TIME_ERROR })
 }

@@ -13,6 +13,7 @@ use crate::grade::{self, Report, Settings};
 use crate::ir::Style;
 use crate::judge::{Comparison, Ignored};
 use crate::lang::{self, LANGUAGES, Language};
+use crate::svm;
 use crate::view::{self, VIEWS, View};
 
 const EXAMPLES: &str = "\
@@ -36,7 +37,7 @@ file or no C compiler to build with; 70 a run-time error. CC and CFLAGS are hono
 /// Turns prose, rpn-lang, a LISP-like language, SimplanPlus or Mini Eiffel into one readable C file.
 #[derive(Parser)]
 #[command(name = "transpile", version, after_help = EXAMPLES, arg_required_else_help = true, args_override_self = true)]
-#[command(group(ArgGroup::new("action").args(["build", "run", "interpret", "format", "emit", "svm", "test", "similar", "completions", "lsp"])))]
+#[command(group(ArgGroup::new("action").args(["build", "run", "interpret", "format", "emit", "test", "similar", "completions", "lsp"])))]
 #[command(group(ArgGroup::new("class").args(["test", "similar"])))]
 #[command(group(ArgGroup::new("grading").multiple(true).requires("test")
     .args(["report", "compare", "ignore", "tolerance", "memory_limit", "feedback", "gradebook", "column"])
@@ -81,8 +82,13 @@ pub struct Arguments {
     #[arg(long, value_name = "KIND", help_heading = "Actions", value_parser = view_parser())]
     pub emit: Option<&'static View>,
 
-    /// Run SimplanPlus or SVM assembly on the built-in machine
-    #[arg(long, help_heading = "Actions", conflicts_with = "output")]
+    /// With --emit trace, start where LINE runs for the ROUND-th time, or else for the first
+    #[arg(long, value_name = "LINE[:ROUND]", help_heading = "Actions", requires = "emit", value_parser = line_and_round)]
+    pub from: Option<(usize, u64)>,
+
+    /// Run SimplanPlus or SVM assembly on the built-in machine; with --emit trace, record that run
+    #[arg(long, help_heading = "Actions")]
+    #[arg(conflicts_with_all = ["build", "run", "interpret", "format", "test", "similar", "completions", "lsp"])]
     pub svm: bool,
 
     /// Run each program in a folder against its expected output, or against --cases
@@ -139,7 +145,7 @@ pub struct Arguments {
     pub no_runtime: bool,
 
     /// The size of the SVM's memory
-    #[arg(long, value_name = "CELLS", default_value_t = 1 << 24)]
+    #[arg(long, value_name = "CELLS", default_value_t = svm::USUAL_MEMORY)]
     #[arg(value_parser = clap::value_parser!(u64).range(1..=1 << 40))]
     pub memory: u64,
 
@@ -186,9 +192,9 @@ pub struct Arguments {
     #[arg(long, value_name = "X", help_heading = "Grading", value_parser = amount)]
     tolerance: Option<f64>,
 
-    /// How much processor time each test may take [default: 10]
+    /// How much processor time each test may take, and for how long --emit trace follows a run [default: 10]
     #[arg(long, value_name = "SECONDS", help_heading = "Grading", value_parser = seconds)]
-    time_limit: Option<std::time::Duration>,
+    pub time_limit: Option<std::time::Duration>,
 
     /// How much memory each test may take [default: 512 with --cases, otherwise what the machine has]
     #[arg(long, value_name = "MIB", help_heading = "Grading")]
@@ -237,6 +243,12 @@ where
         .try_map(|name| Choice::VARIANTS.iter().copied().find(|&choice| choice.into() == name).ok_or("unknown name"))
 }
 
+fn line_and_round(text: &str) -> Result<(usize, u64), &'static str> {
+    let (line, round) = text.split_once(':').unwrap_or((text, "1"));
+    let both = line.parse().ok().zip(round.parse().ok()).filter(|&(line, round)| line > 0 && round > 0);
+    both.ok_or("expected a line, as in `12`, or a line and a round, as in `12:300`")
+}
+
 fn seconds(text: &str) -> Result<std::time::Duration, &'static str> {
     Settings::checked_time(text.parse().unwrap_or(f64::NAN))
 }
@@ -257,6 +269,14 @@ impl Arguments {
             None => Style::Fast,
         };
         c::Options { style, debug: self.debug }
+    }
+
+    pub fn svm_options(&self) -> svm::Options {
+        svm::Options { memory: self.memory, classic: self.classic }
+    }
+
+    pub fn is_tracing(&self) -> bool {
+        self.emit.is_some_and(|view| view.name == "trace")
     }
 
     pub fn grading(&self) -> grade::Options {

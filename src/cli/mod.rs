@@ -2,6 +2,7 @@
 
 mod actions;
 mod arguments;
+mod tracing;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

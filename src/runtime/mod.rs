@@ -65,5 +65,35 @@ pub trait Host {
     fn seed(&self) -> u64;
 }
 
+impl<Inner: Host + ?Sized> Host for &mut Inner {
+    fn print(&mut self, text: &str) -> Result<(), CannotWrite> {
+        (**self).print(text)
+    }
+
+    fn flush(&mut self) -> Result<(), CannotWrite> {
+        (**self).flush()
+    }
+
+    fn report(&mut self, message: &str) {
+        (**self).report(message);
+    }
+
+    fn read_line(&mut self) -> Result<Reading, CannotWrite> {
+        (**self).read_line()
+    }
+
+    fn note_read(&mut self, has_line: bool) {
+        (**self).note_read(has_line);
+    }
+
+    fn is_interactive(&self) -> bool {
+        (**self).is_interactive()
+    }
+
+    fn seed(&self) -> u64 {
+        (**self).seed()
+    }
+}
+
 /// Whether the machine can spare this many more bytes.
 pub type HasRoom = fn(usize) -> bool;

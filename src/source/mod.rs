@@ -93,6 +93,10 @@ impl Source {
         }
     }
 
+    pub fn extension(&self) -> &str {
+        std::path::Path::new(&self.name).extension().and_then(|extension| extension.to_str()).unwrap_or("")
+    }
+
     pub fn slice(&self, span: Span) -> &str {
         self.text.get(span.range()).unwrap_or("")
     }

@@ -7,7 +7,6 @@ pub mod room;
 pub mod threads;
 
 use std::io::Write;
-use std::path::Path;
 
 use crate::lang::{self, LANGUAGES, Language};
 use crate::source::Source;
@@ -60,12 +59,11 @@ pub fn complain(text: &str) {
 
 /// The language that was asked for, or else that of the file's extension, or else that of its text.
 pub fn language_of(asked: Option<&'static Language>, source: &Source) -> Result<&'static Language, Failure> {
-    let extension = Path::new(&source.name).extension().and_then(|extension| extension.to_str()).unwrap_or("");
     let name = &source.name;
-    if asked.is_none() && svm::is_extension(extension) {
+    if asked.is_none() && svm::is_extension(source.extension()) {
         return Err(Failure::Usage(format!("`{name}` is SVM assembly\nhelp: run it with --svm")));
     }
-    asked.or_else(|| lang::by_extension(extension)).or_else(|| lang::detect(source)).ok_or_else(|| {
+    asked.or_else(|| lang::of_file(source)).ok_or_else(|| {
         let names = LANGUAGES.map(|language| language.name).join(", ");
         Failure::Usage(format!("cannot tell which language `{name}` is written in\nhelp: name it with --lang: {names}"))
     })

@@ -9,7 +9,7 @@ use sysinfo::{Pid, ProcessRefreshKind, ProcessesToUpdate, System};
 use wait_timeout::ChildExt;
 
 use super::limits::Limits;
-use crate::judge::{Ending, Outcome, Printed};
+use crate::judge::{Ending, Outcome, Printed, USUAL_SEED};
 use crate::system::console::SEED_VARIABLE;
 use crate::system::{RUN_TIME_ERROR, files};
 use crate::toolchain::children;
@@ -36,7 +36,7 @@ enum Stop {
 
 pub fn run(mut command: Command, input: Option<&str>, limits: Limits) -> Result<Outcome, String> {
     if std::env::var_os(SEED_VARIABLE).is_none() {
-        command.env(SEED_VARIABLE, "1");
+        command.env(SEED_VARIABLE, USUAL_SEED.to_string());
     }
     // Each read leaves a mark in the output, and so does one past the end.
     let most_marks = input.map_or(0, |input| input.lines().count() as u64) + 1;

@@ -4,7 +4,39 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
+use super::Flow;
 use crate::source::shown_name;
+
+/// What is known of every step, drawn or not.
+#[derive(Clone, Copy, Default, Serialize)]
+pub struct Moment {
+    pub line: Option<usize>,
+    /// Where in the program it is: an offset in the source, or the position of an instruction.
+    pub at: u32,
+    #[serde(skip)]
+    pub flow: Flow,
+    /// The variables that it stores into. They are numbered from 1, as they are made, and 0 is none.
+    pub stored: [u64; 2],
+    /// How many have been made so far.
+    pub made: u64,
+}
+
+pub struct Picture {
+    pub event: Event,
+    /// Whether a value was shared, and so had to be copied before it was changed.
+    pub has_copied: bool,
+    /// `None` if that of the step before stays.
+    pub memory: Option<(Vec<Frame>, Vec<Object>)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Ending {
+    End,
+    Error,
+    /// The program goes on, and has not been followed any further.
+    Cut,
+}
 
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
@@ -46,16 +78,34 @@ pub enum Event {
         text: String,
         value: Option<String>,
     },
+    /// One of the SVM's.
+    Instruction {
+        text: String,
+    },
     End {
         status: u8,
     },
     Error {
         message: String,
     },
-    Cut {
-        steps: usize,
-        limit: usize,
-    },
+}
+
+/// How many of the newest frames are drawn, besides the top level.
+const SHOWN_FRAMES: usize = 12;
+
+/// How many of a frame's newest variables are drawn.
+pub const SHOWN_VARIABLES: usize = 60;
+
+/// Of `count` frames, the positions of those to draw, each with how many are left out before it.
+pub fn shown_frames(count: usize) -> impl Iterator<Item = (usize, usize)> {
+    let first = count.saturating_sub(SHOWN_FRAMES).max(1);
+    let newest = (first..count).map(move |position| (position, if position == first { first - 1 } else { 0 }));
+    std::iter::once((0, 0)).chain(newest)
+}
+
+/// Removes the oldest variables if there are too many, and says how many.
+pub fn keep_newest<Item>(variables: &mut Vec<Item>) -> usize {
+    variables.drain(..variables.len().saturating_sub(SHOWN_VARIABLES)).count()
 }
 
 /// A call or a scope, with its variables.
@@ -68,8 +118,12 @@ pub struct Frame {
     pub is_block: bool,
     /// Whether a name that it lacks is looked for in the frame before.
     pub is_chained: bool,
+    /// Whether it stands beside the stack, as registers do.
+    #[serde(skip_serializing_if = "is_false")]
+    pub is_aside: bool,
     /// How many frames just before it are left out.
     pub frames_left_out: usize,
+    #[serde(skip)]
     pub variables: Vec<Variable>,
     pub variables_left_out: usize,
     pub result: Option<Shown>,
@@ -88,7 +142,7 @@ impl Frame {
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Variable {
-    /// The same from step to step.
+    /// The same from step to step: its number, if it has a value of its own.
     pub id: String,
     pub name: String,
     pub value: Shown,
@@ -100,11 +154,29 @@ pub struct Variable {
     /// Whether a call has just found it among the variables of its callers.
     #[serde(skip_serializing_if = "is_false")]
     pub is_found: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub touch: Option<Touch>,
+    /// For a cell of the SVM: what it is for, and the registers that point at it.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub role: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub marks: String,
+}
+
+/// What a step has done with a variable or an element.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Touch {
+    /// Nothing, but one of the steps just before has, so it stays in view.
+    Recent,
+    Read,
+    Stored,
 }
 
 impl Variable {
     pub fn new(id: String, name: &str, value: Shown) -> Variable {
-        Variable { id, name: shown_name(name).into_owned(), value, mode: None, is_hidden: false, is_found: false }
+        let (name, role, marks) = (shown_name(name).into_owned(), String::new(), String::new());
+        Variable { id, name, value, mode: None, is_hidden: false, is_found: false, touch: None, role, marks }
     }
 }
 
@@ -134,6 +206,8 @@ pub struct Place {
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Shown {
     Unset,
+    /// The value has been handed on, so that whatever has it now can change it with no copy.
+    Moved,
     /// With the class that colours it.
     Plain {
         text: String,
@@ -154,6 +228,7 @@ pub enum Object {
     /// A list, a dictionary or a record. A long one has only some of its elements.
     List {
         length: usize,
+        #[serde(skip)]
         elements: Vec<Element>,
         #[serde(skip_serializing_if = "is_false")]
         is_dictionary: bool,
@@ -175,8 +250,8 @@ pub struct Element {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
     pub value: Shown,
-    #[serde(skip_serializing_if = "is_false")]
-    pub is_just_stored: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub touch: Option<Touch>,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -185,6 +260,8 @@ pub enum Stream {
     Output,
     Message,
     Input,
+    /// It stands for what is left out.
+    Gap,
 }
 
 /// A stretch of what a terminal would show.
@@ -194,6 +271,11 @@ pub struct Piece {
     pub text: String,
 }
 
-fn is_false(truth: &bool) -> bool {
+pub(super) fn is_false(truth: &bool) -> bool {
     !truth
+}
+
+/// JSON with no `<`, so that nothing in it can end the `<script>` that holds it.
+pub fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default().replace('<', "\\u003c")
 }
