@@ -7,6 +7,7 @@ use crate::diagnostic::{Diagnostics, Fix};
 use crate::ir::{Program, Ty};
 use crate::lang::{Language, Parsed};
 use crate::source::{Source, Span};
+use crate::symbols::Symbols;
 use crate::syntax::tree::Node;
 use crate::syntax::{Lexed, layout};
 use crate::{mend, passes};
@@ -65,6 +66,10 @@ impl<'s> Compilation<'s> {
         effects.map(|effects| effects.summaries).unwrap_or_default()
     }
 
+    pub fn symbols(&mut self) -> Option<Symbols> {
+        Some(self.parse()?.1.symbols(self.source, self.classic))
+    }
+
     /// The IR as the front end makes it.
     pub fn lowered(&mut self) -> Option<Program> {
         let (lexed, parsed) = self.parse()?;
@@ -94,6 +99,13 @@ impl<'s> Compilation<'s> {
     pub fn runnable(&mut self) -> Option<Program> {
         let program = self.lowered()?;
         passes::check(&mut program.clone(), &mut self.diagnostics);
+        Some(program)
+    }
+
+    /// The IR as a trace takes it.
+    pub fn prepared_for_trace(&mut self) -> Option<Program> {
+        let mut program = self.runnable()?;
+        passes::prepare_for_trace(&mut program);
         Some(program)
     }
 

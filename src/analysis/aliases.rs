@@ -9,7 +9,7 @@ use std::collections::HashMap;
 use petgraph::unionfind::UnionFind;
 
 use super::set::Set;
-use crate::ir::{Expr, ExprKind, Holding, Place, Program, Root, Ty, VarId, walk_stmts};
+use crate::ir::{CallGraph, Expr, ExprKind, FunctionId, Holding, Place, Program, Root, Ty, VarId, walk_stmts};
 
 pub type Variables = Set<VarId>;
 
@@ -115,4 +115,20 @@ impl Aliases {
             Root::Behind(_, ty) => self.behind(ty),
         }
     }
+}
+
+/// For each function, and last for any thunk, the variables of other functions that a call of it may read or change.
+pub fn outer_variables(program: &Program) -> Vec<Variables> {
+    let mentioned = |function: FunctionId| {
+        let mut outer = Variables::default();
+        walk_stmts(&program[function].body, &mut |stmt| {
+            stmt.each_mention(|variable| {
+                if program[variable].owner != function {
+                    outer.insert(variable);
+                }
+            });
+        });
+        outer
+    };
+    CallGraph::new(program).summarize(mentioned, Variables::add)
 }

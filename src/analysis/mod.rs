@@ -9,7 +9,7 @@ mod mutations;
 mod ranges;
 mod set;
 
-pub use aliases::{Referrals, Variables};
+pub use aliases::{Referrals, Variables, outer_variables};
 pub use classes::{Class, Classes, constant_position};
 pub use effects::{EffectTable, Effects};
 pub use failures::{calls_that_can_fail, can_fail, can_overflow, is_nonzero, is_sure_field};

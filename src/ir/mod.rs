@@ -229,6 +229,11 @@ impl Program {
         (0..self.functions.len()).map(FunctionId)
     }
 
+    /// Whether the source has this function. That is known only before any pass has added one.
+    pub fn is_written(&self, function: FunctionId) -> bool {
+        !self[function].is_thunk() && !self.notes.made_up.contains(&function)
+    }
+
     pub fn variable_ids(&self) -> impl Iterator<Item = VarId> + use<> {
         (0..self.variables.len()).map(VarId)
     }

@@ -150,6 +150,19 @@ impl Stmt {
         }
     }
 
+    /// The part of its source that is not inside its blocks.
+    pub fn heading(&self) -> Span {
+        if let StmtKind::If(arms, _) = &self.kind {
+            return arms.first().filter(|_| self.span != Span::NONE).map_or(Span::NONE, |arm| arm.heading);
+        }
+        if self.span == Span::NONE || !(self.is_loop() || matches!(self.kind, StmtKind::Block(_))) {
+            return self.span;
+        }
+        let mut heading = Span::new(self.span.start, self.span.start);
+        self.each_expr(|expr| heading = if expr.span == Span::NONE { heading } else { heading.to(expr.span) });
+        heading
+    }
+
     /// The variable that the statement itself gives a value to, or changes a part of.
     pub fn written(&self) -> Option<VarId> {
         match &self.kind {

@@ -18,7 +18,7 @@ pub use listing::listing;
 pub use types::infer::types as infer_types;
 
 use crate::diagnostic::Diagnostics;
-use crate::ir::{FALLBACK_STYLE, Program, Style, Ty, walk_exprs};
+use crate::ir::{ExprKind, FALLBACK_STYLE, Holding, Program, Style, Ty, walk_exprs};
 use crate::source::Span;
 use table::{CHECKING, PREPARING, Pass};
 
@@ -72,7 +72,26 @@ pub fn prepare_for_bytecode(program: &mut Program, diagnostics: &mut Diagnostics
     run(&[], passes, program, Context { goal: BYTECODE, diagnostics }, |_, _| {});
 }
 
-/// The same for its fallback, which is seldom needed.
+/// Adds to a lowered program only what decides when a value is copied, so that a trace can show that as the C has it.
+pub fn prepare_for_trace(program: &mut Program) {
+    program.notes.lent = lowering::copy_back::lent_arguments(program);
+    // A pointer may still lead to a variable that is never named again.
+    let mut pointed_at = Vec::new();
+    for function in &program.functions {
+        walk_exprs(&function.body, &mut |expr| {
+            pointed_at.extend(expr.mentioned().filter(|_| matches!(expr.kind, ExprKind::Address { .. })));
+        });
+    }
+    for variable in pointed_at {
+        if program[variable].holding == Holding::Owns {
+            program[variable].holding = Holding::Boxed;
+        }
+    }
+    infer_types(program);
+    memory::moves::at_last_uses(program);
+}
+
+/// As `prepare_for_bytecode`, for a fallback, which is seldom needed.
 pub fn prepare_fallback_for_bytecode(fallback: &mut Program) {
     let passes = PREPARING.iter().filter(|pass| !pass.is_about_c);
     let goal = Goal { style: FALLBACK_STYLE, ..BYTECODE };

@@ -1,32 +1,14 @@
 //! Draws the calls in progress with their variables, from the machine's own stacks.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::heap::Heap;
-use super::record::{Frame, Mode, Place, Shown, Variable};
 use crate::interpret::machine::{Machine, Task};
 use crate::interpret::variables::Slot;
-use crate::ir::{self, FunctionId, Holding, MAIN, Program, VarId, walk_stmts};
+use crate::ir::{self, Holding, MAIN, Program, VarId, walk_stmts};
 use crate::runtime::value::Value;
 use crate::source::{Source, shown_name};
-
-/// How many of the newest frames are drawn, besides the top level.
-const SHOWN_FRAMES: usize = 12;
-
-/// How many of a frame's newest variables are drawn.
-const SHOWN_VARIABLES: usize = 60;
-
-/// Of `count` frames, the positions of those to draw, each with how many are left out before it.
-pub fn shown_frames(count: usize) -> impl Iterator<Item = (usize, usize)> {
-    let first = count.saturating_sub(SHOWN_FRAMES).max(1);
-    let newest = (first..count).map(move |position| (position, if position == first { first - 1 } else { 0 }));
-    std::iter::once((0, 0)).chain(newest)
-}
-
-/// Removes the oldest variables if there are too many, and says how many.
-pub fn keep_newest<Item>(variables: &mut Vec<Item>) -> usize {
-    variables.drain(..variables.len().saturating_sub(SHOWN_VARIABLES)).count()
-}
+use crate::trace::record::{Frame, Mode, Place, Shown, Variable, keep_newest, shown_frames};
 
 pub struct Calls<'p> {
     program: &'p Program,
@@ -35,6 +17,10 @@ pub struct Calls<'p> {
     declared_blank: HashSet<VarId>,
     /// The references that parameters are copied back to. The source has no name for them.
     copy_targets: HashSet<VarId>,
+    /// The machine's frames that are calls of the source's own functions.
+    written: Vec<usize>,
+    /// For a slot, the last variable in it whose value was moved out.
+    moved: HashMap<usize, u64>,
 }
 
 /// A variable of one of the machine's frames.
@@ -45,8 +31,12 @@ struct Live {
 }
 
 impl Live {
+    fn position(self, machine: &Machine) -> usize {
+        machine.frames[self.frame].first_slot + machine.offsets[self.variable.0]
+    }
+
     fn slot<'m>(self, machine: &'m Machine) -> &'m Slot {
-        &machine.slots[machine.frames[self.frame].first_slot + machine.offsets[self.variable.0]]
+        &machine.slots[self.position(machine)]
     }
 }
 
@@ -60,12 +50,20 @@ impl<'p> Calls<'p> {
                 }
             });
         }
-        Calls { program, source, declared_blank, copy_targets: program.notes.copied_back.values().copied().collect() }
+        let copy_targets = program.notes.copied_back.values().copied().collect();
+        Calls { program, source, declared_blank, copy_targets, written: vec![0], moved: HashMap::new() }
     }
 
-    /// Whether the source has this function.
-    pub fn is_written(&self, function: FunctionId) -> bool {
-        !self.program[function].is_thunk() && !self.program.notes.made_up.contains(&function)
+    pub fn enter(&mut self, frame: usize) {
+        self.written.push(frame);
+    }
+
+    pub fn leave(&mut self) {
+        self.written.pop();
+    }
+
+    pub fn notice_move(&mut self, slot: usize, serial: u64) {
+        self.moved.insert(slot, serial);
     }
 
     pub fn is_copy_target(&self, variable: VarId) -> bool {
@@ -73,8 +71,7 @@ impl<'p> Calls<'p> {
     }
 
     pub fn draw(&self, machine: &Machine, heap: &mut Heap) -> Vec<Frame> {
-        let count = machine.frames.len();
-        let written: Vec<usize> = (0..count).filter(|&frame| self.is_written(machine.frames[frame].function)).collect();
+        let (count, written) = (machine.frames.len(), &self.written);
         let mut calls = Vec::new();
         for (position, frames_left_out) in shown_frames(written.len()) {
             // The variables of a made-up function are those of the call that it is a part of.
@@ -124,16 +121,18 @@ impl<'p> Calls<'p> {
     fn is_drawn(&self, machine: &Machine, live: Live) -> bool {
         let is_blank = matches!(live.slot(machine), Slot::Own { value: Value::Nothing, .. });
         let is_made_up = self.program[live.variable].is_temporary || self.is_copy_target(live.variable);
-        !is_made_up && (!is_blank || self.declared_blank.contains(&live.variable))
+        !is_made_up && (!is_blank || self.declared_blank.contains(&live.variable) || self.was_moved(machine, live))
+    }
+
+    fn was_moved(&self, machine: &Machine, live: Live) -> bool {
+        self.moved.get(&live.position(machine)) == Some(&serial_in(live.slot(machine)))
     }
 
     /// What pointers know a variable by. A reference has nothing of its own to point at.
     fn serial_of(&self, machine: &Machine, live: Live) -> Option<u64> {
-        match live.slot(machine) {
-            _ if self.program[live.variable].holding == Holding::Reference => None,
-            Slot::Own { serial, .. } => Some(*serial),
-            Slot::At(pointer) => Some(pointer.serial),
-        }
+        let slot = live.slot(machine);
+        let is_reference = matches!(slot, Slot::At(_)) && self.program[live.variable].holding == Holding::Reference;
+        (!is_reference).then(|| serial_in(slot))
     }
 
     /// What a parameter is stored back to, in a language where the caller does that.
@@ -165,6 +164,15 @@ impl<'p> Calls<'p> {
             let text = self.source.excerpt(argument.span);
             mode = Some(Mode::CopiedBack { place: Place { variable: String::new(), indices: Vec::new(), text } });
         }
+        let value = if matches!(value, Shown::Unset) && self.was_moved(machine, live) { Shown::Moved } else { value };
         Variable { mode, ..Variable::new(id, &self.program[live.variable].name, value) }
+    }
+}
+
+/// The number of the variable that has a slot's value.
+pub fn serial_in(slot: &Slot) -> u64 {
+    match slot {
+        Slot::Own { serial, .. } => *serial,
+        Slot::At(pointer) => pointer.serial,
     }
 }

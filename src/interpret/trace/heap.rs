@@ -2,10 +2,9 @@
 
 use std::cell::RefCell;
 use std::cmp::Ordering;
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 use std::rc::Rc;
 
-use super::record::{Element, Object, Place, Shown};
 use crate::ir::Settings;
 use crate::runtime::compare;
 use crate::runtime::parts::Part;
@@ -13,19 +12,36 @@ use crate::runtime::pointer::Pointer;
 use crate::runtime::spell::Spelling;
 use crate::runtime::value::{Cell, Value};
 use crate::source::{is_unprintable, shown_name};
+use crate::trace::record::{Element, Object, Place, Shown, Touch};
 
 /// How many characters of a text are drawn.
 const SHOWN_CHARACTERS: usize = 60;
 
-/// How many elements are drawn at the start of a long list, and at its end.
-const FIRST_ELEMENTS: usize = 20;
-const LAST_ELEMENTS: usize = 4;
+/// How many elements are always drawn at the start of a long list, and at its end.
+const FIRST_ELEMENTS: usize = 10;
+const LAST_ELEMENTS: usize = 3;
 
-/// How many lists and cells one step draws.
-const SHOWN_OBJECTS: usize = 80;
+/// How many of the elements that were read or stored last are drawn, each with its neighbours.
+const KEPT_TOUCHES: usize = 12;
+
+/// How much more a step draws.
+#[derive(Clone, Copy)]
+struct Allowance {
+    /// Lists and cells.
+    objects: usize,
+    /// Further elements of one list, and of all together.
+    elements_each: usize,
+    elements: usize,
+}
+
+const USUAL: Allowance = Allowance { objects: 80, elements_each: 100, elements: 600 };
+const DETAILED: Allowance = Allowance { objects: 800, elements_each: 5000, elements: 10_000 };
 
 /// How many of the cells that nothing points to any more are drawn.
 const SHOWN_LOST_CELLS: usize = 8;
+
+/// How many of the newest cells are searched for those.
+const SEARCHED_CELLS: usize = 1000;
 
 /// What a picture needs to know of earlier steps.
 #[derive(Default)]
@@ -35,8 +51,14 @@ pub struct History {
     numbers: HashMap<*const RefCell<Cell>, usize>,
     /// By their serials, since a variable may outlive its frame.
     names: HashMap<u64, String>,
-    /// The way to the element that has just been stored: each value on it, with what selects the next.
-    last_store: Vec<(Identity, Value)>,
+    /// Oldest first.
+    touches: VecDeque<Touched>,
+}
+
+struct Touched {
+    whole: Identity,
+    selector: Value,
+    touch: Touch,
 }
 
 impl History {
@@ -47,10 +69,25 @@ impl History {
         }
     }
 
-    /// `value` is all of the variable, after the store.
+    pub fn notice_name(&mut self, serial: u64, name: &str) {
+        self.names.entry(serial).or_insert_with(|| shown_name(name).into_owned());
+    }
+
+    pub fn notice_touch(&mut self, whole: &Value, selector: &Value, touch: Touch) {
+        if self.touches.len() == KEPT_TOUCHES {
+            self.touches.pop_front();
+        }
+        // A key that is held here would seem to be shared.
+        let selector = if let Value::Text(key) = selector { Value::text(&key.string()) } else { selector.clone() };
+        if takes_a_drawing(whole) && !selector.has_parts() {
+            self.touches.push_back(Touched { whole: identity_of(whole), selector, touch });
+        }
+    }
+
+    /// `value` is all of the variable, after the store. The rows on the way are kept in view too.
     pub fn notice_store(&mut self, mut value: Value, selectors: &[Value]) {
-        for selector in selectors {
-            self.last_store.push((identity_of(&value), selector.clone()));
+        for (depth, selector) in (1..).zip(selectors) {
+            self.notice_touch(&value, selector, if depth == selectors.len() { Touch::Stored } else { Touch::Recent });
             value = value.part(selector).ok().flatten().unwrap_or_default();
         }
     }
@@ -88,20 +125,29 @@ enum Found {
 pub struct Heap<'h> {
     settings: Settings,
     history: &'h mut History,
+    allowance: Allowance,
     found: Vec<Found>,
     positions: HashMap<Identity, usize>,
     variables_on_show: HashSet<u64>,
 }
 
 impl<'h> Heap<'h> {
-    pub fn new(settings: Settings, history: &'h mut History) -> Self {
-        Heap { settings, history, found: Vec::new(), positions: HashMap::new(), variables_on_show: HashSet::new() }
+    pub fn new(settings: Settings, history: &'h mut History, is_detailed: bool) -> Self {
+        let (found, positions, variables_on_show) = Default::default();
+        Heap {
+            settings,
+            history,
+            allowance: if is_detailed { DETAILED } else { USUAL },
+            found,
+            positions,
+            variables_on_show,
+        }
     }
 
     /// Says that a frame draws this variable.
     pub fn notice_variable(&mut self, serial: u64, name: &str) {
         self.variables_on_show.insert(serial);
-        self.history.names.entry(serial).or_insert_with(|| shown_name(name).into_owned());
+        self.history.notice_name(serial, name);
     }
 
     pub fn show(&mut self, value: &Value) -> Shown {
@@ -121,7 +167,7 @@ impl<'h> Heap<'h> {
     }
 
     pub fn place(&mut self, pointer: &Pointer) -> Place {
-        if self.found.len() < SHOWN_OBJECTS && self.variables_on_show.insert(pointer.serial) {
+        if self.found.len() < self.allowance.objects && self.variables_on_show.insert(pointer.serial) {
             self.found.push(Found::Variable(pointer.clone()));
         }
         self.history.place(pointer)
@@ -134,7 +180,7 @@ impl<'h> Heap<'h> {
     fn object(&mut self, identity: Identity, found: Found, if_left_out: &str) -> Shown {
         if let Some(&object) = self.positions.get(&identity) {
             return Shown::Object { object };
-        } else if self.found.len() >= SHOWN_OBJECTS {
+        } else if self.found.len() >= self.allowance.objects {
             return Shown::Plain { text: if_left_out.to_owned(), class: "comment" };
         }
         self.positions.insert(identity, self.found.len());
@@ -146,7 +192,8 @@ impl<'h> Heap<'h> {
     pub fn finish(mut self) -> Vec<Object> {
         let is_lost =
             |cell: &&Rc<RefCell<Cell>>| Rc::strong_count(cell) == 1 && !matches!(*cell.borrow(), Cell::Deleted);
-        let lost: Vec<_> = self.history.cells.iter().rev().filter(is_lost).take(SHOWN_LOST_CELLS).cloned().collect();
+        let newest = self.history.cells.iter().rev().take(SEARCHED_CELLS);
+        let lost: Vec<_> = newest.filter(is_lost).take(SHOWN_LOST_CELLS).cloned().collect();
         for cell in lost.iter().rev() {
             self.cell(cell);
         }
@@ -163,24 +210,41 @@ impl<'h> Heap<'h> {
                 }
             });
         }
-        self.history.last_store.clear();
+        self.history.touches.iter_mut().for_each(|touched| touched.touch = Touch::Recent);
         objects
     }
 
     fn draw_parts(&mut self, whole: &Value) -> Object {
         let identity @ (_, length) = identity_of(whole);
-        let depth = self.history.last_store.iter().position(|&(changed, _)| changed == identity);
-        let stored = depth.map(|depth| self.history.last_store[depth].1.clone());
-        let is_end_of_way = depth.is_some_and(|depth| depth + 1 == self.history.last_store.len());
+        let touches = self.history.touches.iter().filter(|touched| touched.whole == identity);
+        let touches: Vec<(Value, Touch)> = touches.map(|touched| (touched.selector.clone(), touched.touch)).collect();
+        let touch_of = |selector: &Value| {
+            let own = touches.iter().filter(|(touched, _)| is_same(touched, selector));
+            own.map(|&(_, touch)| touch).max()
+        };
+        let first_count = FIRST_ELEMENTS + self.allow_more_of(whole, length);
+        let mut parts = shown_parts(whole, length, first_count, touches.iter().map(|(selector, _)| selector));
+        // Should the objects run out, the rows that the step is about have had their turn.
+        parts.sort_by_key(|(_, part)| touch_of(&part.selector).is_none());
         let mut elements = Vec::new();
-        for (index, Part { selector, value }) in shown_parts(whole, length, stored.as_ref()) {
+        for (index, Part { selector, value }) in parts {
             let label = (!matches!(whole, Value::List(_))).then(|| label_of(&selector, self.settings));
-            let is_just_stored = is_end_of_way && stored.as_ref().is_some_and(|stored| is_same(stored, &selector));
-            elements.push(Element { index, label, value: self.show(&value), is_just_stored });
+            let value = if let Value::Nothing = value { Shown::Moved } else { self.show(&value) };
+            elements.push(Element { index, label, value, touch: touch_of(&selector) });
         }
+        elements.sort_by_key(|element| element.index);
         let record =
             if let Value::Record(record) = whole { Some(shown_name(&record.kind.name).into_owned()) } else { None };
         Object::List { length, elements, is_dictionary: matches!(whole, Value::Dictionary(_)), record }
+    }
+
+    /// How many parts are drawn besides those that always are.
+    fn allow_more_of(&mut self, whole: &Value, length: usize) -> usize {
+        let has_rows = whole.parts().next().is_some_and(|part| part.value.has_parts());
+        let most = if has_rows { self.allowance.objects / 2 } else { self.allowance.elements_each };
+        let more = length.saturating_sub(FIRST_ELEMENTS).min(most).min(self.allowance.elements);
+        self.allowance.elements -= more;
+        more
     }
 
     fn draw_cell(&mut self, cell: &Rc<RefCell<Cell>>, lost: &[Rc<RefCell<Cell>>]) -> Object {
@@ -194,19 +258,31 @@ impl<'h> Heap<'h> {
     }
 }
 
-/// The first and the last parts of a value, and the one that has just been stored. Each comes after its position.
-fn shown_parts(whole: &Value, length: usize, stored: Option<&Value>) -> Vec<(usize, Part)> {
+/// The first parts of a value and those that were touched, each after its position. A list shows its last ones too.
+fn shown_parts<'v>(
+    whole: &Value,
+    length: usize,
+    first_count: usize,
+    touched: impl Iterator<Item = &'v Value>,
+) -> Vec<(usize, Part)> {
     if let Value::List(list) = whole {
-        let ends = (0..length.min(FIRST_ELEMENTS)).chain(length.saturating_sub(LAST_ELEMENTS)..length);
-        let stored = if let Some(&Value::Int(index)) = stored { Some(index as usize) } else { None };
+        let indices =
+            touched.filter_map(|index| if let &Value::Int(index) = index { index.try_into().ok() } else { None });
+        let neighbours = indices.flat_map(|index: usize| index.saturating_sub(1)..=index.saturating_add(1));
+        let shown: BTreeSet<usize> =
+            (0..first_count).chain(length.saturating_sub(LAST_ELEMENTS)..length).chain(neighbours).collect();
         let part = |index: i64| Part { selector: Value::Int(index), value: list.get(index).unwrap_or_default() };
-        return ends.chain(stored).collect::<BTreeSet<usize>>().into_iter().map(|at| (at, part(at as i64))).collect();
+        return shown.range(..length).map(|&at| (at, part(at as i64))).collect();
     }
-    let is_shown = |(position, part): &(usize, Part)| {
-        let is_at_an_end = *position < FIRST_ELEMENTS || position + LAST_ELEMENTS >= length;
-        is_at_an_end || stored.is_some_and(|stored| is_same(stored, &part.selector))
-    };
-    whole.parts().enumerate().filter(is_shown).collect()
+    let mut parts: Vec<(usize, Part)> = whole.parts().take(first_count).enumerate().collect();
+    // Finding where a key stands would take as long as drawing them all, so it is put after the others.
+    for (position, selector) in (length..).zip(touched) {
+        let is_shown = parts.iter().any(|(_, part)| is_same(selector, &part.selector));
+        if !is_shown && let Ok(Some(value)) = whole.part(selector) {
+            parts.push((position, Part { selector: selector.clone(), value }));
+        }
+    }
+    parts
 }
 
 fn is_same(selector: &Value, other: &Value) -> bool {

@@ -124,7 +124,10 @@ impl<'l> Lowerer<'l> {
         }
         block.extend(self.body(&function.body));
         let result = function.result.as_ref().map(|result| start_value(&result.ty, result.span));
-        block.extend(self.leave(result).into_iter().map(StmtKind::made_up));
+        // Copying back is what the function's last word does.
+        let last_word = Span::new(span.end - 1, span.end);
+        let placed = |kind: StmtKind| if let StmtKind::Assign(..) = kind { kind.at(last_word) } else { kind.made_up() };
+        block.extend(self.leave(result).into_iter().map(placed));
         block.pop_if(|last| matches!(last, Stmt { kind: StmtKind::Return(None), span: Span::NONE }));
         self.program[id].body = block;
         (self.function, self.copied_back) = outer;

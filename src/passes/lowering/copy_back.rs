@@ -9,32 +9,39 @@
 //! A pointer to `n` will do if `swap` has no other way to see `n`. Then no two names ever stand for one variable, and
 //! the later passes can treat a reference as the function's own.
 
+use std::collections::HashSet;
+
 use super::hoist::{Expansion, Hoister};
-use crate::analysis::Variables;
-use crate::ir::{
-    Block, CallGraph, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, StmtKind, Ty, VarId, walk_stmts,
-};
+use crate::analysis::{Variables, outer_variables};
+use crate::ir::{Block, Expr, ExprKind, Holding, Op, Place, Program, StmtKind, Ty, VarId, walk_exprs};
 use crate::passes::memory::moves::move_out;
 use crate::passes::temporaries::name_for;
+use crate::source::Span;
 
 pub fn spell_out(program: &mut Program) {
-    if !program.settings.copies_back || !program.variables.iter().any(|variable| variable.holding == Holding::Reference)
-    {
-        return;
+    if let Some(copying) = CopyingBack::of(program) {
+        Hoister::run(program, &copying);
     }
-    let outer_variables = |function: FunctionId| {
-        let mut outer = Variables::default();
-        walk_stmts(&program[function].body, &mut |stmt| {
-            stmt.each_mention(|variable| {
-                if program[variable].owner != function {
-                    outer.insert(variable);
+}
+
+/// The arguments whose places do not hold on to their values during the call, once this pass and `moves` have run.
+pub fn lent_arguments(program: &Program) -> HashSet<Span> {
+    let mut lent = HashSet::new();
+    let Some(copying) = CopyingBack::of(program) else { return lent };
+    for function in &program.functions {
+        walk_exprs(&function.body, &mut |call| {
+            let Some((Op::Call(_), arguments)) = call.as_apply() else { return };
+            let places: Vec<&Place> = arguments.iter().filter_map(Expr::place).collect();
+            for argument in arguments {
+                let Some(root) = root_of(argument) else { continue };
+                let is_alone = arguments.iter().filter(|other| root_of(other) == Some(root)).count() == 1;
+                if (is_alone && !copying.call_sees(call, root)) || copying.can_empty(call, root, &places) {
+                    lent.insert(argument.span);
                 }
-            });
+            }
         });
-        outer
-    };
-    let seen = CallGraph::new(program).summarize(outer_variables, Variables::add);
-    Hoister::run(program, &CopyingBack { seen });
+    }
+    lent
 }
 
 struct CopyingBack {
@@ -43,6 +50,12 @@ struct CopyingBack {
 }
 
 impl CopyingBack {
+    /// `None` for a program that copies nothing back.
+    fn of(program: &Program) -> Option<CopyingBack> {
+        let has_references = program.variables.iter().any(|variable| variable.holding == Holding::Reference);
+        (program.settings.copies_back && has_references).then(|| CopyingBack { seen: outer_variables(program) })
+    }
+
     fn call_sees(&self, call: &Expr, variable: VarId) -> bool {
         matches!(call.op(), Some(Op::Call(callee)) if self.seen[callee.0].contains(variable))
     }
@@ -63,9 +76,9 @@ impl CopyingBack {
 
     /// Whether a variable's parts can be left empty during a call, so that the copies are not shared. In
     /// `f(ref t.left, ref t)`, storing the first back would find no `t`.
-    fn can_empty(&self, call: &Expr, root: VarId, places: &[(Place, VarId)]) -> bool {
+    fn can_empty(&self, call: &Expr, root: VarId, places: &[&Place]) -> bool {
         let mut depths =
-            places.iter().filter(|(place, _)| place.root_variable() == Some(root)).map(|(place, _)| place.steps.len());
+            places.iter().filter(|place| place.root_variable() == Some(root)).map(|place| place.steps.len());
         let depth = depths.next();
         depth > Some(0) && depths.all(|other| Some(other) == depth) && !self.call_sees(call, root)
     }
@@ -101,8 +114,9 @@ impl Expansion for CopyingBack {
                 hoister.evaluate_now(argument, steps);
             }
         }
-        for (place, _) in &places {
-            if must_empty && place.root_variable().is_some_and(|root| self.can_empty(call, root, &places)) {
+        let copied: Vec<&Place> = places.iter().map(|(place, _)| place).collect();
+        for place in &copied {
+            if must_empty && place.root_variable().is_some_and(|root| self.can_empty(call, root, &copied)) {
                 let mut read = place.read();
                 move_out(&mut read);
                 steps.push(StmtKind::Eval(read).made_up());
