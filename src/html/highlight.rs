@@ -37,6 +37,19 @@ pub fn source_lines(source: &Source, lexed: &Lexed) -> Vec<String> {
     html.lines().map(str::to_owned).collect()
 }
 
+/// A line of the SVM's assembly.
+pub fn assembly(line: &str) -> String {
+    let (code, comment) = line.split_at(line.find("//").unwrap_or(line.len()));
+    let class_of = |word: &str| match word.trim_start_matches('-').chars().next() {
+        Some('$') => "type",
+        Some('0'..='9') => "number",
+        _ if word.trim_end().ends_with(':') => "keyword",
+        _ => "",
+    };
+    let words: String = code.split_inclusive([' ', '\t', '(']).map(|word| classed(class_of(word), word)).collect();
+    words + &classed("comment", comment)
+}
+
 pub struct Highlighter<'h> {
     /// Keeps the anchors of the two styles apart.
     prefix: &'h str,

@@ -7,6 +7,7 @@ use crate::c::Translation;
 use crate::diagnostic::Speech;
 use crate::ir::Style;
 use crate::source::{Source, shorten};
+use crate::svm::Code;
 use crate::syntax::Lexed;
 
 /// In an abridged listing, a line with more bytes of HTML than this is cut short.
@@ -21,28 +22,48 @@ pub struct Listing {
 
 struct Line {
     origin: Option<usize>,
+    /// If it quotes a later line of a long statement: the first line of that, which has the translation.
+    statement: Option<usize>,
     text: String,
     html: String,
 }
 
 impl Line {
     fn plain(origin: Option<usize>, text: &str) -> Line {
-        Line { origin, text: text.to_owned(), html: escape(text) }
+        Line::new(origin, text, escape(text))
+    }
+
+    fn new(origin: Option<usize>, text: &str, html: String) -> Line {
+        Line { origin, statement: None, text: text.to_owned(), html }
     }
 
     /// It says how far in to continue if it has to wrap.
     fn element(&self) -> String {
         let origin = self.origin.map(|origin| format!(r#" data-line="{origin}""#)).unwrap_or_default();
+        let statement = self.statement.map(|line| format!(r#" data-statement="{line}""#)).unwrap_or_default();
         let indent = (self.text.len() - self.text.trim_start_matches(' ').len()).min(24);
-        format!("<div class=\"line\"{origin} style=\"--indent:{indent}ch\">{}</div>\n", self.html)
+        format!("<div class=\"line\"{origin}{statement} style=\"--indent:{indent}ch\">{}</div>\n", self.html)
     }
 }
 
 impl Listing {
     pub fn of_source(source: &Source, lexed: &Lexed) -> Listing {
         let lines = (1..).zip(highlight::source_lines(source, lexed));
-        let lines = lines.map(|(line, html)| Line { origin: Some(line), text: source.line(line).to_owned(), html });
+        let lines = lines.map(|(line, html)| Line::new(Some(line), source.line(line), html));
         Listing { name: "source", lines: lines.collect(), surroundings: None }
+    }
+
+    pub fn of_assembly(source: &Source) -> Listing {
+        let lines =
+            (1..).zip(source.text.lines()).map(|(line, text)| Line::new(Some(line), text, highlight::assembly(text)));
+        Listing { name: "source", lines: lines.collect(), surroundings: None }
+    }
+
+    /// Compiled assembly. Its lines know the position of their instruction, in the place of a line of the source.
+    pub fn of_code(code: &Code, source: &Source) -> Listing {
+        let listed = code.listed_lines(source);
+        let lines = listed.iter().map(|(position, text)| Line::new(*position, text, highlight::assembly(text)));
+        Listing { name: "assembly", lines: lines.collect(), surroundings: None }
     }
 
     pub fn of_c(style: Style, translation: &Translation) -> Listing {
@@ -53,7 +74,10 @@ impl Listing {
         let mut lines = Vec::new();
         for line in &translation.program {
             let origin = line.origin.filter(|_| !line.text.is_empty());
-            lines.push(Line { origin, text: line.text.clone(), html: highlighter.uses(&line.text) });
+            lines.push(Line {
+                statement: line.statement,
+                ..Line::new(origin, &line.text, highlighter.uses(&line.text))
+            });
         }
         // Definitions come after prototypes in the file, but are marked first so that links lead to them.
         let below = highlighter.definitions(around.below.trim());

@@ -28,20 +28,6 @@ pub struct Quotes<'s> {
     lines: Vec<Use>,
 }
 
-/// The part of a statement that is not inside its blocks.
-pub fn heading(stmt: &Stmt) -> Span {
-    let mut heading = Span::new(stmt.span.start, stmt.span.start);
-    match &stmt.kind {
-        _ if stmt.span == Span::NONE => return Span::NONE,
-        StmtKind::If(arms, _) => return arms.first().map_or(Span::NONE, |arm| arm.heading),
-        StmtKind::While(..) | StmtKind::For(_) | StmtKind::Block(_) => {
-            stmt.each_expr(|expr| heading = if expr.span == Span::NONE { heading } else { heading.to(expr.span) });
-        }
-        _ => heading = stmt.span,
-    }
-    heading
-}
-
 /// Where the first of some statements that has a source stands.
 pub fn first_span(block: &[Stmt]) -> Option<Span> {
     block.iter().find_map(|stmt| {
@@ -61,7 +47,7 @@ impl<'s> Quotes<'s> {
         for function in &program.functions {
             quotes.claim(function.heading, function.span);
             walk_stmts(&function.body, &mut |stmt| {
-                quotes.claim(heading(stmt), stmt.span);
+                quotes.claim(stmt.heading(), stmt.span);
                 if let StmtKind::If(arms, _) = &stmt.kind {
                     for arm in arms {
                         quotes.claim(arm.heading, Span::NONE);

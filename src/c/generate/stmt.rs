@@ -1,7 +1,7 @@
 //! Statements, each under the source lines that it translates.
 
 use super::Generator;
-use super::quotes::{Quote, heading};
+use super::quotes::Quote;
 use crate::c::text::C;
 use crate::ir::{Stmt, StmtKind};
 use crate::source::Span;
@@ -22,8 +22,12 @@ impl Generator<'_> {
     /// Quotes a heading, and counts what follows as its translation.
     pub fn quote(&mut self, heading: Span) {
         let comments = self.unit.quotes.above(heading);
+        let first = self.page.lines.len();
         self.write_comments(comments);
         self.point_at(heading);
+        for line in self.page.lines[first..].iter_mut().filter(|line| line.origin > self.page.origin) {
+            line.statement = self.page.origin;
+        }
     }
 
     pub fn point_at(&mut self, heading: Span) {
@@ -66,7 +70,7 @@ impl Generator<'_> {
     }
 
     fn stmt(&mut self, stmt: &Stmt) {
-        self.quote(heading(stmt));
+        self.quote(stmt.heading());
         self.start_statement();
         let code = match &stmt.kind {
             StmtKind::Declare(variable, value) => return self.declare(*variable, value.as_ref(), stmt.span),

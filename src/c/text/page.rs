@@ -30,6 +30,8 @@ fn best_break(text: &str, width: usize) -> Option<usize> {
 pub struct Line {
     pub text: String,
     pub origin: Option<usize>,
+    /// If it quotes a later line of a long statement, the first line of that.
+    pub statement: Option<usize>,
     /// The sites of the statement that starts on it.
     pub sites: Vec<usize>,
 }
@@ -54,7 +56,7 @@ impl Page {
             let width = PAGE_WIDTH.saturating_sub(margin.len()).max(PAGE_WIDTH / 2);
             let end = best_break(rest, width).filter(|_| !self.is_unbroken);
             let text = margin + &rest[..end.unwrap_or(rest.len())].replace(SOFT_BREAK, " ");
-            self.lines.push(Line { text, origin: self.origin, sites: std::mem::take(&mut sites) });
+            self.lines.push(Line { text, origin: self.origin, statement: None, sites: std::mem::take(&mut sites) });
             let Some(end) = end else { return };
             rest = &rest[end + 1..];
             margin = continued_margin.clone();
@@ -64,7 +66,7 @@ impl Page {
     /// Leaves one blank line, unless a block has just started.
     pub fn gap(&mut self) {
         if self.lines.last().is_some_and(|line| !line.text.is_empty() && !line.text.ends_with('{')) {
-            self.lines.push(Line { text: String::new(), origin: None, sites: Vec::new() });
+            self.lines.push(Line { text: String::new(), origin: None, statement: None, sites: Vec::new() });
         }
     }
 

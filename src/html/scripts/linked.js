@@ -17,6 +17,9 @@ export class Pane {
     element.addEventListener("focusin", (event) => this.point(event));
     element.addEventListener("keydown", (event) => this.move(event));
     element.addEventListener("click", (event) => this.follow(event));
+    /** @type {HTMLElement[]} The links that have been followed, for the browser's Back. */
+    this.followed = [];
+    addEventListener("popstate", ({ state }) => this.goBack(state?.followed ?? 0));
     this.refresh();
   }
 
@@ -33,7 +36,9 @@ export class Pane {
   /** @param {number | null} line @returns {HTMLElement[]} */
   linesFor(line) {
     const shown = this.element.querySelector(".listing:not([hidden])") ?? this.element;
-    return findAll(`.line[data-line="${line}"]`, shown);
+    // The translation of a long statement belongs to its first line, and goes with all of them.
+    const first = find(`.line[data-line="${line}"]`, shown)?.dataset.statement ?? line;
+    return findAll(`.line:is([data-line="${first}"], [data-statement="${first}"])`, shown);
   }
 
   /** @param {number | null} line @param {boolean} scrolls */
@@ -81,9 +86,18 @@ export class Pane {
     const definition = findAll("b[id]", this.element).find((name) => `#${name.id}` === link.hash);
     const fold = definition?.closest("details");
     if (!definition || !fold) return;
+    history.pushState({ followed: this.followed.push(link) }, "");
     fold.open = true;
     definition.focus({ preventScroll: true });
     reveal(this.element, [definition]);
+  }
+
+  /** @param {number} count how many links are still followed */
+  goBack(count) {
+    const [link] = this.followed.splice(count);
+    if (!link?.isConnected) return;
+    link.focus({ preventScroll: true });
+    reveal(this.element, [link]);
   }
 }
 
