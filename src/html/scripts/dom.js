@@ -41,3 +41,8 @@ export function reveal(pane, elements) {
 export function hasModifier(event) {
   return event.ctrlKey || event.metaKey || event.altKey;
 }
+
+/** @param {string} text @param {() => unknown} action @returns {HTMLButtonElement} */
+export function button(text, action) {
+  return Object.assign(make("button", "", text), { onclick: () => void action() });
+}

@@ -2,31 +2,35 @@
 
 import { drawArrows } from "./arrows.js";
 import { make } from "./dom.js";
+import { drawList } from "./lists.js";
 
 /** @import { Cell, Frame, HeapObject, List, ListElement, Place, Shown, Snapshot, Variable } from "./steps.js" */
-/** @import { TraceWords } from "./trace_words.js" */
+/** @import { TraceView } from "./trace.js" */
 /** @typedef {Variable | ListElement | HeapObject} Part */
 
 export class Picture {
-  /** @param {Snapshot} snapshot @param {Set<Part>} changed @param {TraceWords} words */
-  constructor(snapshot, changed, words) {
+  /** @param {Snapshot} snapshot @param {Set<Part>} changed @param {TraceView} view */
+  constructor(snapshot, changed, view) {
     this.snapshot = snapshot;
     this.changed = changed;
-    this.words = words;
+    this.view = view;
+    this.words = view.words;
     /** @type {Map<Part, HTMLElement>} Where an arrow to each part ends. */
     this.boxes = new Map();
     /** @type {{from: HTMLElement, to: Part | undefined, className: string}[]} */
     this.arrows = [];
 
-    const frames = snapshot.frames.flatMap((frame) => this.frame(frame));
+    const [frames, aside] = [false, true].map((isAside) =>
+      snapshot.frames.filter((frame) => (frame.isAside ?? false) === isAside).flatMap((frame) => this.frame(frame)),
+    );
     frames.at(-1)?.classList.add("current");
-    const apart = snapshot.objects.filter((_, position) => !snapshot.isInline(position));
+    const apart = snapshot.objects.filter((object) => !snapshot.isInline(object));
     // Cells keep their order, so that a pointer which changes moves and they do not.
     apart.sort((a, b) => (a.kind === "cell" && b.kind === "cell" ? a.number - b.number : 0));
     /** @type {Map<HeapObject, HTMLElement>} */
     this.objects = new Map(apart.map((object) => [object, this.object(object)]));
-    const objects = this.objects.values();
-    this.element = make("div", "picture", make("div", "frames", ...frames), make("div", "heap", ...objects));
+    const heap = make("div", aside.length > 0 ? "heap aside" : "heap", ...aside, ...this.objects.values());
+    this.element = make("div", "picture", make("div", "frames", ...frames), heap);
   }
 
   /** To be called once the picture is in the page, and whenever its size changes. */
@@ -39,15 +43,32 @@ export class Picture {
     drawArrows(this.element, arrows);
   }
 
-  /** Moves each list down beside the first variable that holds it, so that both scroll into view together. */
+  /** Moves each list down beside its variable, if that is a long way down, so that both scroll into view together. */
   lowerObjects() {
+    const pane = this.view.places.memory;
+    const isOutOfSight = (/** @type {HTMLElement} */ dot) =>
+      dot.getBoundingClientRect().bottom - this.element.getBoundingClientRect().top > pane.clientHeight;
     for (const [object, element] of this.objects) {
       element.style.marginTop = "0";
       const from = this.arrows.find(({ to }) => to === object)?.from;
-      if (object.kind !== "list" || !from?.closest(".frames")) continue;
+      if (object.kind !== "list" || !from?.closest(".frames") || !isOutOfSight(from)) continue;
       const gap = from.getBoundingClientRect().top - element.getBoundingClientRect().bottom;
       if (gap > 0) element.style.marginTop = `${gap + 12}px`;
     }
+  }
+
+  /** Says where an arrow to a part ends. One that is drawn twice keeps its first place.
+   * @param {Part} part @param {HTMLElement} element */
+  aimAt(part, element) {
+    if (!this.boxes.has(part)) this.boxes.set(part, element);
+  }
+
+  /** The box of a variable or of an element. @param {Variable | ListElement} part @returns {HTMLElement} */
+  part(part) {
+    const box = this.box(part.value, this.changed.has(part), "index" in part);
+    if (part.touch === "read" && box.matches(".box:not(.changed)")) box.classList.add("read");
+    this.aimAt(part, box);
+    return box;
   }
 
   /** @param {Frame} frame @returns {HTMLElement[]} */
@@ -72,10 +93,11 @@ export class Picture {
   /** @param {Variable} variable @returns {HTMLElement} */
   variable(variable) {
     const { words } = this;
-    const { mode, value } = variable;
-    const box = this.box(value, this.changed.has(variable));
-    this.boxes.set(variable, box);
-    const row = make("div", "variable", make("span", "name", variable.name), box);
+    const { mode } = variable;
+    const box = this.part(variable);
+    const row = make("div", "variable", this.name(variable), box);
+    if (variable.role !== undefined) row.firstElementChild?.prepend(make("span", "remark", `${variable.role} `));
+    if (variable.marks) row.append(make("span", "marks", `← ${variable.marks}`));
     if (mode) box.classList.add(mode.kind);
     if (mode?.kind === "reference") box.prepend(make("span", "remark", `${words.standsFor} `));
     if (mode?.kind === "byName") row.append(make("span", "remark", words.byName));
@@ -90,16 +112,26 @@ export class Picture {
     return row;
   }
 
-  /** @param {Shown} value @param {boolean} isChanged @returns {HTMLElement} */
-  box(value, isChanged) {
+  /** A click on it leads to the variable's last change. @param {Variable} variable @returns {HTMLElement} */
+  name({ id, name, value, mode }) {
+    const number = Number(mode?.kind === "reference" && value.kind === "pointer" ? value.place.variable : id);
+    if (!Number.isInteger(number)) return make("span", "name", name);
+    const onclick = () => this.view.goToChange(number);
+    return Object.assign(make("button", "name", name), { title: this.words.lastChange, onclick });
+  }
+
+  /** @param {Shown} value @param {boolean} isChanged @param {boolean} [isElement] @returns {HTMLElement} */
+  box(value, isChanged, isElement = false) {
     const box = make("div", isChanged ? "box changed" : "box");
     const arrowClass = isChanged ? "changed" : "";
     if (value.kind === "unset") box.append(make("span", "unset", this.words.unset));
+    if (value.kind === "moved") box.append(make("span", "unset", this.words.moved));
+    if (value.kind === "moved") box.title = this.words.whyMoved;
     if (value.kind === "plain") box.append(make("span", value.class, value.text));
     if (value.kind === "pointer") box.append(value.place.text, this.dot(this.partAt(value.place), arrowClass));
     if (value.kind === "object") {
       const object = this.snapshot.objects[value.object];
-      if (object.kind === "list" && this.snapshot.isInline(value.object)) return this.elements(object);
+      if (object.kind === "list" && isElement && this.snapshot.isInline(object)) return drawList(this, object);
       if (object.kind === "cell") box.append(make("span", "remark", `#${object.number}`));
       box.append(this.dot(object, object.kind === "cell" && !object.value ? "dangling" : arrowClass));
     }
@@ -132,13 +164,20 @@ export class Picture {
     if (object.kind === "variable") {
       return make("div", "object", make("div", "remark", this.words.outside), this.variable(object));
     }
-    const holders = this.snapshot.holders[this.snapshot.objects.indexOf(object)].length;
     const { words } = this;
-    const kind = object.record ?? (object.isDictionary ? words.dictionary : words.list)(object.length);
-    const title = make("div", "remark", kind);
-    const shared = object.record || object.isDictionary ? words.sharedRecord : words.shared;
-    if (holders > 1) title.append(", ", make("b", "shared", shared(holders)));
-    return make("div", "object", title, this.elements(object));
+    const holders = this.snapshot.holderCount(object);
+    const title = make(
+      "div",
+      "remark",
+      object.record ?? (object.isDictionary ? words.dictionary : words.list)(object.length),
+    );
+    if (holders > 1) title.append(", ", make("b", "shared", this.sharing(object, holders)));
+    return make("div", "object", title, drawList(this, object));
+  }
+
+  /** @param {List} list @param {number} holders @returns {string} */
+  sharing(list, holders) {
+    return (list.record || list.isDictionary ? this.words.sharedRecord : this.words.shared)(holders);
   }
 
   /** @param {Cell} cell @returns {HTMLElement} */
@@ -152,25 +191,5 @@ export class Picture {
     this.boxes.set(cell, box);
     const title = `${words.cell} #${cell.number}${cell.isLost ? `: ${words.lost}` : ""}`;
     return make("div", cell.isLost ? "object cell lost" : "object cell", make("div", "remark", title), box);
-  }
-
-  /** @param {List} list @returns {HTMLElement} */
-  elements(list) {
-    const isTable = list.elements.some(({ value }) => value.kind === "object");
-    const isLabelled = list.record || list.isDictionary;
-    const row = make("div", isLabelled ? "list labelled" : isTable ? "list rows" : "list");
-    if (list.record && this.snapshot.isInline(this.snapshot.objects.indexOf(list))) {
-      row.append(make("div", "remark", list.record));
-    }
-    let next = 0;
-    for (const element of list.elements) {
-      if (element.index > next) row.append(make("div", "left-out", "⋯"));
-      next = element.index + 1;
-      const box = this.box(element.value, this.changed.has(element));
-      this.boxes.set(element, box);
-      row.append(make("div", "element", make("span", "index", element.label ?? String(element.index)), box));
-    }
-    this.boxes.set(list, row);
-    return row;
   }
 }

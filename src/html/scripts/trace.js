@@ -1,140 +1,229 @@
-// The trace view: the controls that choose a step, and the memory and output of that step.
+// The trace view: it goes to a step, and shows what happened there, the memory and the output so far.
 
-import { around, findAll, hasModifier, make, reveal } from "./dom.js";
+import { around, findAll, hasModifier, make } from "./dom.js";
 import { Picture } from "./picture.js";
-import { Snapshot, changesBetween, hasCopied } from "./steps.js";
+import { firstOf, lastOf } from "./recording.js";
+import { Stepper } from "./stepper.js";
+import { Snapshot, changesBetween } from "./steps.js";
+import { drawBlocks, drawPiece } from "./terminal.js";
 import { TRACE_WORDS } from "./trace_words.js";
 
-/** @import { Piece, Trace } from "./steps.js" */
+/** @import { Goal, Recording } from "./recording.js" */
+/** @import { Piece, Step, Stretch, Survey } from "./steps.js" */
 
-/** How many of the latest steps that printed anything are on show. More would make stepping slow. */
-const SHOWN_PRINTS = 1000;
+/** How many of the latest pieces of output are on show. More would make stepping slow. */
+const SHOWN_PIECES = 1000;
 
-/** @param {Piece} piece @returns {HTMLElement} */
-export function drawPiece(piece) {
-  return make("span", piece.stream, piece.text);
-}
+/** @type {Record<string, number | undefined>} */
+const MOVES = { ArrowLeft: -1, ArrowRight: 1, PageUp: -10, PageDown: 10, Home: -Infinity, End: Infinity };
 
 export class TraceView {
   /** @param {{controls: HTMLElement, memory: HTMLElement, output: HTMLElement}} places the elements to fill */
   constructor(places) {
     this.places = places;
-    /** @type {Trace} */
-    this.trace = { speech: "en", steps: [], parts: [] };
+    /** @type {Recording | null} */
+    this.recording = null;
     this.words = TRACE_WORDS.en;
-    this.index = 0;
+    /** The step on show, and the one that is to be once it has been fetched. */
+    this.shown = this.wanted = 0;
+    /** @type {Set<string>} The long lists that the reader has opened, by their paths. */
+    this.opened = new Set();
+    /** Whether the next picture stays where the reader has scrolled to. */
+    this.isScrollKept = false;
     /** @type {Picture | null} */
     this.picture = null;
-    /** @type {(line: number | null) => void} Called with the line of each step that is shown. */
+    /** @type {(step: Step | null) => void} Called with each step that is shown. */
     this.onStep = () => {};
 
-    /** @param {() => number} target */
-    const button = (target) => Object.assign(make("button", ""), { onclick: () => this.show(target()) });
-    this.buttons = {
-      first: button(() => 0),
-      back: button(() => this.index - 1),
-      next: button(() => this.index + 1),
-      last: button(() => Infinity),
-    };
-    this.slider = Object.assign(make("input", ""), { type: "range", min: "0" });
-    this.slider.addEventListener("input", () => this.show(this.slider.valueAsNumber));
-    this.counter = make("span", "counter");
+    this.stepper = new Stepper(this);
     this.caption = Object.assign(make("div", "caption"), { ariaLive: "polite" });
-    const row = make("div", "stepper", ...Object.values(this.buttons), this.slider, this.counter);
-    places.controls.replaceChildren(row, this.caption);
+    places.controls.replaceChildren(...this.stepper.rows, this.caption);
     new ResizeObserver(() => this.picture?.connect()).observe(places.memory);
   }
 
-  /** @param {Trace} trace @param {number} [index] the step to start at */
-  load(trace, index = 0) {
-    this.trace = trace;
-    const words = (this.words = TRACE_WORDS[trace.speech]);
-    Object.assign(this.buttons.first, { textContent: "«", ariaLabel: words.first, title: words.first });
-    Object.assign(this.buttons.back, { textContent: `‹ ${words.back}`, ariaLabel: words.back });
-    Object.assign(this.buttons.next, { textContent: `${words.next} ›`, ariaLabel: words.next, className: "primary" });
-    Object.assign(this.buttons.last, { textContent: "»", ariaLabel: words.last, title: words.last });
-    Object.assign(this.slider, { max: String(trace.steps.length - 1), ariaLabel: words.slider });
-    this.show(index);
+  /** @param {Recording} recording @param {number} start */
+  load(recording, start) {
+    [this.recording, this.words, this.shown] = [recording, TRACE_WORDS[recording.speech], start];
+    this.opened.clear();
+    this.stepper.speak(this.words);
+    this.go(start);
+  }
+
+  /** Leaves nothing to step through. */
+  clear() {
+    [this.recording, this.picture] = [null, null];
+    [this.caption, this.stepper.counter, this.places.memory, this.places.output].forEach((part) =>
+      part.replaceChildren(),
+    );
+    this.places.controls.ariaBusy = null;
+    this.stepper.toError.hidden = true;
+    this.onStep(null);
+  }
+
+  /** @param {Survey} survey how far the run has turned out to go */
+  learn(survey) {
+    if (!this.recording) return;
+    this.recording.survey = survey;
+    this.go(this.wanted);
+  }
+
+  /** @param {number} by */
+  move(by) {
+    this.go(this.wanted + by);
   }
 
   /** @param {number} wanted a step, or something beyond the first or the last */
-  show(wanted) {
-    const last = this.trace.steps.length - 1;
-    if (last < 0) return;
-    const index = (this.index = Math.max(0, Math.min(wanted, last)));
-    const isCut = this.trace.steps[last].event.kind === "cut";
-    this.slider.value = String(index);
-    this.counter.textContent = this.words.counter(index, last) + (isCut ? "+" : "");
-    // A button that is really disabled would lose the focus, and the keys with it.
-    for (const [name, button] of Object.entries(this.buttons)) {
-      button.ariaDisabled = String(index === (name === "first" || name === "back" ? 0 : last));
+  async go(wanted) {
+    const { recording } = this;
+    if (!recording) return;
+    const step = (this.wanted = recording.nearest(wanted, this.shown));
+    if (!recording.stretchAt(step)) {
+      this.places.controls.ariaBusy = "true";
+      this.caption.replaceChildren(this.words.searching);
+      // Where the run ends is not known yet. `learn` comes back to this.
+      if (!recording.survey && step > this.lastKnown() + 10) return;
+      await recording.fetch(step);
     }
-    const [now, before] = [index, Math.max(0, index - 1)].map((step) => new Snapshot(this.trace, step));
-    this.showCaption();
-    if (this.trace.steps[index].event.kind === "store" && hasCopied(now, before))
-      this.caption.append(" ", this.words.copied);
-    this.showMemory(new Picture(now, changesBetween(now, before), this.words));
-    this.showOutput();
-    this.onStep(this.trace.steps[index].line);
+    const stretch = recording.stretchAt(step);
+    if (stretch && recording === this.recording && step === this.wanted) this.show(stretch, step);
+  }
+
+  /** @param {number} line @param {number} round */
+  goToRound(line, round) {
+    this.seek([{ kind: "round", line, round }], this.words.noRound(line, round));
   }
 
   /** Goes to the next step on a line, or round to its first. @param {number} line */
   goToLine(line) {
-    const steps = this.trace.steps;
-    const later = steps.findIndex((step, index) => index > this.index && step.line === line);
-    const found = later >= 0 ? later : steps.findIndex((step) => step.line === line);
-    if (found >= 0) this.show(found);
+    /** @type {Goal[]} */
+    const goals = [this.shown, 0].map((after) => ({ kind: "line", line, after }));
+    this.seek(goals, this.words.noRound(line, 1));
   }
 
-  /** @param {KeyboardEvent} event */
+  /** @param {number} variable */
+  goToChange(variable) {
+    this.seek([{ kind: "change", variable, before: this.shown }], this.words.noChange);
+  }
+
+  /** Goes to the first of some goals that the run has. @param {Goal[]} goals @param {string} ifNone */
+  async seek(goals, ifNone) {
+    const { recording, shown, words } = this;
+    if (!recording) return;
+    this.places.controls.ariaBusy = "true";
+    this.caption.replaceChildren(words.searching);
+    let found = null;
+    for (const goal of goals) found ??= await recording.find(goal);
+    if (recording !== this.recording || shown !== this.shown) return;
+    await this.go(found ?? shown);
+    if (found !== null) return;
+    const doubt = recording.replayer ? words.notSoFar : words.notInPage;
+    this.caption.append(make("div", "remark", recording.isWhole() ? ifNone : doubt));
+  }
+
+  /** To be called before anything else has the key, so that stepping goes on wherever a click has left the focus.
+   * @param {KeyboardEvent} event */
   press(event) {
-    const { index } = this;
-    const targets = {
-      ArrowLeft: index - 1,
-      ArrowRight: index + 1,
-      PageUp: index - 10,
-      PageDown: index + 10,
-      Home: 0,
-      End: Infinity,
-    };
-    const target = /** @type {Record<string, number | undefined>} */ (targets)[event.key];
-    if (target === undefined || hasModifier(event) || event.defaultPrevented || around(event, "[type=radio]")) return;
+    const by = MOVES[event.key];
+    if (by === undefined || hasModifier(event) || around(event, "[type=number]")) return;
     event.preventDefault();
-    this.show(target);
+    event.stopPropagation();
+    this.go(Number.isFinite(by) ? this.wanted + by : by);
   }
 
-  showCaption() {
-    const { line, event } = this.trace.steps[this.index];
-    const sentence = this.words
+  /** @returns {number} */
+  lastKnown() {
+    return this.recording?.survey?.last ?? Math.max(0, ...(this.recording?.stretches.map(lastOf) ?? []));
+  }
+
+  /** @param {Stretch} stretch @param {number} number */
+  show(stretch, number) {
+    const index = number - stretch.first;
+    const [step, previous] = [stretch.steps[index], stretch.steps[Math.max(0, index - 1)]];
+    this.shown = number;
+    this.places.controls.ariaBusy = null;
+    this.stepper.show(number, this.lastKnown(), this.recording?.survey ?? null, this.words);
+    this.showCaption(step, stretch);
+    const now = new Snapshot(stretch, step);
+    this.showMemory(new Picture(now, changesBetween(now, new Snapshot(stretch, previous), step), this));
+    this.showOutput(stretch, index);
+    this.onStep(step);
+  }
+
+  /** @param {Step} step @param {Stretch} stretch */
+  showCaption({ line, round, event, hasCopied }, stretch) {
+    const { words, caption } = this;
+    const sentence = words
       .tell(event)
       .map((piece) => (typeof piece === "string" ? piece : make("code", "", piece.code)));
-    this.caption.className = `caption ${event.kind}`;
-    this.caption.replaceChildren(...(line ? [make("b", "", this.words.line(line)), " "] : []), ...sentence);
-    if (event.kind === "error") this.caption.append(make("pre", "message", event.message));
-    // That the trace is not the whole run should be known before one gets to its end.
-    const ending = this.trace.steps[this.trace.steps.length - 1].event;
-    if (this.index === 0 && ending.kind === "cut") this.caption.append(" ", this.words.tell(ending).join(""));
+    caption.className = `caption ${event.kind}`;
+    caption.replaceChildren(...(line ? [make("b", "", words.line(line, round)), " "] : []), ...sentence);
+    if (hasCopied) caption.append(" ", words.copied);
+    if (event.kind === "error") caption.append(make("pre", "message", event.message));
+    this.remarksAt(stretch).forEach((remark) => caption.append(make("div", "remark", remark)));
+  }
+
+  /** How the run ends should be known from its start, and a gap from either side of it.
+   * @param {Stretch} stretch @returns {string[]} */
+  remarksAt(stretch) {
+    const { recording, shown, words } = this;
+    const survey = recording?.survey;
+    if (!survey) return [];
+    const isAtStart = shown === 0 || (!recording.replayer && shown === firstOf(recording.stretches[0]));
+    const isAtEdge = shown === firstOf(stretch) || shown === lastOf(stretch);
+    const isBesideGap = [shown - 1, shown + 1].some(
+      (step) => step >= 0 && step <= survey.last && !recording.stretchAt(step),
+    );
+    return [
+      survey.ending === "error" && isAtStart && shown < survey.last ? words.endsInError(survey.last) : "",
+      survey.ending === "cut" && (isAtStart || shown === survey.last) ? words.goesOn(survey.last) : "",
+      !recording.replayer && isAtEdge && isBesideGap ? words.gap : "",
+    ].filter((remark) => remark);
+  }
+
+  /** Shows the rest of a long list. @param {string} path @param {boolean} isAtHand whether the step has all of it */
+  open(path, isAtHand) {
+    this.opened.add(path);
+    if (!isAtHand) this.recording?.addDetail();
+    this.isScrollKept = true;
+    this.go(this.shown);
   }
 
   /** @param {Picture} picture */
   showMemory(picture) {
     const { memory } = this.places;
     this.picture = picture;
-    memory.replaceChildren(this.picture.element);
-    this.picture.connect();
-    const changedBoxes = findAll(".frames .changed", memory);
-    reveal(memory, changedBoxes.length > 0 ? changedBoxes.slice(-1) : findAll(".current", memory));
+    memory.replaceChildren(picture.element);
+    picture.connect();
+    // The later of these matter more, and win if not all fit.
+    const wanted = [".current", ".frames .changed", ".heap .read", ".heap .box.changed"];
+    const latest = wanted.flatMap((selector) =>
+      findAll(selector, memory)
+        .filter((box) => !box.closest(".aside"))
+        .slice(-1),
+    );
+    if (!this.isScrollKept) latest.forEach((element) => bringIntoView(memory, element));
+    this.isScrollKept = false;
   }
 
-  showOutput() {
+  /** @param {Stretch} stretch @param {number} index */
+  showOutput(stretch, index) {
     const { output } = this.places;
-    const printing = this.trace.steps.slice(0, this.index).filter((step) => step.printed);
-    const earlier = printing
-      .slice(-SHOWN_PRINTS)
-      .flatMap((step) => step.printed ?? [])
-      .map(drawPiece);
-    const latest = make("mark", "", ...(this.trace.steps[this.index].printed ?? []).map(drawPiece));
-    output.replaceChildren(make("pre", "terminal", printing.length > SHOWN_PRINTS ? "⋮\n" : "", ...earlier, latest));
+    const earlier = [...stretch.earlier, ...stretch.steps.slice(0, index).flatMap((step) => step.printed ?? [])];
+    /** @type {Piece[]} */
+    const gap = earlier.length > SHOWN_PIECES ? [{ stream: "gap", text: "⋮\n" }] : [];
+    const blocks = drawBlocks([...gap, ...earlier.slice(-SHOWN_PIECES)]);
+    blocks.at(-1)?.append(make("mark", "", ...(stretch.steps[index].printed ?? []).map(drawPiece)));
+    output.replaceChildren(make("pre", "terminal", ...blocks));
     output.scrollTop = output.scrollHeight;
   }
+}
+
+/** Scrolls only the pane, and as little as can be. @param {HTMLElement} pane @param {HTMLElement} element */
+function bringIntoView(pane, element) {
+  const MARGIN = 28;
+  const [view, box] = [pane, element].map((each) => each.getBoundingClientRect());
+  /** @param {number} before @param {number} beyond how far it sticks out at either end @returns {number} */
+  const shift = (before, beyond) => (beyond > 0 ? beyond + MARGIN : before > 0 ? -before - MARGIN : 0);
+  pane.scrollTop += shift(view.top - box.top, box.bottom - view.top - pane.clientHeight);
+  pane.scrollLeft += shift(view.left - box.left, box.right - view.left - pane.clientWidth);
 }

@@ -16,6 +16,27 @@ const english = {
   next: "Next",
   last: "Last step",
   slider: "Step",
+  jumps: ["Step", "Line", "time"],
+  go: "Go",
+  toError: "Go to the error",
+  searching: "Running the program to get there…",
+  lastChange: "Go to its last change",
+  noChange: "It has not changed before this step.",
+  notSoFar: "There is no such step, as far as the run was followed.",
+  notInPage: "There is no such step among those in this page. --from LINE:ROUND makes a page that starts elsewhere.",
+  gap: "The page leaves out some steps here. --from LINE:ROUND makes one that has them.",
+  /** @param {number} line @param {number} round */
+  noRound: (line, round) => (round === 1 ? `Line ${line} never runs.` : `Line ${line} does not run ${round} times.`),
+  /** @param {number} step */
+  endsInError: (step) => `The run ends in an error, at step ${step}.`,
+  /** @param {number} steps */
+  goesOn: (steps) => `The program had not ended after ${steps} steps, and was followed no further.`,
+  /** @param {number} count */
+  open: (count) => `Show ${count} more`,
+  /** @param {number} count */
+  notRecorded: (count) => `${count} more, which were not recorded`,
+  moved: "handed on",
+  whyMoved: "This value is not used again from here, so it has been handed on. That spares a copy.",
   /** @param {number} step @param {number} count */
   counter: (step, count) => `Step ${step} of ${count}`,
   topLevel: "Program",
@@ -32,7 +53,7 @@ const english = {
   byName: "evaluated at each use",
   hidden: "hidden",
   found: "found here",
-  copied: "The array was shared, so it has been copied first.",
+  copied: "The value was shared, so it has been copied first.",
   /** @param {number} count */
   more: (count) => `${count} more`,
   /** @param {number} length */
@@ -43,8 +64,8 @@ const english = {
   dictionary: (length) => `dictionary of ${length}`,
   /** Also of a dictionary. @param {number} count */
   sharedRecord: (count) => `shared by ${count}`,
-  /** @param {number} line */
-  line: (line) => `Line ${line}`,
+  /** @param {number} line @param {number} round */
+  line: (line, round) => (round > 1 ? `Line ${line}, time ${round}` : `Line ${line}`),
   /** @param {StepEvent} event @returns {Sentence} */
   tell(event) {
     switch (event.kind) {
@@ -78,11 +99,8 @@ const english = {
         return [event.status ? `The program has ended, with status ${event.status}.` : "The program has ended."];
       case "error":
         return ["The program stops with an error."];
-      case "cut":
-        return [
-          `The program goes on, but only its first ${event.steps} steps were recorded. `,
-          `The limit is ${event.limit} steps, or fewer if they are large.`,
-        ];
+      case "instruction":
+        return coded`${event.text} has run.`;
     }
   },
 };
@@ -94,6 +112,22 @@ const spanish = {
   next: "Adelante",
   last: "Último paso",
   slider: "Paso",
+  jumps: ["Paso", "Línea", "vez"],
+  go: "Ir",
+  toError: "Ir al error",
+  searching: "Ejecutando el programa para llegar allí…",
+  lastChange: "Ir a su último cambio",
+  noChange: "No cambió antes de este paso.",
+  notSoFar: "No hay tal paso, hasta donde se siguió la ejecución.",
+  notInPage: "No hay tal paso entre los de esta página. --from LÍNEA:VEZ crea una que empieza en otra parte.",
+  gap: "Aquí la página omite algunos pasos. --from LÍNEA:VEZ crea una que los tiene.",
+  noRound: (line, round) => `La línea ${line} ${round === 1 ? "nunca se ejecuta" : `no se ejecuta ${round} veces`}.`,
+  endsInError: (step) => `La ejecución termina con un error, en el paso ${step}.`,
+  goesOn: (steps) => `El programa no había terminado tras ${steps} pasos, y no se lo siguió más.`,
+  open: (count) => `Mostrar ${count} más`,
+  notRecorded: (count) => `${count} más, que no se registraron`,
+  moved: "cedido",
+  whyMoved: "Este valor ya no se usa desde aquí, así que se cedió. Eso ahorra una copia.",
   counter: (step, count) => `Paso ${step} de ${count}`,
   topLevel: "Programa",
   result: "devuelve",
@@ -115,7 +149,7 @@ const spanish = {
   shared: (count) => `compartida por ${count}`,
   dictionary: (length) => `diccionario de ${length}`,
   sharedRecord: (count) => `compartido por ${count}`,
-  line: (line) => `Línea ${line}`,
+  line: (line, round) => (round > 1 ? `Línea ${line}, vez ${round}` : `Línea ${line}`),
   tell(event) {
     switch (event.kind) {
       case "start":
@@ -150,11 +184,8 @@ const spanish = {
         return [event.status ? `El programa terminó, con el estado ${event.status}.` : "El programa terminó."];
       case "error":
         return ["El programa se detiene con un error."];
-      case "cut":
-        return [
-          `El programa sigue, pero solo se registraron sus primeros ${event.steps} pasos. `,
-          `El límite es de ${event.limit} pasos, o menos si son grandes.`,
-        ];
+      case "instruction":
+        return coded`Se ejecutó ${event.text}.`;
     }
   },
 };
