@@ -1,10 +1,11 @@
 //! Decoded instructions, and how they are written as assembly.
 
-use std::fmt::{self, Write};
+use std::collections::HashMap;
+use std::fmt;
 
 use crate::source::{Source, shorten};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Register(pub u8);
 
 const REGISTER_NAMES: [&str; 26] = [
@@ -90,6 +91,25 @@ pub enum Instruction {
     Halt,
 }
 
+impl Instruction {
+    /// The registers that it names and reads, and the one that it writes.
+    pub fn registers(self) -> ([Option<Register>; 2], Option<Register>) {
+        match self {
+            Instruction::Push(r) | Instruction::JumpIf(r, _) | Instruction::JumpTo(r) => ([Some(r), None], None),
+            Instruction::Free(r) | Instruction::PrintBool(r) => ([Some(r), None], None),
+            Instruction::Print(r) => ([r, None], None),
+            Instruction::Pop(r) => ([None, None], r),
+            Instruction::Constant(r, _) | Instruction::New(r) => ([None, None], Some(r)),
+            Instruction::Move { from: s, to: r } | Instruction::Load(r, _, s) => ([Some(s), None], Some(r)),
+            Instruction::Immediate(_, r, s, _) | Instruction::Not(r, s) => ([Some(s), None], Some(r)),
+            Instruction::Store(r, _, s) => ([Some(r), Some(s)], None),
+            Instruction::Binary(_, r, s, t) => ([Some(s), Some(t)], Some(r)),
+            Instruction::Call(_) => ([None, None], Some(Register::RA)),
+            Instruction::PushConstant(_) | Instruction::Jump(_) | Instruction::Halt => ([None, None], None),
+        }
+    }
+}
+
 pub struct Label {
     pub name: String,
     /// The instruction that it stands before.
@@ -102,6 +122,16 @@ pub struct Code {
     /// The source line of each instruction.
     pub lines: Vec<usize>,
     pub labels: Vec<Label>,
+    /// For code that was compiled here, the activation record of each function, by the position of its start.
+    pub records: HashMap<usize, RecordLayout>,
+}
+
+pub struct RecordLayout {
+    pub function: String,
+    /// How many of its cells the caller pushes.
+    pub pushed: i64,
+    /// What is at each offset from `$fp`.
+    pub cells: HashMap<i64, String>,
 }
 
 impl Code {
@@ -122,26 +152,28 @@ impl Code {
 
     /// The text of `--emit svm`: assembly, under the source lines that it comes from.
     pub fn listing(&self, source: &Source) -> String {
-        let mut labels: Vec<&Label> = self.labels.iter().collect();
-        labels.sort_by_key(|label| label.position);
-        let (mut labels, mut text, mut quoted) = (labels.into_iter().peekable(), String::new(), 0);
-        for (position, (instruction, &line)) in self.instructions.iter().zip(&self.lines).enumerate() {
-            while let Some(label) = labels.next_if(|label| label.position == position) {
-                let _ = writeln!(text, "{}:", label.name);
-            }
-            if std::mem::replace(&mut quoted, line) != line {
-                let _ = writeln!(
-                    text,
-                    "    // {line} | {}",
-                    shorten(source.line(line).trim(), 160).replace(char::is_control, " ")
-                );
-            }
-            let _ = writeln!(text, "    {}", self.spell(*instruction));
-        }
-        text
+        self.listed_lines(source).into_iter().map(|(_, line)| line + "\n").collect()
     }
 
-    fn spell(&self, instruction: Instruction) -> String {
+    /// Each line of that, after the position of the instruction on it.
+    pub fn listed_lines(&self, source: &Source) -> Vec<(Option<usize>, String)> {
+        let mut labels: Vec<&Label> = self.labels.iter().collect();
+        labels.sort_by_key(|label| label.position);
+        let (mut labels, mut listed, mut quoted) = (labels.into_iter().peekable(), Vec::new(), 0);
+        for (position, (instruction, &line)) in self.instructions.iter().zip(&self.lines).enumerate() {
+            while let Some(label) = labels.next_if(|label| label.position == position) {
+                listed.push((None, format!("{}:", label.name)));
+            }
+            if std::mem::replace(&mut quoted, line) != line {
+                let text = shorten(source.line(line).trim(), 160).replace(char::is_control, " ");
+                listed.push((None, format!("    // {line} | {text}")));
+            }
+            listed.push((Some(position), format!("    {}", self.spell(*instruction))));
+        }
+        listed
+    }
+
+    pub fn spell(&self, instruction: Instruction) -> String {
         let label = |target: Target| &self.labels[target as usize].name;
         match instruction {
             Instruction::Push(r) => format!("push {r}"),

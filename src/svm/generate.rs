@@ -9,9 +9,13 @@
 //!
 //! The top level's variables are found from `$bsp`, so only a nested function has an access link.
 
-use super::code::{Code, Instruction, Operator, Register, Target};
+use std::collections::HashMap;
+
+use super::code::{Code, Instruction, Operator, RecordLayout, Register, Target};
 use crate::ir::can_complete;
-use crate::ir::{Comparison, Expr, ExprKind, FunctionId, Holding, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{
+    Comparison, Expr, ExprKind, Function, FunctionId, Holding, MAIN, Op, Program, Stmt, StmtKind, Ty, VarId,
+};
 use crate::source::{Source, Span};
 
 const A0: Register = Register::A0;
@@ -24,6 +28,15 @@ pub fn generate(program: &Program, source: &Source) -> Code {
         format!("{}F{}", program[function].name.replace(|letter: char| !letter.is_ascii(), "u"), function.0)
     };
     let entries = program.function_ids().map(|function| code.new_label(label(function))).collect();
+    let (offsets, frame_sizes) = lay_out(program);
+    let mut generator = Generator { program, source, code, entries, offsets, function: MAIN, line: 1 };
+    program.function_ids().for_each(|function| generator.function(function, frame_sizes[function.0]));
+    generator.describe_records();
+    generator.code
+}
+
+/// Each variable's offset from `$fp`, and how many cells each function's own variables take.
+pub fn lay_out(program: &Program) -> (Vec<i64>, Vec<i64>) {
     let (mut offsets, mut frame_sizes) = (vec![0; program.variables.len()], vec![0; program.functions.len()]);
     for function in &program.functions {
         let first = ACCESS_LINK + i64::from(function.parent != MAIN);
@@ -35,10 +48,12 @@ pub fn generate(program: &Program, source: &Source) -> Code {
         frame_sizes[variable.owner.0] += 1;
         *offset = -frame_sizes[variable.owner.0];
     }
+    (offsets, frame_sizes)
+}
 
-    let mut generator = Generator { program, source, code, entries, offsets, function: MAIN, line: 1 };
-    program.function_ids().for_each(|function| generator.function(function, frame_sizes[function.0]));
-    generator.code
+/// How many cells the caller of a function pushes: the arguments, and perhaps an access link.
+fn pushed_for(function: &Function) -> i64 {
+    function.parameters.len() as i64 + i64::from(function.parent != MAIN)
 }
 
 struct Generator<'g> {
@@ -89,6 +104,21 @@ impl Generator<'_> {
         }
     }
 
+    /// Says what each cell of each activation record is, for a trace.
+    fn describe_records(&mut self) {
+        let mut cells: Vec<HashMap<i64, String>> = vec![HashMap::new(); self.program.functions.len()];
+        for (variable, &offset) in self.program.variables.iter().zip(&self.offsets) {
+            cells[variable.owner.0].insert(offset, variable.name.clone());
+        }
+        for ((function, mut cells), &entry) in self.program.functions.iter().zip(cells).zip(&self.entries) {
+            if function.parent != MAIN {
+                cells.insert(ACCESS_LINK, "access link".to_owned());
+            }
+            let layout = RecordLayout { function: function.name.clone(), pushed: pushed_for(function), cells };
+            self.code.records.insert(self.code.labels[entry as usize].position, layout);
+        }
+    }
+
     fn leave(&mut self) {
         let function = &self.program[self.function];
         if self.function == MAIN {
@@ -97,7 +127,7 @@ impl Generator<'_> {
         self.emit(Instruction::Move { from: Register::FP, to: Register::SP });
         self.emit(Instruction::Pop(Some(Register::FP)));
         self.emit(Instruction::Pop(Some(Register::RA)));
-        let pushed = function.parameters.len() as i64 + i64::from(function.parent != MAIN);
+        let pushed = pushed_for(function);
         if pushed > 0 {
             self.emit(Instruction::Immediate(Operator::Add, Register::SP, Register::SP, pushed));
         }

@@ -13,21 +13,17 @@ pub struct Options {
     pub classic: bool,
 }
 
+pub const USUAL_MEMORY: u64 = 1 << 24;
+
 /// Runs a program, and says whether it ended without an error.
 pub fn run(code: &Code, source: &Source, options: Options, output: &mut dyn Write, errors: &mut dyn Write) -> bool {
-    let size = options.memory as i64;
-    let (registers, memory) = ([0; 256], Memory::new(size));
-    let mut machine =
-        Machine { registers, memory, at: 0, has_overflowed: false, code, source, options, output, errors };
-    for (register, start) in [(Register::SP, size), (Register::BSP, size), (Register::FP, size - 1)] {
-        machine.registers[usize::from(register.0)] = start;
-    }
+    let mut machine = Machine::new(code, source, options, output, errors);
     let result = machine.execute(&resolve(code)).and_then(|()| machine.output.flush().map_err(|_| Fault::CannotWrite));
     result.inspect_err(|fault| machine.report("error", &fault.to_string())).is_ok()
 }
 
 /// The instructions, with each label replaced by its position.
-fn resolve(code: &Code) -> Vec<Instruction> {
+pub(super) fn resolve(code: &Code) -> Vec<Instruction> {
     let position = |label: Target| code.labels[label as usize].position as Target;
     let mut instructions = code.instructions.clone();
     for instruction in &mut instructions {
@@ -38,10 +34,10 @@ fn resolve(code: &Code) -> Vec<Instruction> {
     instructions
 }
 
-struct Machine<'m> {
+pub(super) struct Machine<'m> {
     /// One for each value of a `u8`, so that no access needs a bounds test.
     registers: [i64; 256],
-    memory: Memory,
+    pub memory: Memory,
     /// The instruction that is being executed.
     at: usize,
     has_overflowed: bool,
@@ -52,55 +48,74 @@ struct Machine<'m> {
     errors: &'m mut dyn Write,
 }
 
-impl Machine<'_> {
+impl<'m> Machine<'m> {
+    pub fn new(
+        code: &'m Code,
+        source: &'m Source,
+        options: Options,
+        output: &'m mut dyn Write,
+        errors: &'m mut dyn Write,
+    ) -> Self {
+        let size = options.memory as i64;
+        let mut registers = [0; 256];
+        for (register, start) in [(Register::SP, size), (Register::BSP, size), (Register::FP, size - 1)] {
+            registers[usize::from(register.0)] = start;
+        }
+        let memory = Memory::new(size);
+        Machine { registers, memory, at: 0, has_overflowed: false, code, source, options, output, errors }
+    }
+
     fn execute(&mut self, instructions: &[Instruction]) -> Result<(), Fault> {
         let mut next = 0;
         while let Some(&instruction) = instructions.get(next) {
-            self.at = next;
-            next += 1;
-            match instruction {
-                Instruction::Push(r) => self.push(self.get(r))?,
-                Instruction::PushConstant(n) => self.push(n)?,
-                Instruction::Pop(r) => self.pop(r)?,
-                Instruction::Constant(r, n) => self.set(r, n)?,
-                Instruction::Move { from, to } => self.set(to, self.get(from))?,
-                Instruction::Load(r, n, s) => {
-                    self.memory.load(self.get(s).saturating_add(n)).and_then(|value| self.set(r, value))?
-                }
-                Instruction::Store(r, n, s) => self.memory.store(self.get(s).saturating_add(n), self.get(r))?,
-                Instruction::Binary(operator, r, s, t) => self.compute(operator, r, self.get(s), self.get(t))?,
-                Instruction::Immediate(operator, r, s, n) => self.compute(operator, r, self.get(s), n)?,
-                Instruction::Not(r, s) => self.set(r, (self.get(s) == 0).into())?,
-                Instruction::Jump(target) => next = target as usize,
-                Instruction::JumpIf(r, target) if self.get(r) != 0 => next = target as usize,
-                Instruction::JumpIf(..) => {}
-                Instruction::Call(target) => {
-                    self.set(Register::RA, std::mem::replace(&mut next, target as usize) as i64)?
-                }
-                Instruction::JumpTo(r) => {
-                    let target = usize::try_from(self.get(r)).ok().filter(|&target| target <= instructions.len());
-                    next = target.ok_or(Fault::BadJump(self.get(r)))?;
-                }
-                Instruction::New(r) => {
-                    let address = self.memory.allocate(self.get(Register::SP))?;
-                    self.set(Register::HP, self.memory.heap_end())?;
-                    self.set(r, address)?;
-                }
-                Instruction::Free(r) => self.memory.free(self.get(r))?,
-                Instruction::Print(Some(r)) => self.print(self.get(r))?,
-                Instruction::Print(None) => {
-                    self.memory.load(self.get(Register::SP)).and_then(|value| self.print(value))?
-                }
-                Instruction::PrintBool(r) if self.options.classic => self.print(i64::from(self.get(r) != 0))?,
-                Instruction::PrintBool(r) => self.print(self.get(r) != 0)?,
-                Instruction::Halt => break,
+            self.step(instruction, &mut next)?;
+        }
+        Ok(())
+    }
+
+    /// Executes the instruction at `next`, and moves that on.
+    #[inline(always)]
+    pub fn step(&mut self, instruction: Instruction, next: &mut usize) -> Result<(), Fault> {
+        self.at = *next;
+        *next += 1;
+        match instruction {
+            Instruction::Push(r) => self.push(self.get(r))?,
+            Instruction::PushConstant(n) => self.push(n)?,
+            Instruction::Pop(r) => self.pop(r)?,
+            Instruction::Constant(r, n) => self.set(r, n)?,
+            Instruction::Move { from, to } => self.set(to, self.get(from))?,
+            Instruction::Load(r, n, s) => {
+                self.memory.load(self.get(s).saturating_add(n)).and_then(|value| self.set(r, value))?
             }
+            Instruction::Store(r, n, s) => self.memory.store(self.get(s).saturating_add(n), self.get(r))?,
+            Instruction::Binary(operator, r, s, t) => self.compute(operator, r, self.get(s), self.get(t))?,
+            Instruction::Immediate(operator, r, s, n) => self.compute(operator, r, self.get(s), n)?,
+            Instruction::Not(r, s) => self.set(r, (self.get(s) == 0).into())?,
+            Instruction::Jump(target) => *next = target as usize,
+            Instruction::JumpIf(r, target) if self.get(r) != 0 => *next = target as usize,
+            Instruction::JumpIf(..) => {}
+            Instruction::Call(target) => self.set(Register::RA, std::mem::replace(next, target as usize) as i64)?,
+            Instruction::JumpTo(r) => {
+                let target = usize::try_from(self.get(r)).ok().filter(|&target| target <= self.code.instructions.len());
+                *next = target.ok_or(Fault::BadJump(self.get(r)))?;
+            }
+            Instruction::New(r) => {
+                let address = self.memory.allocate(self.get(Register::SP))?;
+                self.set(Register::HP, self.memory.heap_end())?;
+                self.set(r, address)?;
+            }
+            Instruction::Free(r) => self.memory.free(self.get(r))?,
+            Instruction::Print(Some(r)) => self.print(self.get(r))?,
+            Instruction::Print(None) => self.memory.load(self.get(Register::SP)).and_then(|value| self.print(value))?,
+            Instruction::PrintBool(r) if self.options.classic => self.print(i64::from(self.get(r) != 0))?,
+            Instruction::PrintBool(r) => self.print(self.get(r) != 0)?,
+            Instruction::Halt => *next = self.code.instructions.len(),
         }
         Ok(())
     }
 
     #[inline(always)]
-    fn get(&self, register: Register) -> i64 {
+    pub fn get(&self, register: Register) -> i64 {
         self.registers[usize::from(register.0)]
     }
 
@@ -162,10 +177,14 @@ impl Machine<'_> {
     }
 
     #[cold]
-    fn report(&mut self, severity: &str, message: &str) {
+    fn report(&mut self, severity: &str, text: &str) {
+        let _ = self.output.flush();
+        let _ = self.errors.write_all(self.message(severity, text).as_bytes());
+    }
+
+    pub fn message(&self, severity: &str, text: &str) -> String {
         let line = self.code.lines.get(self.at).copied().unwrap_or(1);
         let quoted = shorten(self.source.line(line).trim(), 240);
-        let _ = self.output.flush();
-        let _ = writeln!(self.errors, "{}:{line}: {severity}: {message}\n{line:5} | {quoted}", self.source.name);
+        format!("{}:{line}: {severity}: {text}\n{line:5} | {quoted}\n", self.source.name)
     }
 }

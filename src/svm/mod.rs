@@ -5,11 +5,13 @@ mod code;
 mod generate;
 mod machine;
 mod memory;
+mod trace;
 
 pub use assemble::{assemble, looks_like_assembly};
 pub use code::Code;
-pub use generate::generate;
-pub use machine::{Options, run};
+pub use generate::{generate, lay_out};
+pub use machine::{Options, USUAL_MEMORY, run};
+pub use trace::Stepped;
 
 pub fn is_extension(extension: &str) -> bool {
     ["svm", "asm"].iter().any(|own| own.eq_ignore_ascii_case(extension))

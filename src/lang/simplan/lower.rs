@@ -52,6 +52,7 @@ impl Lowerer<'_> {
         if typed.is_reference {
             self.program[variable].holding = Holding::Reference;
         }
+        self.program.notes.declared_at.insert(typed.name.span, variable);
         self.variables.insert(self.checked.names.id(&typed.name), variable);
         variable
     }
