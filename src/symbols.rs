@@ -1,6 +1,7 @@
 //! What a front end knows of a program's names, in one form for all languages: where each is defined, where it can be
 //! seen, and what each mention of it means. An editor needs nothing else to find its way round.
 
+use crate::diagnostic::Speech;
 use crate::source::Span;
 use crate::syntax::Name;
 
@@ -23,6 +24,16 @@ pub enum Kind {
 }
 
 impl Kind {
+    pub fn word(self, speech: Speech) -> &'static str {
+        match self {
+            Kind::Variable => "variable",
+            Kind::Parameter => speech.pick("parameter", "parámetro"),
+            Kind::Function => speech.pick("function", "función"),
+            Kind::Record => speech.pick("record", "registro"),
+            Kind::Field => speech.pick("field", "campo"),
+        }
+    }
+
     /// Whether its name stands before arguments.
     pub fn is_called(self) -> bool {
         matches!(self, Kind::Function | Kind::Record)
@@ -40,6 +51,10 @@ pub struct Symbol {
     pub scope: Span,
     /// Its declaration, in the language's own notation.
     pub signature: String,
+    /// Its type, with any mode of passing it, if the source or the language fixes that.
+    pub ty: String,
+    /// In SimplanPlus, how many blocks are around the one that declares it.
+    pub level: Option<usize>,
     /// Whether the source leaves its type to be inferred. Its name is then unique in its function.
     pub is_inferred: bool,
     /// What it does, if it is built in.
@@ -49,7 +64,18 @@ pub struct Symbol {
 impl Symbol {
     pub fn new(name: &Name, kind: Kind, scope: Span, signature: String) -> Symbol {
         let Name { text, span } = name.clone();
-        Symbol { name: text, kind, definition: span, whole: span, scope, signature, is_inferred: false, help: None }
+        Symbol {
+            name: text,
+            kind,
+            definition: span,
+            whole: span,
+            scope,
+            signature,
+            ty: String::new(),
+            level: None,
+            is_inferred: false,
+            help: None,
+        }
     }
 
     pub fn built_in(name: &str, kind: Kind, signature: String, help: &str) -> Symbol {
@@ -107,4 +133,10 @@ pub const fn phrase(token: &'static str, snippet: &'static str, help: &'static s
 /// A keyword that is inserted as it is.
 pub const fn word(token: &'static str, help: &'static str) -> Phrase {
     phrase(token, token, help)
+}
+
+/// `(int, bool) -> int`.
+pub fn function_type(parameters: impl Iterator<Item = String>, result: Option<String>) -> String {
+    let result = result.map(|result| format!(" -> {result}")).unwrap_or_default();
+    format!("({}){result}", parameters.collect::<Vec<_>>().join(", "))
 }

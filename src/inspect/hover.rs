@@ -52,13 +52,18 @@ impl Inspection {
 
     /// What follows the signature of a symbol whose type is not declared.
     fn inferred_type(&self, symbol: &Symbol) -> String {
-        let owner = self.names().function_around(symbol.definition.start);
-        let ty = symbol.is_inferred.then(|| self.translated().type_of(symbol, owner)).flatten();
-        match ty.and_then(|ty| type_in_words(ty, self.language.speech)) {
-            Some(words) if symbol.kind == Kind::Function => format!(" -> {words}"),
+        match self.inferred_words(symbol, self.names().function_around(symbol.definition.start)) {
+            Some(words) if symbol.kind == Kind::Function => format!(" {words}"),
             Some(words) => format!(": {words}"),
             None => String::new(),
         }
+    }
+
+    /// The type that has been inferred for a symbol, or for a function's result.
+    pub(super) fn inferred_words(&self, symbol: &Symbol, owner: Option<&Symbol>) -> Option<String> {
+        let ty = symbol.is_inferred.then(|| self.translated().type_of(symbol, owner))??;
+        let words = type_in_words(ty, self.language.speech)?;
+        Some(if symbol.kind == Kind::Function { format!("-> {words}") } else { words })
     }
 
     fn describe_statement(&self, offset: u32) -> Vec<Paragraph> {

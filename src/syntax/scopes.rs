@@ -19,6 +19,11 @@ impl<Meaning: Copy> Scopes<Meaning> {
         self.declared.push(Vec::new());
     }
 
+    /// How many scopes are open.
+    pub fn depth(&self) -> usize {
+        self.declared.len()
+    }
+
     pub fn close(&mut self) {
         for name in self.declared.pop().unwrap_or_default() {
             self.meanings.get_mut(&name).and_then(Vec::pop);

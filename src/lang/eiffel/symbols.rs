@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::ast::{Function, Mode, Variable};
 use super::check::{Facts, Meaning};
 use crate::source::Span;
-use crate::symbols::{Kind, Symbol, Symbols};
+use crate::symbols::{Kind, Symbol, Symbols, function_type};
 
 const PREDECLARED: [(&str, &str, &str); 3] = [
     ("length", "$length(x) : int", "How many elements an array has, or how many characters a `string` has."),
@@ -26,11 +26,16 @@ pub fn symbols(facts: &Facts) -> Symbols {
         let symbol = match meaning {
             Meaning::Variable(variable) => {
                 let kind = if is_parameter { Kind::Parameter } else { Kind::Variable };
-                Symbol::new(&variable.name, kind, scope, declaration(variable))
+                Symbol { ty: type_of(variable), ..Symbol::new(&variable.name, kind, scope, declaration(variable)) }
             }
             Meaning::Function(function) => {
-                let whole = function.span;
-                Symbol { whole, ..Symbol::new(&function.name, Kind::Function, scope, heading(function)) }
+                let result = function.result.as_ref().map(|result| result.ty.to_string());
+                let ty = function_type(function.parameters.iter().map(type_of), result);
+                Symbol {
+                    whole: function.span,
+                    ty,
+                    ..Symbol::new(&function.name, Kind::Function, scope, heading(function))
+                }
             }
             Meaning::Length | Meaning::Write(_) => continue,
         };
@@ -47,9 +52,16 @@ pub fn symbols(facts: &Facts) -> Symbols {
     symbols
 }
 
-fn declaration(Variable { mode, name, written }: &Variable) -> String {
-    let mode = if *mode == Mode::Value { String::new() } else { format!("{mode} ") };
-    format!("{mode}{} : {}", name.text, written.ty)
+fn mode_of(variable: &Variable) -> String {
+    if variable.mode == Mode::Value { String::new() } else { format!("{} ", variable.mode) }
+}
+
+fn type_of(variable: &Variable) -> String {
+    format!("{}{}", mode_of(variable), variable.written.ty)
+}
+
+fn declaration(variable: &Variable) -> String {
+    format!("{}{} : {}", mode_of(variable), variable.name.text, variable.written.ty)
 }
 
 fn heading(Function { name, parameters, result, .. }: &Function) -> String {

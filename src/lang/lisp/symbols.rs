@@ -21,7 +21,8 @@ pub fn symbols(forms: &[Form], source: &Source) -> Symbols {
                 let text = source.slice(form.span);
                 let id = *ids.entry(text).or_insert_with(|| {
                     let name = Name { text: text.to_owned(), span: Span::NONE };
-                    symbols.define(Symbol::new(&name, Kind::Variable, EVERYWHERE, format!("{text}: integer")))
+                    let symbol = Symbol::new(&name, Kind::Variable, EVERYWHERE, format!("{text}: integer"));
+                    symbols.define(Symbol { ty: "integer".to_owned(), ..symbol })
                 });
                 symbols.mention(form.span, id);
                 let symbol = &mut symbols.all[id];

@@ -1,7 +1,8 @@
 //! The names of a program, for an editor, as the first check has resolved them.
 
+use super::ast::Typed;
 use super::check::Names;
-use crate::symbols::{Kind, Symbol, Symbols};
+use crate::symbols::{Kind, Symbol, Symbols, function_type};
 
 /// A symbol has the same number as its declaration.
 pub fn symbols(names: &Names) -> Symbols {
@@ -13,7 +14,15 @@ pub fn symbols(names: &Names) -> Symbols {
             None if declared.is_parameter => (Kind::Parameter, typed.declaration(), typed.span),
             None => (Kind::Variable, typed.declaration(), typed.span),
         };
-        symbols.define(Symbol { whole, ..Symbol::new(name, kind, declared.scope, signature) });
+        let ty = declared.function.map_or(typed.written_type(), |function| {
+            function_type(function.parameters.iter().map(Typed::written_type), Some(typed.written_type()))
+        });
+        symbols.define(Symbol {
+            whole,
+            ty,
+            level: Some(declared.level),
+            ..Symbol::new(name, kind, declared.scope, signature)
+        });
     }
     for (&span, &id) in &names.meanings {
         symbols.mention(span, id);

@@ -7,9 +7,12 @@ use std::collections::HashSet;
 use super::ast::{Body, Expr, ExprKind, Function, StmtKind};
 use super::check::Analysis;
 use crate::source::Span;
-use crate::symbols::{EVERYWHERE, Kind, Symbol, SymbolId, Symbols};
+use crate::symbols::{EVERYWHERE, Kind, Symbol, SymbolId, Symbols, function_type};
 use crate::syntax::Name;
 use reach::{Key, Point, Reach, ScopeId};
+
+/// That of every value.
+const TYPE: &str = "double";
 
 pub fn symbols<'a>(program: &'a Body, analysis: &'a Analysis<'a>) -> Symbols {
     let mut recorder = Recorder { analysis, symbols: Symbols::default(), reach: Reach::default(), uses: Vec::new() };
@@ -70,8 +73,8 @@ impl<'a> Recorder<'a> {
     }
 
     fn define_variable(&mut self, name: &'a Name, kind: Kind, from: Point) {
-        let symbol = Symbol::new(name, kind, self.reach.scopes[from.scope].span, format!("{}: double", name.text));
-        self.define(Key::Variable(&name.text), symbol, from);
+        let symbol = Symbol::new(name, kind, self.reach.scopes[from.scope].span, format!("{}: {TYPE}", name.text));
+        self.define(Key::Variable(&name.text), Symbol { ty: TYPE.to_owned(), ..symbol }, from);
     }
 
     fn define_function(&mut self, function: &'a Function, from: Point) {
@@ -79,7 +82,8 @@ impl<'a> Recorder<'a> {
         let names: Vec<&str> = parameters.iter().map(|parameter| parameter.text.as_str()).collect();
         let signature = format!("def {}({})", name.text, names.join(", "));
         let symbol = Symbol::new(name, Kind::Function, self.reach.scopes[from.scope].span, signature);
-        let id = self.define(Key::Function(&name.text), Symbol { whole: *span, ..symbol }, from);
+        let ty = function_type(parameters.iter().map(|_| TYPE.to_owned()), Some(TYPE.to_owned()));
+        let id = self.define(Key::Function(&name.text), Symbol { whole: *span, ty, ..symbol }, from);
 
         let scope = self.reach.open(Some(from.scope), Span::new(name.span.end, body.span.end));
         self.reach.scopes[scope].body = scope;

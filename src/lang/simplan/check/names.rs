@@ -20,6 +20,8 @@ pub struct Declaration<'a> {
     pub has_initialiser: bool,
     /// Where it can be named.
     pub scope: Span,
+    /// How many blocks are around its own.
+    pub level: usize,
 }
 
 impl Declaration<'_> {
@@ -116,6 +118,7 @@ impl<'a> Resolver<'a, '_> {
             is_parameter: false,
             has_initialiser: false,
             scope: Span::new(visible_from, self.end_of_block),
+            level: self.scopes.depth() - 1,
         });
         &mut self.names.declarations[id]
     }
