@@ -46,13 +46,16 @@ impl<'n> Names<'n> {
 
     pub fn heading(&self, function: FunctionId) -> String {
         let Routine { words, values, .. } = self.code.routines[function.0];
-        let parameters: Vec<&str> =
-            self.program[function].parameters.iter().map(|own| &*self.variables[own.0]).collect();
-        format!(
-            "function {}({})  ; registers: {words} of words, {values} of values",
-            self.functions[function.0],
-            parameters.join(", ")
-        )
+        format!("function {}  ; registers: {words} of words, {values} of values", self.signature(function))
+    }
+
+    pub fn signature(&self, function: FunctionId) -> String {
+        let parameters: Vec<&str> = self.program[function].parameters.iter().map(|&own| self.variable(own)).collect();
+        format!("{}({})", self.functions[function.0], parameters.join(", "))
+    }
+
+    pub fn variable(&self, variable: VarId) -> &str {
+        &self.variables[variable.0]
     }
 
     pub fn instruction(&self, function: FunctionId, position: usize) -> String {

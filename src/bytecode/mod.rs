@@ -9,12 +9,14 @@
 
 mod code;
 mod compile;
+mod flow;
 mod formula;
 mod instruction;
 mod listing;
 mod machine;
 mod operand;
 
+pub use flow::{graphviz, linked_list};
 pub use listing::listing;
 pub use machine::Machine;
 #[cfg(target_family = "wasm")]

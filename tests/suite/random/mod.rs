@@ -23,6 +23,7 @@ use std::sync::Mutex;
 use crate::editor::renaming;
 use crate::support::{SANITIZE, STRICT, STYLES, Scratch, in_parallel};
 use crate::trace::Recorded;
+use crate::{control_flow, flowchart};
 use referee::{BYTECODE, Build, Trial};
 
 /// The choices that a generator makes.
@@ -153,8 +154,23 @@ fn trace_is_the_run(extension: &str, generate: Generator) {
         let scratch = Scratch::with(&name, program_for(seed, generate));
         let classic: &[&str] = if seed % 7 == 0 { &["--classic"] } else { &[] };
         let run = |action: &[&str]| scratch.feed(&[action, classic, &[&name]].concat(), referee::INPUT);
-        let recorded = Recorded::from_page(&run(&["--emit", "trace"]).ok());
-        recorded.agrees_with(&run(&["--interpret"]), &format!("seed {seed}"));
+        let recorded = Recorded::from_page(&run(&["--emit", "trace", "--time-limit", "0.5"]).ok());
+        recorded.agrees_with(&run(&["--interpret"]), &format!("seed {seed}:\n{}", scratch.read(&name)));
+        if extension == "simplan" {
+            let on_svm = Recorded::from_page(&run(&["--emit", "trace", "--time-limit", "0.5", "--svm"]).ok());
+            on_svm.agrees_with(&run(&["--svm"]), &format!("seed {seed}"));
+        }
+    });
+}
+
+fn views_are_right(extension: &str, generate: Generator) {
+    in_parallel(&seeds("0..4"), |&seed| {
+        let (name, program) = (format!("random.{extension}"), program_for(seed, generate));
+        let (scratch, context) = (Scratch::with(&name, &program), format!("seed {seed}:\n{program}"));
+        let view = |kind: &str| scratch.transpile(&["--emit", kind, &name]).ok();
+        flowchart::is_tidy(&view("flowchart"), &context);
+        control_flow::meets_the_definition(&view("cfg"), &context);
+        view("symbols");
     });
 }
 
@@ -195,6 +211,15 @@ macro_rules! languages {
             #[test]
             fn $language() {
                 trace_is_the_run($extension, $generate);
+            })*
+        }
+
+        mod drawn {
+            use super::*;
+            $(
+            #[test]
+            fn $language() {
+                views_are_right($extension, $generate);
             })*
         }
 
