@@ -3,13 +3,10 @@
 use std::time::Duration;
 
 use super::run::Limits;
-use crate::judge::{Comparison, Ignored, Rules};
-
-const DEFAULT_TIME: Duration = Duration::from_secs(10);
+use crate::judge::{Comparison, Ignored, Rules, USUAL_OUTPUT_LIMIT, USUAL_TIME_LIMIT};
 
 /// In MiB. One author's own tests have no limit unless it is asked for.
 const CLASS_MEMORY: u64 = 512;
-const DEFAULT_OUTPUT: u64 = 1 << 20;
 
 #[derive(Clone, Default)]
 pub struct Settings {
@@ -49,9 +46,9 @@ impl Settings {
 
     pub fn limits(&self, expected_size: usize) -> Limits {
         Limits {
-            time: self.time_limit.unwrap_or(DEFAULT_TIME),
+            time: self.time_limit.unwrap_or(USUAL_TIME_LIMIT),
             memory: self.memory_limit.map(|mebibytes| mebibytes << 20),
-            output: self.output_limit.unwrap_or(DEFAULT_OUTPUT).saturating_add(expected_size as u64),
+            output: self.output_limit.unwrap_or(USUAL_OUTPUT_LIMIT).saturating_add(expected_size as u64),
         }
     }
 

@@ -24,9 +24,11 @@ pub enum Comparison {
     Values,
 }
 
-#[derive(Clone)]
+#[derive(Clone, serde::Deserialize)]
 pub struct Rules {
+    #[serde(rename = "compare")]
     pub comparison: Comparison,
+    #[serde(rename = "ignore")]
     pub ignored: Vec<Ignored>,
     /// By how much a decimal may be off.
     pub tolerance: Option<f64>,

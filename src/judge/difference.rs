@@ -1,7 +1,5 @@
 //! A diff of two outputs, in which two lines that differ never look the same.
 
-use std::time::Duration;
-
 use similar::{ChangeTag, TextDiff};
 
 use super::numbers::{are_close, values_in};
@@ -15,6 +13,9 @@ const EASY_COLUMNS: usize = 60;
 
 /// How many characters are quoted on each side of such a difference.
 const QUOTED: usize = 20;
+
+/// How many lines are compared from the first difference on. Only a few are shown, and a diff takes quadratic time.
+const COMPARED_LINES: usize = 1000;
 
 pub fn describe(expected: &str, printed: &[Line], rules: &Rules, speech: Speech) -> String {
     let compared_in = |line: &str| match rules.comparison {
@@ -38,7 +39,9 @@ pub fn describe(expected: &str, printed: &[Line], rules: &Rules, speech: Speech)
         }
     }
     while actual.pop_if(|last| last.is_empty()).is_some() {}
-    let [expected, actual] = [&expected, &actual].map(|lines| lines.iter().map(String::as_str).collect::<Vec<_>>());
+    let count = expected.iter().zip(&actual).take_while(|(wanted, printed)| wanted == printed).count() + COMPARED_LINES;
+    let [expected, actual] =
+        [&expected, &actual].map(|lines| lines.iter().take(count).map(String::as_str).collect::<Vec<_>>());
 
     let first_pair = expected.iter().zip(&actual).find(|(wanted, printed)| wanted != printed);
     let mut text = first_pair.and_then(|(wanted, printed)| hard_to_see(wanted, printed, speech)).unwrap_or_default();
@@ -47,7 +50,7 @@ pub fn describe(expected: &str, printed: &[Line], rules: &Rules, speech: Speech)
         "" => speech.pick("<blank line>", "<línea en blanco>").to_owned(),
         _ => visible(line),
     };
-    let diff = TextDiff::configure().timeout(Duration::from_secs(1)).diff_slices(&expected, &actual);
+    let diff = TextDiff::configure().diff_slices(&expected, &actual);
     for hunk in diff.unified_diff().context_radius(2).iter_hunks() {
         text += &format!("{}\n", hunk.header());
         for change in hunk.iter_changes() {
@@ -91,4 +94,22 @@ fn visible(line: &str) -> String {
         _ => character.to_string(),
     });
     shown.collect()
+}
+
+/// A diff for someone who has never seen one. To them, `--2` would not say that `-2` is missing.
+pub fn in_words(diff: &str, speech: Speech) -> String {
+    let (lacks, surplus) = speech.pick(("missing", "extra"), ("falta", "sobra"));
+    let mut lines = diff.lines();
+    // Before the two headings there may be a remark.
+    let mut text: String =
+        lines.by_ref().take_while(|line| !line.starts_with("--- ")).map(|remark| format!("{remark}\n")).collect();
+    for line in lines.skip(2) {
+        text += &match line.split_at_checked(1) {
+            Some(("-", rest)) => format!("{lacks:>7} │ {rest}\n"),
+            Some(("+", rest)) => format!("{surplus:>7} │ {rest}\n"),
+            Some((" ", rest)) => format!("        │ {rest}\n"),
+            _ => "        ⋮\n".to_owned(),
+        };
+    }
+    text
 }

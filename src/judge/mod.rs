@@ -5,19 +5,31 @@ mod difference;
 mod expected;
 mod ignore;
 mod mark;
+#[cfg(target_family = "wasm")]
+mod model;
 mod numbers;
 mod outcome;
 mod prompts;
+
+use std::time::Duration;
 
 use crate::diagnostic::Speech;
 use crate::runtime::FAILURE;
 use crate::source::{decode_text, shorten};
 pub use compare::{Comparison, Rules};
+pub use difference::in_words;
 pub use expected::Expected;
 use expected::Wish;
 pub use ignore::Ignored;
 pub use mark::{Grade, Mark};
+#[cfg(target_family = "wasm")]
+pub use model::expectation;
 pub use outcome::{Ending, Outcome, Printed, READ_MARK, READ_PAST_END_MARK};
+
+/// What a run is given unless the teacher says otherwise. The output is in bytes, beyond what is expected.
+pub const USUAL_TIME_LIMIT: Duration = Duration::from_secs(10);
+pub const USUAL_OUTPUT_LIMIT: u64 = 1 << 20;
+pub const USUAL_SEED: u64 = 1;
 
 /// How much of an input, an output, a diff or a program's messages is shown.
 const SHOWN_LINES: usize = 30;

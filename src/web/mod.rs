@@ -1,23 +1,25 @@
 //! The playground's way into the compiler. It is built only for WebAssembly, and answers in JSON.
 //! `web/src/core.ts` has the types of the answers.
 
+mod exercise;
 mod terminal;
+mod tracing;
 
 use std::borrow::Cow;
+use std::time::Duration;
 
 use serde_json::{Value as Json, json};
 use wasm_bindgen::prelude::*;
 
 use crate::bytecode::{Machine, Pause};
-use crate::c;
 use crate::compile::Compilation;
 use crate::diagnostic::{Diagnostic, Diagnostics, Speech};
 use crate::html::listing::Listing;
-use crate::interpret::trace;
 use crate::ir::Style;
 use crate::lang::{self, LANGUAGES, Language};
-use crate::source::{Buffer, SIZE_LIMIT, Unit};
-use crate::view::{self, Request, VIEWS};
+use crate::source::{Buffer, SIZE_LIMIT, Source, Undecodable, Unit};
+use crate::view::{self, Form, Request, Tab, VIEWS};
+use crate::{c, inspect, svm};
 use terminal::{Screen, Terminal};
 
 /// How many jumps and calls a program makes before the page is given its output.
@@ -29,12 +31,35 @@ fn has_room(_: usize) -> bool {
 }
 
 #[wasm_bindgen]
+extern "C" {
+    /// In milliseconds.
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
+}
+
+fn clock() -> Duration {
+    Duration::from_millis(now() as u64)
+}
+
+/// A file's text and, if that can be told, its language, both as the command line finds them. Or else what is wrong.
+#[wasm_bindgen]
+pub fn decode(name: &str, bytes: &[u8]) -> String {
+    let decoded = match Source::decode(name, bytes) {
+        Ok(source) => json!({ "language": lang::of_file(&source).map(|language| language.name), "text": source.text }),
+        Err(Undecodable::TooLarge) => json!({ "problem": "tooLarge" }),
+        Err(Undecodable::Binary(_)) => json!({ "problem": "notText" }),
+    };
+    decoded.to_string()
+}
+
+#[wasm_bindgen]
 pub fn languages() -> String {
     let described = LANGUAGES.map(|language| {
         json!({
             "name": language.name,
             "title": language.title,
-            "extension": language.extensions[0],
+            "extensions": language.extensions,
+            "hasMachine": language.has_machine,
             "speech": language.speech.code(),
             "indent": language.layout.indent,
             "stages": stages(language),
@@ -43,12 +68,19 @@ pub fn languages() -> String {
     json!(described).to_string()
 }
 
-/// The views that are shown as plain text.
+/// The views that have a tab.
 fn stages(language: &Language) -> Vec<Json> {
     let tabs =
         VIEWS.iter().filter(|view| view.serves(language)).filter_map(|view| Some((view.name, view.tab.as_ref()?)));
-    tabs.map(|(name, tab)| json!({ "name": name, "en": tab.english, "es": tab.spanish, "hasStyles": tab.has_styles }))
-        .collect()
+    let described = |(name, tab): (&str, &Tab)| {
+        let form = match tab.form {
+            Form::Text => "text",
+            Form::Chart => "chart",
+            Form::Html(_) => "html",
+        };
+        json!({ "name": name, "en": tab.english, "es": tab.spanish, "hasStyles": tab.has_styles, "form": form })
+    };
+    tabs.map(described).collect()
 }
 
 /// What is in the editor.
@@ -77,6 +109,12 @@ impl Program {
         serde_json::to_string(&colored.collect::<Vec<_>>()).unwrap_or_default()
     }
 
+    /// How many columns a line should be indented by. It is counted from 1.
+    pub fn indentation(&self, line: usize) -> usize {
+        let source = &self.buffer.source;
+        inspect::indentation(self.language, source, &(self.language.lex)(source, &mut Diagnostics::default()), line)
+    }
+
     /// The messages and, if the text is rejected, any other language that it looks like.
     pub fn check(&self) -> String {
         let mut program = self.compilation();
@@ -99,24 +137,26 @@ impl Program {
         Some(json!({ "file": translation.self_contained(), "html": html }).to_string())
     }
 
-    /// What `--emit` prints for a stage.
+    /// What the tab of a stage shows.
     pub fn stage(&self, stage: &str, style: &str) -> Option<String> {
         let view = view::by_name(stage).filter(|view| view.serves(self.language))?;
-        (view.make)(
-            &mut self.compilation(),
-            &Request { options: options(style)?, has_runtime: true, record: &|_| None },
-        )
+        if let Form::Html(make) = view.tab.as_ref()?.form {
+            return make(&mut self.compilation());
+        }
+        (view.make)(&mut self.compilation(), &Request { options: options(style)?, has_runtime: true, tracing: None })
     }
 
-    pub fn trace(&self, input: &str, seed: u32) -> Option<String> {
-        let (program, mut terminal) = (self.compilation().lowered()?, Terminal::new(input, seed));
-        Some(trace::record(&program, &self.buffer.source, &mut terminal, has_room).to_json())
+    /// The SVM's code, as a listing.
+    pub fn assembly(&self) -> Option<String> {
+        let (program, source) =
+            (self.compilation().runnable().filter(|_| self.language.has_machine)?, &self.buffer.source);
+        Some(Listing::of_code(&svm::generate(&program, source), source).lines_html())
     }
 
     /// A run that is yet to start, unless the program is rejected.
-    pub fn start(&self, input: &str, is_typed: bool, seed: u32, screen: Screen) -> Option<Run> {
+    pub fn start(&self, input: &str, seed: u32, screen: Screen) -> Option<Run> {
         let program = self.compilation().prepared_for_bytecode()?;
-        let terminal = Box::new(Terminal::new(input, seed).on(screen, is_typed));
+        let terminal = Box::new(Terminal::new(input, seed, screen));
         Some(Run(Machine::new(program, Cow::Owned(self.buffer.source.clone()), terminal, has_room)))
     }
 }

@@ -11,7 +11,7 @@ const BUFFER_SIZE: usize = 1 << 14;
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(typescript_type = "{ write(stream: 'output' | 'message', text: string): void }")]
+    #[wasm_bindgen(typescript_type = "{ write(stream: 'output' | 'message' | 'input', text: string): void }")]
     pub type Screen;
 
     #[wasm_bindgen(method)]
@@ -19,30 +19,21 @@ extern "C" {
 }
 
 pub struct Terminal {
-    /// The input that was prepared beforehand.
-    lines: VecDeque<Vec<u8>>,
+    /// The input that was prepared beforehand. When it runs out, the page asks for each line.
+    prepared: VecDeque<String>,
+    /// The prepared lines that the program has looked at, and is yet to take.
+    unechoed: VecDeque<String>,
+    is_all_typed: bool,
     seed: u32,
-    screen: Option<Screen>,
+    screen: Screen,
     printed: String,
-    /// Whether a person types the lines, as the program asks for them.
-    is_typed: bool,
 }
 
 impl Terminal {
-    /// All the input is known, and nothing is shown.
-    pub fn new(input: &str, seed: u32) -> Self {
-        let lines = input.split_inclusive('\n').map(Vec::from).collect();
-        Terminal { lines, seed, screen: None, printed: String::new(), is_typed: false }
-    }
-
-    pub fn on(self, screen: Screen, is_typed: bool) -> Self {
-        Terminal { screen: Some(screen), is_typed, ..self }
-    }
-
-    fn show(&self, stream: &str, text: &str) {
-        if let Some(screen) = &self.screen {
-            screen.write(stream, text);
-        }
+    pub fn new(input: &str, seed: u32, screen: Screen) -> Self {
+        let prepared = input.split_inclusive('\n').map(str::to_owned).collect();
+        let (unechoed, printed) = Default::default();
+        Terminal { prepared, unechoed, is_all_typed: input.is_empty(), seed, screen, printed }
     }
 }
 
@@ -53,22 +44,32 @@ impl Host for Terminal {
     }
 
     fn flush(&mut self) -> Result<(), CannotWrite> {
-        self.show("output", &self.printed);
+        self.screen.write("output", &self.printed);
         self.printed.clear();
         Ok(())
     }
 
     fn report(&mut self, message: &str) {
-        self.show("message", message);
+        self.screen.write("message", message);
     }
 
     fn read_line(&mut self) -> Result<Reading, CannotWrite> {
         self.flush()?;
-        Ok(self.lines.pop_front().map_or(if self.is_typed { Reading::NotYet } else { Reading::Ended }, Reading::Line))
+        let Some(line) = self.prepared.pop_front() else { return Ok(Reading::NotYet) };
+        self.unechoed.push_back(line.clone());
+        Ok(Reading::Line(line.into_bytes()))
+    }
+
+    /// A prepared line is shown where it is read, as if it had been typed.
+    fn note_read(&mut self, _has_line: bool) {
+        if let Some(line) = self.unechoed.pop_front() {
+            let _ = self.flush();
+            self.screen.write("input", &line);
+        }
     }
 
     fn is_interactive(&self) -> bool {
-        self.is_typed
+        self.is_all_typed
     }
 
     fn seed(&self) -> u64 {

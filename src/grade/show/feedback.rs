@@ -10,7 +10,7 @@ use crate::grade::find::{Identity, Student};
 use crate::grade::sheet::{Cell, Row, Sheet, passed_among, points_for, to_two_places};
 use crate::grade::{Options, write};
 use crate::html::escape;
-use crate::judge::{Grade, Mark, abridged};
+use crate::judge::{Grade, Mark, abridged, in_words};
 use crate::system::{Failure, files, language_of};
 
 /// In bytes. Most systems allow 255.
@@ -137,24 +137,6 @@ fn case_section(cell: &Cell, speech: Speech) -> String {
     let difference = figure(speech.pick("Differences", "Diferencias"), &in_words(&mark.difference, speech));
     let messages = figure(speech.pick("Messages", "Mensajes"), &mark.messages);
     format!("{heading}<div class=\"beside\">\n{}</div>\n{difference}{messages}", beside.concat())
-}
-
-/// A diff for someone who has never seen one. To them, `--2` would not say that `-2` is missing.
-fn in_words(diff: &str, speech: Speech) -> String {
-    let (lacks, surplus) = speech.pick(("missing", "extra"), ("falta", "sobra"));
-    let mut lines = diff.lines();
-    // Before the two headings there may be a remark.
-    let mut text: String =
-        lines.by_ref().take_while(|line| !line.starts_with("--- ")).map(|remark| format!("{remark}\n")).collect();
-    for line in lines.skip(2) {
-        text += &match line.split_at_checked(1) {
-            Some(("-", rest)) => format!("{lacks:>7} │ {rest}\n"),
-            Some(("+", rest)) => format!("{surplus:>7} │ {rest}\n"),
-            Some((" ", rest)) => format!("        │ {rest}\n"),
-            _ => "        ⋮\n".to_owned(),
-        };
-    }
-    text
 }
 
 fn result_in_words(grade: Grade, speech: Speech) -> &'static str {
