@@ -3,16 +3,21 @@
 
 mod completion;
 mod hover;
+#[cfg(target_family = "wasm")]
+mod indentation;
 mod names;
 mod outline;
 mod rename;
 mod repair;
+mod table;
 mod translation;
 
 use std::cell::OnceCell;
 
 pub use completion::Suggestion;
 pub use hover::Paragraph;
+#[cfg(target_family = "wasm")]
+pub use indentation::indentation;
 pub use names::Names;
 pub use outline::Entry;
 

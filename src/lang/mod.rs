@@ -74,6 +74,11 @@ pub fn by_extension(extension: &str) -> Option<&'static Language> {
     LANGUAGES.into_iter().find(|language| language.extensions.iter().any(|own| own.eq_ignore_ascii_case(extension)))
 }
 
+/// The language of a file's extension, or else that of its text.
+pub fn of_file(source: &Source) -> Option<&'static Language> {
+    by_extension(source.extension()).or_else(|| detect(source))
+}
+
 /// Declares a front end's generated parser as its module `grammar`.
 macro_rules! grammar {
     ($path:literal) => {

@@ -22,6 +22,8 @@ pub struct Style {
     pub pointer_mark: Option<&'static str>,
     /// Closers that stay on the last line of their block.
     pub trailing_closers: &'static [&'static str],
+    /// Openers whose `Dialect::middles` are one level further in than they are.
+    pub indented_middles: &'static [&'static str],
     /// Separators that a line break makes needless.
     pub dropped: &'static [&'static str],
 }
@@ -36,6 +38,7 @@ impl Style {
         called_keywords: &[],
         pointer_mark: None,
         trailing_closers: &[],
+        indented_middles: &[],
         dropped: &[],
     };
 }

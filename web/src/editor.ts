@@ -1,13 +1,14 @@
 // The editor: CodeMirror, coloured by the compiler's own lexers.
 
-import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentUnit } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorState, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { highlightActiveLineGutter, highlightSpecialChars } from "@codemirror/view";
 
-import { type Language, type Message, type Range, withProgram } from "./core.ts";
+import { type Language, type Message, type Range, withText } from "./core.ts";
+import { indenting } from "./indenting.ts";
 
 /** A longer text is not coloured, since that is done at each key. */
 const LONGEST_COLORED = 300_000;
@@ -35,8 +36,7 @@ function offsets(doc: Text, range: Range): { from: number; to: number } {
 
 function colors(doc: Text, language: Language): DecorationSet {
   if (doc.length > LONGEST_COLORED) return Decoration.none;
-  const work = { name: "", text: doc.toString(), language: language.name, input: "", classic: false };
-  const colored: [string, Range][] = JSON.parse(withProgram(work, (program) => program.colors()));
+  const colored: [string, Range][] = JSON.parse(withText(doc.toString(), language, (program) => program.colors()));
   const marks = colored
     .map(([color, range]) => ({ color, ...offsets(doc, range) }))
     .filter(({ from, to }) => from < to);
@@ -48,6 +48,11 @@ function colors(doc: Text, language: Language): DecorationSet {
 
 export class Editor {
   private view: EditorView;
+  /** The programs that have been open, each with what can be undone in it. */
+  private states = new Map<string, EditorState>();
+  /** What the one on show will be kept under. */
+  key = "";
+  onLineNumber: (line: number) => void = () => {};
   onChange: (text: string) => void = () => {};
   /** Called with the line that the cursor or the mouse has come to. */
   onPoint: (line: number) => void = () => {};
@@ -60,10 +65,22 @@ export class Editor {
     });
   }
 
-  /** Starts afresh, with nothing to undo. */
-  open(text: string, language: Language, label: string): void {
+  open(key: string, text: string, language: Language, label: string): void {
+    this.states.set(this.key, this.view.state);
+    this.key = key;
+    const earlier = this.states.get(key);
+    const isCurrent = earlier?.doc.toString() === text;
+    this.view.setState(earlier && isCurrent ? earlier : this.newState(text, language, label));
+  }
+
+  private newState(text: string, language: Language, label: string): EditorState {
+    const click = (view: EditorView, { from }: { from: number }): boolean => {
+      this.onLineNumber(view.state.doc.lineAt(from).number);
+      return false;
+    };
     const extensions = [
-      lineNumbers(),
+      lineNumbers({ domEventHandlers: { click } }),
+      indenting(language),
       highlightActiveLineGutter(),
       highlightSpecialChars(),
       history(),
@@ -71,7 +88,7 @@ export class Editor {
       litLine,
       indentUnit.of(" ".repeat(language.indent)),
       // Ctrl-Enter is the page's, and runs the program.
-      keymap.of([{ key: "Mod-Enter", run: () => true }, ...defaultKeymap, ...historyKeymap, indentWithTab]),
+      keymap.of([{ key: "Mod-Enter", run: () => true }, ...defaultKeymap, ...historyKeymap]),
       EditorView.contentAttributes.of({ "aria-label": label }),
       EditorView.decorations.compute(["doc"], (state) => colors(state.doc, language)),
       EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
@@ -79,7 +96,7 @@ export class Editor {
         if (selectionSet) queueMicrotask(() => this.onPoint(state.doc.lineAt(state.selection.main.head).number));
       }),
     ];
-    this.view.setState(EditorState.create({ doc: text, extensions }));
+    return EditorState.create({ doc: text, extensions });
   }
 
   /** Replaces all the text, in a step that can be undone. The cursor stays on its line. */

@@ -9,6 +9,7 @@ use crate::syntax::tree::{Node, Role};
 pub const STYLE: Style = Style {
     hug_previous: &[")", "]", "}", ",", ".", ".campo", ":", "”"],
     hug_next: &[".campo", "(", "[", "{", "“"],
+    indented_middles: &["segun"],
     ..Style::COMMON
 };
 
