@@ -1,5 +1,7 @@
 // The programs in the menu: the examples, and the student's own, which the browser keeps.
 
+import { type Exercise, asExercise, unixLines } from "./exercise.ts";
+
 /** A program with its input. Links and the browser's storage hold this as JSON, so its fields have to stay readable. */
 export interface Work {
   name: string;
@@ -7,6 +9,9 @@ export interface Work {
   text: string;
   input: string;
   classic: boolean;
+  /** The exercise that it answers, and the one that a teacher is making with it as the solution. */
+  exercise?: Exercise;
+  draft?: Exercise;
 }
 
 declare const EXAMPLES: Work[];
@@ -14,37 +19,42 @@ export const examples: Work[] = EXAMPLES;
 
 const PROGRAM_KEY = "transpile.program.";
 const OPEN_KEY = "transpile.open";
+const LONGEST_NAME = 80;
 
-/** Reads what may be anything: it comes from a link, or from storage that other local pages share. */
-export function parseWork(json: string | null, languages: string[]): Work | null {
-  try {
-    const { name, language, text, input, classic } = JSON.parse(json ?? "");
-    const isSound = [name, text, input].every((field) => typeof field === "string") && languages.includes(language);
-    return isSound
-      ? { name: name.slice(0, 80), language, text: unixLines(text), input: unixLines(input), classic: classic === true }
-      : null;
-  } catch {
-    return null;
-  }
+export function parseJson(json: string | null): any {
+  return attempt(() => JSON.parse(json ?? ""));
 }
 
-function unixLines(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
+/** Reads what may be anything: it comes from a link, a file, or storage that other local pages share. */
+export function asWork(data: any, languages: string[]): Work | undefined {
+  const { name, language, text, input, classic, exercise, draft } = data ?? {};
+  if (![name, text, input].every((field) => typeof field === "string") || !languages.includes(language))
+    return undefined;
+  return {
+    ...{ name: name.slice(0, LONGEST_NAME), language, text: unixLines(text), input: unixLines(input) },
+    ...{ classic: classic === true, exercise: asExercise(exercise, languages), draft: asExercise(draft, languages) },
+  };
+}
+
+/** A name that a file can have on any system. */
+export function safeName(name: string): string {
+  const plain = name.replace(/[\p{Cc}/\\:*?"<>|]/gu, "_").replace(/^[. ]|[. ]$/g, "_");
+  return plain.slice(0, LONGEST_NAME) || "_";
 }
 
 export class Shelf {
   /** What the browser would not store. It lasts until the page is closed. */
   private unsaved = new Map<string, Work>();
 
-  constructor(private languages: string[]) {}
+  constructor(readonly languages: string[]) {}
 
   /** It is read afresh each time, since another tab may have changed it. */
   own(): Work[] {
     const keys = attempt(() => Object.keys(localStorage)) ?? [];
     const stored = keys
       .filter((key) => key.startsWith(PROGRAM_KEY))
-      .map((key) => parseWork(localStorage.getItem(key), this.languages));
-    const saved = stored.filter((work): work is Work => work !== null && !this.unsaved.has(work.name));
+      .flatMap((key) => asWork(parseJson(localStorage.getItem(key)), this.languages) ?? []);
+    const saved = stored.filter((work) => !this.unsaved.has(work.name));
     return [...saved, ...this.unsaved.values()].sort((a, b) =>
       a.name.localeCompare(b.name, undefined, { numeric: true }),
     );
@@ -54,19 +64,24 @@ export class Shelf {
     return this.unsaved.size === 0;
   }
 
-  save(work: Work): void {
+  isTaken(name: string): boolean {
+    return this.own().some((work) => work.name === name);
+  }
+
+  save(work: Work): Work {
     const isSaved = attempt(() => (localStorage.setItem(PROGRAM_KEY + work.name, JSON.stringify(work)), true));
     if (isSaved) this.unsaved.delete(work.name);
     else this.unsaved.set(work.name, work);
+    return work;
   }
 
-  /** Saves a program under a name that no other has, an example included. */
-  add(work: Work): Work {
-    const taken = new Set([...this.own(), ...examples].map(({ name }) => name));
+  /** Saves a program under a name that no other of the student's has, nor any of some more. */
+  add(work: Work, others: Work[] = []): Work {
+    const taken = new Set([...this.own(), ...others].map(({ name }) => name));
+    const [, stem, extension = ""] = work.name.match(/^(.*?)(?:-\d+)?(\.[^.]{0,12})?$/s) ?? [];
     let name = work.name;
-    for (let number = 2; taken.has(name); number++) name = work.name.replace(/(-\d+)?(\.[^.]*)?$/, `-${number}$2`);
-    this.save({ ...work, name });
-    return { ...work, name };
+    for (let number = 2; taken.has(name); number++) name = `${stem.slice(0, LONGEST_NAME - 20)}-${number}${extension}`;
+    return this.save({ ...work, name });
   }
 
   remove(name: string): void {
@@ -74,18 +89,27 @@ export class Shelf {
     attempt(() => localStorage.removeItem(PROGRAM_KEY + name));
   }
 
+  /** One of the student's own comes before an example of the same name. */
   find(name: string | null | undefined): Work | undefined {
     return [...this.own(), ...examples].find((work) => work.name === name);
   }
 
   rememberOpen({ name, language }: Work): void {
     attempt(() => [OPEN_KEY, `${OPEN_KEY}.${language}`].forEach((key) => localStorage.setItem(key, name)));
+    attempt(() => sessionStorage.setItem(OPEN_KEY, name));
   }
 
-  /** The program that was open last, of all or of one language. */
-  lastOpen(language?: string): Work | undefined {
-    const work = this.find(attempt(() => localStorage.getItem(language ? `${OPEN_KEY}.${language}` : OPEN_KEY)));
-    return language && work?.language !== language ? undefined : work;
+  /** The program that was open last: in this tab, or else in any. */
+  lastOpen(): Work | undefined {
+    return (
+      this.find(attempt(() => sessionStorage.getItem(OPEN_KEY))) ??
+      this.find(attempt(() => localStorage.getItem(OPEN_KEY)))
+    );
+  }
+
+  lastOpenIn(language: string): Work | undefined {
+    const work = this.find(attempt(() => localStorage.getItem(`${OPEN_KEY}.${language}`)));
+    return work?.language === language ? work : undefined;
   }
 }
 
