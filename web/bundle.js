@@ -5,6 +5,7 @@ import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { manual } from "./manual.js";
 
 const PAGE = "../target/playground.html";
 const SIZE_LIMIT = 5_000_000;
@@ -70,7 +71,7 @@ function licences() {
 /** @type {Record<string, string>} */
 const parts = {
   css: bundle("src/playground.css"),
-  script: bundle("src/main.ts", { WORKER_SCRIPT: bundle("src/worker.ts"), EXAMPLES: examples() }),
+  script: bundle("src/main.ts", { WORKER_SCRIPT: bundle("src/worker.ts"), EXAMPLES: examples(), MANUAL: manual() }),
   core: gzipSync(readFileSync("../target/bindings/transpile_bg.wasm"), { level: 9 }).toString("base64"),
   licences: licences(),
 };
