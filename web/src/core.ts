@@ -1,6 +1,6 @@
 // The compiler's core, as `src/web` offers it: the types of its answers, and how to start it.
 
-import init, { Program, languages } from "../../target/bindings/transpile.js";
+import init, { Program, decode, languages } from "../../target/bindings/transpile.js";
 import type { Work } from "./programs.ts";
 
 export type { Run } from "../../target/bindings/transpile.js";
@@ -8,7 +8,8 @@ export type { Run } from "../../target/bindings/transpile.js";
 export interface Language {
   name: string;
   title: string;
-  extension: string;
+  extensions: string[];
+  hasMachine: boolean;
   speech: "en" | "es";
   indent: number;
   stages: Stage[];
@@ -45,6 +46,17 @@ export interface Translated {
   html: string;
 }
 
+/** What the grader makes of one case. */
+export interface Mark {
+  passes: boolean;
+  reason: string;
+  printed: string;
+  difference: string;
+  messages: string;
+}
+
+export type Decoded = { text: string; language: string | null } | { problem: "tooLarge" | "notText" };
+
 export type Ending = number | "rejected" | "waiting";
 
 /** Each thread has a core of its own. */
@@ -61,4 +73,13 @@ export function withProgram<Result>(work: Work, job: (program: Program) => Resul
   const result = job(program);
   program.free();
   return result;
+}
+
+/** For the questions that need nothing but a text. */
+export function withText<Result>(text: string, language: Language, job: (program: Program) => Result): Result {
+  return withProgram({ name: "", text, language: language.name, input: "", classic: false }, job);
+}
+
+export function decodeFile(name: string, bytes: Uint8Array): Decoded {
+  return JSON.parse(decode(name, bytes));
 }

@@ -2,7 +2,7 @@
 
 import { find } from "../../src/html/scripts/dom.js";
 import type { Piece } from "../../src/html/scripts/steps.js";
-import { drawPiece } from "../../src/html/scripts/trace.js";
+import { drawBlocks } from "../../src/html/scripts/terminal.js";
 import { type Breakdown, Compiler } from "./compiler.ts";
 import type { Ending } from "./core.ts";
 import type { Work } from "./programs.ts";
@@ -10,8 +10,13 @@ import { Scrollback } from "./scrollback.ts";
 import { explain, words } from "./words.ts";
 import type { Session } from "./worker.ts";
 
+/** The least time between two drawings of the output, in milliseconds. */
+const PAUSE = 100;
+
+/** An input that is only blank is none. What is typed later goes on a line of its own. */
 function newSession({ input }: Work): Session {
-  return { input, isTyped: input === "", seed: Math.floor(Math.random() * 2 ** 32) };
+  const lines = input.trim() ? input.replace(/\n?$/, "\n") : "";
+  return { input: lines, seed: Math.floor(Math.random() * 2 ** 32) };
 }
 
 export class Runner {
@@ -19,6 +24,8 @@ export class Runner {
   private scrollback = new Scrollback();
   private last: { work: Work; session: Session } | null = null;
   private isDrawPlanned = false;
+  private drawingTime = 0;
+  private isRejected = false;
   private answer = find("#answer") as HTMLInputElement;
   private stopButton = find("#stop") as HTMLButtonElement;
 
@@ -35,8 +42,7 @@ export class Runner {
 
   /** The input and the random numbers of the last run, so that the trace is of that very run. */
   sessionFor(work: Work): Session {
-    const isSame = this.last?.work.name === work.name && this.last.work.input === work.input;
-    if (!this.last || !isSame) {
+    if (this.last?.work.input !== work.input) {
       this.clear();
       this.last = { work, session: newSession(work) };
     }
@@ -55,6 +61,11 @@ export class Runner {
     this.draw();
   }
 
+  /** The program has changed, so it may no longer have errors. */
+  forgetRejection(): void {
+    if (this.isRejected) this.show("", false);
+  }
+
   /** Answers the program with a line, or with the end of the input. */
   private give(line: string | null): void {
     if (!this.last) return;
@@ -69,6 +80,7 @@ export class Runner {
       const ending = await running;
       if (ending === "waiting") this.ask();
       else this.end(ending === "rejected" ? words.rejected : words.ended(ending));
+      this.isRejected = ending === "rejected";
     } catch (error) {
       this.print([{ stream: "message", text: explain(error as Breakdown) }]);
       this.end(words.stopped);
@@ -93,6 +105,7 @@ export class Runner {
     // What is about to be hidden or disabled must not take the keyboard's place with it.
     const losesFocus = find("#asking").contains(document.activeElement) || document.activeElement === this.stopButton;
     if (losesFocus) find("#run-output").focus();
+    this.isRejected = false;
     find("#status").textContent = status;
     find("#asking").hidden = true;
     this.stopButton.disabled = !isRunning;
@@ -103,12 +116,14 @@ export class Runner {
     if (this.isDrawPlanned) return;
     this.isDrawPlanned = true;
     // The pause leaves the page time for keys and clicks, however fast the output comes.
-    setTimeout(() => this.draw(), 100);
+    setTimeout(() => this.draw(), PAUSE + 3 * this.drawingTime);
   }
 
   private draw(): void {
     this.isDrawPlanned = false;
-    find("#output").replaceChildren(...this.scrollback.pieces().map(drawPiece));
+    const start = performance.now();
+    find("#output").replaceChildren(...drawBlocks(this.scrollback.pieces()));
     find("#run-output").scrollTop = find("#run-output").scrollHeight;
+    this.drawingTime = performance.now() - start;
   }
 }

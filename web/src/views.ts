@@ -1,141 +1,158 @@
-// The tabs beside the editor: the C, the trace and the other stages.
+// The tabs beside the editor, and the C and the stages among them.
 
-import { around, find, findAll, make } from "../../src/html/scripts/dom.js";
+import { find, findAll, make } from "../../src/html/scripts/dom.js";
 import { Pane, explainCalls } from "../../src/html/scripts/linked.js";
-import { TraceView } from "../../src/html/scripts/trace.js";
+import { Authoring } from "./authoring.ts";
 import { Compiler } from "./compiler.ts";
-import type { Language } from "./core.ts";
-import type { Editor } from "./editor.ts";
+import type { Stage } from "./core.ts";
+import { download } from "./files.ts";
+import { Manual } from "./manual.ts";
 import { showNotice } from "./messages.ts";
-import type { Work } from "./programs.ts";
+import type { Playground } from "./playground.ts";
+import { safeName } from "./programs.ts";
+import { Solving } from "./solving.ts";
+import { Tracing } from "./tracing.ts";
 import { explain, words } from "./words.ts";
-import type { Session } from "./worker.ts";
 
 interface View {
   name: string;
   title: string;
   /** The parts of the page that it shows. The others are hidden. */
   parts: string[];
+  /** Brings it up to date, and says whether the program got as far as it needs. */
+  fill(): Promise<boolean>;
 }
 
-const C_PARTS = ["#style-bar", "#c", "#run-output", "#status"];
-const TRACE_PARTS = ["#controls", "#memory", "#style-bar", "#c", "#trace-output"];
-const STAGE_PARTS = ["#stage", "#run-output", "#status"];
-
-/** The C and the trace have panes of their own. The core's table of views has the rest. */
-function viewsOf(language: Language): View[] {
-  return [
-    { name: "c", title: "C", parts: C_PARTS },
-    { name: "trace", title: words.traceTab, parts: TRACE_PARTS },
-    ...language.stages.map((stage) => ({
-      name: stage.name,
-      title: words.titleOf(stage),
-      parts: stage.hasStyles ? ["#style-bar", ...STAGE_PARTS] : STAGE_PARTS,
-    })),
-  ];
-}
+const RUN = ["#run-output", "#status"];
+const TRACE = ["#controls", "#memory", "#trace-output"];
+const C = ["#style-bar", "#c"];
 
 export class Views {
-  current = "c";
   private offered: View[] = [];
-  /** Called when what is on show has to be made again. */
-  onChoice: () => void = () => {};
+  private current = "c";
   private compiler: Compiler;
   private cPane = new Pane(find("#c"));
-  private trace = new TraceView({
-    controls: find("#controls"),
-    memory: find("#memory"),
-    output: find("#trace-output"),
-  });
-  /** What the trace on show is of. Only a change to that sends the reader back to its first step. */
-  private traced = "";
+  private tracing: Tracing;
+  private manual: Manual;
+  private solving: Solving;
+  private authoring: Authoring;
 
-  constructor(
-    private module: WebAssembly.Module,
-    private editor: Editor,
-  ) {
-    this.compiler = new Compiler(module);
-    editor.onPoint = (line) => this.point(line, "editor");
+  constructor(private page: Playground) {
+    this.compiler = new Compiler(page.module);
+    this.tracing = new Tracing(page, this.cPane);
+    [this.manual, this.solving, this.authoring] = [new Manual(page), new Solving(page), new Authoring(page)];
+    page.editor.onPoint = (line) => this.point(line, "editor");
     this.cPane.onPoint = (line) => this.point(line, "c");
-    this.trace.onStep = (line) => this.light(line, "trace");
     explainCalls(this.cPane.element, find("footer"));
-    findAll("[name=style]").forEach((input) => input.addEventListener("change", () => this.onChoice()));
+    findAll("[name=style]").forEach((input) => input.addEventListener("change", () => this.update()));
     find("#tabs").addEventListener("keydown", (event) => this.moveBetweenTabs(event));
-    document.addEventListener("keydown", (event) => {
-      if (this.current === "trace" && !around(event, "#editor, #tabs, textarea, select, dialog"))
-        this.trace.press(event);
+    find("#download").onclick = () => this.downloadC();
+  }
+
+  /** The page's own views come first. The core's table has the rest. */
+  private viewsOffered(): View[] {
+    const { speech, stages, hasMachine } = this.page.language();
+    const [exercise, exercisePart] = this.page.work.exercise
+      ? [this.solving, "#solving"]
+      : [this.authoring, "#authoring"];
+    const fillTrace = async (): Promise<boolean> => (await this.fillC()) && (this.current !== "trace" || this.tracing.fill(false));
+    const fillMachine = (): Promise<boolean> => this.tracing.fill(true);
+    const machine = { name: "machine", title: words.machineTab, parts: [...TRACE, "#assembly"], fill: fillMachine };
+    const manuals = this.manual.pages.map(({ name, title }) => {
+      return { name, title, parts: ["#manual", ...RUN], fill: async () => this.manual.show(name) };
     });
+    return [
+      { name: "c", title: "C", parts: [...C, ...RUN], fill: () => this.fillC() },
+      { name: "trace", title: words.traceTab, parts: [...TRACE, ...C], fill: fillTrace },
+      { name: "exercise", title: words.exerciseTab, parts: [exercisePart, ...RUN], fill: async () => exercise.show() },
+      ...(speech === "es" ? manuals : []),
+      ...stages.map((stage) => {
+        const parts = ["#stage", ...RUN, ...(stage.hasStyles ? ["#style-bar"] : [])];
+        return { name: stage.name, title: words.titleOf(stage), parts, fill: () => this.fillStage(stage) };
+      }),
+      ...(hasMachine ? [machine] : []),
+    ];
   }
 
   /** Gets ready for another program. */
-  reset(language: Language): void {
-    this.offered = viewsOf(language);
+  reset(): void {
+    this.offered = this.viewsOffered();
     find("#tabs").replaceChildren(
-      ...this.offered.map(({ name: view, title }) => {
-        const onclick = (): void => {
-          this.select(view);
-          if (view === "trace") this.trace.buttons.next.focus({ preventScroll: true });
-          this.onChoice();
-        };
-        return Object.assign(make("button", "", title), { id: `tab-${view}`, role: "tab", onclick });
+      ...this.offered.map(({ name, title }) => {
+        return Object.assign(make("button", "", title), {
+          id: `tab-${name}`,
+          role: "tab",
+          onclick: () => this.choose(name),
+        });
       }),
     );
-    ["#c", "#stage pre", "#memory", "#trace-output"].forEach((part) => find(part).replaceChildren());
+    find(`#tab-${this.page.language().stages[0].name}`).before(make("span", "row-end"));
+    find("#c").replaceChildren();
+    [this.tracing, this.solving, this.authoring].forEach((part) => part.clear());
     this.select(this.offered.some((view) => view.name === this.current) ? this.current : "c");
   }
 
-  select(view: string): void {
-    [this.current, this.traced] = [view, ""];
+  choose(view: string): void {
+    this.select(view);
+    if (this.shows("#controls")) this.tracing.focus();
+    this.update();
+  }
+
+  /** A trace has an output of its own, which stands in the place of a run's. */
+  makeRoomForOutput(): void {
+    if (this.shows("#trace-output")) this.choose("c");
+  }
+
+  private select(view: string): void {
+    this.current = find("main").dataset.view = view;
     for (const tab of findAll("#tabs button")) {
       const isSelected = tab.id === `tab-${view}`;
       Object.assign(tab, { ariaSelected: String(isSelected), tabIndex: isSelected ? 0 : -1 });
     }
     find("#view").setAttribute("aria-labelledby", `tab-${view}`);
-    [...C_PARTS, ...TRACE_PARTS, ...STAGE_PARTS].forEach((part) => (find(part).hidden = !this.shows(part)));
-    find("#hint").textContent = view === "trace" ? words.traceHint : words.hint;
-    find("#stage pre").replaceChildren();
-    this.light(null, "trace");
+    const parts = [...findAll("#view > *").map(({ id }) => `#${id}`), ...RUN, ...TRACE];
+    parts.forEach((part) => (find(part).hidden = !this.shows(part)));
+    find("#hint").textContent = this.shows("#controls") ? words.traceHint : words.hint;
+    find("#stage").replaceChildren();
+    find("#stale").hidden = true;
+    this.light(null, null);
   }
 
-  async update(work: Work, session: () => Session): Promise<void> {
-    const problem = await this.fill(work, session).then((isFilled) => (isFilled ? "" : words.stale), explain);
+  async update(): Promise<void> {
+    const view = this.offered.find(({ name }) => name === this.current);
+    const problem = await view?.fill().then((isFilled) => (isFilled ? "" : words.stale), explain);
+    if (view?.name !== this.current) return;
     Object.assign(find("#stale"), { textContent: problem, hidden: !problem });
-    if (problem) this.light(null, "trace");
+    if (problem) this.tracing.clear();
+    if (problem) this.light(null, null);
   }
 
   private shows(part: string): boolean {
     return this.offered.some((view) => view.name === this.current && view.parts.includes(part));
   }
 
-  /** Says whether the program got as far as the view needs. */
-  private async fill(work: Work, session: () => Session): Promise<boolean> {
-    if (this.shows("#stage")) {
-      const text = await this.compiler.do("stage", work, this.current, chosenStyle());
-      if (text !== null) find("#stage pre").textContent = text;
-      return text !== null;
-    }
-    const c = await this.compiler.do("c", work, chosenStyle());
+  private async fillC(): Promise<boolean> {
+    const c = await this.compiler.do("c", this.page.work, chosenStyle());
     if (!c) return false;
     // The core has escaped all that comes from the program.
     this.cPane.element.innerHTML = c.html;
     this.cPane.refresh();
-    const subject = this.current === "trace" ? JSON.stringify([work, session()]) : "";
-    if (subject !== this.traced) {
-      const trace = await this.compiler.do("trace", work, session());
-      if (trace) this.trace.load(trace);
-      this.traced = subject;
-    }
     return true;
   }
 
-  async download(work: Work): Promise<void> {
-    const compiler = new Compiler(this.module);
+  private async fillStage(stage: Stage): Promise<boolean> {
+    const text = await this.compiler.do("stage", this.page.work, stage.name, chosenStyle());
+    if (text !== null) find("#stage").replaceChildren(make("pre", "", text));
+    return text !== null;
+  }
+
+  private async downloadC(): Promise<void> {
+    const { work, module } = this.page;
+    const compiler = new Compiler(module);
     const c = await compiler.do("c", work, chosenStyle()).catch(explain);
     compiler.stop();
-    if (c === null || typeof c === "string") return showNotice(c ?? words.noC);
-    const href = URL.createObjectURL(new Blob([c.file], { type: "text/x-c" }));
-    Object.assign(make("a", ""), { href, download: `${work.name.replace(/\.[^.]*$/, "")}.c` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    if (c === null || typeof c === "string") showNotice(c ?? words.noC);
+    else download(safeName(`${work.name.replace(/\.[^.]*$/, "")}.c`), c.file);
   }
 
   private point(line: number, side: "editor" | "c"): void {
@@ -143,9 +160,9 @@ export class Views {
   }
 
   /** The side that the reader is pointing at is not scrolled. */
-  private light(line: number | null, cause: "editor" | "c" | "trace"): void {
-    this.editor.light(line, cause !== "editor");
-    this.cPane.light(line, cause !== "c");
+  private light(line: number | null, pointedAt: "editor" | "c" | null): void {
+    this.page.editor.light(line, pointedAt !== "editor");
+    this.cPane.light(line, pointedAt !== "c");
   }
 
   private moveBetweenTabs(event: KeyboardEvent): void {

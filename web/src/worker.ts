@@ -1,7 +1,9 @@
 // What a worker does. Whatever may take long is done in one, so that the page can always stop it.
 
-import type { Piece, Trace } from "../../src/html/scripts/steps.js";
-import { type Checked, type Ending, type Run, type Translated, start, withProgram } from "./core.ts";
+import type { Goal } from "../../src/html/scripts/recording.js";
+import type { Piece, Stretch, Survey } from "../../src/html/scripts/steps.js";
+import { type Checked, type Ending, type Mark, type Run, type Translated, start, withProgram } from "./core.ts";
+import type { Case, Rules } from "./exercise.ts";
 import type { Work } from "./programs.ts";
 import { Scrollback } from "./scrollback.ts";
 
@@ -11,9 +13,23 @@ const PAUSE = 80;
 /** A program's input, and all else that makes one run differ from another. */
 export interface Session {
   input: string;
-  /** Whether the lines are typed one by one, as the program asks for them. */
-  isTyped: boolean;
   seed: number;
+}
+
+/** The run that a trace is of. */
+export interface Traced {
+  work: Work;
+  session: Session;
+  isOnSvm: boolean;
+}
+
+/** As in `src/trace/stretch.rs`. */
+export interface Wish {
+  step: number;
+  before: number;
+  after: number;
+  size: number;
+  isDetailed: boolean;
 }
 
 export type Reply = { printed: Piece[] } | { result: unknown } | { failure: string; isTooDeep: boolean };
@@ -44,9 +60,9 @@ function goOn(): Ending {
   return status ?? "waiting";
 }
 
-function run(work: Work, { input, isTyped, seed }: Session): Ending {
+function run(work: Work, { input, seed }: Session): Ending {
   running?.free();
-  running = withProgram(work, (program) => program.start(input, isTyped, seed, { write }));
+  running = withProgram(work, (program) => program.start(input, seed, { write }));
   return goOn();
 }
 
@@ -54,6 +70,13 @@ function run(work: Work, { input, isTyped, seed }: Session): Ending {
 function answer(line: string | null): Ending {
   running?.feed(line);
   return goOn();
+}
+
+function askOfTrace<Answer>({ work, session, isOnSvm }: Traced, question: object): Answer {
+  const answer = withProgram(work, (program) =>
+    program.trace(session.input, session.seed, isOnSvm, JSON.stringify(question)),
+  );
+  return JSON.parse(answer ?? "null");
 }
 
 /** A job gives `null` if the program is rejected before the stage that it needs. */
@@ -66,8 +89,14 @@ const jobs = {
     JSON.parse(withProgram(work, (program) => program.c(style)) ?? "null"),
   stage: (work: Work, stage: string, style: string): string | null =>
     withProgram(work, (program) => program.stage(stage, style)) ?? null,
-  trace: (work: Work, { input, seed }: Session): Trace | null =>
-    JSON.parse(withProgram(work, (program) => program.trace(input, seed)) ?? "null"),
+  assembly: (work: Work): string | null => withProgram(work, (program) => program.assembly()) ?? null,
+  survey: (traced: Traced): Survey => askOfTrace(traced, { kind: "survey" }),
+  stretch: (traced: Traced, wish: Wish): Stretch => askOfTrace(traced, { kind: "stretch", wish }),
+  find: (traced: Traced, goal: Goal, last: number): number | null => askOfTrace(traced, { kind: "find", goal, last }),
+  judge: (work: Work, { input, output }: Case, rules: Rules): Mark =>
+    JSON.parse(withProgram(work, (program) => program.judge(input, output, JSON.stringify(rules)))),
+  expectation: (work: Work, input: string, rules: Rules): string | null =>
+    withProgram(work, (program) => program.expectation(input, JSON.stringify(rules))) ?? null,
 };
 
 export type Jobs = typeof jobs;
