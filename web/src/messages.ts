@@ -1,16 +1,12 @@
 // The list of messages under the editor.
 
-import { find, findAll, make } from "../../src/html/scripts/dom.js";
+import { button, find, findAll, make } from "../../src/html/scripts/dom.js";
 import type { Message, Range } from "./core.ts";
 import type { Editor } from "./editor.ts";
 import { words } from "./words.ts";
 
-function button(text: string, onclick: () => void): HTMLElement {
-  return Object.assign(make("button", "", text), { onclick });
-}
-
 /** A message quotes code between backticks. */
-function withCode(text: string): (HTMLElement | string)[] {
+export function withCode(text: string): (HTMLElement | string)[] {
   return text.split(/`([^`]+)`/).map((piece, index) => (index % 2 === 1 ? make("code", "", piece) : piece));
 }
 
@@ -39,11 +35,25 @@ export function disableMessages(): void {
   findAll("#messages button").forEach((each) => (each.onclick = null));
 }
 
-/** Something that the page itself has to say. It stays until the next check. */
-export function showNotice(text: string, offer?: { text: string; action: () => void }): void {
+/** Something that the page itself has found in checking the program. It stays until the next check. */
+export function showFinding(text: string, offer?: { text: string; action: () => void }): void {
   const buttons = offer ? [" ", button(offer.text, offer.action)] : [];
-  findAll("#messages .notice")
+  find("#messages").prepend(make("li", "notice", text, ...buttons));
+}
+
+/** What has come of a command. It stays until the program changes, or another is opened. */
+export function showNotice(text: string): void {
+  findAll("#notices li")
     .find((earlier) => earlier.firstChild?.textContent === text)
     ?.remove();
-  find("#messages").prepend(make("li", "notice", text, ...buttons));
+  const close = Object.assign(
+    button("×", () => notice.remove()),
+    { ariaLabel: words.close },
+  );
+  const notice: HTMLElement = make("li", "notice", text, close);
+  find("#notices").append(notice);
+}
+
+export function clearNotices(): void {
+  find("#notices").replaceChildren();
 }

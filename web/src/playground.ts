@@ -1,11 +1,11 @@
 // Joins the parts of the page around the program that is open.
 
-import { find, make } from "../../src/html/scripts/dom.js";
+import { around, find, make } from "../../src/html/scripts/dom.js";
 import { type Breakdown, Compiler } from "./compiler.ts";
 import { type Language, allLanguages } from "./core.ts";
 import { Editor } from "./editor.ts";
-import { offerLink, takeFromAddress } from "./links.ts";
-import { disableMessages, showMessages, showNotice } from "./messages.ts";
+import { Library } from "./library.ts";
+import { clearNotices, disableMessages, showFinding, showMessages, showNotice } from "./messages.ts";
 import { Shelf, type Work, examples } from "./programs.ts";
 import { Runner } from "./runner.ts";
 import { Views } from "./views.ts";
@@ -14,108 +14,142 @@ import { explain, speak, words } from "./words.ts";
 /** How long after the last key the program is compiled, in milliseconds. */
 const PAUSE = 250;
 
+/** What a first visit opens. */
+const FIRST_EXAMPLE = "hola.pr";
+
 export class Playground {
   private languages = allLanguages();
-  private languageNames = this.languages.map(({ name }) => name);
-  private shelf = new Shelf(this.languageNames);
-  private editor = new Editor(find("#editor"));
+  private shelf = new Shelf(this.languages.map(({ name }) => name));
   private languageMenu = find("#language") as HTMLSelectElement;
   private programMenu = find("#program") as HTMLSelectElement;
   private input = find("#input") as HTMLTextAreaElement;
   private classic = find("#classic") as HTMLInputElement;
   private checker: Compiler;
   private formatter: Compiler;
-  private runner: Runner;
-  private views: Views;
-  private work = this.shelf.lastOpen() ?? this.firstOf(this.languageNames[0]);
   private timer = 0;
+  /** The programs in the menu, in its order. */
+  private listed: Work[] = [];
+  /** If not, it is an example, from the menu or from the manual. That stays as it is: a change makes a copy of it. */
+  private isOwn = false;
+  work = this.shelf.lastOpen() ?? this.firstOf(this.languages[0].name);
+  editor = new Editor(find("#editor"));
+  runner: Runner;
+  views: Views;
 
-  constructor(module: WebAssembly.Module) {
+  constructor(readonly module: WebAssembly.Module) {
     [this.checker, this.formatter] = [new Compiler(module), new Compiler(module)];
     this.runner = new Runner(module);
-    this.views = new Views(module, this.editor);
-    this.languageMenu.append(
-      ...this.languages.map(({ name, title }) => new Option(title.replace(/^the (.*) language$/, "$1"), name)),
-    );
+    this.views = new Views(this);
+    this.languageMenu.append(...this.languages.map((language) => new Option(shortTitle(language), language.name)));
     this.listen();
     this.open(this.work);
-    this.followLink();
+    if (this.work.exercise) this.views.choose("exercise");
+    new Library(this, this.shelf).followAddress();
   }
 
   private listen(): void {
     this.editor.onChange = (text) => this.change({ text });
     this.input.oninput = () => this.change({ input: this.input.value });
     this.classic.onchange = () => this.change({ classic: this.classic.checked });
-    this.views.onChoice = () => this.updateViews();
     this.languageMenu.onchange = () => this.open(this.firstOf(this.languageMenu.value));
-    this.programMenu.onchange = () => this.open(this.shelf.find(this.programMenu.value) ?? this.work);
-    find("#new").onclick = () => this.create(this.language(), "", "");
-    find("#delete").onclick = () => this.remove();
+    this.programMenu.onchange = () => this.open(this.listed[this.programMenu.selectedIndex]);
     find("#format").onclick = () => this.format();
-    find("#link").onclick = () => offerLink(this.work);
-    find("#download").onclick = () => this.views.download(this.work);
     find("#run").onclick = () => this.run();
-    addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && this.run());
-    addEventListener("hashchange", () => this.followLink());
+    addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || around(event, "dialog")) return;
+      event.preventDefault();
+      if (around(event, "#asking")) (find("#asking") as HTMLFormElement).requestSubmit();
+      else this.run();
+    });
     addEventListener("storage", () => this.followOtherTab());
     addEventListener("beforeunload", (event) => this.shelf.isAllSaved() || event.preventDefault());
   }
 
-  private language(name = this.work.language): Language {
-    return this.languages[this.languageNames.indexOf(name)];
+  language(name = this.work.language): Language {
+    return this.languages.find((language) => language.name === name) ?? this.languages[0];
   }
 
-  private firstOf(language: string): Work {
-    return this.shelf.lastOpen(language) ?? examples.find((work) => work.language === language) ?? examples[0];
+  firstOf(language: string): Work {
+    const offered = examples.filter((work) => work.language === language);
+    return this.shelf.lastOpenIn(language) ?? offered.find(({ name }) => name === FIRST_EXAMPLE) ?? offered[0];
   }
 
-  private open(work: Work): void {
-    this.work = work;
+  open(work: Work, isOwn = !examples.includes(work)): void {
+    [this.work, this.isOwn] = [work, isOwn];
     speak(this.language().speech);
-    this.editor.open(work.text, this.language(), words.source);
+    this.editor.open(this.key(), work.text, this.language(), words.source);
     [this.input.value, this.classic.checked] = [work.input, work.classic];
     this.showName();
+    clearNotices();
     showMessages([], this.editor);
     this.runner.clear();
-    this.views.reset(this.language());
+    this.views.reset();
     this.compile();
   }
 
-  private showName(): void {
-    const { name, language } = this.work;
-    const groups = Object.entries({ [words.own]: this.shelf.own(), [words.examples]: examples }).map(([label, all]) => {
-      const options = all.filter((work) => work.language === language).map((work) => new Option(work.name, work.name));
-      return Object.assign(make("optgroup", "", ...options), { label });
-    });
-    this.programMenu.replaceChildren(...groups.filter((group) => group.hasChildNodes()));
-    [this.languageMenu.value, this.programMenu.value, document.title] = [language, name, `${name} - transpile`];
-    (find("#delete") as HTMLButtonElement).disabled = examples.includes(this.work);
-    this.shelf.rememberOpen(this.work);
+  /** What the editor keeps a program's history under. */
+  private key(): string {
+    return JSON.stringify([this.isOwn, this.work.language, this.work.name]);
   }
 
-  /** An example stays as it is: the first change makes a copy of it. */
-  private change(changes: Partial<Work>): void {
-    if (examples.includes(this.work)) {
-      this.work = this.shelf.add({ ...this.work, ...changes });
-      this.showName();
-    } else {
-      this.work = { ...this.work, ...changes };
-      this.shelf.save(this.work);
-    }
+  private showName(): void {
+    this.showMenu();
+    [this.languageMenu.value, document.title] = [this.work.language, `${this.work.name} - transpile`];
+    (find("#delete") as HTMLButtonElement).disabled = !this.isOwn;
+    if (this.isOwn || examples.includes(this.work)) this.shelf.rememberOpen(this.work);
+  }
+
+  private showMenu(): void {
+    const { work, isOwn } = this;
+    const fromManual = isOwn || examples.includes(work) ? [] : [work];
+    const [own, others] = [this.shelf.own(), [...examples, ...fromManual]].map((all) =>
+      all.filter(({ language }) => language === work.language),
+    );
+    const group = (label: string, all: Work[]): HTMLElement[] => {
+      const options = all.map(({ name }) => new Option(name, name));
+      return all.length > 0 ? [Object.assign(make("optgroup", "", ...options), { label })] : [];
+    };
+    this.listed = [...own, ...others];
+    this.programMenu.replaceChildren(...group(words.own, own), ...group(words.examples, others));
+    this.programMenu.selectedIndex = isOwn
+      ? own.findIndex(({ name }) => name === work.name)
+      : this.listed.indexOf(work);
+  }
+
+  change(changes: Partial<Work>): void {
+    if (this.isOwn) this.work = this.shelf.save({ ...this.work, ...changes });
+    else this.adopt(this.shelf.add({ ...this.work, ...changes }, examples));
+    clearNotices();
     disableMessages();
+    this.runner.forgetRejection();
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => this.compile(), PAUSE);
+  }
+
+  /** Goes on with the program that is open under another name. */
+  private adopt(work: Work): void {
+    [this.work, this.isOwn] = [work, true];
+    this.editor.key = this.key();
+    this.showName();
+  }
+
+  rename(name: string): void {
+    const old = this.isOwn ? this.work.name : null;
+    this.adopt(this.shelf.save({ ...this.work, name }));
+    if (old !== null) this.shelf.remove(old);
+    this.showMenu();
+    this.compile();
+  }
+
+  setInput(input: string): void {
+    this.input.value = input;
+    this.change({ input });
   }
 
   private compile(): void {
     clearTimeout(this.timer);
     this.check();
-    this.updateViews();
-  }
-
-  private updateViews(): void {
-    const { work } = this;
-    this.views.update(work, () => this.runner.sessionFor(work));
+    this.views.update();
   }
 
   private async check(): Promise<void> {
@@ -125,20 +159,17 @@ export class Playground {
     // A page that is still blank has no mistakes to speak of.
     showMessages(checked instanceof Error || !work.text.trim() ? [] : checked.messages, this.editor);
     if (checked instanceof Error) {
-      showNotice(explain(checked));
+      showFinding(explain(checked));
     } else if (checked.looksLike) {
       const other = this.language(checked.looksLike);
-      showNotice(words.looksLike(other.title), {
-        text: words.switchLanguage,
-        action: () => this.create(other, work.text, work.input),
-      });
+      const action = (): void => this.create(other, work.text, work.input);
+      showFinding(words.looksLike(shortTitle(other)), { text: words.switchLanguage, action });
     }
-    if (!this.shelf.isAllSaved()) showNotice(words.notSaved);
-    if (location.hash && (await takeFromAddress(this.languageNames)) === "damaged") showNotice(words.damagedLink);
+    if (!this.shelf.isAllSaved()) showFinding(words.notSaved);
   }
 
-  private run(): void {
-    if (this.views.current === "trace") this.views.select("c");
+  run(): void {
+    this.views.makeRoomForOutput();
     this.runner.start(this.work);
   }
 
@@ -149,32 +180,31 @@ export class Playground {
     else if (work === this.work && formatted !== work.text) this.editor.replaceAll(formatted);
   }
 
-  private create(language: Language, text: string, input: string): void {
+  create(language: Language, text: string, input: string): void {
     speak(language.speech);
-    const name = `${words.newName}.${language.extension}`;
+    const name = `${words.newName}.${language.extensions[0]}`;
     this.open(this.shelf.add({ name, language: language.name, text, input, classic: false }));
     this.editor.focus();
   }
 
-  private remove(): void {
-    if (this.work.text.trim() && !confirm(words.reallyRemove(this.work.name))) return;
-    this.shelf.remove(this.work.name);
-    this.open(this.firstOf(this.work.language));
-  }
-
-  /** A link adds a program, and never replaces one. */
-  private async followLink(): Promise<void> {
-    const linked = await takeFromAddress(this.languageNames);
-    if (linked === "damaged") this.check();
-    if (linked === null || linked === "damaged") return;
-    const isSame = (work: Work): boolean =>
-      (["language", "text", "input", "classic"] as const).every((key) => work[key] === linked[key]);
-    this.open([...this.shelf.own(), ...examples].find(isSame) ?? this.shelf.add(linked));
-  }
-
-  /** Otherwise the next key here would undo what was typed there. */
+  /** Otherwise the next key here would undo what was typed there, or bring back what was deleted. */
   private followOtherTab(): void {
-    const stored = this.shelf.find(this.work.name);
-    if (stored && JSON.stringify(stored) !== JSON.stringify(this.work)) this.open(stored);
+    const { work } = this;
+    const own = this.shelf.own();
+    const isRenamed = (other: Work): boolean => isSame({ ...other, name: work.name }, work);
+    const stored = own.find(({ name }) => name === work.name) ?? own.find(isRenamed);
+    if (!this.isOwn || (stored && isSame(stored, work))) this.showMenu();
+    else if (stored && isRenamed(stored)) this.adopt(stored);
+    else this.open(stored ?? this.firstOf(work.language));
   }
+}
+
+function isSame(one: Work, other: Work): boolean {
+  const keys = ["name", "language", "text", "input", "classic", "exercise", "draft"] as const;
+  return keys.every((key) => JSON.stringify(one[key]) === JSON.stringify(other[key]));
+}
+
+/** A title that needs no English around it. */
+function shortTitle({ title }: Language): string {
+  return title.replace(/^the (.*)-like language$/, "$1");
 }

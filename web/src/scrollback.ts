@@ -29,12 +29,14 @@ export class Scrollback {
     for (let lines = 0; lines <= MOST_LINES && start > 0; lines++) start = all.lastIndexOf("\n", start - 1);
     let excess = Math.max(start + 1, all.length - MOST_CHARACTERS);
     if (excess <= LEFT_OUT.length) return;
+    // Half of an emoji is no character.
+    if (/[\udc00-\udfff]/.test(all.charAt(excess))) excess++;
     this.length = all.length - excess;
     const rest = this.kept.map(({ stream, text }) => {
       const piece = { stream, text: text.slice(excess) };
       excess = Math.max(0, excess - text.length);
       return piece;
     });
-    this.kept = [{ stream: "input", text: LEFT_OUT }, ...rest.filter((piece) => piece.text)];
+    this.kept = [{ stream: "gap", text: LEFT_OUT }, ...rest.filter((piece) => piece.text)];
   }
 }

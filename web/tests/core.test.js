@@ -25,8 +25,9 @@ for (const [extension, language] of Object.entries(LANGUAGES)) {
       for (const style of ["tagged", "fast"]) {
         assert.equal(JSON.parse(program.c(style)).file, transpile(name, text, ["--style", style]).stdout, name);
       }
-      const shown = { output: "", message: "" };
-      const status = program.start(input, false, 1, { write: (stream, text) => (shown[stream] += text) }).goOn();
+      const shown = { output: "", message: "", input: "" };
+      const run = program.start(input, 1, { write: (stream, text) => (shown[stream] += text) });
+      const status = run.goOn() ?? (run.feed(undefined), run.goOn());
       const expected = transpile(name, text, ["--interpret"], input);
       assert.deepEqual([status, shown.output], [expected.status, expected.stdout], name);
       assert.ok(expected.stderr.endsWith(shown.message), name);

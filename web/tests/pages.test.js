@@ -6,20 +6,12 @@ import {
   assertFitsSideways,
   assertTextStayedText,
   inBrowser,
+  isInSight,
   openEmitted,
   press,
   sees,
   texts,
 } from "./support.js";
-
-const isInSight = (page, selector) =>
-  page
-    .locator(selector)
-    .first()
-    .evaluate((element) => {
-      const [box, view] = [element, element.closest(".pane")].map((each) => each.getBoundingClientRect());
-      return box.height > 0 && box.top >= view.top && box.bottom <= view.bottom;
-    });
 
 for (const [layout, width] of [
   ["beside", 1400],
@@ -114,8 +106,8 @@ inBrowser(
   "an endless trace says so, keeps text as text, and fits a phone",
   async (page) => {
     const program = `# ${HOSTILE}\nleer texto a t\nmientras que "1 es 1":\nmostrar t\ny repetir`;
-    await openEmitted(page, "trace", "<img src=x>.pr", program, `${HOSTILE}\n`);
-    await sees(page, ".caption", "solo se registraron sus primeros 10000 pasos");
+    await openEmitted(page, "trace", "<img src=x>.pr", program, `${HOSTILE}\n`, ["--time-limit", "0.2"]);
+    await sees(page, ".caption", "no había terminado");
     await press(page, "End");
     await sees(page, "#output", HOSTILE);
     await sees(page, ".box", "</script><img");

@@ -12,20 +12,9 @@ import {
   linkTo,
   openProgram,
 } from "./support.js";
-import { press, project, sees, texts, transpile } from "./support.js";
+import { answer, downloadBy, press, printed, project, run, sees, source, texts, transpile } from "./support.js";
 
-const source = async (page) => (await texts(page, ".cm-line")).join("\n");
-const printed = async (page) => (await texts(page, "#output .output")).join("");
-
-async function run(page, status = /Ended|Terminó/) {
-  await page.click("#run");
-  await sees(page, "#status", status);
-}
-
-async function downloadedC(page) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
-  return readFileSync(await download.path(), "utf8");
-}
+const downloadedC = async (page) => (await downloadBy(page, () => page.click("#download"))).bytes.toString();
 
 for (const example of [
   "prose/adivinar.pr",
@@ -102,10 +91,7 @@ inBrowser("a program asks for its input line by line, and the trace is of that r
   );
   await run(page, "Esperando");
   const number = Number(await printed(page));
-  for (const line of ["no", "1"]) {
-    await page.fill("#answer", line);
-    await press(page, "Enter");
-  }
+  for (const line of ["no", "1"]) await answer(page, line);
   await page.click("#end-input");
   await sees(page, "#status", "estado 70");
   assert.deepEqual(
@@ -128,7 +114,7 @@ for (const [kind, body] of [
     await run(page, "Running");
     await sees(page, "#output", "7");
     await page.click("#tab-trace");
-    await sees(page, ".caption", "first 10000 steps");
+    await sees(page, ".counter", "Step 0 of 500…");
     await page.click("#tab-c");
     await page.click("#stop");
     await sees(page, "#status", "Stopped");
@@ -184,19 +170,19 @@ inBrowser("a link carries the program to a static host, and a damaged one says s
   await openProgram(page, "p.me", 'writeString("¡hola!")', "12\n");
   await page.click("#link");
   await page.locator("#address").waitFor();
-  const { hash } = new URL(await page.inputValue("#address"));
+  const { hash } = new URL(await page.inputValue("#address"), PLAYGROUND);
   const file = readFileSync(project("target/playground.html"));
   const server = createServer((_, response) => response.setHeader("content-type", "text/html").end(file));
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve).unref());
   await page.goto(`http://127.0.0.1:${server.address().port}/playground.html${hash}`);
-  await sees(page, ".cm-line", "¡hola!");
+  await sees(page, ".cm-line", "writeString");
   assert.equal(await page.inputValue("#input"), "12\n");
   await run(page);
   assert.equal(await printed(page), "¡hola!\n");
   server.close();
 
   await page.goto(linkTo("p.pr", "mostrar 1").slice(0, -12));
-  await sees(page, "#messages", "damaged");
+  await sees(page, "#notices", "damaged");
   assert.equal(await source(page), 'writeString("¡hola!")');
 });
 

@@ -2,9 +2,9 @@
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { after, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -28,7 +28,7 @@ after(async () => {
 export function inBrowser(name, body, options = {}) {
   test(name, async () => {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
     const troubles = [];
     context.on("weberror", (error) => troubles.push(error.error().stack));
     context.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
@@ -57,9 +57,21 @@ export function transpile(name, text, flags, input = "") {
   return spawnSync(project("target/debug/transpile"), [...flags, name], options);
 }
 
+/** The CSV of marks for the files `class/...` on the files `cases/...`. */
+export function grade(files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(scratch, path)), { recursive: true });
+    writeFileSync(join(scratch, path), content);
+  }
+  const flags = ["--test", "class", "--cases", "cases", "--report", "marks.csv"];
+  const { status, stderr } = spawnSync(project("target/debug/transpile"), flags, { cwd: scratch, encoding: "utf8" });
+  assert.notEqual(status, 2, stderr);
+  return readFileSync(join(scratch, "marks.csv"), "utf8");
+}
+
 /** Opens what `--emit KIND` prints. */
-export async function openEmitted(page, kind, name, text, input = "") {
-  const { status, stdout, stderr } = transpile(name, text, ["--emit", kind], input);
+export async function openEmitted(page, kind, name, text, input = "", flags = []) {
+  const { status, stdout, stderr } = transpile(name, text, ["--emit", kind, ...flags], input);
   assert.equal(status, 0, stderr);
   writeFileSync(join(scratch, "page.html"), stdout);
   await page.goto(pathToFileURL(join(scratch, "page.html")).href);
@@ -92,3 +104,32 @@ export async function assertTextStayedText(page) {
   assert.equal(await page.locator("img:not(.cm-widgetBuffer)").count(), 0);
   assert.notEqual(await page.title(), "broken in");
 }
+
+export const source = async (page) => (await texts(page, ".cm-line")).join("\n");
+export const printed = async (page) => (await texts(page, "#output .output")).join("");
+
+export async function run(page, status = /Ended|Terminó/) {
+  await page.click("#run");
+  await sees(page, "#status", status);
+}
+
+export const ownNames = (page) => texts(page, "#program optgroup:not(:last-child) option");
+
+export async function answer(page, line) {
+  await page.fill("#answer", line);
+  await press(page, "Enter");
+}
+
+export async function downloadBy(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+export const isInSight = (page, selector) =>
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element) => {
+      const [box, view] = [element, element.closest(".pane")].map((each) => each.getBoundingClientRect());
+      return box.height > 0 && box.top >= view.top && box.bottom <= view.bottom && box.right <= view.right;
+    });
