@@ -1,4 +1,4 @@
-//! The variables that passes make up, named after what they hold: `old_a`, `f_result`, `m_i`.
+//! The variables that passes make up, named after what they hold: `old_a`, `product`, `m_i`.
 
 use crate::ir::{Arithmetic, Expr, ExprKind, FunctionId, Holding, Op, PassOp, Place, Program, StmtKind, Ty};
 use crate::ir::{VarId, Variable};
@@ -38,7 +38,7 @@ fn describe(program: &Program, value: &Expr) -> String {
             return describe(program, &operands[0]);
         }
         Op::Pass(PassOp::Defined | PassOp::Take) | Op::Force => return of_first("value"),
-        Op::Call(callee) => return format!("{}_result", program[callee].name),
+        Op::Call(_) => "returned",
         Op::Index | Op::CodeAt | Op::Pass(PassOp::TakeItem | PassOp::WayToItem) => {
             return match operands[1].unchecked().kind {
                 ExprKind::Int(index @ 0..) => of_first(&index.to_string()),

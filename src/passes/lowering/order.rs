@@ -152,11 +152,24 @@ impl Sequencer<'_> {
             all
         } else {
             let meanwhile = self.meanwhile(expr);
-            self.in_order(expr.children_mut(), &meanwhile, &mut bindings)
+            let operands = self.in_order(expr.children_mut(), &meanwhile, &mut bindings);
+            self.name_after_parameters(expr, &bindings);
+            operands
         };
         *expr = expr.take().after(bindings);
         effects.add_operand(&operands.effects);
         Ordered { effects, depth: operands.depth + 1 }
+    }
+
+    /// In `area(f(), g())`, what `f` returns is best known by what it is about to be: `width_argument`.
+    fn name_after_parameters(&mut self, call: &Expr, bindings: &Bindings) {
+        let Some((Op::Call(callee), arguments)) = call.as_apply() else { return };
+        for (temporary, _) in bindings.iter().filter(|(_, value)| matches!(value.last_step().op(), Some(Op::Call(_)))) {
+            if let Some(position) = arguments.iter().position(|argument| argument.as_var() == Some(*temporary)) {
+                let parameter = self.program[callee].parameters[position];
+                self.program[*temporary].name = format!("{}_argument", self.program[parameter].name);
+            }
+        }
     }
 
     fn meanwhile(&self, expr: &Expr) -> Meanwhile {
