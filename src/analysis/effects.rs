@@ -241,7 +241,8 @@ impl EffectTable {
                 Effects { reads: emptied.clone(), consumes: op != Op::Pass(PassOp::Take), ..writing(emptied, Ty::Any) }
             }
         };
-        effects.is_observable = can_fail(op, operands, program.settings);
+        let is_sure_part = matches!((op, operands), (Op::Index, [whole, index]) if program.surely_has(whole.ty, index));
+        effects.is_observable = !is_sure_part && can_fail(op, operands, program.settings);
         if can_overflow(op, operands) {
             effects.overflow = Overflow::OnLine(program.line_of(site.at));
         }

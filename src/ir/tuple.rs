@@ -77,11 +77,10 @@ impl Expr {
 }
 
 impl Program {
-    /// Whether a selector is a component that every tuple of its kind has.
-    pub fn is_sure_component(&self, selector: &Expr) -> bool {
-        selector
-            .as_component()
-            .is_some_and(|component| component.position < self.tuples[component.tuple.0].lengths.shortest())
+    /// Whether a selector is a component that every value of a type has.
+    pub fn surely_has(&self, whole: Ty, selector: &Expr) -> bool {
+        let is_in_all = |component: Component| component.position < self.tuples[component.tuple.0].lengths.shortest();
+        whole.is_list() && selector.as_component().is_some_and(is_in_all)
     }
 
     /// The position of a field or a component, if every value of a type has it that has any part at all.

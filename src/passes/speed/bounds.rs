@@ -22,7 +22,7 @@ pub fn drop_checks(program: &mut Program) {
                 mark(&mut counted.body, |list, index| list.as_var() == Some(walked) && index.as_var() == Some(counter));
             }
         });
-        mark(body, |_, index| program.is_sure_component(index));
+        mark(body, |list, index| program.surely_has(list.ty, index));
     });
 }
 

@@ -213,7 +213,7 @@ impl Guard<'_> {
             let element = self.element_of(written, index.clone());
             self.check(&list, index);
             let is_into_component =
-                matches!(&place.steps[1..], [component] if self.program.is_sure_component(&component.selector));
+                matches!(&place.steps[1..], [component] if self.program.surely_has(element.ty, &component.selector));
             if is_into_component && !progress.has_stepped {
                 self.open(element, place);
             }
