@@ -147,13 +147,16 @@ impl Counter<'_> {
         if result.is_literal() || is_plain_variable {
             return None;
         }
+        // No release can reach what has only just been made.
+        let is_new = matches!(result.last_step().op(), Some(Op::List | Op::Dictionary | Op::Record(_)));
         let holder = owner.filter(|variable| self.held.contains(variable)).unwrap_or_else(|| {
-            let temporary = self.program.add_temporary("result", self.function, Some(ty), Holding::Owns);
+            let holding = if is_new { Holding::Passes } else { Holding::Owns };
+            let temporary = self.program.add_temporary("result", self.function, Some(ty), holding);
             body.push(StmtKind::Declare(temporary, Some(result.take())).at(span));
             temporary
         });
         *result = self.program.read(holder, span);
-        if ty.is_counted() {
+        if ty.is_counted() && !is_new {
             *result = result.take().within(Op::Pass(PassOp::HandOver)).typed(ty);
         }
         Some(holder)
