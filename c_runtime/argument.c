@@ -53,7 +53,7 @@ RT_CALLED bool rt_is_sortable(Value value)
     return rt_is_list(value) && (texts == count || numbers == count);
 }
 
-/* The same, with at least one element. */
+/* Whether a value is a list that can be sorted, with at least one element. */
 RT_INLINE bool rt_is_non_empty_sortable(Value value) { return rt_is_sortable(value) && value.as.list->length > 0; }
 
 /* Whether a value is a list of only numbers. */

@@ -159,7 +159,7 @@ RT_INLINE Char rt_code_at(Text *text, int64_t index, Site site)
     return rt_find_code(text, index, site);
 }
 
-/* The same of an operand, and is done with it. */
+/* The code of the character at an index of a text. Frees the text if nothing holds it. */
 RT_INLINE Char rt_code_of_operand(Text *text, int64_t index, Site site)
 {
     Char code = rt_code_at(text, index, site);

@@ -164,7 +164,7 @@ RT_CALLED int rt_order_operands(Value a, Value b, Site site)
     return order;
 }
 
-/* The same for <, <=, > and >=, which not every pair of kinds allows. */
+/* Below, at or above 0 as one value comes before, with or after another. Not every pair of kinds has an order. */
 RT_CALLED int rt_order(Value a, Value b, Site site)
 {
 #if !RT_ORDERS_ALL

@@ -177,13 +177,13 @@ RT_INLINE void rt_set_key(Dictionary **variable, Value key, Value value, Site si
     rt_put_key(rt_own_dictionary(variable, site), key, value, site);
 }
 
-/* The same for a key that is an integer. */
+/* dictionary[key] = value, where the key is an integer. */
 RT_INLINE void rt_set_key_int(Dictionary **variable, int64_t key, Value value, Site site)
 {
     rt_set_key(variable, rt_int(key), value, site);
 }
 
-/* The same for a key that is a text. */
+/* dictionary[key] = value, where the key is a text. */
 RT_INLINE void rt_set_key_text(Dictionary **variable, Text *key, Value value, Site site)
 {
     rt_set_key(variable, rt_text(key), value, site);
@@ -218,7 +218,7 @@ RT_INLINE Value rt_look_up(Dictionary *dictionary, Value key, Site site)
     return rt_entry_value(rt_entry_for(dictionary, key, site));
 }
 
-/* The same without its tag: its type is known. */
+/* dictionary[key] without its tag: its type is known. */
 RT_INLINE const Payload *rt_at_key(Dictionary *dictionary, Value key, Site site)
 {
     return &rt_entry_for(dictionary, key, site)->value;
@@ -283,7 +283,7 @@ RT_INLINE List *rt_keys(Value dictionary, Site site)
     return rt_column(dictionary, false, site);
 }
 
-/* The same for a value that is known to be a dictionary. */
+/* The keys of a dictionary, as a list. */
 RT_INLINE List *rt_keys_dictionary(Dictionary *dictionary, Site site)
 {
     return rt_keys(rt_dictionary(dictionary), site);
@@ -296,7 +296,7 @@ RT_INLINE List *rt_values(Value dictionary, Site site)
     return rt_column(dictionary, true, site);
 }
 
-/* The same for a value that is known to be a dictionary. */
+/* The values of a dictionary, as a list. */
 RT_INLINE List *rt_values_dictionary(Dictionary *dictionary, Site site)
 {
     return rt_values(rt_dictionary(dictionary), site);
@@ -314,13 +314,13 @@ RT_INLINE Value rt_get_or(Value dictionary, Value key, Value otherwise, Site sit
     return rt_hand_over(result);
 }
 
-/* The same for a key and a default that are integers. */
+/* The value at a key that is an integer, or an integer in its place if the key is absent. */
 RT_INLINE Value rt_get_or_dictionary_int_int(Dictionary *dictionary, int64_t key, int64_t otherwise, Site site)
 {
     return rt_get_or(rt_dictionary(dictionary), rt_int(key), rt_int(otherwise), site);
 }
 
-/* The same for a key that is a text. */
+/* The value at a key that is a text, or an integer in its place if the key is absent. */
 RT_INLINE Value rt_get_or_dictionary_text_int(Dictionary *dictionary, Text *key, int64_t otherwise, Site site)
 {
     return rt_get_or(rt_dictionary(dictionary), rt_text(key), rt_int(otherwise), site);

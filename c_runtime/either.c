@@ -39,7 +39,7 @@ RT_INLINE Number rt_number_at(const List *list, Count index)
     return rt_fractional(list->items[index].decimal);
 }
 
-/* The same at any index. */
+/* An element of a list of integers and decimals. */
 RT_INLINE Number rt_get_number(List *list, int64_t index, Site site)
 {
     rt_check_index(list, index, site);

@@ -67,6 +67,30 @@ RT_INLINE const Payload *rt_at_2d(List *table, int64_t row, Site row_site, int64
     return rt_at(list, column, site);
 }
 
+/* table[row][column] with its tag. */
+RT_INLINE Value rt_get_2d(List *table, int64_t row, Site row_site, int64_t column, Site site)
+{
+    return rt_get(rt_get_list(table, row, row_site), column, site);
+}
+
+/* table[row][column] in a table of booleans. */
+RT_INLINE bool rt_get_bool_2d(List *table, int64_t row, Site row_site, int64_t column, Site site)
+{
+    return rt_get_bool(rt_get_list(table, row, row_site), column, site);
+}
+
+/* table[row][column] in a table of texts. */
+RT_INLINE Text *rt_get_text_2d(List *table, int64_t row, Site row_site, int64_t column, Site site)
+{
+    return rt_get_text(rt_get_list(table, row, row_site), column, site);
+}
+
+/* table[row][column] in a table of lists. */
+RT_INLINE List *rt_get_list_2d(List *table, int64_t row, Site row_site, int64_t column, Site site)
+{
+    return rt_get_list(rt_get_list(table, row, row_site), column, site);
+}
+
 /* table[row][column] in a table of integers. */
 RT_INLINE int64_t rt_get_int_2d(List *table, int64_t row, Site row_site, int64_t column, Site site)
 {

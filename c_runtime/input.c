@@ -167,7 +167,7 @@ RT_CALLED int64_t rt_read_int(Site site)
     return integer;
 }
 
-/* The same, after a prompt if a person is typing. */
+/* Reads an integer, after a prompt if a person is typing. */
 RT_CALLED int64_t rt_prompt_int(Site site)
 {
     if (rt_is_typed())
@@ -240,7 +240,7 @@ RT_CALLED Value rt_read_number(Site site)
     }
 }
 
-/* The same, as a decimal. */
+/* Reads a number, and makes it a decimal. */
 RT_INLINE double rt_read_as_decimal(Site site) { return rt_as_double(rt_read_number(site)); }
 
 /* Reads lines until one holds a whole number. */

@@ -55,7 +55,7 @@ RT_INLINE Text *rt_align_left(Value value, Value width, Site site)
     return rt_pad(value, width.as.integer, false, site);
 }
 
-/* The same with the spaces first. */
+/* A value as a text, with spaces before it up to a width. */
 RT_INLINE Text *rt_align_right(Value value, Value width, Site site)
 {
     RT_CHECK_ARGUMENTS(rt_align_right, value, width);

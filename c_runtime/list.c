@@ -20,7 +20,7 @@ RT_INLINE List *rt_list_with_room(Count capacity, Tag kind, Site site)
     return list;
 }
 
-/* The same for any number of elements. A list with none is likely to grow. */
+/* An empty list with room for some elements. One with none is likely to grow. */
 RT_CALLED List *rt_new_list(int64_t capacity, Tag kind, Site site)
 {
     if (capacity > RT_LONGEST_LIST)

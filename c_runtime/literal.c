@@ -61,6 +61,27 @@ RT_CALLED List *rt_list_of_rows(Site site, ...)
 /* TABLE(a, b) is [a, b], where those are lists. */
 #define TABLE(...) rt_list_of_rows(HERE(#__VA_ARGS__), __VA_ARGS__, (List *)NULL)
 
+/* A new list of texts, from the C strings that follow, up to NULL. */
+RT_CALLED List *rt_list_of_texts(Site site, ...)
+{
+    va_list strings;
+    List *list = rt_empty_list(site);
+    va_start(strings, site);
+    for (const char *string; (string = va_arg(strings, const char *)) != NULL;) {
+        list = rt_own(list, 0, 1, site);
+        rt_place_last(list, rt_text(rt_text_of(string, strlen(string), site)));
+    }
+    va_end(strings);
+    return list;
+}
+
+/* TEXT_LIST("a", "b") is ['a', 'b']. */
+#if RT_TAGGED
+#define TEXT_LIST(...) rt_list(rt_list_of_texts(HERE(#__VA_ARGS__), __VA_ARGS__, (const char *)NULL))
+#else
+#define TEXT_LIST(...) rt_list_of_texts(HERE(#__VA_ARGS__), __VA_ARGS__, (const char *)NULL)
+#endif
+
 /* A new list of the integers in an array of this many bytes. */
 RT_CALLED List *rt_list_of_ints(const int64_t *integers, size_t size, Site site)
 {

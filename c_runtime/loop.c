@@ -77,6 +77,9 @@ RT_INLINE void rt_step(Value *counter, Value *last, Value step)
 /* Counts up from one integer to another, both included. A plain i++ could overflow at the end. */
 #define FOR_INTS(i, first, last) for (int64_t i = first, rt_end = last; i <= rt_end; rt_step_int(&i, &rt_end, 1))
 
+/* Counts from 0 up to a length, which is not included and is worked out once. */
+#define FOR_INDICES(i, length) for (int64_t i = 0, rt_end = length; i < rt_end; i++)
+
 /* Gives a variable the element or character at a position, if there is one. */
 RT_INLINE bool rt_next_item(Value *item, Value sequence, int64_t at, Site site)
 {

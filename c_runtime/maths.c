@@ -24,7 +24,7 @@ RT_INLINE Value rt_absolute(Value n, Site site)
     return rt_is_int(n) ? rt_int(rt_absolute_int(n.as.integer, site)) : rt_decimal(rt_absolute_decimal(n.as.decimal));
 }
 
-/* The same for a number of either kind. */
+/* An integer or a decimal without its sign. */
 RT_INLINE Number rt_absolute_number(Number n, Site site)
 {
     return n.is_int ? rt_whole(rt_absolute_int(n.integer, site)) : rt_fractional(rt_absolute_decimal(n.decimal));
@@ -41,7 +41,7 @@ RT_CALLED Value rt_total(Value list, Site site)
     return total;
 }
 
-/* The same of a list of integers. */
+/* The sum of a list of integers. */
 RT_INLINE int64_t rt_total_ints(List *list, Site site)
 {
     int64_t total = 0;
@@ -59,7 +59,7 @@ RT_INLINE int64_t rt_modulo_int(int64_t a, int64_t b, Site site)
     return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
 }
 
-/* The same for values of any kind. */
+/* The modulo of two values of any kind, which have to be integers. */
 RT_INLINE int64_t rt_modulo(Value a, Value b, Site site)
 {
     RT_CHECK_ARGUMENTS(rt_modulo, a, b);

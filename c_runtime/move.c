@@ -28,7 +28,7 @@ RT_INLINE Value rt_take_item(Value sequence, Value index, Site site)
     return alone ? rt_move_out(&sequence.as.list->items[index.as.integer], item) : item;
 }
 
-/* The same for a list inside a list that something holds. */
+/* Takes a list out of a list that something holds, so that it can be changed in place. */
 RT_INLINE List *rt_take_row(List *list, int64_t index, Site site)
 {
     List *row = rt_get_list(list, index, site);

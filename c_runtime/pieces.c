@@ -137,7 +137,7 @@ RT_CALLED Value rt_slice(Value whole, Value start, Value count, Site site)
     return rt_extract(rt_list(part), whole);
 }
 
-/* The same of a list. Most often that only takes a few elements off an end. */
+/* `count` elements of a list, from `start`. Most often that only takes a few off an end. */
 RT_INLINE List *rt_slice_list(List *list, int64_t start, int64_t count, Site site)
 {
 #if RT_HAS_GAPS
@@ -148,7 +148,7 @@ RT_INLINE List *rt_slice_list(List *list, int64_t start, int64_t count, Site sit
     return rt_slice(rt_list(list), rt_int(start), rt_int(count), site).as.list;
 }
 
-/* The same of a text. */
+/* `count` characters of a text, from `start`. */
 RT_INLINE Text *rt_slice_text(Text *text, int64_t start, int64_t count, Site site)
 {
     return rt_slice(rt_text(text), rt_int(start), rt_int(count), site).as.text;

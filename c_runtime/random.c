@@ -62,7 +62,7 @@ RT_INLINE int64_t rt_random_int(int64_t first, int64_t last, Site site)
     return (int64_t)((uint64_t)first + (count ? bits % count : bits));
 }
 
-/* The same with bounds of any kind. */
+/* A random integer between two bounds of any kind, both included. */
 RT_INLINE int64_t rt_random(Value first, Value last, Site site)
 {
     RT_CHECK_ARGUMENTS(rt_random, first, last);

@@ -106,7 +106,7 @@ RT_INLINE void rt_note_call(int routine, Site site) { rt_callers[routine] = site
 /* CALL(f)(x) calls f(x), and notes where from, in case that ends in an error. */
 #define CALL(function) (rt_note_call(rt_routine_##function, HERE("call" #function)), function)
 
-/* The same for a further call of one function in a statement of several lines. */
+/* CALL, for a further call of one function in a statement of several lines. */
 #define CALL_AGAIN(function, number) (rt_note_call(rt_routine_##function, HERE("call" #function #number)), function)
 
 /* Lists the innermost few calls that led to a site. */

@@ -66,7 +66,7 @@ RT_CALLED int64_t rt_round(Value number, Site site)
     return rt_is_int(number) ? number.as.integer : strtoll(rt_spell_rounded(number, 0, buffer), NULL, 10);
 }
 
-/* The same for a decimal. Only a large one, or one near a half, needs its digits. */
+/* The integer nearest to a decimal. Only a large one, or one near a half, needs its digits. */
 RT_INLINE int64_t rt_round_decimal(double number, Site site)
 {
     if (RT_LIKELY(number > -1e9 && number < 1e9)) {

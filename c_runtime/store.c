@@ -128,10 +128,10 @@ RT_INLINE Payload *rt_way_to(List **variable, int64_t index, Site site)
     return rt_slot(variable, index, TAG_LIST, site);
 }
 
-/* The same for a list inside a list. */
+/* Where a list keeps one of its rows, made ready to be changed. */
 RT_INLINE List **rt_row(List **variable, int64_t index, Site site) { return &rt_way_to(variable, index, site)->list; }
 
-/* The same in a list that is unshared, at an index that is inside it. */
+/* A row made ready to be changed, in a list that is unshared and at an index that is inside it. */
 RT_INLINE List *rt_unshared_row(List *list, int64_t index, Site site)
 {
     List *row = list->items[index].list;
@@ -145,7 +145,7 @@ RT_FATAL void rt_fail_row(List *list, int64_t index, Site site)
     rt_fail_on(site, rt_list(list), rt_int(index), RT_SAY(ElementIsNoList), (long long)index, kind);
 }
 
-/* As rt_row, where the element may not be a list. */
+/* Where a list keeps one of its rows, made ready to be changed, if the element is a list at all. */
 RT_INLINE List **rt_checked_row(List **variable, int64_t index, Site site)
 {
 #if !RT_LISTS_GROW

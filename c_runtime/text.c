@@ -213,7 +213,7 @@ RT_INLINE int rt_order_texts(const Text *a, const Text *b)
     return order ? (order > 0) - (order < 0) : (a->size > b->size) - (a->size < b->size);
 }
 
-/* The same with two operands, and is done with them. */
+/* Below, at or above 0 as one text comes before, with or after another. Frees either if nothing holds it. */
 RT_INLINE int rt_order_text_operands(Text *a, Text *b)
 {
     int order = rt_order_texts(a, b);
@@ -222,6 +222,9 @@ RT_INLINE int rt_order_text_operands(Text *a, Text *b)
     rt_discard(rt_text(b));
     return order;
 }
+
+/* Whether two texts are the same. Frees either if nothing holds it. */
+RT_INLINE bool rt_texts_equal(Text *a, Text *b) { return rt_order_text_operands(a, b) == 0; }
 
 /* Whether a value of any kind is this literal. */
 RT_INLINE bool rt_value_is(Value value, const char *literal, size_t size)

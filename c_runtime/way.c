@@ -61,7 +61,7 @@ RT_CALLED Value rt_inner(Value whole, Value index, Site site)
     return element;
 }
 
-/* The same where that is going to be indexed. */
+/* A part of a value that is going to be indexed, on the way to a change. */
 RT_INLINE Value rt_inner_row(Value whole, Value index, Site site)
 {
     Value row = rt_inner(whole, index, site);
