@@ -10,7 +10,7 @@ mod repr;
 mod runtime;
 mod text;
 
-pub use file::Translation;
+pub use file::{FUNCTION_SUFFIX, Translation};
 pub use runtime::header;
 pub use text::scan;
 

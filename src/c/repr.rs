@@ -100,6 +100,16 @@ impl Repr {
         matches!(self.general(), Repr::Text | Repr::List | Repr::Dictionary | Repr::Record | Repr::Pointer)
     }
 
+    /// Whether it is a plain form of what a `Value` holds with a tag.
+    pub fn has_tag(self) -> bool {
+        !self.spelling().member.is_empty()
+    }
+
+    /// Its word in a name.
+    pub fn word(self) -> &'static str {
+        if self == Repr::Value { "value" } else { self.spelling().word }
+    }
+
     /// The type without any `*`, and the name with it.
     pub fn split_declaration(self, name: &str) -> (&'static str, String) {
         if let Repr::Struct(own) = self {

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
+use crate::c::FUNCTION_SUFFIX;
 use crate::c::scan::{self, Kind};
 use crate::source::{Source, Span};
 use crate::syntax::Lexed;
@@ -50,6 +51,11 @@ pub fn assembly(line: &str) -> String {
     words + &classed("comment", comment)
 }
 
+/// The name by which a program knows one of the runtime's functions.
+fn as_called(function: &str) -> &str {
+    function.strip_suffix(FUNCTION_SUFFIX).unwrap_or(function)
+}
+
 pub struct Highlighter<'h> {
     /// Keeps the anchors of the two styles apart.
     prefix: &'h str,
@@ -73,12 +79,13 @@ impl<'h> Highlighter<'h> {
         for (kind, text) in scan::tokens(code) {
             let is_prototype_or_use =
                 !is_at_margin || !is_first || text.starts_with("RT_") && !html.ends_with("define ");
+            let name = as_called(text);
             if kind == Kind::Word
                 && !is_prototype_or_use
-                && self.is_linked(text)
-                && self.anchored.insert(text.to_owned())
+                && self.is_linked(name)
+                && self.anchored.insert(name.to_owned())
             {
-                let _ = write!(html, r#"<b id="{}-{text}" tabindex="-1">{text}</b>"#, self.prefix);
+                let _ = write!(html, r#"<b id="{}-{name}" tabindex="-1">{text}</b>"#, self.prefix);
                 is_first = false;
             } else {
                 html += &self.token(kind, text);
@@ -98,10 +105,11 @@ impl<'h> Highlighter<'h> {
 
     fn token(&self, kind: Kind, text: &str) -> String {
         let is_among = |words: &str| words.split(' ').any(|word| word == text);
+        let name = as_called(text);
         let class = match kind {
-            Kind::Word if self.is_linked(text) => {
-                let explanation = escape(self.glossary[text]);
-                return format!(r##"<a class="call" href="#{}-{text}" title="{explanation}">{text}</a>"##, self.prefix);
+            Kind::Word if self.is_linked(name) => {
+                let explanation = escape(self.glossary[name]);
+                return format!(r##"<a class="call" href="#{}-{name}" title="{explanation}">{text}</a>"##, self.prefix);
             }
             Kind::Word if is_among(C_KEYWORDS) => "keyword",
             Kind::Word if is_among(C_TYPES) => "type",

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::c::runtime::signature::{self, split_declaration};
-use crate::c::runtime::{Piece, Runtime, identifiers};
+use super::interface::Interface;
+use crate::c::runtime::signature::split_declaration;
+use crate::c::runtime::{Piece, Runtime};
 use crate::c::text::literal;
 use crate::c::text::{C, Page};
 use crate::ir::Style;
@@ -30,19 +31,21 @@ pub fn guide(source_name: &str, style: Style, counts: bool) -> String {
     let lines = lines
         .into_iter()
         .chain(counts.then_some(counting))
-        .chain(["The rt_ functions are defined below the program. */"]);
+        .chain(["The rt_ functions are explained just above the program, and defined below it. */"]);
     format!("{}\n *\n{}", title.trim_end_matches(" */"), joined(lines.map(|line| format!(" * {line}"))))
 }
 
 /// The types, macros and prototypes that the program needs.
-pub fn above(pieces: &[&Piece], linkage: &str) -> String {
+pub fn above(pieces: &[&Piece], linkage: &str, interface: &Interface) -> String {
     let (macros, types): (Vec<&Piece>, _) =
         pieces.iter().filter(|piece| piece.prototype.is_none()).partition(|piece| !piece.text.contains("typedef"));
     let types = joined(types.iter().map(|piece| format!("\n{}", piece.text)));
     let gap = if macros.is_empty() { "" } else { "\n" };
-    let macros = joined(macros.iter().map(|piece| &piece.text));
-    let prototypes = prototypes(pieces.iter().filter_map(|piece| piece.prototype.as_deref()), linkage);
-    format!("{types}\n/* The runtime functions that the program calls. */\n{prototypes}{gap}{macros}")
+    let macros = interface.rename(&joined(macros.iter().map(|piece| &piece.text))) + &interface.macros();
+    let functions: Vec<String> =
+        pieces.iter().filter_map(|piece| Some(interface.rename(piece.prototype.as_deref()?))).collect();
+    let prototypes = prototypes(functions.iter().map(String::as_str), linkage);
+    format!("{types}\n/* The runtime's functions. One that ends in _impl is called through the macro of the same name, below. */\n{prototypes}{gap}{macros}")
 }
 
 /// One declaration for each type of result, without the names of the parameters.
@@ -62,19 +65,6 @@ fn prototypes<'p>(prototypes: impl Iterator<Item = &'p str>, linkage: &str) -> S
         page.line(format!("{linkage}{result} {};", C::list(&declarators)));
     }
     joined(page.lines.iter().map(|line| &line.text))
-}
-
-/// The macros through which some code calls the runtime, and the lines that undo them.
-pub fn call_macros(code: &str, style: Style) -> (String, String) {
-    let mut names = identifiers(code);
-    names.sort_unstable();
-    let macros: Vec<_> = names.iter().filter_map(|name| Some((name, signature::of(name)?.as_macro(style)?))).collect();
-    let Some(width) = macros.iter().map(|(_, (heading, _))| heading.len()).max() else { return Default::default() };
-    let definitions = joined(macros.iter().map(|(_, (heading, body))| format!("#define {heading:width$} {body}")));
-    (
-        format!("\n/* Each call also says where it stands, in case of an error. */\n{definitions}"),
-        joined(macros.iter().map(|(name, _)| format!("#undef {name}"))) + "\n",
-    )
 }
 
 /// Wraps some `#include` lines so that the headers cannot clash with these names, whatever they declare.

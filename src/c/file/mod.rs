@@ -1,11 +1,13 @@
 //! A translated program, and the ways to make files of it: with its runtime, with a header, or beside it.
 
 mod declarations;
+mod interface;
 mod sites;
 mod warnings;
 
 use std::collections::{BTreeSet, HashSet};
 
+pub use interface::FUNCTION_SUFFIX;
 pub use sites::{Site, Sites};
 pub use warnings::Warning;
 
@@ -16,6 +18,7 @@ use crate::c::text::literal;
 use crate::c::text::{C, Line, Page};
 use crate::ir::Program;
 use declarations::{banner, joined};
+use interface::Interface;
 use sites::Position;
 
 /// What `--no-runtime` expects the output of `--emit runtime` to be called.
@@ -42,6 +45,7 @@ pub struct Translation {
     pragmas: String,
     /// The C names of functions and globals.
     shared_names: Vec<String>,
+    interface: Interface,
     switches: Switches,
     sites: Sites,
     source_rows: Vec<String>,
@@ -68,7 +72,9 @@ impl Translation {
             unit.warnings.insert(Warning::LongString);
         }
         let switches = unit.usage.switches(program, options);
+        let code = joined(unit.lines.iter().map(|line| &line.text));
         Translation {
+            interface: Interface::of(&code, &unit.forms, options.style),
             program: unit.lines,
             name: unit.source.name.clone(),
             options,
@@ -101,24 +107,25 @@ impl Translation {
 
     pub fn surroundings(&self) -> Surroundings {
         let runtime = Runtime::new(&self.switches);
-        let (macros, undone) = declarations::call_macros(&self.code(), self.options.style);
-        let code = self.code() + &macros;
+        let code = self.code() + &self.interface.macros_for_header();
         let declared = runtime.declarations_for(&code);
         let needed = runtime.definitions_for(&code);
         let is_above = |piece: &&Piece| piece.prototype.is_none() && declared.contains(piece);
         let defined: Vec<&Piece> = needed.iter().copied().filter(|piece| !is_above(piece)).collect();
-        let glossary =
-            needed.iter().flat_map(|piece| piece.defines.iter().map(|name| (name.clone(), piece.explanation())));
-        let above =
-            self.heading(&runtime) + &declarations::above(&declared, "static ") + &macros + &banner("The program");
+        let above = self.heading(&runtime)
+            + &declarations::above(&declared, "static ", &self.interface)
+            + &self.interface.glossary(&declared)
+            + &banner("The program");
         let tables = self.tables(&self.program_after(above.clone()).1, Some(&needed));
+        let definitions = self.interface.rename(&declarations::below(&runtime, &defined, &self.names_in_use()));
+
+        let of_pieces =
+            needed.iter().flat_map(|piece| piece.defines.iter().map(|name| (name.clone(), piece.explanation())));
+        let of_forms = self.interface.explanations(&needed).map(|(form, text)| (form.name.clone(), text));
         Surroundings {
             above,
-            below: banner("The part of the runtime that it uses")
-                + &undone
-                + &declarations::below(&runtime, &defined, &self.names_in_use())
-                + &tables,
-            glossary: glossary.filter(|(_, explanation)| !explanation.is_empty()).collect(),
+            below: banner("The part of the runtime that it uses") + &definitions + &tables,
+            glossary: of_pieces.chain(of_forms).filter(|(_, explanation)| !explanation.is_empty()).collect(),
         }
     }
 
@@ -126,27 +133,28 @@ impl Translation {
     pub fn without_runtime(&self) -> String {
         let is_setting = |(name, is_on): &&(&str, bool)| *is_on && !name.starts_with("RT_HAS_");
         let settings = joined(self.switches.iter().filter(is_setting).map(|(name, _)| format!("#define {name} 1")));
-        let (macros, _) = declarations::call_macros(&self.code(), self.options.style);
+        let macros = self.interface.macros_for_header();
+        let glossary = self.interface.glossary(&Runtime::new(&self.switches).declarations_for(&(self.code() + &macros)));
         // The runtime's own words have to keep their meaning in its macros.
         let words = identifiers(&header());
         let mut names = self.names_in_use();
         names.retain(|name| !words.iter().any(|word| word.trim_start_matches("->") == *name));
         let include = declarations::with_names_set_aside(&format!("#include \"{HEADER_NAME}\"\n"), &names);
         let above = format!("{}{}{settings}{include}{}{macros}", self.guide(), self.rounding, self.pragmas);
-        let (text, positions) = self.program_after(above + &banner("The program"));
+        let (text, positions) = self.program_after(above + &glossary + &banner("The program"));
         text + &self.tables(&positions, None)
     }
 
     /// The program and its runtime as two files, so that a debugger can be kept out of the second.
     pub fn in_two_files(&self) -> (String, String) {
         let runtime = Runtime::new(&self.switches_with("RT_SEPARATE"));
-        let (macros, _) = declarations::call_macros(&self.code(), self.options.style);
-        let code = self.code() + &macros;
+        let code = self.code() + &self.interface.macros_for_header();
         let declared = runtime.declarations_for(&code);
         let needed = runtime.definitions_for(&code);
         let (program, positions) =
-            self.program_after(self.heading(&runtime) + &declarations::above(&declared, "") + &macros);
-        let below = declarations::below(&runtime, &needed, &[]) + &self.tables(&positions, Some(&needed));
+            self.program_after(self.heading(&runtime) + &declarations::above(&declared, "", &self.interface));
+        let definitions = self.interface.rename(&declarations::below(&runtime, &needed, &[]));
+        let below = definitions + &self.tables(&positions, Some(&needed));
         (program, self.rounding.to_owned() + &below)
     }
 

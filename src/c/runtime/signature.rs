@@ -1,7 +1,7 @@
 //! How each runtime function is called, as its own definition says, and the macro that the program calls it through.
 //!
 //! ```text
-//! RT_INLINE Value rt_add(Value a, Value b, Site site)    =>    #define rt_add(a, b) rt_add(a, b, HERE(#a #b))
+//! RT_INLINE Value rt_add(Value a, Value b, Site site)    =>    #define rt_add(a, b) rt_add_impl(a, b, HERE(#a #b))
 //! ```
 
 use std::collections::HashMap;
@@ -14,11 +14,21 @@ use crate::c::text::scan::is_word_character;
 use crate::ir::Style;
 
 pub struct Signature {
-    name: &'static str,
+    pub name: &'static str,
     result: Repr,
     pub parameters: Vec<Parameter>,
     /// Whether its job is to put a tag on or take one off.
     is_conversion: bool,
+}
+
+/// A function as the program sees it. Where that differs from the function itself, a macro stands between them.
+#[derive(Clone)]
+pub struct Form {
+    pub name: String,
+    pub function: &'static Signature,
+    /// How the program holds each argument, and the result.
+    pub given: Vec<Repr>,
+    pub result: Repr,
 }
 
 pub enum Parameter {
@@ -60,7 +70,7 @@ fn parse(line: &'static str, is_conversion: bool) -> Option<Signature> {
 
 impl Signature {
     /// How the program sees a parameter or the result. In `tagged`, all but a test's answer is a `Value`.
-    pub fn as_seen(&self, repr: Repr, style: Style) -> Repr {
+    fn as_seen(&self, repr: Repr, style: Style) -> Repr {
         let is_plain = matches!(
             repr,
             Repr::Int
@@ -75,21 +85,35 @@ impl Signature {
         if is_plain && style == Style::Tagged && !self.is_conversion { Repr::Value } else { repr }
     }
 
-    pub fn result(&self, style: Style) -> Repr {
-        self.as_seen(self.result, style)
+    /// The form that has the function's own name.
+    pub fn usual_form(&'static self, style: Style) -> Form {
+        let as_given = |parameter: &Parameter| match *parameter {
+            Parameter::Given(_, repr) => Some(self.as_seen(repr, style)),
+            Parameter::Site => None,
+        };
+        let given = self.parameters.iter().filter_map(as_given).collect();
+        Form { name: self.name.to_owned(), function: self, given, result: self.as_seen(self.result, style) }
+    }
+}
+
+impl Form {
+    pub fn needs_macro(&self) -> bool {
+        let (heading, body) = self.as_macro(self.function.name);
+        heading != body
     }
 
-    /// The heading and the body of its macro, unless the program can call the function as it is.
-    pub fn as_macro(&self, style: Style) -> Option<(String, String)> {
+    /// The heading and the body of its macro, which knows the function as `callee`.
+    pub fn as_macro(&self, callee: &str) -> (String, String) {
+        let mut given = self.given.iter().copied();
         let mut names = Vec::new();
         let mut arguments = Vec::new();
-        for parameter in &self.parameters {
+        for parameter in &self.function.parameters {
             arguments.push(match *parameter {
                 Parameter::Given(name, repr) => {
                     names.push(name);
-                    match repr {
+                    match given.next().unwrap_or(repr) {
                         Repr::Literal => C::Atom(format!("{name}, sizeof {name} - 1")),
-                        _ => Code::new(C::atom(name), self.as_seen(repr, style)).to(repr),
+                        held => Code::new(C::atom(name), held).to(repr),
                     }
                 }
                 Parameter::Site if names.is_empty() => {
@@ -101,7 +125,6 @@ impl Signature {
             });
         }
         let heading = format!("{}({})", self.name, names.join(", "));
-        let body = Code::new(C::Call(self.name.to_owned(), arguments), self.result).to(self.result(style)).plain();
-        (heading != body).then_some((heading, body))
+        (heading, Code::new(C::Call(callee.to_owned(), arguments), self.function.result).to(self.result).plain())
     }
 }
