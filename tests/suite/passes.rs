@@ -76,7 +76,7 @@ fn a_variable_is_split_only_where_its_type_changes() {
 #[test]
 fn arithmetic_is_plain_where_it_cannot_overflow() {
     let program = "que n valga 1 mientras que \"n no es 0\" que n valga @ y repetir";
-    shows("p.pr", &program.replace('@', "n + 1"), &["n = n + 1;"], &[]);
+    shows("p.pr", &program.replace('@', "n + 1"), &["n++;"], &[]);
     shows("p.pr", &program.replace('@', "resto(n * 48271, 2147483647)"), &["n * 48271 % 2147483647"], &[]);
     shows("p.pr", &program.replace('@', "n + n"), &["rt_add_int(n, n)"], &[]);
     shows("p.pr", &program.replace('@', "n + 1000000000000"), &["rt_add_int(n, "], &[]);
@@ -129,8 +129,8 @@ fn a_spent_copy_is_emptied_before_its_list_changes() {
 #[test]
 fn an_element_moves_only_if_it_is_sure_to_be_put_back() {
     let program = "que m valga [[1]] que f valga m[0] anexar 2 a f @ que m[0] valga f mostrar m";
-    shows("p.pr", &program.replace('@', "mostrar largo(m)"), &["rt_take_item("], &[]);
-    shows("p.pr", &program.replace('@', "mostrar m"), &[], &["rt_take_item("]);
+    shows("p.pr", &program.replace('@', "mostrar largo(m)"), &["rt_take_item"], &[]);
+    shows("p.pr", &program.replace('@', "mostrar m"), &[], &["rt_take_item"]);
 }
 
 #[test]

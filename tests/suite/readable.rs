@@ -41,6 +41,63 @@ fn a_program_carries_only_the_operators_that_it_can_reach() {
     }
 }
 
+fn examples_in_c() -> Vec<String> {
+    let programs = ["prose/ordenar.pr", "prose/arbol.pr", "rpn/square_root.rpn", "simplan/hanoi.simplan", "eiffel/modes.me"];
+    let in_styles = |path: &str| {
+        let path = project("examples").join(path);
+        STYLES.map(|style| Scratch::new().transpile(&["--style", style, path.to_str().unwrap()]).ok())
+    };
+    programs.into_iter().flat_map(in_styles).collect()
+}
+
+#[test]
+fn each_function_is_explained_above_the_program_and_declared_as_it_is_called() {
+    for c in examples_in_c() {
+        let above = c.split("/* ==== The program").next().unwrap();
+        let program = program_part(&c);
+        let words = program.split_inclusive(|it: char| !it.is_alphanumeric() && it != '_');
+        for call in words.filter(|word| word.starts_with("rt_") && word.ends_with('(')) {
+            let entry = above.lines().find_map(|line| line.strip_prefix(&format!(" *   {call}")));
+            assert!(entry.is_some_and(|entry| !entry.split_once(')').unwrap().1.trim().is_empty()), "{call}");
+            let declares = |line: &&str| !line.starts_with(['#', '/']) && !line.starts_with(" *") && line.contains(call);
+            let is_macro = above.contains(&format!("#define {call}"));
+            assert_ne!(is_macro, above.lines().any(|line| declares(&line)), "{call}");
+        }
+    }
+}
+
+#[test]
+fn a_greeting_is_short() {
+    for style in STYLES {
+        let c = Scratch::with("p.pr", "mostrar 'Hola'").transpile(&["--style", style, "p.pr"]).ok();
+        assert!(c.lines().count() <= 350, "{style}: {}", c.lines().count());
+    }
+}
+
+#[test]
+fn a_test_with_steps_of_its_own_needs_no_comma_operator() {
+    let program = "definir f con n\nmostrar n\ndevolver n\nlisto\nque i valga 0\n\
+        mientras que \"i es menor a 2 y ademas f(i) es menor a f(5)\":\nincrementar i\ny repetir\n\
+        si pasa que \"i es 2 y ademas f(1) es menor a f(2)\":\nmostrar 'a'\nlisto\n\
+        si pasa que \"i es 3\":\nmostrar 'b'\nen cambio si \"f(3) es f(4) o bien f(6) es menor a f(7)\":\nmostrar 'c'\nlisto";
+    let scratch = Scratch::with("p.pr", program);
+    insta::assert_snapshot!(program_part(&scratch.transpile(&["--style", "typed", "p.pr"]).ok()));
+    for style in STYLES {
+        let output = scratch.transpile(&["--run", "--style", style, "p.pr"]).ok();
+        assert_eq!(output.replace('\n', " "), "0 5 1 5 1 2 a 3 4 6 7 c ");
+    }
+}
+
+#[test]
+fn typed_puts_no_tag_on_a_value_only_to_take_it_off() {
+    let program = "definir f con socios, s, nombre\n\
+        que socios[s][2] valga socios[s][2] + s * 12.5\n\
+        si pasa que \"mayusculas(nombre) es trozo(socios[s][0], 0, 3)\":\nmostrar invertir(socios)\nlisto\nlisto\n\
+        llamar f([['Ana', 1, 0], ['Luis', 2, 0]], 1, 'lui')";
+    let c = Scratch::with("p.pr", program).transpile(&["--style", "typed", "p.pr"]).ok();
+    has_and_lacks(program_part(&c), &["rt_texts_equal("], &["rt_as_text(", "rt_as_list(", "rt_list(socios)", "rt_int(s)"]);
+}
+
 /// Each has two operations in one statement that a message has to tell apart.
 const FAILING: [(&str, &str); 6] = [
     ("p.pr", "que a valga [1] que b valga [2]\nque i valga 0 que j valga 1\nmostrar a[i] + b[j]"),

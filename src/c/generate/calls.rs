@@ -3,9 +3,10 @@
 use super::Generator;
 use crate::c::file::Site;
 use crate::c::repr::{Code, Repr};
-use crate::c::runtime::signature::{self, Parameter};
+use crate::c::runtime::signature::{self, Form, Parameter};
 use crate::c::text::C;
-use crate::ir::{self, Expr, FunctionId};
+use crate::c::text::scan::is_word_character;
+use crate::ir::{self, Expr, FunctionId, Style, Ty};
 use crate::source::{Span, shown_name};
 
 /// Where an operation is, and the operands that its errors should name.
@@ -36,25 +37,75 @@ impl Generator<'_> {
 
     /// Calls a runtime function with a spot for each of its sites.
     pub fn call_at(&mut self, function: &str, arguments: impl IntoIterator<Item = Code>, spots: &[Spot]) -> Code {
+        let form = self.usual_form(function);
+        self.call_form(&form, arguments, spots)
+    }
+
+    fn usual_form(&self, function: &str) -> Form {
         let Some(signature) = signature::of(function) else { unreachable!("the runtime has no `{function}`") };
+        signature.usual_form(self.options.style)
+    }
+
+    fn call_form(&mut self, form: &Form, arguments: impl IntoIterator<Item = Code>, spots: &[Spot]) -> Code {
+        let name = &form.name;
         let mut arguments = arguments.into_iter();
+        let mut given = form.given.iter();
         let mut spots = spots.iter();
         let mut passed = Vec::new();
         let mut sites = Vec::new();
-        for parameter in &signature.parameters {
+        for parameter in &form.function.parameters {
             match *parameter {
-                Parameter::Given(_, repr) => {
-                    let Some(argument) = arguments.next() else { unreachable!("`{function}` needs more arguments") };
-                    passed.push(argument.to(signature.as_seen(repr, self.options.style)));
+                Parameter::Given(..) => {
+                    let Some((argument, &repr)) = arguments.next().zip(given.next()) else {
+                        unreachable!("`{name}` needs more arguments")
+                    };
+                    passed.push(self.convert(argument, repr));
                 }
                 Parameter::Site => {
-                    let Some(&spot) = spots.next() else { unreachable!("`{function}` can fail, and needs a spot") };
+                    let Some(&spot) = spots.next() else { unreachable!("`{name}` can fail, and needs a spot") };
                     sites.push(self.site_among(&mut passed, spot));
                 }
             }
         }
-        assert!(arguments.next().is_none(), "`{function}` is given too many arguments");
-        Code::new(C::marked_call(function, &sites, passed), signature.result(self.options.style))
+        assert!(arguments.next().is_none(), "`{name}` is given too many arguments");
+        Code::new(C::marked_call(name, &sites, passed), form.result)
+    }
+
+    /// Calls a function for any values on operands whose types are known. In `typed` it goes through a form that is
+    /// named after those: `rt_reverse_list(l)`, and not `rt_as_list(rt_reverse(rt_list(l)))`.
+    pub fn call_with_types(&mut self, function: &str, operands: &[Expr], result: Ty, spot: Spot) -> Code {
+        let arguments: Vec<Code> = operands.iter().map(|operand| self.expr(operand)).collect();
+        let usual = self.usual_form(function);
+        let plain = |seen: Repr, held: Repr| if seen == Repr::Value && held.has_tag() { held.general() } else { seen };
+        let given: Vec<Repr> =
+            usual.given.iter().zip(&arguments).map(|(&seen, argument)| plain(seen, argument.repr)).collect();
+        if self.options.style != Style::Typed || given == usual.given {
+            return self.call_form(&usual, arguments, &[spot]);
+        }
+
+        let result = plain(usual.result, self.repr(result));
+        let name = form_name(function, &given, result);
+        let wanted = Form { name: name.clone(), function: usual.function, given, result };
+        let form = match signature::of(&name) {
+            Some(_) => usual,
+            None => {
+                let known = self.unit.forms.entry(name).or_insert_with(|| wanted.clone());
+                let is_same = known.function.name == function && known.given == wanted.given && known.result == result;
+                if is_same { wanted } else { usual }
+            }
+        };
+        self.call_form(&form, arguments, &[spot])
+    }
+
+    /// A value held another way. In `typed`, an element that is wanted with its tag is fetched with it.
+    pub fn convert(&self, value: Code, wanted: Repr) -> C {
+        if let (Style::Typed, Repr::Value, C::Call(name, arguments)) = (self.options.style, wanted, &value.c)
+            && let Some(rest) = name.strip_prefix(&value.repr.variant("rt_get"))
+            && !rest.trim_start_matches("_2d").starts_with(is_word_character)
+        {
+            return C::Call(format!("rt_get{rest}"), arguments.clone());
+        }
+        value.to(wanted)
     }
 
     /// Calls one of the runtime's macros, whose site is made of all its arguments.
@@ -138,4 +189,16 @@ impl Generator<'_> {
             arguments = vec![C::atom(&name), C::atom(self.unit.repeated_calls)];
         }
     }
+}
+
+/// `rt_add_value_int`. A type is not repeated, and the integers after a text or a list go without saying.
+fn form_name(function: &str, given: &[Repr], result: Repr) -> String {
+    let mut named = given.to_vec();
+    if function.ends_with("_item") && given == [Repr::List, Repr::Int] {
+        named = vec![result];
+    } else if given[0].is_on_heap() {
+        named.retain(|&repr| repr != Repr::Int);
+    }
+    named.dedup();
+    named.into_iter().fold(function.to_owned(), |name, repr| format!("{name}_{}", repr.word()))
 }

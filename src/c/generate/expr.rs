@@ -37,31 +37,9 @@ impl Generator<'_> {
         }
     }
 
-    /// `&&`, `||` and `?:`.
-    fn lazy_operation(&mut self, op: Op, operands: &[Expr], ty: Ty) -> Code {
-        let repr = if op == Op::Choose { self.repr(ty) } else { Repr::Bool };
-        let condition = self.value(&operands[0], Repr::Bool);
-        let c = match &operands[1..] {
-            [right] => condition.binary(if op == Op::And { "&&" } else { "||" }, self.sometimes(right, repr)),
-            [then, otherwise] => {
-                C::Choose(Box::new([condition, self.sometimes(then, repr), self.sometimes(otherwise, repr)]))
-            }
-            _ => unreachable!("{op:?} has {} operands", operands.len()),
-        };
-        Code::new(c, repr)
-    }
-
     pub fn value(&mut self, expr: &Expr, repr: Repr) -> C {
-        self.expr(expr).to(repr)
-    }
-
-    /// An expression that is not evaluated exactly once. Its temporaries cannot be set above the statement, so they are
-    /// set inside it: `c && (old_a = a, old_a < f())`.
-    pub fn sometimes(&mut self, expr: &Expr, repr: Repr) -> C {
-        self.conditional_steps.push(Vec::new());
-        let result = self.value(expr, repr);
-        let steps = self.conditional_steps.pop().unwrap_or_default();
-        if steps.is_empty() { result } else { C::Comma(steps.into_iter().chain([result]).collect()) }
+        let value = self.expr(expr);
+        self.convert(value, repr)
     }
 
     /// Gives a temporary its value, in a C statement of its own where that can be.

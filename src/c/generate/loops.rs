@@ -2,9 +2,10 @@
 
 use super::Generator;
 use super::calls::Spot;
+use super::lazy::{has_temporaries, stages_of};
 use crate::c::repr::{Code, Repr};
 use crate::c::text::{C, SOFT_BREAK};
-use crate::ir::{Arm, Expr, ExprKind, For, Op, Stmt, StmtKind, Storage, any_stmt};
+use crate::ir::{Arm, Expr, For, Op, Stmt, StmtKind, Storage, any_stmt};
 use crate::source::Span;
 
 /// The C of a loop's counter, first value, last value and step.
@@ -18,8 +19,7 @@ struct Count {
 impl Generator<'_> {
     pub fn while_loop(&mut self, whole: &Stmt, condition: &Expr, body: &[Stmt]) {
         let Some((earlier, test)) = final_test(body).filter(|_| whole.is_endless_loop()) else {
-            let condition = self.sometimes(condition, Repr::Bool);
-            return self.braced(format!("while ({}) {{", condition.bare()), body, whole.span);
+            return self.loop_tested_first(condition, body, whole.span);
         };
         self.page.open("do {");
         self.block(earlier);
@@ -27,6 +27,24 @@ impl Generator<'_> {
         self.start_statement();
         let goes_on = self.value(&test.condition, Repr::Bool).negated();
         self.page.close(format!("}} while ({goes_on});"));
+    }
+
+    /// A test that needs temporaries goes inside the loop, where they can be set in each round.
+    fn loop_tested_first(&mut self, condition: &Expr, body: &[Stmt], whole: Span) {
+        let mut stages = stages_of(condition);
+        let in_heading = if has_temporaries(stages[0][0]) { Vec::new() } else { stages.remove(0) };
+        let heading = self.conjunction(&in_heading);
+        self.page.open(format!("while ({heading}) {{"));
+        let scope = self.locals.scope_start();
+        for stage in stages {
+            let stops = self.conjunction(&stage).negated();
+            self.page.open(format!("if ({stops}) {{"));
+            self.page.line("break;");
+            self.page.close("}");
+        }
+        self.block(body);
+        self.locals.end_scope(scope);
+        self.close(whole);
     }
 
     pub fn counted_loop(&mut self, counted: &For, whole: Span) {
@@ -82,10 +100,15 @@ impl Generator<'_> {
         is_known_to_fit || !counted.includes_last
     }
 
-    /// One of the runtime's macros for a loop that has to mind overflow.
+    /// One of the runtime's macros for a loop that walks a sequence, or that has to mind overflow.
     fn macro_heading(&self, counted: &For, count: &Count) -> Option<C> {
         let mut arguments = vec![count.counter.c.clone(), count.first.clone(), count.last.clone()];
+        let is_walk = !counted.includes_last && counted.first.as_int() == Some(0) && self.is_local(counted);
         let name = match (count.counter.repr, counted.step.as_int()) {
+            (Repr::Int, Some(1)) if is_walk && !self.is_fast() => {
+                arguments.remove(1);
+                "FOR_INDICES"
+            }
             _ if self.has_room(counted) || !self.is_local(counted) => return None,
             (Repr::Value, Some(1)) => "FOR_RANGE",
             (Repr::Value, _) => {
@@ -150,9 +173,8 @@ fn final_test(body: &[Stmt]) -> Option<(&[Stmt], &Arm)> {
     let ([test], []) = (arms.as_slice(), otherwise.as_slice()) else { return None };
     let is_made_up_break = matches!(test.body[..], [Stmt { kind: StmtKind::Break, span: Span::NONE }]);
     let declared: Vec<_> = earlier.iter().filter_map(Stmt::declared).collect();
-    let needs_body = test.condition.contains(|part| {
-        matches!(part.kind, ExprKind::Let(..)) || part.mentioned().is_some_and(|variable| declared.contains(&variable))
-    });
+    let needs_body = has_temporaries(&test.condition)
+        || test.condition.contains(|part| part.mentioned().is_some_and(|variable| declared.contains(&variable)));
     let continues = any_stmt(earlier, |stmt| matches!(stmt.kind, StmtKind::Continue));
     (is_made_up_break && !needs_body && !continues).then_some((earlier, test))
 }

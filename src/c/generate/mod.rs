@@ -11,6 +11,7 @@ mod expr;
 mod fast;
 mod function;
 mod globals;
+mod lazy;
 mod list;
 mod loops;
 mod operation;
@@ -22,13 +23,14 @@ mod typed;
 mod variables;
 mod way;
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::Options;
 use super::file::{Sites, Warning};
 use super::names::{Namespace, identifier};
 use super::repr::Repr;
 use super::runtime::Usage;
+use super::runtime::signature::Form;
 use super::text::{C, Line, Page};
 use crate::analysis::calls_that_can_fail;
 use crate::ir::{CallGraph, FunctionId, MAIN, Program, Style, Ty};
@@ -47,6 +49,8 @@ pub struct Unit<'u> {
     pub tables: Vec<Table>,
     /// The rows of `rt_layouts`.
     pub layouts: Vec<C>,
+    /// The forms of runtime functions that have been made for this program, by their names.
+    pub forms: BTreeMap<String, Form>,
     pub sites: Sites,
     pub usage: Usage,
     pub warnings: BTreeSet<Warning>,
@@ -69,6 +73,7 @@ impl<'u> Unit<'u> {
             lines: Vec::new(),
             tables: Vec::new(),
             layouts: Vec::new(),
+            forms: BTreeMap::new(),
             sites: Sites::default(),
             usage: Usage::default(),
             warnings: BTreeSet::new(),

@@ -46,7 +46,11 @@ impl Generator<'_> {
             }
             _ => Spot::Operands(site),
         };
-        self.call_on(&runtime_name(op), operands, spot)
+        if matches!(op, Op::Print | Op::PrintPart | Op::Expect(_) | Op::Returned | Op::Pass(PassOp::Defined)) {
+            // These are about a value's kind, so its tag is worth seeing.
+            return self.call_on(&runtime_name(op), operands, spot);
+        }
+        self.call_with_types(&runtime_name(op), operands, ty, spot)
     }
 
     /// The operations that are not simply one function of their operands' values.
@@ -65,6 +69,10 @@ impl Generator<'_> {
             (Op::Pass(PassOp::Take), [variable]) => self.empty("rt_take", variable),
             // A tagged loop compares its counter with any number.
             (Op::Pass(PassOp::LastWhole), [last, _]) if !self.is_typed() => self.expr(last),
+            (Op::Print | Op::PrintPart, [only]) => {
+                let text = self.literal(only.as_text()?);
+                self.call(&(runtime_name(op) + "_literal"), [text], line)
+            }
             (Op::Print, [_, _, ..]) => self.print_several(operands, "\n", site.at),
             (Op::PrintPart, [_, _, ..]) => self.print_several(operands, "", site.at),
             (Op::Read(_), [prompt]) => {

@@ -56,7 +56,7 @@ impl Generator<'_> {
         if is_counted {
             self.pure(&repr.variant("rt_assign"), [target.address(repr), value]).c
         } else {
-            target.c.binary("=", value.to(repr))
+            target.c.assigned(value.to(repr))
         }
     }
 

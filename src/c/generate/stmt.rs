@@ -3,13 +3,18 @@
 use super::Generator;
 use super::quotes::Quote;
 use crate::c::text::C;
-use crate::ir::{Stmt, StmtKind};
+use crate::ir::{ExprKind, Stmt, StmtKind, VarId, any_stmt, walk_exprs};
 use crate::source::Span;
 
 /// clang takes 256 levels of braces. Past this depth only those that the source has are written.
 const DEEPEST_OWN_BLOCK: usize = 32;
 
 impl Generator<'_> {
+    /// Whether there is room for a block that the source does not have.
+    pub fn can_nest(&self) -> bool {
+        self.page.depth <= DEEPEST_OWN_BLOCK
+    }
+
     pub fn write_comments(&mut self, comments: Vec<Quote>) {
         let origin = self.page.origin;
         for (line, comment) in comments {
@@ -77,7 +82,7 @@ impl Generator<'_> {
             StmtKind::If(arms, otherwise) => return self.branches(arms, otherwise, stmt.span),
             StmtKind::For(counted) => return self.counted_loop(counted, stmt.span),
             StmtKind::While(condition, body) => return self.while_loop(stmt, condition, body),
-            StmtKind::Block(body) if self.page.depth > DEEPEST_OWN_BLOCK => return self.stmts(body),
+            StmtKind::Block(body) if !self.can_nest() => return self.stmts(body),
             StmtKind::Block(body) => return self.braced("{".to_owned(), body, stmt.span),
             StmtKind::Leavable(body) => return self.leavable(body),
             StmtKind::Leave => C::atom("goto done"),
@@ -97,10 +102,24 @@ impl Generator<'_> {
             StmtKind::Eval(expr) => self.for_effect(expr),
             StmtKind::Break => C::atom("break"),
             StmtKind::Continue => C::atom("continue"),
-            StmtKind::Keep(variable) => self.count("rt_keep", self.storage(*variable)).c,
+            StmtKind::Keep(parameter) => return self.keep_parameter(*parameter),
             StmtKind::Release(variable) => self.count("rt_release", self.storage(*variable)).c,
         };
         self.page.line(format!("{code};"));
+    }
+
+    /// Most parameters only borrow what the caller holds, so one that is kept says why.
+    fn keep_parameter(&mut self, parameter: VarId) {
+        let body = &self.program[self.function].body;
+        let mut is_changed = any_stmt(body, |stmt| stmt.written() == Some(parameter));
+        walk_exprs(body, &mut |expr| {
+            is_changed |= expr.taken_from() == Some(parameter)
+                || (matches!(expr.kind, ExprKind::Address { .. }) && expr.mentioned() == Some(parameter));
+        });
+        let reason =
+            if is_changed { "it is changed or handed on here" } else { "not every caller holds it until this returns" };
+        let keep = self.count("rt_keep", self.storage(parameter)).c;
+        self.page.line(format!("{keep}; /* {reason} */"));
     }
 
     pub fn braced(&mut self, opener: String, body: &[Stmt], whole: Span) {

@@ -54,11 +54,8 @@ impl Generator<'_> {
             (Op::CodeAt, _) if is_held => self.call_on("rt_code_at", operands, spot),
             (Op::Length, [list]) if is_held && list.ty.is_list() => self.call_on("rt_list_length", operands, spot),
             (Op::Length, [text]) if is_held && text.ty == Ty::Text => self.call_on("rt_text_length", operands, spot),
-            (Op::Print | Op::PrintPart, [value]) => {
-                let general = self.variant_for(&runtime_name(op), self.repr(value.ty));
-                let for_literal = runtime_name(op) + "_literal";
-                let (function, value) = self.text_operand(&general, &for_literal, value);
-                self.call(function, [value], line)
+            (Op::Print | Op::PrintPart, [value]) if value.as_text().is_none() => {
+                self.call_on(&self.variant_for(&runtime_name(op), self.repr(value.ty)), operands, line)
             }
             // A form's result is of one kind.
             (Op::BuiltIn(function), _) if ty != Ty::Number => self.built_in(function.row().c_name, operands, spot)?,
@@ -82,7 +79,8 @@ impl Generator<'_> {
             return Some(self.call(&exact, arguments, spot));
         }
         let (first, _) = operands.split_first().filter(|(_, rest)| rest.iter().all(|other| other.ty == Ty::Int))?;
-        Some(self.call_on(&self.variant_for(function, self.repr(first.ty)), operands, spot))
+        let variant = self.variant_for(function, self.repr(first.ty));
+        (variant != function).then(|| self.call_on(&variant, operands, spot))
     }
 
     /// Arithmetic on numbers. `None` if it may be on two integers, and may not.
@@ -102,6 +100,10 @@ impl Generator<'_> {
             (Op::Remainder, _) => return None,
             _ if are_integers => self.call_on(&(runtime_name(op) + "_int"), operands, Spot::Line(site.at)),
             (_, [number]) if number.ty == Ty::Decimal => Code::new(self.double(number).prefix("-"), Repr::Decimal),
+            // An error shows each operand as the kind of number that it is.
+            (Op::Divide, [left, right]) if is_decimal_pair(left, right) && left.ty != right.ty && !is_nonzero(right) => {
+                self.call_with_types("rt_divide_numbers", operands, Ty::Decimal, spot)
+            }
             (_, [left, right]) if is_decimal_pair(left, right) => {
                 self.decimal_arithmetic(arithmetic, left, right, spot)
             }
@@ -125,12 +127,6 @@ impl Generator<'_> {
 
     fn decimal_arithmetic(&mut self, arithmetic: Arithmetic, left: &Expr, right: &Expr, spot: Spot) -> Code {
         let may_divide_by_zero = arithmetic == Arithmetic::Divide && !is_nonzero(right);
-        let are_decimals = left.ty == Ty::Decimal && right.ty == Ty::Decimal;
-        if may_divide_by_zero && !are_decimals {
-            // An error shows each operand as the kind of number that it is.
-            let arguments = [self.expr(left), self.expr(right)];
-            return self.call("rt_divide_numbers", arguments, spot);
-        }
         let left = self.double(left);
         let right = self.double(right);
         if may_divide_by_zero {
@@ -159,12 +155,14 @@ impl Generator<'_> {
         if let ExprKind::Apply(Op::Index, operands, row_site) = &list.kind
             && let [table, row] = operands.as_slice()
             && table.ty.is_list()
-            && matches!(repr, Repr::Int | Repr::Decimal)
+            && (matches!(repr, Repr::Int | Repr::Decimal) || !self.is_fast())
+            && let getter = repr.variant("rt_get") + "_2d"
+            && signature::of(&getter).is_some()
             && row.ty == Ty::Int
             && index.ty == Ty::Int
         {
             let arguments = [self.expr(table), self.expr(row), self.expr(index)];
-            return self.call_at(&(repr.variant("rt_get") + "_2d"), arguments, &[Spot::Operands(*row_site), spot]);
+            return self.call_at(&getter, arguments, &[Spot::Operands(*row_site), spot]);
         }
         let arguments = [self.expr(list), self.index(index, spot)];
         let repr = if self.is_fast() && ty == Ty::Number { Repr::Number } else { repr };
@@ -228,8 +226,11 @@ impl Generator<'_> {
 
     fn compare_texts(&mut self, comparison: Comparison, left: &Expr, right: &Expr) -> C {
         let are_held = self.program.is_held(left) && self.program.is_held(right);
-        let function = if are_held { "rt_order_texts" } else { "rt_order_text_operands" };
         let arguments = [self.expr(left), self.expr(right)];
+        if !comparison.is_order() {
+            return self.test_sameness(if are_held { "rt_same_text" } else { "rt_texts_equal" }, arguments, comparison);
+        }
+        let function = if are_held { "rt_order_texts" } else { "rt_order_text_operands" };
         self.pure(function, arguments).c.binary(comparison.symbol(), C::atom(0))
     }
 

@@ -67,6 +67,19 @@ impl C {
         C::Binary(Box::new(self), operator, Box::new(right))
     }
 
+    /// The statement `self = value`; `n += 2` for `n = n + 2`, and `n++` for `n = n + 1`.
+    pub fn assigned(self, value: C) -> C {
+        match (&self, value) {
+            (C::Atom(name), C::Binary(left, operator @ ("+" | "-"), right)) if left.to_string() == *name => {
+                match *right {
+                    C::Atom(step) if step == "1" => C::Atom(format!("{name}{operator}{operator}")),
+                    step => self.binary(if operator == "+" { "+=" } else { "-=" }, step),
+                }
+            }
+            (_, value) => self.binary("=", value),
+        }
+    }
+
     /// `self.field`, which prints as `pointer->field` where `self` is `*pointer`.
     pub fn field(self, field: &str) -> C {
         C::Member(Box::new(self), field.to_owned())
@@ -106,7 +119,7 @@ impl C {
             C::Binary(_, "*" | "/" | "%", _) => Precedence::Product,
             C::Binary(_, "+" | "-", _) => Precedence::Sum,
             C::Binary(_, "&&" | "||", _) => Precedence::Logic,
-            C::Binary(_, "=", _) => Precedence::Assignment,
+            C::Binary(_, "=" | "+=" | "-=", _) => Precedence::Assignment,
             C::Binary(..) => Precedence::Comparison,
             C::Choose(_) => Precedence::Choice,
             C::Comma(_) => Precedence::Comma,
