@@ -15,12 +15,13 @@ export interface Language {
   stages: Stage[];
 }
 
-/** A view that is shown as plain text, with its title in each speech. */
+/** A view from the core's table, with its title in each speech. */
 export interface Stage {
   name: string;
   en: string;
   es: string;
   hasStyles: boolean;
+  form: "text" | "html" | "chart";
 }
 
 /** A start and an end, counted from 0. */

@@ -8,6 +8,7 @@ import { TraceView } from "../../src/html/scripts/trace.js";
 import { type Breakdown, Compiler } from "./compiler.ts";
 import { showNotice } from "./messages.ts";
 import type { Playground } from "./playground.ts";
+import type { StagePane } from "./stages.ts";
 import { explain } from "./words.ts";
 import type { Traced, Wish } from "./worker.ts";
 
@@ -29,6 +30,7 @@ export class Tracing {
   constructor(
     private page: Playground,
     private cPane: Pane,
+    private chart: StagePane,
   ) {
     [this.surveyor, this.fetcher] = [new Compiler(page.module), new Compiler(page.module)];
     this.view.onStep = (step) => this.light(step);
@@ -98,6 +100,7 @@ export class Tracing {
     const line = step?.line ?? null;
     this.page.editor.light(line, true);
     this.cPane.light(line, true);
+    this.chart.light(step);
     this.assembly.light(line && step ? step.at : null, true);
   }
 }

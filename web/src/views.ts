@@ -11,6 +11,7 @@ import { showNotice } from "./messages.ts";
 import type { Playground } from "./playground.ts";
 import { safeName } from "./programs.ts";
 import { Solving } from "./solving.ts";
+import { StagePane } from "./stages.ts";
 import { Tracing } from "./tracing.ts";
 import { explain, words } from "./words.ts";
 
@@ -25,6 +26,7 @@ interface View {
 
 const RUN = ["#run-output", "#status"];
 const TRACE = ["#controls", "#memory", "#trace-output"];
+const CHART = ["#controls", "#stage", "#chart-bar", "#trace-output"];
 const C = ["#style-bar", "#c"];
 
 export class Views {
@@ -32,6 +34,7 @@ export class Views {
   private current = "c";
   private compiler: Compiler;
   private cPane = new Pane(find("#c"));
+  private stagePane = new StagePane();
   private tracing: Tracing;
   private manual: Manual;
   private solving: Solving;
@@ -39,7 +42,7 @@ export class Views {
 
   constructor(private page: Playground) {
     this.compiler = new Compiler(page.module);
-    this.tracing = new Tracing(page, this.cPane);
+    this.tracing = new Tracing(page, this.cPane, this.stagePane);
     [this.manual, this.solving, this.authoring] = [new Manual(page), new Solving(page), new Authoring(page)];
     page.editor.onPoint = (line) => this.point(line, "editor");
     this.cPane.onPoint = (line) => this.point(line, "c");
@@ -47,6 +50,7 @@ export class Views {
     findAll("[name=style]").forEach((input) => input.addEventListener("change", () => this.update()));
     find("#tabs").addEventListener("keydown", (event) => this.moveBetweenTabs(event));
     find("#download").onclick = () => this.downloadC();
+    find("#save-chart").onclick = () => download(this.fileName("svg"), this.stagePane.content);
   }
 
   /** The page's own views come first. The core's table has the rest. */
@@ -61,12 +65,17 @@ export class Views {
     const manuals = this.manual.pages.map(({ name, title }) => {
       return { name, title, parts: ["#manual", ...RUN], fill: async () => this.manual.show(name) };
     });
+    const charts = stages.filter(({ form }) => form === "chart").map((stage) => {
+      const fill = async (): Promise<boolean> => (await this.fillStage(stage)) && (this.current !== stage.name || this.tracing.fill(false));
+      return { name: stage.name, title: words.titleOf(stage), parts: CHART, fill };
+    });
     return [
       { name: "c", title: "C", parts: [...C, ...RUN], fill: () => this.fillC() },
       { name: "trace", title: words.traceTab, parts: [...TRACE, ...C], fill: fillTrace },
+      ...charts,
       { name: "exercise", title: words.exerciseTab, parts: [exercisePart, ...RUN], fill: async () => exercise.show() },
       ...(speech === "es" ? manuals : []),
-      ...stages.map((stage) => {
+      ...stages.filter(({ form }) => form !== "chart").map((stage) => {
         const parts = ["#stage", ...RUN, ...(stage.hasStyles ? ["#style-bar"] : [])];
         return { name: stage.name, title: words.titleOf(stage), parts, fill: () => this.fillStage(stage) };
       }),
@@ -113,7 +122,7 @@ export class Views {
     const parts = [...findAll("#view > *").map(({ id }) => `#${id}`), ...RUN, ...TRACE];
     parts.forEach((part) => (find(part).hidden = !this.shows(part)));
     find("#hint").textContent = this.shows("#controls") ? words.traceHint : words.hint;
-    find("#stage").replaceChildren();
+    this.stagePane.clear();
     find("#stale").hidden = true;
     this.light(null, null);
   }
@@ -142,7 +151,7 @@ export class Views {
 
   private async fillStage(stage: Stage): Promise<boolean> {
     const text = await this.compiler.do("stage", this.page.work, stage.name, chosenStyle());
-    if (text !== null) find("#stage").replaceChildren(make("pre", "", text));
+    if (text !== null && this.current === stage.name) this.stagePane.show(text, stage.form);
     return text !== null;
   }
 
@@ -152,7 +161,11 @@ export class Views {
     const c = await compiler.do("c", work, chosenStyle()).catch(explain);
     compiler.stop();
     if (c === null || typeof c === "string") showNotice(c ?? words.noC);
-    else download(safeName(`${work.name.replace(/\.[^.]*$/, "")}.c`), c.file);
+    else download(this.fileName("c"), c.file);
+  }
+
+  private fileName(extension: string): string {
+    return safeName(`${this.page.work.name.replace(/\.[^.]*$/, "")}.${extension}`);
   }
 
   private point(line: number, side: "editor" | "c"): void {

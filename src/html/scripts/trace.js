@@ -219,7 +219,7 @@ export class TraceView {
 }
 
 /** Scrolls only the pane, and as little as can be. @param {HTMLElement} pane @param {HTMLElement} element */
-function bringIntoView(pane, element) {
+export function bringIntoView(pane, element) {
   const MARGIN = 28;
   const [view, box] = [pane, element].map((each) => each.getBoundingClientRect());
   /** @param {number} before @param {number} beyond how far it sticks out at either end @returns {number} */
