@@ -1,28 +1,27 @@
 //! What each action on the command line does.
 
-use std::borrow::Cow;
 use std::cell::Cell;
 use std::path::Path;
-use std::process::Command;
 
 use clap::CommandFactory;
 
 use super::arguments::Arguments;
-use super::tracing;
+use super::{running, tracing};
 use crate::compile::Compilation;
 use crate::diagnostic::{self, Diagnostics, Speech};
 use crate::lang;
 use crate::source::{Source, encode_like};
-use crate::system::console::Console;
-use crate::system::{Failure, REJECTED, RUN_TIME_ERROR, compiler_or_note, complain, files, language_of, room};
-use crate::toolchain::{Built, Compiler, children};
+use crate::system::{Failure, REJECTED, RUN_TIME_ERROR, complain, files, language_of, room};
 use crate::trace::Subject;
 use crate::view::{Needs, Request, Tracing, VIEWS};
-use crate::{bytecode, c, grade, html, interpret, lsp, svm};
+use crate::{c, grade, html, lsp, svm};
 
 /// Does what the arguments ask, and gives the exit status.
 pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
     let output = arguments.output.as_deref();
+    if !arguments.format {
+        output.into_iter().try_for_each(files::refuse_to_overwrite_program)?;
+    }
     if let Some(shell) = arguments.completions {
         let mut script = Vec::new();
         clap_complete::generate(shell, &mut Arguments::command(), "transpile", &mut script);
@@ -53,9 +52,9 @@ pub fn perform(arguments: &Arguments) -> Result<u8, Failure> {
             };
             Ok(programs.iter().map(|path| status(path)).max().unwrap_or(0))
         }
-        [program] if arguments.build => build(arguments, program),
-        [program] if arguments.run => run(arguments, program),
-        [program] if arguments.interpret => interpret(arguments, program),
+        [program] if arguments.build => running::build(arguments, program),
+        [program] if arguments.run => running::run(arguments, program),
+        [program] if arguments.interpret => running::interpret(arguments, program),
         [program] if arguments.svm && !arguments.is_tracing() => run_on_machine(arguments, program),
         [program] => print(arguments, program),
         [_, extra, ..] => Err(Failure::Usage(format!("one program at a time: `{}` is one too many", extra.display()))),
@@ -87,7 +86,7 @@ fn show(arguments: &Arguments, diagnostics: &Diagnostics, source: &Source, speec
 }
 
 /// Takes a program as far as some stage, and prints its messages.
-fn compile<Output>(
+pub fn compile<Output>(
     arguments: &Arguments,
     source: &Source,
     stage: impl FnOnce(&mut Compilation) -> Option<Output>,
@@ -171,52 +170,6 @@ fn print(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
         files::write(arguments.output.as_deref(), text.as_bytes(), false)?;
     }
     Ok(if has_errors { REJECTED } else { 0 })
-}
-
-/// A missing compiler is reported only after the program's own mistakes.
-fn executable(arguments: &Arguments, path: &Path, compiler: Result<Compiler, Failure>) -> Result<Built, Failure> {
-    let source = files::read_source(path)?;
-    let translation = compile(arguments, &source, |program| program.translated(arguments.c_options()))?;
-    children::pass_signals_on();
-    Ok(compiler?.build(&translation, arguments.debug)?)
-}
-
-fn build(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
-    let built = executable(arguments, path, Compiler::find(arguments.cc.as_deref()).map_err(Failure::from))?;
-    let output = match &arguments.output {
-        Some(output) => files::named_executable(output, built.is_for_windows()),
-        None => files::executable_name(path, built.is_for_windows())?,
-    };
-    files::refuse_to_overwrite(path, &output)?;
-    let bytes = std::fs::read(built.path());
-    let bytes =
-        bytes.map_err(|error| Failure::Usage(format!("cannot read the executable: {}", files::cause(&error))))?;
-    files::write(Some(&output), &bytes, true).map(|()| 0)
-}
-
-fn run(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
-    let Some(compiler) = compiler_or_note(arguments.cc.as_deref()).transpose() else {
-        return interpret(arguments, path);
-    };
-    let built = executable(arguments, path, compiler)?;
-    let status = children::spawn(&mut Command::new(built.path())).and_then(|(mut child, _watch)| {
-        // Where a running file can be deleted, not even a `kill -9` leaves it behind.
-        let _kept = cfg!(windows).then_some(built);
-        child.wait()
-    });
-    status
-        .map(children::status_code)
-        .map_err(|error| Failure::Usage(format!("cannot run the program: {}", files::cause(&error))))
-}
-
-fn interpret(arguments: &Arguments, path: &Path) -> Result<u8, Failure> {
-    let source = files::read_source(path)?;
-    if arguments.reference {
-        let program = compile(arguments, &source, |program| program.runnable())?;
-        return Ok(interpret::Machine::new(&program, &source, Box::new(Console::new()), room::has_room).run());
-    }
-    let program = compile(arguments, &source, |program| program.prepared_for_bytecode())?;
-    Ok(bytecode::Machine::new(program, Cow::Borrowed(&source), Box::new(Console::new()), room::has_room).run_to_end())
 }
 
 pub fn is_assembly(arguments: &Arguments, path: &Path, source: &Source) -> bool {

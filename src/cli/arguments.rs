@@ -108,6 +108,10 @@ pub struct Arguments {
     #[arg(long, hide = true, requires = "lsp")]
     stdio: bool,
 
+    /// And this. The server ends with its input, so it need not watch the editor's process
+    #[arg(long = "clientProcessId", value_name = "ID", hide = true, requires = "lsp")]
+    client_process_id: Option<String>,
+
     /// Print a completion script for a shell
     #[arg(long, value_name = "SHELL", help_heading = "Actions", conflicts_with = "programs")]
     pub completions: Option<clap_complete::Shell>,

@@ -2,6 +2,7 @@
 
 mod actions;
 mod arguments;
+mod running;
 mod tracing;
 
 use std::ffi::OsString;

@@ -11,7 +11,7 @@ use std::io::Write;
 use crate::lang::{self, LANGUAGES, Language};
 use crate::source::Source;
 use crate::svm;
-use crate::toolchain::{self, Compiler, children};
+use crate::toolchain::{self, children};
 
 pub const REJECTED: u8 = 1;
 pub const WRONG_USAGE: u8 = 2;
@@ -69,11 +69,6 @@ pub fn language_of(asked: Option<&'static Language>, source: &Source) -> Result<
     })
 }
 
-/// The C compiler. If none is installed, it says that the interpreter will do.
-pub fn compiler_or_note(asked: Option<&str>) -> Result<Option<Compiler>, Failure> {
-    let compiler = Compiler::find_if_any(asked)?;
-    if compiler.is_none() {
-        complain("note: no C compiler is installed, so the interpreter is used, which is slower\n");
-    }
-    Ok(compiler)
+pub fn note_no_compiler() {
+    complain("note: no C compiler is installed, or none that works, so the interpreter is used, which is slower\n");
 }

@@ -3,6 +3,7 @@
 pub mod children;
 #[cfg(unix)]
 pub mod unix;
+mod words;
 
 use std::ffi::OsString;
 use std::fmt;
@@ -16,10 +17,22 @@ use crate::c::Translation;
 /// Tried in this order when neither `--cc` nor `CC` names a compiler.
 const USUAL_COMPILERS: [&str; 4] = ["cc", "gcc", "clang", "tcc"];
 
+const HOW_TO_INSTALL: &str = "\
+help: install one, or name yours with --cc or CC
+  Debian, Ubuntu:  sudo apt install build-essential
+  Fedora:          sudo dnf install gcc
+  macOS:           xcode-select --install
+  Windows:         gcc from MSYS2 or MinGW-w64";
+
 #[derive(Debug)]
 pub enum Error {
     /// With the name that was asked for, if any was.
     NoCompiler(Option<String>),
+    /// The compiler that was found builds nothing at all, as `cc` does on a Mac with no developer tools.
+    Unusable {
+        program: PathBuf,
+        output: String,
+    },
     Io(&'static str, std::io::Error),
     Failed {
         command: String,
@@ -31,19 +44,14 @@ pub enum Error {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Error::NoCompiler(name) => {
-                match name {
-                    Some(name) => writeln!(out, "cannot find the C compiler `{name}`")?,
-                    None => writeln!(out, "no C compiler found; tried {}", USUAL_COMPILERS.join(", "))?,
-                }
-                write!(
-                    out,
-                    "help: install one, or name yours with --cc or CC\n  \
-                     Debian, Ubuntu:  sudo apt install build-essential\n  \
-                     Fedora:          sudo dnf install gcc\n  \
-                     macOS:           xcode-select --install\n  \
-                     Windows:         gcc from MSYS2 or MinGW-w64"
-                )
+            Error::NoCompiler(Some(name)) => write!(out, "cannot find the C compiler `{name}`\n{HOW_TO_INSTALL}"),
+            Error::NoCompiler(None) => {
+                write!(out, "no C compiler found; tried {}\n{HOW_TO_INSTALL}", USUAL_COMPILERS.join(", "))
+            }
+            Error::Unusable { program, output } => {
+                writeln!(out, "no C compiler that works: `{}` fails on even the simplest program", program.display())?;
+                output.lines().try_for_each(|line| writeln!(out, "  {line}"))?;
+                out.write_str(HOW_TO_INSTALL)
             }
             Error::Io(action, cause) => write!(out, "cannot {action}: {cause}"),
             Error::Failed { command, output, kept } => {
@@ -57,9 +65,11 @@ impl fmt::Display for Error {
 pub struct Compiler {
     program: PathBuf,
     /// The rest of a command of several words, such as `ccache gcc`.
-    words: Vec<String>,
+    words: Vec<OsString>,
     /// From `CFLAGS`.
     flags: Vec<OsString>,
+    /// Whether `--cc` or `CC` has asked for it. Then nothing else will do.
+    pub is_named: bool,
     /// Where its work folders are made.
     pub temporary_folder: PathBuf,
 }
@@ -71,7 +81,20 @@ pub struct Built {
 
 impl Built {
     pub fn path(&self) -> PathBuf {
-        self.folder.path().join(if self.is_for_windows() { "program.exe" } else { "program" })
+        self.folder.path().join(self.name())
+    }
+
+    fn name(&self) -> &'static str {
+        if self.is_for_windows() { "program.exe" } else { "program" }
+    }
+
+    /// The folder in which a compiler for macOS leaves what a debugger needs.
+    pub fn debug_bundle(&self) -> Option<PathBuf> {
+        Some(self.folder.path().join("program.dSYM")).filter(|bundle| bundle.is_dir())
+    }
+
+    fn write(&self, name: &str, text: &str) -> Result<(), Error> {
+        std::fs::write(self.folder.path().join(name), text).map_err(|cause| Error::Io("write a work file", cause))
     }
 
     /// A compiler for Windows adds `.exe` to the name that it is given, also when it runs elsewhere.
@@ -87,15 +110,24 @@ impl Compiler {
         let found = match &requested {
             // A path with spaces in it is one word if it exists.
             Some(command) => which::which(command).ok().map(|program| (program, Vec::new())).or_else(|| {
-                let mut words = split_words(command)?.into_iter();
-                Some((which::which(words.next()?).ok()?, words.collect()))
+                let mut words = words::split(command)?.into_iter();
+                Some((which::which(words.next()?).ok()?, words.map(words::with_full_path).collect()))
             }),
             None => {
                 USUAL_COMPILERS.iter().find_map(|name| which::which(name).ok()).map(|program| (program, Vec::new()))
             }
         };
+        let is_named = requested.is_some();
         let (program, words) = found.ok_or(Error::NoCompiler(requested))?;
-        Ok(Compiler { flags: environment_flags(&program), program, words, temporary_folder: std::env::temp_dir() })
+        let in_full = |path: PathBuf| std::path::absolute(&path).unwrap_or(path);
+        let flags = words::environment_flags(&program).into_iter().map(words::with_full_path).collect();
+        Ok(Compiler {
+            program: in_full(program),
+            words,
+            flags,
+            is_named,
+            temporary_folder: in_full(std::env::temp_dir()),
+        })
     }
 
     /// `None` if none is installed. One that is asked for by name has to exist.
@@ -107,87 +139,103 @@ impl Compiler {
     }
 
     pub fn build(&self, translation: &Translation, debug: bool) -> Result<Built, Error> {
-        let folder = tempfile::Builder::new().prefix("transpile-").tempdir_in(&self.temporary_folder);
-        let built = Built { folder: folder.map_err(|cause| Error::Io("make a work folder", cause))? };
-        let folder = built.folder.path();
-        let write = |name: &str, text: &str| {
-            std::fs::write(folder.join(name), text)
-                .map(|()| folder.join(name))
-                .map_err(|cause| Error::Io("write a work file", cause))
-        };
-        if debug {
-            // Without debugging information in the runtime, `step` stays in the program.
-            let (program, runtime) = translation.in_two_files();
-            let object = folder.join("runtime.o");
-            self.compile(&[&write("runtime.c", &runtime)?], &["-c", "-O0"], &object)?;
-            self.compile(&[&write("program.c", &program)?, &object], &["-g", "-O0"], &built.path())?;
-        } else {
-            self.compile(&[&write("program.c", &translation.self_contained())?], &["-O2"], &built.path())?;
+        let built = self.start_build()?;
+        if !debug {
+            built.write("program.c", &translation.self_contained())?;
+            self.compile(&built, &["program.c"], &["-O2"], built.name())?;
+            return Ok(built);
         }
+        // Without debugging information in the runtime, `step` stays in the program.
+        let (program, runtime) = translation.in_two_files();
+        built.write("runtime.c", &runtime)?;
+        built.write("program.c", &program)?;
+        self.compile(&built, &["runtime.c"], &["-c", "-O0"], "runtime.o")?;
+        let source_folder = source_folder_flag(built.folder.path());
+        let flags: Vec<&str> = ["-g", "-O0"].into_iter().chain(source_folder.as_deref()).collect();
+        self.compile(&built, &["program.c", "runtime.o"], &flags, built.name())?;
         Ok(built)
     }
 
-    fn compile(&self, inputs: &[&Path], flags: &[&str], output: &Path) -> Result<(), Error> {
-        let mut command = Command::new(&self.program);
+    fn start_build(&self) -> Result<Built, Error> {
+        let folder = tempfile::Builder::new().prefix("transpile-").tempdir_in(&self.temporary_folder);
+        Ok(Built { folder: folder.map_err(|cause| Error::Io("make a work folder", cause))? })
+    }
+
+    fn compile(&self, built: &Built, inputs: &[&str], flags: &[&str], output: &str) -> Result<(), Error> {
+        let mut command = self.command(built);
         // A fused multiply-add would round differently from one processor to the next.
-        command
-            .args(&self.words)
-            .args(flags)
-            .arg("-ffp-contract=off")
-            .args(cfg!(target_os = "linux").then_some("-pthread"));
-        command.args(inputs).args(&self.flags).arg("-o").arg(output);
-        // The compiler's own work files go where ours are cleaned up.
-        command.envs(["TMPDIR", "TMP", "TEMP"].into_iter().zip(output.parent().into_iter().cycle()));
-        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let finished = children::spawn(&mut command).and_then(|(child, _watch)| child.wait_with_output());
-        let finished = finished.map_err(|cause| Error::Io("run the C compiler", cause))?;
-        if finished.status.success() && (output.exists() || output.with_extension("exe").exists()) {
-            return Ok(());
-        }
+        command.args(flags).arg("-ffp-contract=off").args(cfg!(target_os = "linux").then_some("-pthread"));
+        let path = |name: &&str| {
+            if self.moves_to_work_folder() { PathBuf::from(name) } else { built.folder.path().join(name) }
+        };
+        command.args(inputs.iter().map(path)).args(&self.flags).arg("-o").arg(path(&output));
+        let Some(complaint) = complaint_of(&mut command, &built.folder.path().join(output)) else { return Ok(()) };
         if cfg!(windows) {
             // Ctrl-C may have reached the compiler before it reaches this process.
             std::thread::sleep(std::time::Duration::from_millis(200));
         }
+        if !self.is_named {
+            self.try_simplest_program()?;
+        }
         let words = std::iter::once(command.get_program()).chain(command.get_args()).map(|word| word.to_string_lossy());
         Err(Error::Failed {
             command: words.collect::<Vec<_>>().join(" "),
-            output: String::from_utf8_lossy(&[finished.stdout, finished.stderr].concat()).into_owned(),
-            kept: children::interruption().is_none().then(|| keep(inputs[0])).flatten(),
+            output: complaint,
+            kept: children::interruption().is_none().then(|| keep(&built.folder.path().join(inputs[0]))).flatten(),
         })
     }
+
+    /// `CFLAGS` are left out: a mistake in those is not the compiler's.
+    pub fn try_simplest_program(&self) -> Result<(), Error> {
+        let built = self.start_build()?;
+        built.write("program.c", "#include <stdio.h>\nint main(void) { return 0; }\n")?;
+        match complaint_of(
+            self.command(&built).current_dir(built.folder.path()).args(["program.c", "-o", built.name()]),
+            &built.path(),
+        ) {
+            Some(output) if children::interruption().is_none() => {
+                Err(Error::Unusable { program: self.program.clone(), output })
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Some of MinGW's linkers fail on a path with accents, so the compiler runs in the work folder, and is given none.
+    /// A user's own flags may name files to write, so with those it stays where it is if it can.
+    fn moves_to_work_folder(&self) -> bool {
+        let has_own_flags = !self.words.is_empty() || !self.flags.is_empty();
+        !has_own_flags || !self.temporary_folder.as_os_str().is_ascii()
+    }
+
+    fn command(&self, built: &Built) -> Command {
+        let mut command = Command::new(&self.program);
+        command.args(&self.words);
+        let mut work_folder = built.folder.path();
+        if self.moves_to_work_folder() {
+            command.current_dir(std::mem::replace(&mut work_folder, Path::new(".")));
+        }
+        // The compiler's own work files go where ours are cleaned up.
+        command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, work_folder)));
+        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+    }
 }
 
-/// The flags that the environment asks for, as the `cc` crate reads them.
-fn environment_flags(compiler: &Path) -> Vec<OsString> {
-    // Asking `cc` runs the compiler to learn its family, which is a tenth of a small build.
-    if !std::env::vars_os().any(|(name, _)| name.to_string_lossy().contains("CFLAGS")) {
-        return Vec::new();
-    }
-    let target = env!("TRANSPILE_TARGET");
-    let mut build = cc::Build::new();
-    build.compiler(compiler).target(target).host(target).opt_level(2).debug(false);
-    build.no_default_flags(true).extra_warnings(false).inherit_rustflags(false).shell_escaped_flags(cfg!(not(windows)));
-    build.cargo_metadata(false).cargo_warnings(false).cargo_output(false).emit_rerun_if_env_changed(false);
-    let flags = build.try_get_compiler().map(|tool| tool.args().to_vec()).unwrap_or_default();
-    if cfg!(not(windows)) {
-        return flags;
-    }
-    // They were cut at every space, also between quotes.
-    let words = split_words(&flags.join(" ".as_ref()).to_string_lossy());
-    words.into_iter().flatten().map(OsString::from).collect()
+/// Runs a compiler, and gives what it said if it has not made its output.
+fn complaint_of(command: &mut Command, output: &Path) -> Option<String> {
+    let finished = match children::spawn_tool(command).and_then(|(child, _watch)| child.wait_with_output()) {
+        Ok(finished) => finished,
+        Err(cause) => return Some(format!("it cannot be run: {cause}")),
+    };
+    let has_succeeded = finished.status.success() && (output.exists() || output.with_extension("exe").exists());
+    (!has_succeeded).then(|| String::from_utf8_lossy(&[finished.stdout, finished.stderr].concat()).into_owned())
 }
 
-/// Splits a command as the system's shell would. On Windows a backslash is part of a path, and only `"` quotes.
-fn split_words(command: &str) -> Option<Vec<String>> {
-    if cfg!(not(windows)) {
-        return shlex::split(command);
-    }
-    let mut is_quoted = false;
-    let words = command.split(|character: char| {
-        is_quoted ^= character == '"';
-        character.is_whitespace() && !is_quoted
-    });
-    Some(words.filter(|word| !word.is_empty()).map(|word| word.replace('"', "")).collect())
+/// A debugger looks for the source where the compiler ran, and then in its own folder. This makes the first ours.
+fn source_folder_flag(work_folder: &Path) -> Option<String> {
+    let (work, ours) = (work_folder.canonicalize().ok()?, std::env::current_dir().ok()?);
+    let work = work.to_str().filter(|work| work.is_ascii() && cfg!(unix))?;
+    Some(format!("-fdebug-prefix-map={work}={}", ours.to_str().filter(|ours| !ours.contains('='))?))
 }
 
 fn keep(c_file: &Path) -> Option<PathBuf> {

@@ -11,7 +11,7 @@ use crate::judge::Ending;
 use crate::lang::{LANGUAGES, Language};
 use crate::source::Source;
 use crate::system::{Failure, complain};
-use crate::toolchain::{Built, Compiler};
+use crate::toolchain::{self, Built, Compiler};
 
 /// How many lines of the C compiler's complaint are passed on.
 const SHOWN_COMPLAINTS: usize = 6;
@@ -22,14 +22,19 @@ pub struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(mut compiler: Compiler, options: &'a Options, workspace: &Workspace) -> Result<Self, Failure> {
+    /// `None` if no C compiler is installed.
+    pub fn new(options: &'a Options, workspace: &Workspace) -> Result<Option<Self>, Failure> {
+        let Some(mut compiler) = Compiler::find_if_any(options.compiler.as_deref())? else { return Ok(None) };
         compiler.temporary_folder = workspace.path().to_owned();
         let builder = Builder { compiler, options };
         // Otherwise a broken compiler would stop one class, in which a program happens to be slow, and not another.
-        if !options.builds_all {
-            builder.try_compiler()?;
+        if !builder.compiler.is_named
+            && let Err(failure) = builder.try_compiler()
+        {
+            let is_as_none = matches!(builder.compiler.try_simplest_program(), Err(toolchain::Error::Unusable { .. }));
+            return if is_as_none { Ok(None) } else { Err(failure) };
         }
-        Ok(builder)
+        Ok(Some(builder))
     }
 
     /// `None` if the fault lies with this program alone.

@@ -19,7 +19,7 @@ use super::find::{Case, Entry, Exercise, Found, Student};
 use super::workspace::Workspace;
 use crate::judge::{Ending, Outcome};
 use crate::lang::Language;
-use crate::system::{Failure, compiler_or_note, threads};
+use crate::system::{Failure, note_no_compiler, threads};
 use crate::toolchain::Built;
 use build::Builder;
 use check::{Verdict, check, is_assembly};
@@ -64,8 +64,10 @@ impl<'a> Runner<'a> {
     pub fn new(options: &'a Options, students: &[Student], workspace: &Workspace) -> Result<Self, Failure> {
         let works = || students.iter().flat_map(|student| &student.works);
         let needs_compiler = works().any(|work| matches!(&work.found, Found::Program(file) if !is_assembly(file)));
-        let compiler = if needs_compiler { compiler_or_note(options.compiler.as_deref())? } else { None };
-        let builder = compiler.map(|compiler| Builder::new(compiler, options, workspace)).transpose()?;
+        let builder = if needs_compiler { Builder::new(options, workspace)? } else { None };
+        if needs_compiler && builder.is_none() {
+            note_no_compiler();
+        }
         let fitting = works().map(|work| work.exercise.settings.limits(0).runs_that_fit());
         Ok(Runner { options, builder, worker_count: fitting.fold(threads::worker_count(), usize::min) })
     }

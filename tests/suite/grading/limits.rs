@@ -75,8 +75,8 @@ fn a_fault_of_the_set_up_gives_no_marks() {
     let scratch = with_cases(&[("class/ana.pr", DOUBLE), ("marks.csv", "last week's")]);
     let killed_program = r#"for last; do :; done; printf '#!/bin/sh\nkill -9 $$' >"$last"; chmod +x "$last""#;
     let faults = [
-        ("echo no space left >&2; exit 1", "TMPDIR=$PWD", "no space left"),
-        ("kill -9 $$", "TMPDIR=$PWD", "the C compiler failed"),
+        ("echo no space left >&2; exit 1", "CC=cc TMPDIR=$PWD", "no space left"),
+        ("kill -9 $$", "CC=cc TMPDIR=$PWD", "the C compiler failed"),
         (killed_program, "", "killed"),
         ("", "TMPDIR=/nowhere", "cannot"),
     ];
