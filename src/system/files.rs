@@ -1,11 +1,13 @@
 //! Reading sources, and writing results so that a failure leaves what was there.
 
-use std::fs::File;
-use std::io::{self, ErrorKind, Read, Write};
+use std::fs::{File, Metadata};
+use std::io::{self, ErrorKind, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
 use super::Failure;
+use crate::lang;
 use crate::source::{SIZE_LIMIT, Source, Undecodable};
+use crate::toolchain::children;
 
 pub fn is_standard_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
@@ -99,6 +101,37 @@ pub fn refuse_to_overwrite(program: &Path, output: &Path) -> Result<(), Failure>
     Ok(())
 }
 
+/// In `transpile a.pr -o b.pr`, the `-o` is more likely a mistake than a wish to lose `b.pr`.
+pub fn refuse_to_overwrite_program(output: &Path) -> Result<(), Failure> {
+    let is_program =
+        |path: &Path| path.extension().and_then(|extension| lang::by_extension(extension.to_str()?)).is_some();
+    if output.is_file() && (is_program(output) || output.canonicalize().is_ok_and(|target| is_program(&target))) {
+        let name = output.display();
+        let message = format!("`{name}` is a source file, and will not be overwritten\nhelp: name another with -o");
+        return Err(Failure::Usage(message));
+    }
+    Ok(())
+}
+
+/// Copies a `.dSYM` folder to where a debugger looks for it: beside the executable, and named after that.
+pub fn put_debug_bundle(bundle: &Path, executable: &Path) -> Result<(), Failure> {
+    let Some(name) = executable.file_name().filter(|_| executable.is_file()) else { return Ok(()) };
+    let mut copy = executable.to_owned();
+    copy.as_mut_os_string().push(".dSYM");
+    let symbols = copy.join("Contents/Resources/DWARF");
+    copy_folder(bundle, &copy).map_err(|error| unwritable(&copy, &error))?;
+    let _ = std::fs::rename(symbols.join("program"), symbols.join(name));
+    Ok(())
+}
+
+fn copy_folder(folder: &Path, copy: &Path) -> io::Result<()> {
+    std::fs::create_dir_all(copy)?;
+    folder.read_dir()?.try_for_each(|entry| {
+        let (from, to) = entry.map(|entry| (entry.path(), copy.join(entry.file_name())))?;
+        if from.is_dir() { copy_folder(&from, &to) } else { std::fs::copy(from, to).map(drop) }
+    })
+}
+
 /// Writes to standard output. A reader that has seen enough, such as `head`, is no error.
 pub fn print(bytes: &[u8]) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
@@ -116,7 +149,7 @@ pub fn write(path: Option<&Path>, bytes: &[u8], is_executable: bool) -> Result<(
     let written = if path.exists() && !path.is_file() {
         std::fs::write(path, bytes)
     } else {
-        replace(path, bytes, is_executable)
+        children::uninterrupted(|| replace(path, bytes, is_executable))
     };
     written.map_err(|error| unwritable(path, &error))
 }
@@ -144,9 +177,36 @@ fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(if is_executable { 0o777 } else { 0o666 }));
     let mut file = builder.tempfile_in(path.parent().unwrap_or(Path::new(".")))?;
-    file.write_all(bytes)?;
     if let Some(old) = path.metadata().ok().filter(|_| !is_executable) {
+        if !takes_over(file.as_file(), &old) {
+            return overwrite(&path, bytes, old.len());
+        }
         file.as_file().set_permissions(old.permissions())?;
     }
+    file.write_all(bytes)?;
     file.persist(&path).map(drop).map_err(|error| error.error)
+}
+
+/// Gives a new file an old one's owner, and says whether it can then stand in for that under each of its names.
+#[cfg(unix)]
+fn takes_over(new: &File, old: &Metadata) -> bool {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    old.nlink() == 1 && fchown(new, Some(old.uid()), Some(old.gid())).is_ok()
+}
+
+/// Nothing here says how many names a file has.
+#[cfg(not(unix))]
+fn takes_over(_: &File, _: &Metadata) -> bool {
+    false
+}
+
+/// Writes into the file itself. What makes it longer goes first, so that a full disk leaves the old text whole.
+fn overwrite(path: &Path, bytes: &[u8], old_size: u64) -> io::Result<()> {
+    let mut file = File::options().write(true).open(path)?;
+    let (start, rest) = bytes.split_at(bytes.len().min(old_size.try_into().unwrap_or(usize::MAX)));
+    file.seek(io::SeekFrom::End(0))?;
+    file.write_all(rest).inspect_err(|_| _ = file.set_len(old_size))?;
+    file.rewind()?;
+    file.write_all(start)?;
+    file.set_len(bytes.len() as u64)
 }
