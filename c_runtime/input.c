@@ -42,15 +42,15 @@ RT_CALLED void rt_next_line(Site site)
             rt_line = rt_resize(rt_line, rt_line_capacity, site);
         }
         long next = rt_input.is_utf16 ? rt_next_of_utf16() : rt_next_byte();
-        if (next == EOF || next == '\n')
+        if (next == EOF || next == '\n' || next == '\r') {
+            rt_input.is_after_return = next == '\r';
             break;
+        }
         if (rt_input.is_utf16)
             rt_line_size += (size_t)rt_spell_char((Char)next, rt_line + rt_line_size);
         else
             rt_line[rt_line_size++] = (char)next;
     }
-    if (rt_line_size > 0 && rt_line[rt_line_size - 1] == '\r')
-        rt_line_size--;
     rt_line[rt_line_size] = '\0';
 #if RT_SPECULATES
     if (rt_past.fallback)

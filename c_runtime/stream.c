@@ -13,6 +13,7 @@ static struct {
     size_t next, filled, room;
     uint64_t dropped; /* how many bytes have come before these */
     bool has_begun, has_ended, is_utf16, is_big_endian;
+    bool is_after_return; /* the last line ended in CR, and an LF may be still to come */
 } rt_input;
 
 /* Waits for input, and gives how many bytes came: 0 at its end. What was printed is shown first. */
@@ -75,6 +76,14 @@ RT_RARE bool rt_drop_mark(const char *mark)
     return true;
 }
 
+/* Looks at two bytes of UTF-16 that are still to come, or gives EOF. */
+RT_CALLED long rt_peek_unit(size_t ahead)
+{
+    if (rt_peek(ahead + 1) == EOF)
+        return EOF;
+    return (long)rt_peek(ahead + !rt_input.is_big_endian) << 8 | rt_peek(ahead + rt_input.is_big_endian);
+}
+
 /* Whether any input is left. */
 RT_CALLED bool rt_has_input(void)
 {
@@ -88,15 +97,10 @@ RT_CALLED bool rt_has_input(void)
         else
             rt_drop_mark("\xEF\xBB\xBF");
     }
+    if (rt_input.is_after_return && (rt_input.is_utf16 ? rt_peek_unit(0) : rt_peek(0)) == '\n')
+        rt_input.next += rt_input.is_utf16 ? 2 : 1;
+    rt_input.is_after_return = false;
     return rt_peek(0) != EOF;
-}
-
-/* Looks at two bytes of UTF-16 that are still to come, or gives EOF. */
-RT_CALLED long rt_peek_unit(size_t ahead)
-{
-    if (rt_peek(ahead + 1) == EOF)
-        return EOF;
-    return (long)rt_peek(ahead + !rt_input.is_big_endian) << 8 | rt_peek(ahead + rt_input.is_big_endian);
 }
 
 /* Whether the input has anything left but white space. It uses none of it up. */

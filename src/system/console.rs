@@ -101,7 +101,7 @@ impl<Output: Write> Host for Console<Output> {
     }
 
     fn read_line(&mut self) -> Result<Reading, CannotWrite> {
-        if !self.input.reader.buffer().contains(&b'\n') {
+        if !self.input.has_arrived() {
             self.flush()?;
         }
         Ok(self.input.read().map_or(Reading::Ended, Reading::Line))

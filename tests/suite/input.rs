@@ -34,6 +34,14 @@ fn a_mark_says_how_the_input_is_encoded() {
 }
 
 #[test]
+fn a_line_may_end_in_cr_alone() {
+    let (echo, text) = (echo(), "\u{feff}5\ra\r\rb\r\n\nc\r");
+    for bytes in [text.as_bytes().to_vec(), text.encode_utf16().flat_map(u16::to_le_bytes).collect()] {
+        assert_eq!(echo(&bytes).ok(), "[1, a]\n[0, ]\n[1, b]\n[0, ]\n[1, c]\n");
+    }
+}
+
+#[test]
 fn damaged_input_reads_alike_everywhere() {
     let (echo, mut random) = (echo(), fastrand::Rng::with_seed(15));
     assert_eq!(echo(b"\xff\xfe1\0\n\0\0\xd8a\0b").ok(), "[3, \u{fffd}a\u{fffd}]\n");
