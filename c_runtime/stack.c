@@ -4,8 +4,8 @@
 #include "finish.c"
 
 /* A thread can have a stack of any size. Before glibc 2.34, threads need `cc -pthread`. */
-#if defined(__APPLE__) || (defined(__linux__) && (defined(_REENTRANT) || !defined(__GLIBC__) || \
-                                                  __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234))
+#if defined(__GLIBC__) ? defined(_REENTRANT) || __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234 \
+                       : defined(__APPLE__) || defined(__linux__) || defined(__CYGWIN__)
 #define RT_THREADS 1
 #include <pthread.h>
 #include <sys/mman.h>
@@ -14,6 +14,9 @@
 #endif
 #if RT_THREADS && defined(__GLIBC__)
 #include <malloc.h>
+#endif
+#if RT_POSIX
+#include <sys/resource.h>
 #endif
 
 /* The stack grows down, and must not pass these addresses. A recursion that uses other
@@ -106,7 +109,9 @@ RT_CALLED bool rt_run_in_thread(size_t size)
 {
     bool started = false;
     rt_stack.size = size;
+#if !defined(__CYGWIN__) /* where a stack is not the program's to give back */
     rt_lender.give_way = RT_THREADS ? rt_shrink_stack : NULL;
+#endif
 #if RT_THREADS
     pthread_attr_t attributes;
     pthread_t thread;
@@ -127,6 +132,17 @@ RT_CALLED bool rt_run_in_thread(size_t size)
     return started;
 }
 
+/* How much of the stack that the process started with is free. Its arguments may take a quarter. */
+RT_RARE size_t rt_size_of_own_stack(void)
+{
+#if RT_POSIX
+    struct rlimit stack;
+    if (getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur < 8 << 20)
+        return stack.rlim_cur < 400 << 10 ? 300 << 10 : (size_t)stack.rlim_cur / 4 * 3;
+#endif
+    return RT_POSIX ? 7 << 20 : 1 << 20; /* within each system's usual default */
+}
+
 /* Runs a program on the deepest stack that the system will give. It is paid for only as used. */
 RT_CALLED void rt_run_on_deep_stack(void (*program)(void))
 {
@@ -144,7 +160,7 @@ RT_CALLED void rt_run_on_deep_stack(void (*program)(void))
     for (; megabytes >= 4; megabytes = megabytes * 7 / 8)
         if (megabytes << 20 < rt_allowed_memory() && rt_run_in_thread(megabytes << 20))
             return;
-    rt_stack.size = RT_POSIX ? 7 << 20 : 1 << 20; /* within each system's usual default */
+    rt_stack.size = rt_size_of_own_stack();
     rt_launch(NULL);
 }
 

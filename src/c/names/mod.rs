@@ -1,5 +1,5 @@
 //! C names for the program's own. A name stays as it is unless C, its compilers or the runtime have it.
-//! What else a C library declares is kept out of the way by `file::declarations::with_names_set_aside`.
+//! What else a C library declares is kept out of the way by `file::own_names`.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
