@@ -16,34 +16,34 @@
 #define RT_FATAL
 #else
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
-#define RT_HINT(...) __attribute__((unused, __VA_ARGS__))
+#define RT_HINT(...) __attribute__((__unused__, __VA_ARGS__))
 #elif defined(__GNUC__)
-#define RT_HINT(...) __attribute__((unused))
+#define RT_HINT(...) __attribute__((__unused__))
 #else
 #define RT_HINT(...)
 #endif
 #if RT_SPARES_COMPILER
-#define RT_INLINE static inline RT_HINT(unused)
+#define RT_INLINE static inline RT_HINT(__unused__)
 #else
-#define RT_INLINE static inline RT_HINT(always_inline)
+#define RT_INLINE static inline RT_HINT(__always_inline__)
 #endif
-#define RT_CALLED static RT_HINT(noinline)
-#define RT_RARE static RT_HINT(noinline, cold)
-#define RT_FATAL static RT_HINT(noinline, cold, noreturn)
+#define RT_CALLED static RT_HINT(__noinline__)
+#define RT_RARE static RT_HINT(__noinline__, __cold__)
+#define RT_FATAL static RT_HINT(__noinline__, __cold__, __noreturn__)
 #endif
 
 /* Marks a function so long that optimising it would take minutes. */
 #if defined(__clang__)
-#define RT_HUGE __attribute__((noinline, optnone))
+#define RT_HUGE __attribute__((__noinline__, __optnone__))
 #elif defined(__GNUC__)
-#define RT_HUGE __attribute__((noinline, optimize("O0")))
+#define RT_HUGE __attribute__((__noinline__, __optimize__("O0")))
 #else
 #define RT_HUGE
 #endif
 
 /* Marks a function of the fallback, which is seldom run and should be quick to compile. */
 #if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
-#define RT_FALLBACK __attribute__((optimize("O1")))
+#define RT_FALLBACK __attribute__((__optimize__("O1")))
 #else
 #define RT_FALLBACK
 #endif

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::interface::Interface;
+use super::own_names::OwnNames;
 use crate::c::runtime::signature::split_declaration;
 use crate::c::runtime::{Piece, Runtime};
 use crate::c::text::literal;
@@ -45,7 +46,9 @@ pub fn above(pieces: &[&Piece], linkage: &str, interface: &Interface) -> String 
     let functions: Vec<String> =
         pieces.iter().filter_map(|piece| Some(interface.rename(piece.prototype.as_deref()?))).collect();
     let prototypes = prototypes(functions.iter().map(String::as_str), linkage);
-    format!("{types}\n/* The runtime's functions. One that ends in _impl is called through the macro of the same name, below. */\n{prototypes}{gap}{macros}")
+    format!(
+        "{types}\n/* The runtime's functions. One that ends in _impl is called through the macro of the same name, below. */\n{prototypes}{gap}{macros}"
+    )
 }
 
 /// One declaration for each type of result, without the names of the parameters.
@@ -67,19 +70,9 @@ fn prototypes<'p>(prototypes: impl Iterator<Item = &'p str>, linkage: &str) -> S
     joined(page.lines.iter().map(|line| &line.text))
 }
 
-/// Wraps some `#include` lines so that the headers cannot clash with these names, whatever they declare.
-pub fn with_names_set_aside(includes: &str, names: &[&str]) -> String {
-    if names.is_empty() {
-        return includes.to_owned();
-    }
-    let renamings = joined(names.iter().map(|name| format!("#define {name} rt_library_{name}")));
-    let undone = joined(names.iter().map(|name| format!("#undef {name}")));
-    format!("/* If the C library has one of the program's names, it gives way. */\n{renamings}\n{includes}\n{undone}")
-}
-
 /// Some pieces of the runtime, in the order for reading: the operations first, and what they fall back on last.
 /// `names` are those that a program above them has taken.
-pub fn below(runtime: &Runtime, pieces: &[&Piece], names: &[&str]) -> String {
+pub fn below(runtime: &Runtime, pieces: &[&Piece], names: &OwnNames) -> String {
     let (headers, others): (Vec<&Piece>, Vec<&Piece>) = pieces.iter().partition(|piece| piece.includes_header());
     let includes = joined(runtime.includes(pieces)) + &joined(headers.iter().map(|piece| format!("\n{}", piece.text)));
     let of_kind = |test: fn(&Piece) -> bool| others.iter().copied().filter(move |&piece| test(piece));
@@ -103,7 +96,7 @@ pub fn below(runtime: &Runtime, pieces: &[&Piece], names: &[&str]) -> String {
         ahead += &format!("\n/* Defined further down. */\n{prototypes}");
     }
     let basics: Vec<&Piece> = of_kind(Piece::is_basic).collect();
-    with_names_set_aside(&includes, names) + &by_topic(&basics) + &ahead + &by_topic(&operations) + &by_topic(&support)
+    names.around(&includes) + &by_topic(&basics) + &ahead + &by_topic(&operations) + &by_topic(&support)
 }
 
 fn by_topic(pieces: &[&Piece]) -> String {

@@ -52,7 +52,9 @@ impl Interface {
         let macros: Vec<_> = with_macro.map(|form| form.as_macro(&callee(form.function.name))).collect();
         let Some(width) = macros.iter().map(|(heading, _)| heading.len()).max() else { return String::new() };
         let definitions = joined(macros.iter().map(|(heading, body)| format!("#define {heading:width$} {body}")));
-        format!("\n/* A call goes through a macro if it has to say where it stands, or to convert a value. */\n{definitions}")
+        format!(
+            "\n/* A call goes through a macro if it has to say where it stands, or to convert a value. */\n{definitions}"
+        )
     }
 
     /// Some of the runtime's text, with the suffix on each function whose name a macro has taken.

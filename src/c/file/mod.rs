@@ -2,6 +2,7 @@
 
 mod declarations;
 mod interface;
+mod own_names;
 mod sites;
 mod warnings;
 
@@ -19,6 +20,7 @@ use crate::c::text::{C, Line, Page};
 use crate::ir::Program;
 use declarations::{banner, joined};
 use interface::Interface;
+use own_names::OwnNames;
 use sites::Position;
 
 /// What `--no-runtime` expects the output of `--emit runtime` to be called.
@@ -112,12 +114,14 @@ impl Translation {
         let needed = runtime.definitions_for(&code);
         let is_above = |piece: &&Piece| piece.prototype.is_none() && declared.contains(piece);
         let defined: Vec<&Piece> = needed.iter().copied().filter(|piece| !is_above(piece)).collect();
+        let own_names = self.own_names();
         let above = self.heading(&runtime)
+            + &own_names.at_top()
             + &declarations::above(&declared, "static ", &self.interface)
             + &self.interface.glossary(&declared)
             + &banner("The program");
         let tables = self.tables(&self.program_after(above.clone()).1, Some(&needed));
-        let definitions = self.interface.rename(&declarations::below(&runtime, &defined, &self.names_in_use()));
+        let definitions = self.interface.rename(&declarations::below(&runtime, &defined, &own_names));
 
         let of_pieces =
             needed.iter().flat_map(|piece| piece.defines.iter().map(|name| (name.clone(), piece.explanation())));
@@ -134,12 +138,13 @@ impl Translation {
         let is_setting = |(name, is_on): &&(&str, bool)| *is_on && !name.starts_with("RT_HAS_");
         let settings = joined(self.switches.iter().filter(is_setting).map(|(name, _)| format!("#define {name} 1")));
         let macros = self.interface.macros_for_header();
-        let glossary = self.interface.glossary(&Runtime::new(&self.switches).declarations_for(&(self.code() + &macros)));
+        let glossary =
+            self.interface.glossary(&Runtime::new(&self.switches).declarations_for(&(self.code() + &macros)));
         // The runtime's own words have to keep their meaning in its macros.
         let words = identifiers(&header());
-        let mut names = self.names_in_use();
-        names.retain(|name| !words.iter().any(|word| word.trim_start_matches("->") == *name));
-        let include = declarations::with_names_set_aside(&format!("#include \"{HEADER_NAME}\"\n"), &names);
+        let mut own_names = self.own_names();
+        own_names.names.retain(|name| !words.iter().any(|word| word.trim_start_matches("->") == *name));
+        let include = own_names.around(&format!("#include \"{HEADER_NAME}\"\n"));
         let above = format!("{}{}{settings}{include}{}{macros}", self.guide(), self.rounding, self.pragmas);
         let (text, positions) = self.program_after(above + &glossary + &banner("The program"));
         text + &self.tables(&positions, None)
@@ -153,7 +158,7 @@ impl Translation {
         let needed = runtime.definitions_for(&code);
         let (program, positions) =
             self.program_after(self.heading(&runtime) + &declarations::above(&declared, "", &self.interface));
-        let definitions = self.interface.rename(&declarations::below(&runtime, &needed, &[]));
+        let definitions = self.interface.rename(&declarations::below(&runtime, &needed, &OwnNames::default()));
         let below = definitions + &self.tables(&positions, Some(&needed));
         (program, self.rounding.to_owned() + &below)
     }
@@ -163,9 +168,10 @@ impl Translation {
     }
 
     /// The names that the program declares at file scope, and that a library could have too.
-    fn names_in_use(&self) -> Vec<&str> {
+    fn own_names(&self) -> OwnNames<'_> {
         let used: HashSet<String> = identifiers(&self.code()).into_iter().collect();
-        self.shared_names.iter().filter(|name| name.is_ascii() && used.contains(*name)).map(String::as_str).collect()
+        let names = self.shared_names.iter().filter(|name| name.is_ascii() && used.contains(*name));
+        OwnNames { names: names.map(String::as_str).collect(), is_debugged: self.options.debug }
     }
 
     fn guide(&self) -> String {

@@ -10,7 +10,8 @@ impl Generator<'_> {
     pub fn list(&mut self, elements: &[Expr], ty: Ty, at: u32) -> Code {
         // `INT_LIST` repeats its arguments, so one inside another would double them again.
         let has_inner_list = elements.iter().any(|element| element.contains(|part| part.op() == Some(Op::List)));
-        let strings: Vec<&str> = elements.iter().filter_map(Expr::as_text).filter(|text| !text.contains('\0')).collect();
+        let strings: Vec<&str> =
+            elements.iter().filter_map(Expr::as_text).filter(|text| !text.contains('\0')).collect();
         let (name, arguments) = match self.repr(ty.element()) {
             _ if elements.is_empty() => return self.call("rt_empty_list", [], Spot::Line(at)),
             Repr::Int if !has_inner_list => ("INT_LIST", self.values(elements, Repr::Int)),

@@ -101,7 +101,9 @@ impl Generator<'_> {
             _ if are_integers => self.call_on(&(runtime_name(op) + "_int"), operands, Spot::Line(site.at)),
             (_, [number]) if number.ty == Ty::Decimal => Code::new(self.double(number).prefix("-"), Repr::Decimal),
             // An error shows each operand as the kind of number that it is.
-            (Op::Divide, [left, right]) if is_decimal_pair(left, right) && left.ty != right.ty && !is_nonzero(right) => {
+            (Op::Divide, [left, right])
+                if is_decimal_pair(left, right) && left.ty != right.ty && !is_nonzero(right) =>
+            {
                 self.call_with_types("rt_divide_numbers", operands, Ty::Decimal, spot)
             }
             (_, [left, right]) if is_decimal_pair(left, right) => {
