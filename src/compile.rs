@@ -3,6 +3,7 @@
 use std::cell::LazyCell;
 
 use crate::c::{self, Translation};
+use crate::cancellation;
 use crate::diagnostic::{Diagnostics, Fix};
 use crate::ir::{Program, Ty};
 use crate::lang::{Language, Parsed};
@@ -39,7 +40,9 @@ impl<'s> Compilation<'s> {
 
     fn parse(&mut self) -> Option<(Lexed, Box<dyn Parsed>)> {
         let lexed = (self.language.lex)(self.source, &mut self.diagnostics);
+        cancellation::give_up_if_asked();
         let parsed = (self.language.parse)(self.source, &lexed, &mut self.diagnostics);
+        cancellation::give_up_if_asked();
         if parsed.is_none() {
             (self.diagnostics, self.mending) =
                 mend::errors(self.language, self.source, std::mem::take(&mut self.diagnostics));

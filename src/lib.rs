@@ -12,6 +12,7 @@
 mod analysis;
 mod bytecode;
 mod c;
+mod cancellation;
 #[cfg(not(target_family = "wasm"))]
 mod cli;
 mod compile;

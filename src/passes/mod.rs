@@ -17,6 +17,7 @@ use std::collections::HashMap;
 pub use listing::listing;
 pub use types::infer::types as infer_types;
 
+use crate::cancellation;
 use crate::diagnostic::Diagnostics;
 use crate::ir::{ExprKind, FALLBACK_STYLE, Holding, Program, Style, Ty, walk_exprs};
 use crate::source::Span;
@@ -110,6 +111,7 @@ fn run(
     for pass in passes {
         debug_assert!(pass.after.iter().all(|(earlier, _)| position_of(earlier) < position_of(pass.name)));
         done.push(pass.name);
+        cancellation::give_up_if_asked();
         if !pass.serves(goal) {
             continue;
         }

@@ -5,6 +5,7 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use crate::cancellation;
 use crate::source::Span;
 use crate::symbols::{Mention, SymbolId};
 
@@ -45,7 +46,14 @@ pub struct Reach<'a> {
     /// Both by the scope of a body, or of the top level: the calls in it, and those that can reach it.
     pub calls: HashMap<ScopeId, Vec<(Key<'a>, Point)>>,
     callers: HashMap<ScopeId, BTreeSet<Point>>,
+    /// The bodies, numbered as calls from the top level first reach them.
+    order: HashMap<ScopeId, usize>,
+    /// How many definitions each name has in all.
+    counts: HashMap<Key<'a>, usize>,
 }
+
+/// What a name can mean on entry to a body.
+type FromCallers<'a> = HashMap<(ScopeId, Key<'a>), BTreeSet<SymbolId>>;
 
 impl<'a> Reach<'a> {
     pub fn open(&mut self, parent: Option<ScopeId>, span: Span) -> ScopeId {
@@ -55,18 +63,27 @@ impl<'a> Reach<'a> {
     }
 
     /// What each use can mean, once every scope and every call is known.
-    pub fn resolve(mut self, uses: Vec<(Key<'a>, Span, Point)>) -> Vec<Mention> {
+    pub fn resolve(mut self, mut uses: Vec<(Key<'a>, Span, Point)>) -> Vec<Mention> {
+        for (key, definitions) in self.scopes.iter().flat_map(|scope| &scope.defined) {
+            *self.counts.entry(*key).or_default() += definitions.len();
+        }
         self.find_callers(&[0]);
         self.call_the_uncalled();
-        let mut from_callers: HashMap<(ScopeId, Key), BTreeSet<SymbolId>> = HashMap::new();
+        // Callers come first, so that each search ends at what the search from a caller has found.
+        uses.sort_by_key(|(.., point)| self.order.get(&self.scopes[point.scope].body).copied());
+        let mut from_callers = FromCallers::new();
         let mut mentions = Vec::new();
         for (key, span, point) in uses {
+            cancellation::give_up_if_asked();
             let mut meanings = BTreeSet::new();
             if let Some(call) = self.look_in_call(key, point, &mut meanings) {
-                meanings.extend(&*from_callers.entry((call, key)).or_insert_with(|| self.look_in_callers(key, call)));
+                let found = self.look_in_callers(key, call, &from_callers);
+                meanings.extend(&found);
+                from_callers.insert((call, key), found);
             }
             mentions.push(Mention { span, meanings: meanings.into_iter().collect() });
         }
+        mentions.sort_by_key(|mention| mention.span.start);
         mentions
     }
 
@@ -89,9 +106,19 @@ impl<'a> Reach<'a> {
         }
     }
 
-    fn look_in_callers(&self, key: Key, call: ScopeId) -> BTreeSet<SymbolId> {
+    fn look_in_callers(&self, key: Key<'a>, call: ScopeId, known: &FromCallers<'a>) -> BTreeSet<SymbolId> {
+        // Most names are defined once, at top level, and need no search.
+        match (self.counts.get(&key), self.scopes[0].defined.get(&key)) {
+            (None, _) => return BTreeSet::new(),
+            (Some(1), Some(only)) => return only.iter().map(|&(_, symbol)| symbol).collect(),
+            _ => {}
+        }
         let (mut found, mut seen, mut pending) = (BTreeSet::new(), HashSet::from([call]), vec![call]);
         while let Some(callee) = pending.pop() {
+            if let Some(known) = known.get(&(callee, key)) {
+                found.extend(known);
+                continue;
+            }
             for &point in self.callers.get(&callee).into_iter().flatten() {
                 pending.extend(self.look_in_call(key, point, &mut found).filter(|&caller| seen.insert(caller)));
             }
@@ -105,10 +132,13 @@ impl<'a> Reach<'a> {
         while std::mem::take(&mut has_grown) {
             let (mut seen, mut pending) = (starts.iter().copied().collect::<HashSet<_>>(), starts.to_vec());
             while let Some(caller) = pending.pop() {
+                cancellation::give_up_if_asked();
+                let position = self.order.len();
+                self.order.entry(caller).or_insert(position);
                 for &(key, point) in self.calls.get(&caller).into_iter().flatten() {
                     let mut functions = BTreeSet::new();
                     if self.look_in_call(key, point, &mut functions).is_some() {
-                        functions.extend(self.look_in_callers(key, caller));
+                        functions.extend(self.look_in_callers(key, caller, &FromCallers::new()));
                     }
                     for callee in functions.iter().map(|function| self.bodies[function]) {
                         has_grown |= self.callers.entry(callee).or_default().insert(point);
