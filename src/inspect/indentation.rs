@@ -14,8 +14,14 @@ struct Block {
     inner: usize,
 }
 
-/// In columns, for a line that is counted from 1.
-pub fn indentation(language: &Language, source: &Source, lexed: &Lexed, line: usize) -> usize {
+/// In columns, for a line that is counted from 1. `None` if it starts inside a text or a comment.
+pub fn indentation(language: &Language, source: &Source, lexed: &Lexed, line: usize) -> Option<usize> {
+    let start = source.line_span(line).start;
+    let mut spans = lexed.tokens.iter().map(|token| token.span).chain(lexed.comments.iter().copied());
+    (!spans.any(|span| span.start < start && start < span.end)).then(|| by_open_blocks(language, source, lexed, line))
+}
+
+fn by_open_blocks(language: &Language, source: &Source, lexed: &Lexed, line: usize) -> usize {
     let (dialect, unit) = (language.dialect, language.layout.indent);
     // After `}`, an `else` belongs to no block that is still open.
     let middles = if dialect.block_opener.is_some() { &[] } else { dialect.middles };

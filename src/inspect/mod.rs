@@ -3,7 +3,6 @@
 
 mod completion;
 mod hover;
-#[cfg(target_family = "wasm")]
 mod indentation;
 mod names;
 mod outline;
@@ -16,7 +15,6 @@ use std::cell::OnceCell;
 
 pub use completion::Suggestion;
 pub use hover::Paragraph;
-#[cfg(target_family = "wasm")]
 pub use indentation::indentation;
 pub use names::Names;
 pub use outline::Entry;

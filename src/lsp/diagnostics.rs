@@ -1,13 +1,16 @@
 //! Messages, and the quick fixes that come with them.
 
 use lsp_types::{
-    CodeAction, CodeActionKind, CodeActionParams, DiagnosticRelatedInformation, DiagnosticSeverity, Range,
+    CodeAction, CodeActionKind, CodeActionOrCommand, CodeActionParams, Command, DiagnosticRelatedInformation,
+    DiagnosticSeverity, Range,
 };
 
 use super::capabilities::Client;
 use super::document::{Document, View};
 use crate::diagnostic::{Diagnostic, Fix, Severity};
 use crate::source::SIZE_LIMIT;
+
+pub const FIX_COMMAND: &str = "transpile.applyFix";
 
 pub fn of(document: &Document, client: Client) -> Vec<lsp_types::Diagnostic> {
     match document.view(client) {
@@ -43,15 +46,16 @@ fn converted(view: &View, diagnostic: &Diagnostic) -> lsp_types::Diagnostic {
             Severity::Warning => DiagnosticSeverity::WARNING,
             Severity::Advice => DiagnosticSeverity::INFORMATION,
         }),
-        related_information: (!diagnostic.related.is_empty()).then(|| related.collect()),
+        related_information: (view.client.has_related_places && !diagnostic.related.is_empty())
+            .then(|| related.collect()),
         ..about_file(lines.join("\n"))
     }
 }
 
 /// The fixes of the messages on the lines that are asked about. A message may be too narrow to put a cursor on.
-pub fn quick_fixes(view: &View, params: CodeActionParams) -> Vec<CodeAction> {
+pub fn quick_fixes(view: &View, params: CodeActionParams) -> Vec<CodeActionOrCommand> {
     let is_wanted = |kinds: Vec<CodeActionKind>| kinds.iter().any(|kind| ["", "quickfix"].contains(&kind.as_str()));
-    if !params.context.only.is_none_or(is_wanted) {
+    if !params.context.only.is_none_or(is_wanted) || !(view.client.has_action_literals || view.client.applies_edits) {
         return Vec::new();
     }
     let mut actions = Vec::new();
@@ -59,13 +63,18 @@ pub fn quick_fixes(view: &View, params: CodeActionParams) -> Vec<CodeAction> {
         let range = view.range(diagnostic.span);
         let is_here = range.start.line <= params.range.end.line && params.range.start.line <= range.end.line;
         if let Some(fix) = diagnostic.fix.as_ref().filter(|_| is_here) {
-            actions.push(CodeAction {
-                title: title(view, fix),
-                kind: Some(CodeActionKind::QUICKFIX),
-                diagnostics: Some(vec![converted(view, diagnostic)]),
-                edit: Some(view.replacing(&[fix.span], &fix.text)),
-                is_preferred: Some(true),
-                ..Default::default()
+            let (title, edit) = (title(view, fix), view.replacing(&[fix.span], &fix.text));
+            actions.push(if view.client.has_action_literals {
+                CodeActionOrCommand::CodeAction(CodeAction {
+                    title,
+                    kind: Some(CodeActionKind::QUICKFIX),
+                    diagnostics: Some(vec![converted(view, diagnostic)]),
+                    edit: Some(edit),
+                    is_preferred: Some(true),
+                    ..Default::default()
+                })
+            } else {
+                Command::new(title, FIX_COMMAND.to_owned(), Some(vec![serde_json::json!(edit)])).into()
             });
         }
     }

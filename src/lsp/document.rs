@@ -98,10 +98,20 @@ impl View<'_> {
         Location::new(self.document.uri.clone(), self.range(span))
     }
 
+    /// The new text gets the line ends that the document has.
+    pub fn edit(&self, span: Span, text: &str) -> TextEdit {
+        let whole = &self.document.text;
+        let line_end = match whole.find(['\r', '\n']).filter(|_| text.contains('\n')).map(|at| &whole[at..]) {
+            Some(rest) if rest.starts_with("\r\n") => "\r\n",
+            Some(rest) => &rest[..1],
+            None => "\n",
+        };
+        TextEdit::new(self.range(span), text.replace('\n', line_end))
+    }
+
     /// An edit that puts the same text in each of some places.
     pub fn replacing(&self, spans: &[Span], text: &str) -> WorkspaceEdit {
-        let text = if self.document.text.contains("\r\n") { text.replace('\n', "\r\n") } else { text.to_owned() };
-        let edits = spans.iter().map(|&span| TextEdit::new(self.range(span), text.clone())).collect();
+        let edits = spans.iter().map(|&span| self.edit(span, text)).collect();
         WorkspaceEdit::new([(self.document.uri.clone(), edits)].into())
     }
 }

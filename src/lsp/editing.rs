@@ -1,13 +1,13 @@
-//! The requests that lead to a change: completion, formatting and renaming.
+//! The requests that lead to a change: completion and renaming.
 
-use lsp_types::{CompletionItem, CompletionItemKind, CompletionParams, CompletionTextEdit, DocumentFormattingParams};
+use lsp_types::{CompletionItem, CompletionItemKind, CompletionParams, CompletionTextEdit};
 use lsp_types::{
     Documentation, InsertTextFormat, Range, RenameParams, TextDocumentPositionParams, TextEdit, WorkspaceEdit,
 };
 
 use super::document::View;
 use crate::inspect::Suggestion;
-use crate::source::{Span, encode_like};
+use crate::source::Span;
 use crate::symbols::Kind;
 
 pub fn completion(view: &View, params: CompletionParams) -> Vec<CompletionItem> {
@@ -40,16 +40,6 @@ pub fn completion(view: &View, params: CompletionParams) -> Vec<CompletionItem> 
         }
     };
     suggestions.into_iter().enumerate().map(item).collect()
-}
-
-/// There is no answer for a text with a syntax error. The layout is the language's own, whatever the editor's options.
-pub fn formatting(view: &View, _: DocumentFormattingParams) -> Option<Vec<TextEdit>> {
-    let (source, formatted) = (&view.program.source, view.program.formatted()?);
-    if formatted == source.text {
-        return Some(Vec::new());
-    }
-    let whole = Range { start: Default::default(), ..view.range(Span::of(0..source.text.len())) };
-    Some(vec![TextEdit::new(whole, String::from_utf8(encode_like(&formatted, view.document.text.as_bytes())).ok()?)])
 }
 
 pub fn prepare_rename(view: &View, params: TextDocumentPositionParams) -> Result<Range, String> {

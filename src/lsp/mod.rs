@@ -1,13 +1,15 @@
 //! `--lsp`: a language server on standard input and output. It only speaks the protocol: `inspect` has the answers.
 //!
-//! Messages are handled in order. Those that have already arrived are looked at first, so that a request which has
-//! been cancelled is not worked on, and of several quick changes only the last is checked.
+//! Messages are handled in order. Of several quick changes only the last is checked, and the work on a request ends
+//! when that is cancelled.
 
+mod cancelling;
 mod capabilities;
 mod colors;
 mod diagnostics;
 mod document;
 mod editing;
+mod formatting;
 mod navigation;
 mod transport;
 mod uri;
@@ -19,7 +21,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use lsp_server::{ErrorCode, Message, Notification, Request, RequestId, Response};
 use lsp_types::notification::{self as notified, Notification as _};
 use lsp_types::request::{self as asked, Request as _};
-use lsp_types::{DidChangeTextDocumentParams, DidOpenTextDocumentParams, PublishDiagnosticsParams};
+use lsp_types::{
+    DidChangeTextDocumentParams, DidOpenTextDocumentParams, ExecuteCommandParams, PublishDiagnosticsParams,
+};
 use serde::de::DeserializeOwned;
 use serde_json::Value as Json;
 
@@ -65,19 +69,12 @@ pub fn serve(options: Options) -> io::Result<bool> {
             Some(Message::Notification(notification)) => server.take_notice(notification)?,
             Some(Message::Request(request)) => {
                 server.publish_diagnostics()?;
-                waiting.extend(incoming.try_iter());
-                let is_cancelled = waiting.iter().flatten().any(|later| cancels(later, &request.id));
-                transport::send(server.respond(request, is_cancelled))?;
+                transport::send(server.respond(request))?;
             }
-            // The server asks nothing.
+            // The server asks only for edits, and need not know what came of them.
             Some(Message::Response(_)) => {}
         }
     }
-}
-
-fn cancels(message: &Message, id: &RequestId) -> bool {
-    let Message::Notification(Notification { method, params }) = message else { return false };
-    method == notified::Cancel::METHOD && parse::<RequestId>(params["id"].clone()).is_ok_and(|named| named == *id)
 }
 
 fn parse<Params: DeserializeOwned>(params: Json) -> Result<Params, Refusal> {
@@ -91,7 +88,7 @@ fn guarded<Output>(job: impl FnOnce() -> Output) -> Result<Output, Refusal> {
 }
 
 impl Server {
-    fn respond(&mut self, Request { id, method, params }: Request, is_cancelled: bool) -> Response {
+    fn respond(&mut self, Request { id, method, params }: Request) -> Response {
         let refuse = |code: ErrorCode, why: &str| Err(Refusal(code, why.to_owned()));
         let answer = match (method.as_str(), self.client) {
             (asked::Initialize::METHOD, None) => Ok(capabilities::offered(*self.client.insert(Client::of(&params)))),
@@ -102,9 +99,14 @@ impl Server {
                 self.is_shut_down = true;
                 Ok(Json::Null)
             }
-            _ if is_cancelled => refuse(ErrorCode::RequestCanceled, "the request was cancelled"),
-            (_, Some(client)) => guarded(|| self.answer(&method, params, client)).and_then(|answer| answer),
+            (asked::ExecuteCommand::METHOD, _) => parse(params).and_then(|command| apply_fix(&id, command)),
+            (_, Some(client)) => {
+                let work = || guarded(|| self.answer(&method, params, client)).and_then(|answer| answer);
+                cancelling::unless_cancelled(&id, work)
+                    .unwrap_or_else(|| refuse(ErrorCode::RequestCanceled, "the request was cancelled"))
+            }
         };
+        cancelling::forget(&id);
         match answer {
             Ok(result) => Response::new_ok(id, result),
             Err(Refusal(code, why)) => Response::new_err(id, code as i32, why),
@@ -121,7 +123,8 @@ impl Server {
             asked::DocumentSymbolRequest::METHOD => call.to(navigation::outline),
             asked::HoverRequest::METHOD => call.to(navigation::hover),
             asked::Completion::METHOD => call.to(editing::completion),
-            asked::Formatting::METHOD => call.to(editing::formatting),
+            asked::Formatting::METHOD => call.to(formatting::whole),
+            asked::OnTypeFormatting::METHOD => call.to(formatting::as_typed),
             asked::PrepareRenameRequest::METHOD => call.try_to(editing::prepare_rename),
             asked::Rename::METHOD => call.try_to(editing::rename),
             asked::CodeActionRequest::METHOD => call.to(diagnostics::quick_fixes),
@@ -167,6 +170,16 @@ impl Server {
         }
         Ok(())
     }
+}
+
+/// For a client that takes a quick fix only as a command: its argument is the edit, which is sent back.
+fn apply_fix(id: &RequestId, command: ExecuteCommandParams) -> Result<Json, Refusal> {
+    let ([edit], diagnostics::FIX_COMMAND) = (command.arguments.as_slice(), command.command.as_str()) else {
+        return Err(Refusal(ErrorCode::InvalidParams, format!("there is no such command as `{}`", command.command)));
+    };
+    let request =
+        Request::new(id.clone(), asked::ApplyWorkspaceEdit::METHOD.to_owned(), serde_json::json!({ "edit": edit }));
+    transport::send(request).map(|()| Json::Null).map_err(|error| Refusal(ErrorCode::InternalError, error.to_string()))
 }
 
 fn publish(params: PublishDiagnosticsParams) -> io::Result<()> {

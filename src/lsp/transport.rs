@@ -14,7 +14,7 @@ pub fn listen() -> io::Result<Receiver<io::Result<Message>>> {
     let (sender, receiver) = channel();
     std::thread::Builder::new().spawn(move || {
         while let Some(message) = next_message(&mut io::stdin().lock()).transpose() {
-            let has_failed = message.is_err();
+            let has_failed = message.as_ref().map(super::cancelling::note).is_err();
             if sender.send(message).is_err() || has_failed {
                 break;
             }

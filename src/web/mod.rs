@@ -110,7 +110,7 @@ impl Program {
     }
 
     /// How many columns a line should be indented by. It is counted from 1.
-    pub fn indentation(&self, line: usize) -> usize {
+    pub fn indentation(&self, line: usize) -> Option<usize> {
         let source = &self.buffer.source;
         inspect::indentation(self.language, source, &(self.language.lex)(source, &mut Diagnostics::default()), line)
     }

@@ -46,7 +46,7 @@ function withIndentation(change: Transaction, language: Language): Transaction |
   const isTypedSpace = !isNewLine && newSelection.main.head <= line.from + margin;
   const columns = isTypedSpace
     ? 1
-    : withText(newDoc.toString(), language, (program) => program.indentation(line.number));
+    : withText(newDoc.toString(), language, (program) => program.indentation(line.number) ?? margin);
   const effects = setAutomatic.of(isTypedSpace ? null : line.number);
   const changes = columns === margin ? [] : { from: line.from, to: line.from + margin, insert: " ".repeat(columns) };
   const anchor = Math.max(newSelection.main.head, line.from + margin) + columns - margin;

@@ -127,6 +127,32 @@ fn formatting_keeps_the_line_ends_and_leaves_a_broken_text_alone() {
 }
 
 #[test]
+fn formatting_touches_only_what_it_changes() {
+    let mut editor = Editor::on("p.me", "x : int; x:=1\nif x == 1 then\nwriteString(\"é  é\") end");
+    let edits = editor.result("formatting");
+    let replaced: String = items(&edits).iter().map(|edit| editor.at(&edit["range"])).collect();
+    assert_eq!(replaced.trim(), ";");
+    assert_eq!(editor.edited(&edits), "x : int\nx := 1\nif x == 1 then\n  writeString(\"é  é\")\nend\n");
+}
+
+#[test]
+fn a_line_is_indented_as_it_is_typed() {
+    for (typed, key, indented) in [
+        ("segun x:\ncaso 1:§", ":", "segun x:\n    caso 1:"),
+        (
+            "segun x:\n    caso 1:\n        pasar\n    Listo\n    §",
+            "\n",
+            "segun x:\n    caso 1:\n        pasar\nListo\n",
+        ),
+        ("repetir\n    mostrar 'a\nb:§'", ":", "repetir\n    mostrar 'a\nb:'"),
+    ] {
+        let mut editor = Editor::on("p.pr", typed);
+        let edits = editor.ask_here("onTypeFormatting", key)["result"].clone();
+        assert_eq!(editor.edited(&edits), indented);
+    }
+}
+
+#[test]
 fn colors_tell_names_apart() {
     let mut editor = Editor::on("p.pr", "definir f con año: # 😀\nque y valga largo('a\nb') + año\nsi  no");
     let shown = |(range, kind, modifiers): (Value, u64, u64)| format!("{}:{kind}.{modifiers}", editor.at(&range));

@@ -43,7 +43,11 @@ impl Editor {
     pub fn new() -> Editor {
         let snippets = json!({ "completionItem": { "snippetSupport": true } });
         let outline = json!({ "hierarchicalDocumentSymbolSupport": true });
-        Editor::with(&[], json!({ "textDocument": { "completion": snippets, "documentSymbol": outline } }))
+        let hover = json!({ "contentFormat": ["markdown", "plaintext"] });
+        let actions = json!({ "codeActionLiteralSupport": { "codeActionKind": { "valueSet": ["quickfix"] } } });
+        let document =
+            json!({ "completion": snippets, "documentSymbol": outline, "hover": hover, "codeAction": actions });
+        Editor::with(&[], json!({ "textDocument": document }))
     }
 
     pub fn on(name: &str, sample: &str) -> Editor {
@@ -122,6 +126,7 @@ impl Editor {
             "context": { "includeDeclaration": true, "diagnostics": [], "triggerKind": 1 },
             "options": { "tabSize": 8, "insertSpaces": false },
             "newName": new_name,
+            "ch": new_name,
         });
         self.ask(&format!("textDocument/{method}"), params)
     }

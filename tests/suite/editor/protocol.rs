@@ -7,7 +7,7 @@ use crate::support::Scratch;
 
 #[test]
 fn the_life_of_a_server() {
-    let mut editor = Editor::uninitialized(&["--stdio"]);
+    let mut editor = Editor::uninitialized(&["--stdio", "--clientProcessId=12"]);
     assert_eq!(editor.ask("textDocument/hover", json!({}))["error"]["code"], -32002);
     editor.notify(
         "textDocument/didOpen",
@@ -104,6 +104,40 @@ fn a_request_that_is_cancelled_while_it_waits_is_not_worked_on() {
     editor.await_diagnostics();
     assert_eq!(editor.receive()["error"]["code"], -32800);
     assert_eq!(editor.receive()["result"], json!([]));
+}
+
+#[test]
+fn a_request_that_is_cancelled_while_it_is_worked_on_is_given_up() {
+    let mut editor = Editor::on("p.pr", &format!("que §x valga [1]\n{}", "que x valga x + [largo(x)]\n".repeat(8000)));
+    let params = json!({ "textDocument": { "uri": editor.uri }, "position": editor.cursor });
+    // The first is answered at once, so by then the server has turned to the second.
+    let messages = ["no/such", "textDocument/hover"]
+        .map(|method| json!({ "id": method, "method": method, "params": params }).to_string());
+    editor.send_bytes(&messages.each_ref().map(String::as_bytes));
+    editor.receive();
+    std::thread::sleep(std::time::Duration::from_millis(5));
+    editor.notify("$/cancelRequest", json!({ "id": "textDocument/hover" }));
+    assert_eq!(editor.receive()["error"]["code"], -32800);
+    editor.retype("que §x valga [1]");
+    assert!(editor.hover().contains("x"));
+}
+
+#[test]
+fn a_plain_client_gets_no_markdown_and_fixes_as_commands() {
+    let mut editor = Editor::with(&[], json!({ "workspace": { "applyEdit": true } }));
+    editor.open("file:///p.pr", "", "que total valga 1\nmostrar §totl + total");
+    let fix = editor.result("codeAction")[0].clone();
+    assert_eq!((fix["command"].is_string(), fix.get("edit")), (true, None));
+    let applying = editor.ask("workspace/executeCommand", fix);
+    assert_eq!(applying["method"], "workspace/applyEdit");
+    assert_eq!(
+        editor.edited(&applying["params"]["edit"]["changes"][&editor.uri]),
+        "que total valga 1\nmostrar total + total"
+    );
+    assert_eq!(editor.receive().get("result"), Some(&Value::Null));
+    editor.retype("que §total valga 1");
+    assert_eq!(editor.result("hover")["contents"]["kind"], "plaintext");
+    assert!(!editor.hover().contains("```"));
 }
 
 #[test]
