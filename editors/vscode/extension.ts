@@ -1,6 +1,7 @@
 // Starts `transpile --lsp`, and runs the current file. All that knows the languages is in the server.
 
 import { homedir } from "node:os";
+import { basename, resolve } from "node:path";
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
@@ -13,20 +14,30 @@ const LANGUAGES: Record<string, string> = {
   "mini-eiffel": "eiffel",
 };
 
+/** Not `git:`, say, which is the old side of a diff. */
+const SCHEMES = ["file", "untitled"];
+
 let clients: LanguageClient[] = [];
 
 function settings(): { command: string; options: string[] } {
   const configuration = vscode.workspace.getConfiguration("transpile");
-  return { command: configuration.get("path", "transpile"), options: configuration.get("options", []) };
+  const command: string = configuration.get("path", "transpile");
+  // Only in a trusted folder does a path such as `target/debug/transpile` start from there.
+  const folder = vscode.workspace.isTrusted ? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath : undefined;
+  const isPath = basename(command) !== command;
+  return { command: isPath && folder ? resolve(folder, command) : command, options: configuration.get("options", []) };
 }
 
 /** Each language gets a server of its own, when a file of it is first opened. */
-async function serve({ languageId }: vscode.TextDocument): Promise<void> {
+async function serve({ languageId, uri }: vscode.TextDocument): Promise<void> {
   const name = `transpile (${LANGUAGES[languageId]})`;
-  if (!Object.hasOwn(LANGUAGES, languageId) || clients.some((client) => client.name === name)) return;
+  const isOurs = Object.hasOwn(LANGUAGES, languageId) && SCHEMES.includes(uri.scheme);
+  if (!isOurs || clients.some((client) => client.name === name)) return;
   const { command, options } = settings();
-  const server = { command, args: ["--lsp", "--lang", LANGUAGES[languageId], ...options] };
-  const client = new LanguageClient("transpile", name, server, { documentSelector: [{ language: languageId }] });
+  // Windows looks for a command in the current folder before the PATH, so that must not be the student's download.
+  const server = { command, args: ["--lsp", "--lang", LANGUAGES[languageId], ...options], options: { cwd: __dirname } };
+  const documentSelector = SCHEMES.map((scheme) => ({ scheme, language: languageId }));
+  const client = new LanguageClient("transpile", name, server, { documentSelector });
   clients.push(client);
   await client.start().catch(async () => {
     const message = `Cannot start \`${command}\`. Install transpile, or say where it is in the setting transpile.path.`;
@@ -51,6 +62,7 @@ async function savedPath(document: vscode.TextDocument, storage: vscode.Uri): Pr
 }
 
 async function run(storage: vscode.Uri): Promise<void> {
+  if (!vscode.workspace.isTrusted) return void vscode.window.showErrorMessage("Trust this folder to run its programs.");
   const document = vscode.window.activeTextEditor?.document;
   if (!document) return void vscode.window.showErrorMessage("Open a program first.");
   const path = await savedPath(document, storage);
