@@ -59,26 +59,32 @@ export class Views {
     const [exercise, exercisePart] = this.page.work.exercise
       ? [this.solving, "#solving"]
       : [this.authoring, "#authoring"];
-    const fillTrace = async (): Promise<boolean> => (await this.fillC()) && (this.current !== "trace" || this.tracing.fill(false));
+    const fillTrace = async (): Promise<boolean> =>
+      (await this.fillC()) && (this.current !== "trace" || this.tracing.fill(false));
     const fillMachine = (): Promise<boolean> => this.tracing.fill(true);
     const machine = { name: "machine", title: words.machineTab, parts: [...TRACE, "#assembly"], fill: fillMachine };
     const manuals = this.manual.pages.map(({ name, title }) => {
       return { name, title, parts: ["#manual", ...RUN], fill: async () => this.manual.show(name) };
     });
-    const charts = stages.filter(({ form }) => form === "chart").map((stage) => {
-      const fill = async (): Promise<boolean> => (await this.fillStage(stage)) && (this.current !== stage.name || this.tracing.fill(false));
-      return { name: stage.name, title: words.titleOf(stage), parts: CHART, fill };
-    });
+    const charts = stages
+      .filter(({ form }) => form === "chart")
+      .map((stage) => {
+        const fill = async (): Promise<boolean> =>
+          (await this.fillStage(stage)) && (this.current !== stage.name || this.tracing.fill(false));
+        return { name: stage.name, title: words.titleOf(stage), parts: CHART, fill };
+      });
     return [
       { name: "c", title: "C", parts: [...C, ...RUN], fill: () => this.fillC() },
       { name: "trace", title: words.traceTab, parts: [...TRACE, ...C], fill: fillTrace },
       ...charts,
       { name: "exercise", title: words.exerciseTab, parts: [exercisePart, ...RUN], fill: async () => exercise.show() },
       ...(speech === "es" ? manuals : []),
-      ...stages.filter(({ form }) => form !== "chart").map((stage) => {
-        const parts = ["#stage", ...RUN, ...(stage.hasStyles ? ["#style-bar"] : [])];
-        return { name: stage.name, title: words.titleOf(stage), parts, fill: () => this.fillStage(stage) };
-      }),
+      ...stages
+        .filter(({ form }) => form !== "chart")
+        .map((stage) => {
+          const parts = ["#stage", ...RUN, ...(stage.hasStyles ? ["#style-bar"] : [])];
+          return { name: stage.name, title: words.titleOf(stage), parts, fill: () => this.fillStage(stage) };
+        }),
       ...(hasMachine ? [machine] : []),
     ];
   }

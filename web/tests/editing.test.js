@@ -120,6 +120,7 @@ inBrowser(
     await sees(page, ".counter", "Paso 0");
     for (const control of await page.locator(":is(button, select):visible").all()) {
       assert.ok((await control.boundingBox()).height >= 44, await control.textContent());
+      assert.ok(await control.evaluate((own) => own.scrollWidth <= own.clientWidth), await control.textContent());
     }
   },
   { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true },

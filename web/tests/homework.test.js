@@ -107,7 +107,7 @@ inBrowser("a link made on a disk names no folder, and is pasted with whatever st
     [`Aquí (${link}) está.`, "body"],
     [wrapped, ".cm-content"],
   ]) {
-  await forgetAll(page);
+    await forgetAll(page);
     await paste(page, text, target);
     await sees(page, ".cm-line", "pegado");
     assert.equal(await source(page), "mostrar 'pegado'");
