@@ -1,10 +1,10 @@
 // The last step of `web/build`: puts the scripts, the styles, the examples and the WebAssembly into one page.
 
-import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { combined, crateNotices, noticeIn } from "./licences.js";
 import { manual } from "./manual.js";
 
 const PAGE = "../target/playground.html";
@@ -53,19 +53,9 @@ function examples() {
 
 /** The page is passed on by itself, so it carries the notices of what is in it. @returns {string} */
 function licences() {
-  const tree =
-    "tree --locked --target wasm32-unknown-unknown --edges normal,no-proc-macro --prefix none --format {p}:{l}";
-  const lines = execFileSync("cargo", tree.split(" "), { cwd: "..", encoding: "utf8" }).trim().split("\n");
-  const crates = new Set(lines.slice(1).map((line) => line.replace(" (*)", "").replace(":", ": ")));
-  const notices = [...packages]
-    .sort()
-    .map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`);
-  const all = [
-    `transpile\n\n${readFileSync("../LICENSE", "utf8")}`,
-    ...notices,
-    `Rust crates\n\n${[...crates].sort().join("\n")}`,
-  ];
-  return all.join("\n\n").replaceAll("--", "- -");
+  const fromNpm = [...packages].sort().map((name) => noticeIn(name, `node_modules/${name}`));
+  // It stands in a comment.
+  return combined([...crateNotices("wasm32-unknown-unknown"), ...fromNpm]).replace(/-(?=-)/g, "- ");
 }
 
 /** @type {Record<string, string>} */

@@ -9,8 +9,16 @@ const PAGES = [
 ];
 
 /** @param {string} text @returns {string} */
-function escape(text) {
+export function escape(text) {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** What a link calls a heading. @param {string} heading @returns {string} */
+export function anchorOf(heading) {
+  return heading
+    .toLowerCase()
+    .replace(/[^\p{L}\d _-]/gu, "")
+    .replaceAll(" ", "-");
 }
 
 /** @param {string} markdown @returns {string} */
@@ -27,11 +35,7 @@ function toHtml(markdown) {
       return `${listing}<button class="try" data-program="${escape(text)}\n" data-input="${escape(input)}">▶ Probar</button>`;
     },
     heading({ tokens, depth, text }) {
-      const anchor = text
-        .toLowerCase()
-        .replace(/[^\p{L}\d -]/gu, "")
-        .replaceAll(" ", "-");
-      return `<h${depth + 1} data-anchor="${anchor}">${this.parser.parseInline(tokens)}</h${depth + 1}>`;
+      return `<h${depth + 1} data-anchor="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth + 1}>`;
     },
     // A link to a page that is not here is only text.
     link({ href, tokens }) {

@@ -21,7 +21,7 @@ static WINE: LazyLock<String> = LazyLock::new(|| {
     settings
 });
 
-fn with_wine(scratch: &Scratch, script: &str) -> Ran {
+pub fn with_wine(scratch: &Scratch, script: &str) -> Ran {
     scratch.shell(&format!("{} {script}", *WINE))
 }
 
