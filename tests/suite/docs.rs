@@ -24,6 +24,34 @@ fn each_command_prints_what_is_shown() {
 }
 
 #[test]
+fn the_flowchart_is_the_real_one() {
+    let script = format!("cd '{}' && $T --emit flowchart examples/simplan/digits.simplan", project("").display());
+    assert_eq!(Scratch::new().shell(&script).ok(), std::fs::read_to_string(project("docs/digits.svg")).unwrap());
+}
+
+#[test]
+fn each_link_leads_somewhere() {
+    let pages = project("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let pages = pages.filter(|page| page.extension().unwrap() == "md").chain(["README.md", "LEEME.md"].map(project));
+    let anchor =
+        |heading: &str| heading.to_lowercase().replace(|it: char| !it.is_alphanumeric() && !" -".contains(it), "");
+    for page in pages {
+        let text = std::fs::read_to_string(&page).unwrap();
+        let prose = text.split('`').step_by(2).collect::<String>();
+        // The playground is only in a release.
+        let is_checked = |link: &&str| !link.starts_with("https:") && *link != "playground.html";
+        for link in prose.split("](").skip(1).map(|rest| rest.split(')').next().unwrap()).filter(is_checked) {
+            let (file, wanted) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            assert!(target.exists(), "{page:?}: {link}");
+            let text = std::fs::read_to_string(&target).unwrap_or_default();
+            let mut headings = text.lines().filter(|line| line.starts_with('#')).map(anchor);
+            assert!(wanted.is_empty() || headings.any(|it| it.trim().replace(' ', "-") == wanted), "{page:?}: {link}");
+        }
+    }
+}
+
+#[test]
 fn the_readme_shows_real_c() {
     let blocks = blocks("README.md");
     let block = |wanted: &str| &blocks.iter().find(|(language, _)| language == wanted).unwrap().1;
@@ -35,7 +63,7 @@ fn the_readme_shows_real_c() {
 #[test]
 fn each_program_in_the_tutorial_and_the_references_runs() {
     let mut programs = Vec::new();
-    for page in ["tutorial.es", "prose.es", "prose", "rpn", "lisp", "simplan", "eiffel"] {
+    for page in ["../LEEME", "tutorial.es", "prose.es", "prose", "rpn", "lisp", "simplan", "eiffel"] {
         let blocks = blocks(&format!("docs/{page}.md"));
         let before = programs.len();
         for (index, (language, program)) in blocks.iter().enumerate() {
