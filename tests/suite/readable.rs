@@ -42,7 +42,8 @@ fn a_program_carries_only_the_operators_that_it_can_reach() {
 }
 
 fn examples_in_c() -> Vec<String> {
-    let programs = ["prose/ordenar.pr", "prose/arbol.pr", "rpn/square_root.rpn", "simplan/hanoi.simplan", "eiffel/modes.me"];
+    let programs =
+        ["prose/ordenar.pr", "prose/arbol.pr", "rpn/square_root.rpn", "simplan/hanoi.simplan", "eiffel/modes.me"];
     let in_styles = |path: &str| {
         let path = project("examples").join(path);
         STYLES.map(|style| Scratch::new().transpile(&["--style", style, path.to_str().unwrap()]).ok())
@@ -59,7 +60,8 @@ fn each_function_is_explained_above_the_program_and_declared_as_it_is_called() {
         for call in words.filter(|word| word.starts_with("rt_") && word.ends_with('(')) {
             let entry = above.lines().find_map(|line| line.strip_prefix(&format!(" *   {call}")));
             assert!(entry.is_some_and(|entry| !entry.split_once(')').unwrap().1.trim().is_empty()), "{call}");
-            let declares = |line: &&str| !line.starts_with(['#', '/']) && !line.starts_with(" *") && line.contains(call);
+            let declares =
+                |line: &&str| !line.starts_with(['#', '/']) && !line.starts_with(" *") && line.contains(call);
             let is_macro = above.contains(&format!("#define {call}"));
             assert_ne!(is_macro, above.lines().any(|line| declares(&line)), "{call}");
         }
@@ -95,7 +97,11 @@ fn typed_puts_no_tag_on_a_value_only_to_take_it_off() {
         si pasa que \"mayusculas(nombre) es trozo(socios[s][0], 0, 3)\":\nmostrar invertir(socios)\nlisto\nlisto\n\
         llamar f([['Ana', 1, 0], ['Luis', 2, 0]], 1, 'lui')";
     let c = Scratch::with("p.pr", program).transpile(&["--style", "typed", "p.pr"]).ok();
-    has_and_lacks(program_part(&c), &["rt_texts_equal("], &["rt_as_text(", "rt_as_list(", "rt_list(socios)", "rt_int(s)"]);
+    has_and_lacks(
+        program_part(&c),
+        &["rt_texts_equal("],
+        &["rt_as_text(", "rt_as_list(", "rt_list(socios)", "rt_int(s)"],
+    );
 }
 
 /// Each has two operations in one statement that a message has to tell apart.
