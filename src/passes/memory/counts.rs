@@ -83,7 +83,7 @@ impl Counter<'_> {
     /// A variable that lasts is released even if a jump has skipped its declaration, so it is declared beforehand,
     /// empty. This gives those declarations.
     fn declare_lasting(&mut self, rest: &mut Block, returns_early: bool) -> Block {
-        for stmt in rest.iter() {
+        for stmt in &rest[first_return(rest)..] {
             if let Some(variable) = self.local_holder(stmt) {
                 self.program[variable].lasts |= returns_early;
             }
@@ -106,8 +106,7 @@ impl Counter<'_> {
 
     /// Turns the returns of some statements into jumps to their end, and gives the one return that is left to follow.
     fn give_one_way_out(&mut self, stmts: &mut Block) -> Stmt {
-        let blanks = stmts.iter().take_while(|stmt| matches!(stmt.kind, StmtKind::Declare(_, None))).count();
-        let mut leavable = stmts.split_off(blanks);
+        let mut leavable = stmts.split_off(first_return(stmts));
         let result = self.program[self.function].result.map(|ty| {
             let result = self.program.add_temporary("result", self.function, Some(ty), Holding::Owns);
             self.program[result].may_be_unset = self.program[self.function].is_partial;
@@ -161,6 +160,12 @@ impl Counter<'_> {
         }
         Some(holder)
     }
+}
+
+/// The position of the first statement that may return, or else the end.
+fn first_return(stmts: &[Stmt]) -> usize {
+    let may_return = |stmt| any_stmt(std::slice::from_ref(stmt), |inner| matches!(inner.kind, StmtKind::Return(_)));
+    stmts.iter().position(may_return).unwrap_or(stmts.len())
 }
 
 fn replace_returns(block: &mut Block, result: Option<VarId>) {
