@@ -77,6 +77,9 @@ RT_INLINE void rt_step(Value *counter, Value *last, Value step)
 /* Counts up from one integer to another, both included. A plain i++ could overflow at the end. */
 #define FOR_INTS(i, first, last) for (int64_t i = first, rt_end = last; i <= rt_end; rt_step_int(&i, &rt_end, 1))
 
+/* Counts up from an integer to a Value, which may be a decimal: up to 3.5, the last is 3. */
+#define FOR_INTS_UP_TO(i, first, bound) FOR_INTS(i, first, rt_last_whole(bound, 1))
+
 /* Counts from 0 up to a length, which is not included and is worked out once. */
 #define FOR_INDICES(i, length) for (int64_t i = 0, rt_end = length; i < rt_end; i++)
 

@@ -75,6 +75,9 @@ RT_INLINE Text *rt_text_of(const char *bytes, size_t size, Site site)
 #define TEXT(literal) rt_text_of(literal, sizeof literal - 1, NULL)
 #endif
 
+/* A string literal as a text, with its tag. */
+#define TEXT_VALUE(literal) rt_text(rt_text_of(literal, sizeof literal - 1, NULL))
+
 /* Appends when the text is shared or full. Copy on write: other holders keep the old text. */
 RT_CALLED Text *rt_append_slowly(Text *text, Count holders, const char *bytes, size_t size, Site site)
 {

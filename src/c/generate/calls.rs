@@ -97,15 +97,18 @@ impl Generator<'_> {
         self.call_form(&form, arguments, &[spot])
     }
 
-    /// A value held another way. In `typed`, an element that is wanted with its tag is fetched with it.
+    /// A value held another way. In `typed`, a literal or an element that is wanted with its tag comes with it.
     pub fn convert(&self, value: Code, wanted: Repr) -> C {
-        if let (Style::Typed, Repr::Value, C::Call(name, arguments)) = (self.options.style, wanted, &value.c)
-            && let Some(rest) = name.strip_prefix(&value.repr.variant("rt_get"))
-            && !rest.trim_start_matches("_2d").starts_with(is_word_character)
-        {
-            return C::Call(format!("rt_get{rest}"), arguments.clone());
+        let (Style::Typed, Repr::Value, C::Call(name, arguments)) = (self.options.style, wanted, &value.c) else {
+            return value.to(wanted);
+        };
+        match name.strip_prefix(&value.repr.variant("rt_get")) {
+            Some(rest) if !rest.trim_start_matches("_2d").starts_with(is_word_character) => {
+                C::Call(format!("rt_get{rest}"), arguments.clone())
+            }
+            _ if name == "TEXT" => C::Call("TEXT_VALUE".to_owned(), arguments.clone()),
+            _ => value.to(wanted),
         }
-        value.to(wanted)
     }
 
     /// Calls one of the runtime's macros, whose site is made of all its arguments.

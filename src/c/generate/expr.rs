@@ -50,20 +50,22 @@ impl Generator<'_> {
     }
 
     fn bind_here(&mut self, temporary: VarId, value: &Expr) {
+        let is_statement = self.conditional_steps.is_empty();
         let step = if self.is_read[temporary.0] {
             let value = self.value(value, self.variable_repr(temporary));
             self.name_local(temporary);
-            if self.conditional_steps.is_empty() {
+            if is_statement {
                 return self.page.line(format!("{} = {value};", self.declaration(temporary)));
             }
             self.page.line(format!("{};", self.declaration(temporary)));
             self.lvalue(temporary).c.binary("=", value)
+        } else if is_statement {
+            return self.added_step(value);
         } else {
             self.for_effect(value)
         };
-        match self.conditional_steps.last_mut() {
-            Some(steps) => steps.push(step),
-            None => self.page.line(format!("{step};")),
+        if let Some(steps) = self.conditional_steps.last_mut() {
+            steps.push(step);
         }
     }
 

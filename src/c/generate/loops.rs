@@ -115,7 +115,13 @@ impl Generator<'_> {
                 arguments.push(count.step.clone());
                 "FOR_STEP"
             }
-            (_, Some(1)) => "FOR_INTS",
+            (_, Some(1)) => match &count.last {
+                C::Call(function, bound_and_step) if function == "rt_last_whole" => {
+                    arguments[2] = bound_and_step[0].clone();
+                    "FOR_INTS_UP_TO"
+                }
+                _ => "FOR_INTS",
+            },
             _ => return None,
         };
         Some(C::Call(name.to_owned(), arguments))

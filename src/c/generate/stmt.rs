@@ -3,7 +3,7 @@
 use super::Generator;
 use super::quotes::Quote;
 use crate::c::text::C;
-use crate::ir::{ExprKind, Stmt, StmtKind, VarId, any_stmt, walk_exprs};
+use crate::ir::{Expr, ExprKind, Op, Stmt, StmtKind, VarId, any_stmt, walk_exprs};
 use crate::source::Span;
 
 /// clang takes 256 levels of braces. Past this depth only those that the source has are written.
@@ -99,6 +99,7 @@ impl Generator<'_> {
                 };
                 return self.page.line(format!("{copy};{remark}"));
             }
+            StmtKind::Eval(expr) if stmt.span == Span::NONE => return self.added_step(expr),
             StmtKind::Eval(expr) => self.for_effect(expr),
             StmtKind::Break => C::atom("break"),
             StmtKind::Continue => C::atom("continue"),
@@ -106,6 +107,17 @@ impl Generator<'_> {
             StmtKind::Release(variable) => self.count("rt_release", self.storage(*variable)).c,
         };
         self.page.line(format!("{code};"));
+    }
+
+    /// What a pass has added only for its effect. If it seems to have none, it says what it is for.
+    pub fn added_step(&mut self, expr: &Expr) {
+        let purpose = match expr.kind {
+            ExprKind::Address { .. } | ExprKind::Alias(_) => " /* made ready first */",
+            ExprKind::Apply(Op::Index, ..) => " /* only checks that it is there */",
+            _ => "",
+        };
+        let step = self.for_effect(expr);
+        self.page.line(format!("{step};{purpose}"));
     }
 
     /// Most parameters only borrow what the caller holds, so one that is kept says why.

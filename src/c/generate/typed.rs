@@ -54,6 +54,9 @@ impl Generator<'_> {
             (Op::CodeAt, _) if is_held => self.call_on("rt_code_at", operands, spot),
             (Op::Length, [list]) if is_held && list.ty.is_list() => self.call_on("rt_list_length", operands, spot),
             (Op::Length, [text]) if is_held && text.ty == Ty::Text => self.call_on("rt_text_length", operands, spot),
+            (Op::Print | Op::PrintPart, [sum]) if sum.op() == Some(Op::Pass(PassOp::Sum)) => {
+                self.print_several(sum.as_apply()?.1, if op == Op::Print { "\n" } else { "" }, site.at)
+            }
             (Op::Print | Op::PrintPart, [value]) if value.as_text().is_none() => {
                 self.call_on(&self.variant_for(&runtime_name(op), self.repr(value.ty)), operands, line)
             }
