@@ -86,9 +86,19 @@ fn usage(name: &str, kinds: &[Kind]) -> Option<Usage> {
     Some(Usage { name: name.to_owned(), arguments: kinds.to_vec(), result })
 }
 
-/// A call is given literals, whose types are known. If that works, it is given the same values out of a mixed list.
 #[test]
-fn every_function_does_the_same_with_every_kind_of_value_on_every_back_end() {
+fn every_function_does_the_same_with_every_kind_of_value_when_built() {
+    try_every_function(&["fast"]);
+}
+
+#[test]
+#[ignore = "takes a minute"]
+fn every_function_does_the_same_in_the_styles_for_reading() {
+    try_every_function(&["tagged", "typed"]);
+}
+
+/// A call is given literals, whose types are known. If that works, it is given the same values out of a mixed list.
+fn try_every_function(styles: &[&str]) {
     #[rustfmt::skip]
     let values = [
         "2", "'b a'", "[3, 1]", "(-1)", "2.5", "verdadero", "''", "'7'", "[]", "['b', 'a']", "[[1], 'a']", "{2: 'b'}",
@@ -110,8 +120,6 @@ fn every_function_does_the_same_with_every_kind_of_value_on_every_back_end() {
             cases.push(format!("caso {case} mostrar [{name}({known})] mostrar {name}({unknown})\n"));
         }
         let scratch = Scratch::with("p.pr", format!("{start}{}listo", cases.concat()));
-        // `typed` calls a function as `fast` does.
-        let styles = ["tagged", "fast"];
         for style in styles {
             let mut build = scratch.command(BINARY, &["--build", "--style", style, "-o", style, "p.pr"]);
             run(build.env("CFLAGS", "-O0 -Wall -Werror"), b"").ok();

@@ -34,8 +34,8 @@ fn numbers_that_are_read_are_taken_for_integers() {
 
 #[test]
 fn starting_again_repeats_no_output_and_no_warning() {
-    let ran = everywhere("p.pr", AVERAGE, "tres\n3\n4\n\n7,5\nx\n2\r\nAna\r\r\n");
-    assert_eq!(ran.out, "cuántas\nnota 1\nnota 2\nnota 3\nAna\r: 4.5\n");
+    let ran = everywhere("p.pr", AVERAGE, "tres\n3\n4\n\n7,5\nx\n2\r\nAna\r");
+    assert_eq!(ran.out, "cuántas\nnota 1\nnota 2\nnota 3\nAna: 4.5\n");
     assert_eq!([ran.err.matches("no es un número").count(), ran.err.matches("desbordamiento").count()], [3, 1]);
     for input in ["2.5\n1\n2\nAna\n", "1\n4611686018427387905\nAna\n", "2\n1.5\n", "0\nAna\n"] {
         everywhere("p.pr", AVERAGE, input);

@@ -22,20 +22,22 @@ fn expectation(program: &Path) -> (String, i32) {
     }
 }
 
-fn run_all(compiler: &str, flags: &[&str]) {
-    in_parallel(&all(), |program| {
-        for style in STYLES {
-            let scratch = Scratch::new();
-            let c = scratch.transpile(&["--style", style, program.to_str().unwrap()]).ok();
-            let ran = scratch.execute(&c, compiler, flags, &beside(program, "in"));
-            assert_eq!((ran.out, ran.status), expectation(program), "{program:?} {style}\n{}", ran.err);
-        }
-    });
+fn run_one(program: &Path, style: &str, compiler: &str, flags: &[&str]) {
+    let scratch = Scratch::new();
+    let c = scratch.transpile(&["--style", style, program.to_str().unwrap()]).ok();
+    let ran = scratch.execute(&c, compiler, flags, &beside(program, "in"));
+    assert_eq!((ran.out, ran.status), expectation(program), "{program:?} {style}\n{}", ran.err);
 }
 
+fn run_all(compiler: &str, flags: &[&str]) {
+    in_parallel(&all(), |program| STYLES.iter().for_each(|style| run_one(program, style, compiler, flags)));
+}
+
+/// The styles take turns here. The tests that name a compiler try them all.
 #[test]
 fn print_what_they_should_as_strict_c99() {
-    run_all("cc", &STRICT);
+    let turns: Vec<_> = all().into_iter().zip(STYLES.into_iter().cycle()).collect();
+    in_parallel(&turns, |(program, style)| run_one(program, style, "cc", &STRICT));
 }
 
 #[test]
@@ -51,11 +53,15 @@ fn print_what_they_should_when_interpreted() {
 }
 
 #[test]
-fn print_what_they_should_when_built() {
+fn examples_print_what_they_should_when_built() {
     let mut command = Scratch::new().command(BINARY, &["--style", "fast", "--test"]);
-    command.current_dir(project("")).args(language_folders("examples")).arg("tests/programs");
+    command.current_dir(project("")).args(language_folders("examples"));
     let report = run(&mut command, b"").ok();
-    assert_eq!(report, format!("{} passed, 0 failed\n", all().len() + 1), "the one more is in SVM assembly");
+    assert_eq!(
+        report,
+        format!("{} passed, 0 failed\n", programs_in("examples").len() + 1),
+        "the one more is in SVM assembly"
+    );
 }
 
 #[test]

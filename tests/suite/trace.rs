@@ -233,6 +233,13 @@ factor = 2;
 }
 
 #[test]
+fn a_variable_keeps_its_value_for_a_pointer_after_its_own_last_use() {
+    let program =
+        "a : array [int]\nb : array [int]\np : *array [int]\na[0] := 7\np := &a\nb := a\nwriteInt((*p)[0] + b[0])";
+    assert_eq!(Recorded::of("p.me", program, "").printed("output"), "14\n");
+}
+
+#[test]
 fn every_program_is_traced_as_it_runs() {
     in_parallel(&[programs_in("examples"), programs_in("tests/programs")].concat(), |program| {
         let (scratch, path) = (Scratch::new(), program.to_str().unwrap());

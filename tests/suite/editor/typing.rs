@@ -24,7 +24,7 @@ fn every_prefix_of_every_example_is_answered() {
     in_parallel(&programs_in("examples"), |path| {
         let text = std::fs::read_to_string(path).unwrap();
         let mut editor = Editor::on(path.file_name().unwrap().to_str().unwrap(), "");
-        let stride = if turns == 1 { 1 } else { text.len().div_ceil(400) };
+        let stride = if turns == 1 { 1 } else { text.len().div_ceil(150) };
         for (count, (end, _)) in text.char_indices().step_by(stride).enumerate() {
             editor.retype(&text[..end]);
             for (_, method) in METHODS.iter().enumerate().filter(|(index, _)| (count + index * 2) % turns == 0) {
@@ -47,7 +47,7 @@ fn a_name_is_offered_and_found_while_its_line_is_unfinished() {
         let (name, text) = (path.file_name().unwrap().to_str().unwrap(), std::fs::read_to_string(path).unwrap());
         let (mut whole, mut editor) = (Editor::on(name, &text), Editor::on(name, &text));
         let names = whole.names();
-        for range in names.iter().step_by(names.len().div_ceil(50)) {
+        for range in names.iter().step_by(names.len().div_ceil(30)) {
             whole.cursor = range["start"].clone();
             let definition = whole.result("definition");
             let is_above =

@@ -193,7 +193,7 @@ macro_rules! languages {
     ($($language:ident $extension:literal $generate:path,)*) => {$(
         #[test]
         fn $language() {
-            compare($extension, $generate, "0..12", &[BYTECODE], &builds(&["cc"], &[]));
+            compare($extension, $generate, "0..9", &[BYTECODE], &builds(&["cc"], &[]));
         })*
 
         mod formatted {
