@@ -112,8 +112,8 @@ impl Outliner<'_> {
 
     /// On one line, and without its comments.
     fn text(&self, span: Span) -> String {
-        let end =
-            self.source.text.floor_char_boundary(span.end.min(span.start.saturating_add(LONGEST_TEXT)) as usize) as u32;
+        let longest = span.start..=span.end.min(span.start.saturating_add(LONGEST_TEXT));
+        let end = longest.rev().find(|&at| self.source.text.is_char_boundary(at as usize)).unwrap_or(span.start);
         let comments =
             &self.program.comments[self.program.comments.partition_point(|comment| comment.start < span.start)..];
         let (mut text, mut done) = (String::new(), span.start);

@@ -178,8 +178,10 @@ fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(if is_executable { 0o777 } else { 0o666 }));
     let mut file = builder.tempfile_in(path.parent().unwrap_or(Path::new(".")))?;
     if let Some(old) = path.metadata().ok().filter(|_| !is_executable) {
-        if !takes_over(file.as_file(), &old) {
-            return overwrite(&path, bytes, old.len());
+        if !takes_over(file.as_file(), &old)
+            && let Ok(same) = File::options().write(true).open(&path)
+        {
+            return overwrite(same, bytes, old.len());
         }
         file.as_file().set_permissions(old.permissions())?;
     }
@@ -201,8 +203,7 @@ fn takes_over(_: &File, _: &Metadata) -> bool {
 }
 
 /// Writes into the file itself. What makes it longer goes first, so that a full disk leaves the old text whole.
-fn overwrite(path: &Path, bytes: &[u8], old_size: u64) -> io::Result<()> {
-    let mut file = File::options().write(true).open(path)?;
+fn overwrite(mut file: File, bytes: &[u8], old_size: u64) -> io::Result<()> {
     let (start, rest) = bytes.split_at(bytes.len().min(old_size.try_into().unwrap_or(usize::MAX)));
     file.seek(io::SeekFrom::End(0))?;
     file.write_all(rest).inspect_err(|_| _ = file.set_len(old_size))?;
