@@ -28,7 +28,7 @@ inBrowser(
     }
     assert.match(
       lit.join("|"),
-      /^Inicio\|que x valga 2\|x es mayor a 0\|.*doble con n.*\|devolver n \* 2\|mostrar.*decrementar x/,
+      /^Inicio\|que x valga 2\|x es mayor a 0\|mostrar.*\|doble\(n\)\|devolver n \* 2\|mostrar.*decrementar x/,
     );
     await press(page, "End");
     await sees(page, ".node.lit", "Fin");
