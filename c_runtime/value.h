@@ -252,7 +252,8 @@ RT_INLINE double rt_nan(void) { return rt_tagged(TAG_DECIMAL, 0x7FF8000000000000
 /* An element's tag. Were it a byte, C would have to assume that storing one changes anything. */
 RT_INLINE uint16_t *rt_tag_at(const List *list, Count index)
 {
-    return (uint16_t *)(list->items + list->capacity) + ((Count)list->capacity - 1 - index);
+    uint16_t *end = (uint16_t *)(list->items + list->capacity) + list->capacity; /* the same for every index */
+    return end - 1 - index;
 }
 #endif
 
