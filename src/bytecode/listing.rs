@@ -40,7 +40,10 @@ pub struct Names<'n> {
 
 impl<'n> Names<'n> {
     pub fn new(program: &'n Program, code: &'n Code) -> Self {
-        let (variables, functions) = program.unique_names();
+        let (mut variables, functions) = program.unique_names();
+        // A student's own `v1` must not look like the register of that name.
+        let is_register = |name: &str| name.strip_prefix(['v', 'w']).is_some_and(|rest| rest.parse::<u32>().is_ok());
+        variables.iter_mut().filter(|name| is_register(name)).for_each(|name| *name += ".1");
         Names { program, code, variables, functions }
     }
 

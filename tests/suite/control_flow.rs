@@ -161,3 +161,11 @@ fn each_language_lists_its_scopes() {
     let table = |(name, program)| Scratch::with(name, program).transpile(&["--emit", "symbols", name]).ok();
     insta::assert_snapshot!(programs.map(table).join("\n------\n\n"));
 }
+
+#[test]
+fn a_variable_is_not_confused_with_a_register_of_its_name() {
+    let program = "leer texto a v1\nmientras que \"largo(v1) es menor a 9\":\nmostrar [v1 + 'a'] + [v1]\nanexar 'b' a v1\ny repetir";
+    let graph = Scratch::with("p.pr", program).transpile(&["--emit", "cfg", "p.pr"]).ok();
+    has_and_lacks(&graph, &["live in: v1.1"], &[]);
+    meets_the_definition(&graph, program);
+}
