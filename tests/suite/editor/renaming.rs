@@ -92,6 +92,13 @@ pub fn keeps_the_output(name: &str, text: &str, input: &str, most: usize) -> usi
 }
 
 #[test]
+fn a_use_before_the_only_definition_is_not_renamed() {
+    let mut editor = Editor::on("p.rpn", "def f() { return n; } def g() { return n; } << f(); << n; §n = 1; << g();");
+    let renamed = "def f() { return n; } def g() { return m; } << f(); << n; m = 1; << g();";
+    assert_eq!(editor.rename("m").as_deref(), Ok(renamed));
+}
+
+#[test]
 fn renaming_any_name_in_an_example_leaves_its_output() {
     in_parallel(&programs_in("examples"), |path| {
         let (name, text) = (path.file_name().unwrap().to_str().unwrap(), std::fs::read_to_string(path).unwrap());

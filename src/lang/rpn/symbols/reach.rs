@@ -48,6 +48,8 @@ pub struct Reach<'a> {
     callers: HashMap<ScopeId, BTreeSet<Point>>,
     /// The bodies, numbered as calls from the top level first reach them.
     order: HashMap<ScopeId, usize>,
+    /// For each body, the last offset at top level from which calls lead to it.
+    latest_entry: HashMap<ScopeId, u32>,
     /// How many definitions each name has in all.
     counts: HashMap<Key<'a>, usize>,
 }
@@ -110,7 +112,10 @@ impl<'a> Reach<'a> {
         // Most names are defined once, at top level, and need no search.
         match (self.counts.get(&key), self.scopes[0].defined.get(&key)) {
             (None, _) => return BTreeSet::new(),
-            (Some(1), Some(only)) => return only.iter().map(|&(_, symbol)| symbol).collect(),
+            (Some(1), Some(only)) => {
+                let is_in_time = |from: u32| self.latest_entry.get(&call) >= Some(&from);
+                return only.iter().filter(|&&(from, _)| is_in_time(from)).map(|&(_, symbol)| symbol).collect();
+            }
             _ => {}
         }
         let (mut found, mut seen, mut pending) = (BTreeSet::new(), HashSet::from([call]), vec![call]);
@@ -135,13 +140,14 @@ impl<'a> Reach<'a> {
                 cancellation::give_up_if_asked();
                 let position = self.order.len();
                 self.order.entry(caller).or_insert(position);
-                for &(key, point) in self.calls.get(&caller).into_iter().flatten() {
+                for (key, point) in self.calls.get(&caller).cloned().unwrap_or_default() {
                     let mut functions = BTreeSet::new();
                     if self.look_in_call(key, point, &mut functions).is_some() {
                         functions.extend(self.look_in_callers(key, caller, &FromCallers::new()));
                     }
-                    for callee in functions.iter().map(|function| self.bodies[function]) {
-                        has_grown |= self.callers.entry(callee).or_default().insert(point);
+                    for function in functions {
+                        let callee = self.bodies[&function];
+                        has_grown |= self.add_caller(callee, point);
                         pending.extend(seen.insert(callee).then_some(callee));
                     }
                 }
@@ -149,13 +155,23 @@ impl<'a> Reach<'a> {
         }
     }
 
+    /// Says whether that is news.
+    fn add_caller(&mut self, callee: ScopeId, point: Point) -> bool {
+        let caller = self.scopes[point.scope].body;
+        let entry = if caller == 0 { Some(point.at) } else { self.latest_entry.get(&caller).copied() };
+        let later_entry = entry.filter(|entry| Some(entry) > self.latest_entry.get(&callee));
+        self.latest_entry.extend(later_entry.map(|entry| (callee, entry)));
+        let is_new_caller = self.callers.entry(callee).or_default().insert(point);
+        is_new_caller || later_entry.is_some()
+    }
+
     /// A function that nothing calls yet is taken to be called at the end of the scope that defines it.
     fn call_the_uncalled(&mut self) {
-        let uncalled: Vec<ScopeId> =
+        let mut uncalled: Vec<ScopeId> =
             self.bodies.values().copied().filter(|body| !self.callers.contains_key(body)).collect();
+        uncalled.sort_unstable();
         for &body in &uncalled {
-            let end_of_parent = self.scopes[body].parent.map(|scope| Point { scope, at: u32::MAX });
-            self.callers.insert(body, end_of_parent.into_iter().collect());
+            self.add_caller(body, Point { scope: self.scopes[body].parent.unwrap_or(0), at: u32::MAX });
         }
         self.find_callers(&uncalled);
     }
