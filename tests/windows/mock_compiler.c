@@ -14,5 +14,9 @@ int main(int count, char **arguments)
             Sleep(60000);
         }
     }
-    return !CopyFileA("ready.exe", arguments[count - 1], FALSE);
+    /* It may be run in any folder, so ready.exe is found from its own. */
+    char ready[2 * MAX_PATH];
+    GetModuleFileNameA(NULL, ready, MAX_PATH);
+    strcpy(strrchr(ready, '\\'), "\\..\\ready.exe");
+    return !CopyFileA(ready, arguments[count - 1], FALSE);
 }
