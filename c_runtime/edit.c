@@ -14,8 +14,7 @@ RT_INLINE void rt_shift(List *list, Count start, Count count, Count distance)
         return;
     memmove(list->items + start + distance, list->items + start, (size_t)count * sizeof(Payload));
 #if RT_HAS_MIXED
-    uint16_t *tags = rt_tag_at(list, start + count - 1);
-    memmove(tags - distance, tags, (size_t)count * sizeof *tags);
+    memmove(rt_tag_at(list, start + distance), rt_tag_at(list, start), (size_t)count * sizeof(uint16_t));
 #endif
 }
 

@@ -94,8 +94,7 @@ RT_CALLED void rt_place_run(List *list, const List *more, Count start, Count cou
         list->shortest_row = more->shortest_row;
     memcpy((char *)list->items + list->length * width, (char *)more->items + start * width, (size_t)count * width);
 #if RT_HAS_MIXED
-    uint16_t *tags = rt_tag_at(more, start + count - 1);
-    memcpy(rt_tag_at(list, list->length + count - 1), tags, (size_t)count * sizeof *tags);
+    memcpy(rt_tag_at(list, list->length), rt_tag_at(more, start), (size_t)count * sizeof(uint16_t));
 #endif
     list->length += (uint32_t)count;
     for (Count i = 0; more->kind >= TAG_TEXT && i < count; i++) {
@@ -128,8 +127,7 @@ RT_CALLED List *rt_relocate(List *list, Count gap, Count capacity, Site site)
     moved = rt_move_start(moved, gap);
     memcpy(moved->items, list->items, list->length * sizeof(Payload));
 #if RT_HAS_MIXED
-    Count last = (Count)list->length - 1;
-    memcpy(rt_tag_at(moved, last), rt_tag_at(list, last), list->length * sizeof(uint16_t));
+    memcpy(rt_tag_at(moved, 0), rt_tag_at(list, 0), list->length * sizeof(uint16_t));
 #endif
     rt_recycle_list(list);
     return moved;
@@ -145,9 +143,9 @@ RT_INLINE List *rt_make_room(List *list, Count capacity, Site site)
     Tag kind = (Tag)list->kind;
     list = rt_enlarge(list, rt_list_size(list->capacity, kind), rt_list_size(capacity, kind), site);
 #if RT_HAS_MIXED
-    uint16_t *tags = rt_tag_at(list, (Count)list->length - 1);
+    uint16_t *tags = rt_tag_at(list, 0);
     list->capacity = (uint32_t)capacity;
-    memmove(rt_tag_at(list, (Count)list->length - 1), tags, list->length * sizeof *tags);
+    memmove(rt_tag_at(list, 0), tags, list->length * sizeof *tags);
 #else
     list->capacity = (uint32_t)capacity;
 #endif

@@ -67,7 +67,7 @@ struct Bookmarks {
 
 #if RT_HAS_MIXED
 /* A list keeps its payloads together, which makes a list of integers a plain array. Their tags come after
- * the room for them, last one first. */
+ * the room for them. */
 #else
 /* A list keeps payloads only, and one tag for all of them. That makes a list of integers a plain array. */
 #endif
@@ -248,12 +248,17 @@ RT_INLINE double rt_as_double(Value number)
 /* Not a number, spelled as its bits so that no maths library is needed. */
 RT_INLINE double rt_nan(void) { return rt_tagged(TAG_DECIMAL, 0x7FF8000000000000).as.decimal; }
 
+/* For how many elements there is room before a list. The number stands in that room. */
+RT_INLINE Count rt_gap(const List *list) { return list->has_gap ? ((const Payload *)list - 1)->integer : 0; }
+
 #if RT_HAS_MIXED
 /* An element's tag. Were it a byte, C would have to assume that storing one changes anything. */
 RT_INLINE uint16_t *rt_tag_at(const List *list, Count index)
 {
-    uint16_t *end = (uint16_t *)(list->items + list->capacity) + list->capacity; /* the same for every index */
-    return end - 1 - index;
+#if RT_HAS_GAPS
+    index += rt_gap(list); /* the room before the list has tags too */
+#endif
+    return (uint16_t *)(list->items + list->capacity) + index;
 }
 #endif
 
@@ -277,9 +282,6 @@ RT_INLINE uint64_t rt_list_size(Count capacity, Tag kind)
     return sizeof(List) + (uint64_t)capacity * rt_width(kind);
 #endif
 }
-
-/* For how many elements there is room before a list. The number stands in that room. */
-RT_INLINE Count rt_gap(const List *list) { return list->has_gap ? ((const Payload *)list - 1)->integer : 0; }
 
 /* For how many bytes there is room before a text. */
 RT_INLINE uint64_t rt_text_gap(const Text *text) { return (uint64_t)(text->bytes - (const char *)(text + 1)); }
