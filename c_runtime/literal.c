@@ -13,6 +13,16 @@ RT_INLINE List *rt_new_tuple(Count length, Site site)
     return tuple;
 }
 
+/* The same with room for about `rounds + more` elements, which a loop is going to append. Room for very many is not
+ * made in advance, since the loop may fail before it needs it. */
+RT_INLINE List *rt_new_roomy(Count length, int64_t rounds, int64_t more, Site site)
+{
+    Count room = (rounds < 0 ? 0 : rounds > 65536 ? 65536 : rounds) + more;
+    List *list = rt_list_with_room(length + (room > 0 ? room : 1), TAG_UNSET, site);
+    list->length = (uint32_t)length;
+    return list;
+}
+
 /* Fills in one element of such a list. */
 RT_INLINE List *rt_with(List *tuple, Count index, Value element)
 {

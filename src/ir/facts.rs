@@ -114,6 +114,7 @@ impl PassOp {
             PassOp::Sum | PassOp::Plain(_) | PassOp::LastWhole => (Effect::None, Origin::New),
             PassOp::Prepend => (Effect::None, Origin::PartsOfAll),
             PassOp::Swap => (Effect::None, Origin::Edited),
+            PassOp::Reserve => (Effect::None, Origin::Operand),
             PassOp::Stopping | PassOp::AssumeInt => (Effect::None, Origin::New),
             PassOp::EndSpeculation => (Effect::Control, Origin::New),
             PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => (Effect::None, Origin::New),

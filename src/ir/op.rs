@@ -82,6 +82,8 @@ pub enum PassOp {
     Prepend,
     /// A list with the elements at two indices swapped, which are inside it. It is assigned to where it came from.
     Swap,
+    /// Its first operand, a new list. The sum of the other two is a guess at how many elements will be appended to it.
+    Reserve,
     /// Arithmetic on integers that cannot overflow. A division has no negative operand and no zero divisor, and unless
     /// its divisor is a literal, both operands fit in 32 bits.
     Plain(Arithmetic),

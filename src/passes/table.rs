@@ -3,7 +3,7 @@
 use super::checks::{counters, definite_assignment, unreachable};
 use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
 use super::memory::{appends, borrow, counts, lend, lifetimes, moves, prepends, references, scalars, swaps};
-use super::speed::{bounds, constants, dead_stores, nil_checks, overflow, propagation, versioning};
+use super::speed::{bounds, constants, dead_stores, nil_checks, overflow, propagation, reserve, versioning};
 use super::tidying::{declarations, simplify, sums};
 use super::types::{characters, infer, monomorphise, speculate, split, tuples};
 use super::{Context, Goal};
@@ -281,12 +281,20 @@ pub const PREPARING: &[Pass] = &[
         after: &[("moves", "only a value with no holder can be changed")],
     },
     Pass {
+        name: "reserve",
+        job: "gives a new list room for what the next loop appends to it",
+        run: |program, _| reserve::in_new_lists(program),
+        runs: Runs::UndebuggedIn(FAST),
+        is_about_c: true,
+        after: &[("appends", "it looks for them"), ("declarations", "it settles where the bound is declared")],
+    },
+    Pass {
         name: "constants",
         job: "builds a constant list or text once",
         run: |program, _| constants::build_once(program),
         runs: Runs::UndebuggedIn(FAST),
         is_about_c: true,
-        after: &[("moves", "a constant is never worth moving")],
+        after: &[("moves", "a constant is never worth moving"), ("reserve", "a list that gets room has to be new")],
     },
     Pass {
         name: "outline",

@@ -143,6 +143,15 @@ fn swapping_and_walking_count_no_holders() {
 }
 
 #[test]
+fn a_list_starts_with_room_for_the_loop_that_fills_it() {
+    let program = std::fs::read_to_string(project("tests/programs/prose/rows_filled_by_loops.pr")).unwrap();
+    shows("p.pr", &program, &["rt_new_roomy(1, n, -1)", "rt_new_roomy(0, rt_list_length(l), 0)"], &[]);
+    let cut_short = "leer entero a n que l valga []
+        para i desde 1 hasta n agregar i a l si pasa que \"i * i es mayor a n\" salir del ciclo listo y repetir mostrar l";
+    shows("p.pr", cut_short, &[], &["rt_new_roomy"]);
+}
+
+#[test]
 fn only_a_call_that_can_fail_is_noted() {
     let program = "definir doble con n devolver 2 * n listo definir parte con n devolver 100 / n listo
         leer entero a n mostrar doble(n) mostrar parte(n)";

@@ -31,7 +31,15 @@ impl Generator<'_> {
             {
                 self.call_on("rt_take_row", operands, spot)
             }
-            (Op::List, _) if may_repeat && is_short_and_shallow(operands) => self.short_list(operands, line),
+            (Op::List, _) if may_repeat && is_short_and_shallow(operands) => {
+                self.short_list("rt_new_tuple", operands, &[], line)
+            }
+            (Op::Pass(PassOp::Reserve), [list, room @ ..]) => match list.as_apply() {
+                Some((Op::List, elements)) if elements.is_empty() || is_short_and_shallow(elements) => {
+                    self.short_list("rt_new_roomy", elements, room, line)
+                }
+                _ => self.expr(list),
+            },
             (Op::CodeAt, [_, index]) if index.is_inside() => self.call_on("rt_plain_code", operands, line),
             (Op::ToText, [code]) if code.ty == Ty::Char => self.call_on("rt_letter", operands, line),
             (Op::Pass(PassOp::UnsharedItem), _) => self.call_on("rt_unshared_row", operands, line),
@@ -77,9 +85,12 @@ impl Generator<'_> {
         }
     }
 
-    /// `[a, b]` as `rt_with(rt_with(rt_new_tuple(2), 0, a), 1, b)`, all of which the C compiler inlines.
-    fn short_list(&mut self, elements: &[Expr], spot: Spot) -> Code {
-        let mut list = self.call("rt_new_tuple", [Code::other(C::atom(elements.len()))], spot);
+    /// `[a, b]` as `rt_with(rt_with(rt_new_tuple(2), 0, a), 1, b)`, all of which the C compiler inlines. `room` is what
+    /// the innermost function takes after the length.
+    fn short_list(&mut self, innermost: &str, elements: &[Expr], room: &[Expr], spot: Spot) -> Code {
+        let mut arguments = vec![Code::other(C::atom(elements.len()))];
+        arguments.extend(room.iter().map(|operand| self.expr(operand)));
+        let mut list = self.call(innermost, arguments, spot);
         for (index, element) in elements.iter().enumerate() {
             let element = self.expr(element);
             list = self.pure("rt_with", [list, Code::other(C::atom(index)), element]);

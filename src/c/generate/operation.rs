@@ -183,7 +183,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::List | Op::Dictionary | Op::Record(_) | Op::Not | Op::And | Op::Or | Op::Choose | Op::Call(_) => {
             unreachable!("C has its own {op:?}")
         }
-        Op::Pass(PassOp::Sum | PassOp::Plain(_) | PassOp::Inside | PassOp::Present) => {
+        Op::Pass(PassOp::Sum | PassOp::Plain(_) | PassOp::Inside | PassOp::Present | PassOp::Reserve) => {
             unreachable!("{op:?} is no function's")
         }
     };

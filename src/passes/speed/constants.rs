@@ -8,7 +8,7 @@
 //!
 //! The new variable always holds the value, so code that changes it gets a copy.
 
-use crate::ir::{Block, Expr, Holding, MAIN, Op, Program, Stmt, StmtKind};
+use crate::ir::{Block, Expr, Holding, MAIN, Op, PassOp, Program, Stmt, StmtKind};
 
 /// Each is built when the program starts, needed or not.
 const MOST: usize = 200;
@@ -61,7 +61,8 @@ impl Lifter<'_> {
                     | Op::Length
             )
         );
-        expr.each_child_mut(|operand| self.expr(operand, needs_texts || operand.ty.is_list()));
+        let is_about_to_grow = expr.op() == Some(Op::Pass(PassOp::Reserve));
+        expr.each_child_mut(|operand| self.expr(operand, needs_texts || (operand.ty.is_list() && !is_about_to_grow)));
     }
 }
 

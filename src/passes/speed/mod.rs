@@ -6,4 +6,5 @@ pub mod dead_stores;
 pub mod nil_checks;
 pub mod overflow;
 pub mod propagation;
+pub mod reserve;
 pub mod versioning;

@@ -61,7 +61,8 @@ pub fn result_type(expr: &Expr, types: &[Ty]) -> Ty {
         Op::Pass(op) => match op {
             PassOp::Sum => types[1..].iter().fold(first, |sum, &term| operator(Op::Add, sum, term)),
             PassOp::Prepend => operator(Op::Add, first, second),
-            PassOp::Defined | PassOp::Keep | PassOp::HandOver | PassOp::Take | PassOp::Swap => first,
+            PassOp::Defined | PassOp::Keep | PassOp::HandOver | PassOp::Take => first,
+            PassOp::Swap | PassOp::Reserve => first,
             PassOp::UnsharedItem | PassOp::TakeItem | PassOp::WayToItem => first.element(),
             PassOp::Present => first.record().map_or(Ty::Never, Ty::Record),
             PassOp::TakeBehind | PassOp::WayBehind => expr.ty,
