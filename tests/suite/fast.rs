@@ -143,6 +143,12 @@ fn swapping_and_walking_count_no_holders() {
 }
 
 #[test]
+fn a_cursor_that_goes_back_to_its_holder_still_borrows() {
+    let program = std::fs::read_to_string(project("tests/programs/prose/cursor_that_starts_again.pr")).unwrap();
+    shows("p.pr", &program, &[" nodo = arbol;", "rt_assign_list(&ultima"], &["(&nodo", "(&mejor"]);
+}
+
+#[test]
 fn a_list_starts_with_room_for_the_loop_that_fills_it() {
     let program = std::fs::read_to_string(project("tests/programs/prose/rows_filled_by_loops.pr")).unwrap();
     shows("p.pr", &program, &["rt_new_roomy(1, n, -1)", "rt_new_roomy(0, rt_list_length(l), 0)"], &[]);

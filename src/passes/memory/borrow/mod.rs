@@ -5,6 +5,7 @@
 //! function show(l)        =>    function show(borrowed l)     if each caller holds the argument during the call
 //! var row = m[i]          =>    var borrowed row = m[i]       if `m` stays as it is until the last use of `row`
 //! t = t.left                    and `t` can still borrow, since what holds the tree holds its branches
+//! row = m[j]                    and so can `row`, whose new value has the same holder
 //! ```
 //!
 //! Here `row` has to hold its value, since the store frees the old row:
@@ -70,13 +71,16 @@ pub fn propagate_copies(program: &mut Program) {
 }
 
 /// For each variable, whether anything but its declaration may change it. Being emptied at its end does not count, nor
-/// does going down into its own value, and a move of its whole value counts only with `minds_moves`.
+/// does a new value that the same holder keeps alive, and a move of its whole value counts only with `minds_moves`.
 fn changed_variables(program: &Program, minds_moves: bool) -> Vec<bool> {
     let passed = Referrals::of(program).passed;
     let mut changed: Vec<VarId> = passed.iter().filter_map(|(_, place)| place.root_variable()).collect();
+    let mut first_values = HashMap::new();
     for function in &program.functions {
         walk_stmts(&function.body, &mut |stmt| {
-            if stmt.declared().is_none() && !goes_down(program, stmt) {
+            if stmt.declared().is_some() {
+                first_values.extend(stmt.whole_assignment());
+            } else if !keeps_holder(program, stmt, &first_values) {
                 changed.extend(stmt.written());
             }
             if stmt.emptied().is_none() {
@@ -97,11 +101,16 @@ fn changed_variables(program: &Program, minds_moves: bool) -> Vec<bool> {
     is_changed
 }
 
-/// Whether a statement moves one of the source's variables on to a part of its value, as `t = t.left` does.
-fn goes_down(program: &Program, stmt: &Stmt) -> bool {
+/// Whether a statement moves one of the source's variables on to a part of its value, as `t = t.left` does, or to
+/// another value in the variable that its first came from. That is all of it only if the first was.
+fn keeps_holder(program: &Program, stmt: &Stmt, first_values: &HashMap<VarId, &Expr>) -> bool {
     let Some((cursor, value)) = stmt.whole_assignment() else { return false };
-    let is_own_part = value.op() == Some(Op::Index) && value.outermost_list().as_var() == Some(cursor);
-    is_own_part && program.is_held(value) && !program[cursor].is_temporary
+    let Some(holder) = value.outermost_list().as_var() else { return false };
+    let is_part = value.op() == Some(Op::Index);
+    let is_like_first = first_values
+        .get(&cursor)
+        .is_some_and(|first| first.outermost_list().as_var() == Some(holder) && (is_part || first.as_var().is_some()));
+    ((is_part && holder == cursor) || is_like_first) && program.is_held(value) && !program[cursor].is_temporary
 }
 
 /// The parameters that can borrow.
