@@ -158,6 +158,12 @@ fn a_list_starts_with_room_for_the_loop_that_fills_it() {
 }
 
 #[test]
+fn a_character_goes_as_a_text_where_there_is_a_form_for_that() {
+    let program = "leer texto a t para cada c en t si pasa que \"c esta en ['a', 'e']\" mostrar 1 listo y repetir";
+    shows("p.pr", program, &["rt_is_in_text_texts("], &[]);
+}
+
+#[test]
 fn only_a_call_that_can_fail_is_noted() {
     let program = "definir doble con n devolver 2 * n listo definir parte con n devolver 100 / n listo
         leer entero a n mostrar doble(n) mostrar parte(n)";

@@ -76,9 +76,11 @@ impl Generator<'_> {
             None if self.repr(operand.ty) == Repr::Value => name + "_value",
             None => self.repr(operand.ty).variant(&name),
         };
-        let exact = plain.iter().fold(function.to_owned(), name_with);
-        if signature::of(&exact).is_some() {
-            let arguments: Vec<Code> = plain.into_iter().map(|operand| self.expr(operand)).collect();
+        // A character can go as its code, or else as the text that it is.
+        let named =
+            [plain, operands.iter().collect()].map(|given| (given.iter().fold(function.to_owned(), name_with), given));
+        if let Some((exact, given)) = named.into_iter().find(|(name, _)| signature::of(name).is_some()) {
+            let arguments: Vec<Code> = given.into_iter().map(|operand| self.expr(operand)).collect();
             return Some(self.call(&exact, arguments, spot));
         }
         let (first, _) = operands.split_first().filter(|(_, rest)| rest.iter().all(|other| other.ty == Ty::Int))?;
