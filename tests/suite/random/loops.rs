@@ -79,10 +79,33 @@ impl Generator<'_> {
         self.assign(place, value)
     }
 
+    /// A loop. In prose it may also fill a new list, or move a cursor about a table.
     fn nest(&mut self) -> String {
+        let [before, each_round, after] = match self.dice.below(if self.is_prose { 5 } else { 1 }) {
+            1 => [
+                self.dice.pick(&[
+                    "que L valga []\n",
+                    "que L valga [0]\n",
+                    "que L valga [s, mirar(2)]\nque x valga 1\n",
+                ]),
+                self.dice.pick(&["agregar s a L\n", "anexar @ * 0.5 a L\n", "agregar @ a L\nque h valga L + h\n"]),
+                "mostrar L\n",
+            ],
+            2 => [
+                self.dice.pick(&["que C valga m[1]\n", "que C valga w[0]\n"]),
+                self.dice.pick(&["si pasa \"C[1] es menor a s\" que C valga m[@] listo\n", "que C valga w[@]\n"]),
+                "mostrar C\n",
+            ],
+            _ => [""; 3],
+        };
         let counter = ["i", "j"][self.counters.len()];
+        let named = |text: &str| text.replace('L', &format!("l{counter}")).replace('C', &format!("c{counter}"));
+        named(before) + &self.repetition(counter, named(each_round).replace('@', counter)) + &named(after)
+    }
+
+    fn repetition(&mut self, counter: &'static str, mut body: String) -> String {
         self.counters.push(counter);
-        let mut body: String = (0..1 + self.dice.below(3)).map(|_| self.statement(1)).collect();
+        body.extend((0..1 + self.dice.below(3)).map(|_| self.statement(1)));
         if self.counters.len() == 1 && self.dice.one_in(2) {
             body += &self.nest();
         }
