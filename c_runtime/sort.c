@@ -5,7 +5,6 @@
 #include "record.c"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* Whether a text comes before another. Code points decide between those that a dictionary takes for one. */
@@ -36,7 +35,10 @@ RT_INLINE bool rt_goes_first(Value a, Value b)
 {
     if (rt_both_ints(a, b))
         return a.as.integer < b.as.integer;
-    return a.tag == TAG_TEXT ? rt_text_goes_first(a.as.text, b.as.text) : rt_number_goes_first(a, b);
+    if (a.tag == TAG_TEXT)
+        return rt_text_goes_first(a.as.text, b.as.text);
+    double x = rt_as_double(a), y = rt_as_double(b);
+    return RT_LIKELY(x < y || y < x) ? x < y : rt_number_goes_first(a, b);
 }
 
 /* What an element is sorted by, and its index. */
@@ -45,12 +47,26 @@ typedef struct { Payload key; uint32_t tag, index; } Ranked;
 /* The first of those, as a value. */
 RT_INLINE Value rt_rank(Ranked ranked) { return rt_value((Tag)ranked.tag, ranked.key); }
 
+/* Insertion sort, which is the quickest for a few. */
+RT_INLINE void rt_insertion_sort(Ranked *all, Count count)
+{
+    for (Count next = 1; next < count; next++) {
+        Ranked moved = all[next];
+        Count at = next;
+        for (; at > 0 && rt_goes_first(rt_rank(moved), rt_rank(all[at - 1])); at--)
+            all[at] = all[at - 1];
+        all[at] = moved;
+    }
+}
+
 /* Merge sort, which keeps equal keys in their order. `spare` has room for half of them. */
 RT_CALLED void rt_merge_sort(Ranked *all, Count count, Ranked *spare)
 {
     Count half = count / 2;
-    if (half == 0)
+    if (count <= (all->tag == TAG_TEXT ? 4 : 16)) { /* texts take longer to compare */
+        rt_insertion_sort(all, count);
         return;
+    }
     rt_merge_sort(all, half, spare);
     rt_merge_sort(all + half, count - half, spare);
     memcpy(spare, all, (size_t)half * sizeof *all);
@@ -64,20 +80,22 @@ RT_CALLED void rt_merge_sort(Ranked *all, Count count, Ranked *spare)
 RT_CALLED List *rt_sort_with(Value list, Value (*key_of)(Value, Value, Site), Value selector, Site site)
 {
     Count count = list.as.list->length;
-    Ranked *all = rt_resize(NULL, (uint64_t)(count + count / 2 + 1) * sizeof *all, site);
+    uint64_t size = (uint64_t)(count + count / 2 + 1) * sizeof(Ranked);
+    Ranked *all = rt_allocate(size, site);
     for (Count at = 0; at < count; at++) {
         Value key = rt_keep(key_of(rt_element(list.as.list, at), selector, site));
         all[at] = (Ranked){key.as, key.tag, (uint32_t)at};
         if (!rt_is_sortable_with_first(key, rt_rank(all[0])))
             rt_fail_argument("ordenar", RT_SAY(SortableKeys), 2, key, site);
     }
-    rt_merge_sort(all, count, all + count);
+    if (count > 1)
+        rt_merge_sort(all, count, all + count);
     List *sorted = rt_new_list(count, TAG_UNSET, site);
     for (Count at = 0; at < count; at++) {
         rt_place_last(sorted, rt_element(list.as.list, all[at].index));
         rt_release(rt_rank(all[at]));
     }
-    free(all);
+    rt_recycle(all, size);
     return rt_conclude(rt_list(sorted), list, selector).as.list;
 }
 
@@ -95,6 +113,15 @@ RT_INLINE List *rt_sort(Value list, Site site)
     return rt_sort_with(list, rt_itself, rt_unset(), site);
 }
 
+/* Whether a text is the same as a C string. */
+RT_INLINE bool rt_spells(const Text *text, const char *string)
+{
+    uint32_t same = 0;
+    while (same < text->size && string[same] != '\0' && string[same] == text->bytes[same])
+        same++;
+    return same == text->size && string[same] == '\0';
+}
+
 /* The part of an element that an index, a key or the name of a field selects. */
 RT_CALLED Value rt_selected(Value element, Value selector, Site site)
 {
@@ -110,8 +137,7 @@ RT_CALLED Value rt_selected(Value element, Value selector, Site site)
 #if RT_HAS_RECORD
     bool names_field = element.tag == TAG_RECORD && element.as.record && rt_is_text(selector);
     for (Count at = 0; names_field && at < rt_part_count(element); at++) {
-        const char *name = rt_layout(element.as.record)->fields[at].name;
-        if (strlen(name) == selector.as.text->size && memcmp(name, selector.as.text->bytes, strlen(name)) == 0)
+        if (rt_spells(selector.as.text, rt_layout(element.as.record)->fields[at].name))
             return rt_part(element, at);
     }
 #endif
@@ -160,6 +186,29 @@ RT_INLINE Value rt_least(Value list, Site site)
 {
     RT_CHECK_ARGUMENTS(rt_least, list);
     return rt_extreme(list, false);
+}
+
+/* The same as rt_extreme, in a list of integers that has some. */
+RT_INLINE int64_t rt_extreme_integer(List *list, bool greatest)
+{
+    int64_t best = list->items[0].integer;
+    for (Count at = 1; at < list->length; at++)
+        if (greatest ? list->items[at].integer > best : list->items[at].integer < best)
+            best = list->items[at].integer;
+    rt_discard(rt_list(list));
+    return best;
+}
+
+/* The greatest element of a list of integers. */
+RT_INLINE int64_t rt_greatest_ints(List *list, Site site)
+{
+    return list->length > 0 ? rt_extreme_integer(list, true) : rt_greatest(rt_list(list), site).as.integer;
+}
+
+/* The least element of a list of integers. */
+RT_INLINE int64_t rt_least_ints(List *list, Site site)
+{
+    return list->length > 0 ? rt_extreme_integer(list, false) : rt_least(rt_list(list), site).as.integer;
 }
 
 /* The greater of two values. */
