@@ -7,12 +7,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* 10 to a small power, which is exact. */
+RT_INLINE double rt_ten_to_the(int exponent)
+{
+    double power = 1;
+    for (; exponent > 0; exponent--)
+        power *= 10;
+    return power;
+}
+
 /* The size of a decimal in units of its last place, rounded. -1 if it is too large or too near a half to be sure. */
 RT_INLINE int64_t rt_in_last_places(double number, int places)
 {
-    double size = number < 0 ? -number : number, unit = 1;
-    for (int left = places; left > 0; left--)
-        unit *= 10;
+    double size = number < 0 ? -number : number, unit = rt_ten_to_the(places);
     if (!(size * unit < 1e9))
         return -1;
     int64_t nearest = (int64_t)(size * unit + 0.5);
@@ -77,12 +84,21 @@ RT_INLINE int64_t rt_round_decimal(double number, Site site)
     return rt_round(rt_decimal(number), site);
 }
 
-/* The nearest decimal with so many places. */
-RT_CALLED double rt_round_to(Value number, Value places, Site site)
+/* The decimal that a number's rounded digits spell. */
+RT_CALLED double rt_round_by_digits(Value number, int places)
+{
+    char buffer[RT_NUMBER_SIZE + 8];
+    return strtod(rt_spell_rounded(number, places, buffer), NULL);
+}
+
+/* The nearest decimal with so many places. Both sides of the division are exact, so it gives what the digits would. */
+RT_INLINE double rt_round_to(Value number, Value places, Site site)
 {
     RT_CHECK_ARGUMENTS(rt_round_to, number, places);
-    char buffer[RT_NUMBER_SIZE + 8];
-    return strtod(rt_spell_rounded(number, (int)places.as.integer, buffer), NULL);
+    int64_t units = rt_is_int(number) ? -1 : rt_in_last_places(number.as.decimal, (int)places.as.integer);
+    if (RT_UNLIKELY(units < 0))
+        return rt_round_by_digits(number, (int)places.as.integer);
+    return (double)(number.as.decimal < 0 ? -units : units) / rt_ten_to_the((int)places.as.integer);
 }
 
 /* A number as a text with exactly so many places. */
