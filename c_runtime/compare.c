@@ -140,6 +140,23 @@ RT_INLINE bool rt_same_ints(const List *a, const List *b)
     return same == a->length && same == b->length;
 }
 
+/* The same as rt_order_parts, with no walk for as long as the parts are integers, as those of a position are. */
+RT_INLINE int rt_order_wholes(Value a, Value b, Site site)
+{
+#if RT_HAS_DICTIONARY
+    if (a.tag == TAG_DICTIONARY)
+        return rt_order_parts(a, b, site);
+#endif
+    for (Count at = 0; at < rt_part_count(a) && at < rt_part_count(b); at++) {
+        Value part = rt_part(a, at), other = rt_part(b, at);
+        if (part.tag != TAG_INT || other.tag != TAG_INT)
+            return rt_order_parts(a, b, site);
+        if (part.as.integer != other.as.integer)
+            return part.as.integer < other.as.integer ? -1 : 1;
+    }
+    return rt_order_shapes(a, b);
+}
+
 /* Orders any two values. */
 RT_INLINE int rt_order_values(Value a, Value b, Site site)
 {
@@ -147,7 +164,7 @@ RT_INLINE int rt_order_values(Value a, Value b, Site site)
         return (a.as.integer > b.as.integer) - (a.as.integer < b.as.integer);
 #if RT_HAS_LIST_ORDER
     if (rt_have_like_parts(a, b))
-        return rt_order_parts(a, b, site);
+        return rt_order_wholes(a, b, site);
 #else
     (void)site;
 #endif

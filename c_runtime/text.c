@@ -204,7 +204,11 @@ RT_INLINE bool rt_same_text(const Text *a, const Text *b)
     memcpy(&in_use, eight_ones + (b->size < 8 ? 8 - b->size : 0), 8);
     if (((start ^ other_start) & in_use) | (a->size ^ b->size))
         return false;
-    return a->size <= 8 || memcmp(a->bytes, b->bytes, a->size) == 0;
+    if (a->size <= 8)
+        return true;
+    if (memcmp(a->bytes + a->size - 8, b->bytes + a->size - 8, 8) != 0) /* one step too, for 'Student 1' and 2 */
+        return false;
+    return a->size <= 16 || memcmp(a->bytes, b->bytes, a->size) == 0;
 }
 
 /* Orders two texts by code point, which for UTF-8 is the order of their bytes. */
