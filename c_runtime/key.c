@@ -89,6 +89,8 @@ RT_INLINE uint32_t rt_hash(const Dictionary *dictionary, Value key, Site site)
     uint64_t seed = (uintptr_t)&rt_status;
     if (key.tag == TAG_INT && !dictionary->is_stirred)
         return (uint32_t)((uint64_t)key.as.integer * 0x9E3779B97F4A7C15u >> 32);
+    if (key.tag == TAG_TEXT && key.as.text->size == 1) /* letters are such a progression */
+        return (uint32_t)((unsigned char)key.as.text->bytes[0] * 0x9E3779B97F4A7C15u >> 32);
     return (uint32_t)(RT_LIKELY(rt_is_scalar_key(key)) ? rt_stir_scalar(seed, key) : rt_stir_list(seed, key, site));
 }
 
@@ -101,7 +103,9 @@ RT_INLINE bool rt_has_key(const Entry *entry, Value key, Site site)
         return false;
     if (key.tag == TAG_LIST)
         return rt_order_parts(rt_entry_key(entry), key, site) == 0;
-    return key.tag == TAG_TEXT ? rt_same_text(entry->key.text, key.as.text) : entry->key.integer == key.as.integer;
+    if (key.tag == TAG_TEXT)
+        return entry->key.text == key.as.text || rt_same_text(entry->key.text, key.as.text);
+    return entry->key.integer == key.as.integer;
 }
 
 /* The bits of a bucket that have its entry's number. */
