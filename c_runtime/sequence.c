@@ -134,6 +134,12 @@ RT_CALLED List *rt_repeat_list(const List *list, int64_t times, Site site)
 {
     int64_t length = rt_repeated_size(list->length, times, site);
     List *result = rt_new_list(length, (Tag)list->kind, site);
+    if (list->length == 1 && length <= 64) { /* as in [0] * 10, where a copy would take longer to start than to do */
+        Value element = rt_element(list, 0);
+        for (Count at = 0; at < length; at++)
+            rt_put(result, at, rt_keep(element));
+        result->length = (uint32_t)length;
+    }
     for (const List *from = list; result->length < length; from = result) {
         Count wanted = length - result->length;
         rt_place_run(result, from, 0, from->length < wanted ? from->length : wanted, site);
