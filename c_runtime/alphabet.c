@@ -35,16 +35,17 @@ RT_INLINE Char rt_in_case(Char character, bool upper)
 RT_CALLED Text *rt_change_case(Text *text, bool upper, Site site)
 {
     Text *result = rt_new_text(text->size, site);
+    char *end = result->bytes;
     for (uint32_t at = 0; at < text->size; at++) {
-        Char character = (unsigned char)text->bytes[at];
-        if (character >= 0x80 && (character & 0xE0) != 0xC0) {
-            result->bytes[result->size++] = text->bytes[at];
-            continue;
-        }
-        if (character >= 0x80)
-            character = (character & 0x1F) << 6 | (text->bytes[++at] & 0x3F);
-        result->size += (uint32_t)rt_spell_char(rt_in_case(character, upper), result->bytes + result->size);
+        Char byte = (unsigned char)text->bytes[at];
+        if (byte < 0x80)
+            *end++ = (char)rt_in_case(byte, upper);
+        else if ((byte & 0xE0) == 0xC0)
+            end += rt_spell_char(rt_in_case((byte & 0x1F) << 6 | (text->bytes[++at] & 0x3F), upper), end);
+        else
+            *end++ = (char)byte;
     }
+    result->size = (uint32_t)(end - result->bytes);
     rt_discard(rt_text(text));
     return result;
 }

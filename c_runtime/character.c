@@ -3,11 +3,18 @@
 #define RT_CHARACTER_C
 #include "text.c"
 
+#include <string.h>
+
 /* Counts the characters that were appended since the last count. */
 RT_CALLED void rt_count_characters(Text *text)
 {
-    uint32_t length = text->counted_length;
-    for (uint32_t at = text->counted_size; at < text->size; at++)
+    uint32_t length = text->counted_length, at = text->counted_size;
+    for (uint64_t eight; text->size - at >= 8; at += 8, length += 8) { /* while they are ASCII */
+        memcpy(&eight, text->bytes + at, 8);
+        if (eight & 0x8080808080808080u)
+            break;
+    }
+    for (; at < text->size; at++)
         length += rt_starts_character(text->bytes[at]);
     text->counted_length = length;
     if (length == text->size)

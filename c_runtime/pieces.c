@@ -158,12 +158,13 @@ RT_INLINE Text *rt_slice_text(Text *text, int64_t start, int64_t count, Site sit
 RT_CALLED Text *rt_reverse_text(Text *text, Site site)
 {
     Text *reversed = rt_new_text(text->size, site);
+    reversed->size = text->size;
     for (uint32_t end = text->size, start; end > 0; end = start) {
         start = end - 1;
         while (start > 0 && !rt_starts_character(text->bytes[start]))
             start--;
-        memcpy(reversed->bytes + reversed->size, text->bytes + start, end - start);
-        reversed->size += end - start;
+        for (uint32_t at = start; at < end; at++)
+            reversed->bytes[text->size - end + at - start] = text->bytes[at];
     }
     rt_discard(rt_text(text));
     return reversed;
