@@ -89,6 +89,8 @@ RT_INLINE void rt_recycle_list(List *list)
 
 RT_CALLED void rt_free(Value value);
 
+RT_INLINE void rt_free_record(void *record);
+
 /* Frees a list that nothing holds. Any depth is safe: on the way into an inner list, the slot
  * that held it keeps the way back, so no stack is needed. */
 RT_CALLED void rt_free_list(List *list)
@@ -101,8 +103,14 @@ RT_CALLED void rt_free_list(List *list)
             uint32_t *refs = rt_refs(element);
             if (!refs || --*refs > 0)
                 continue;
-            if (element.tag == TAG_LIST)
+            if (element.tag == TAG_LIST && element.as.list->kind >= TAG_TEXT)
                 dead = element;
+            else if (element.tag == TAG_LIST)
+                rt_recycle_list(element.as.list);
+#if RT_HAS_RECORD
+            else if (element.tag == TAG_RECORD)
+                rt_free_record(element.as.record);
+#endif
             else
                 rt_free(element);
         }

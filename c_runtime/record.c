@@ -65,7 +65,7 @@ RT_INLINE void *rt_new_record(uint32_t layout, const void *fields, uint64_t byte
 /* A floating copy of a record. */
 RT_CALLED void *rt_copy_record(void *record, Site site)
 {
-    for (int at = 0; at < rt_layout(record)->field_count; at++)
+    for (int at = 0; !rt_layout(record)->is_plain && at < rt_layout(record)->field_count; at++)
         rt_keep(rt_part(rt_record(record), at));
     return rt_new_record(((Record *)record)->layout, record, rt_layout(record)->size, site);
 }
