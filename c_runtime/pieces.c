@@ -148,10 +148,19 @@ RT_INLINE List *rt_slice_list(List *list, int64_t start, int64_t count, Site sit
     return rt_slice(rt_list(list), rt_int(start), rt_int(count), site).as.list;
 }
 
-/* `count` characters of a text, from `start`. */
+/* `count` characters of a text, from `start`. Most often they are a few, and ASCII. */
 RT_INLINE Text *rt_slice_text(Text *text, int64_t start, int64_t count, Site site)
 {
-    return rt_slice(rt_text(text), rt_int(start), rt_int(count), site).as.text;
+    bool is_plain = (uint64_t)start <= text->plain && (uint64_t)count <= text->plain - (uint64_t)start;
+    if (is_plain && count == 1)
+        return rt_extract(rt_text(rt_letter(rt_plain_code(text, start), site)), rt_text(text)).as.text;
+    if (!is_plain || count > 16 || text->capacity - start < 16)
+        return rt_slice(rt_text(text), rt_int(start), rt_int(count), site).as.text;
+    Text *piece = rt_text_with_room(RT_SHORT_TEXT, site);
+    memcpy(piece->bytes, text->bytes + start, 16); /* quicker than a size that varies, and both have the room */
+    piece->size = piece->counted_size = piece->counted_length = piece->plain = (uint32_t)count;
+    rt_discard(rt_text(text));
+    return piece;
 }
 
 /* A text, backwards. The bytes of each character keep their order. */

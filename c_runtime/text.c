@@ -17,7 +17,7 @@ RT_INLINE uint64_t rt_text_size(uint64_t capacity, Site site)
 }
 
 /* A new, empty, floating text with room for this many bytes. */
-RT_CALLED Text *rt_new_text(uint64_t capacity, Site site)
+RT_INLINE Text *rt_text_with_room(uint64_t capacity, Site site)
 {
     capacity = capacity > RT_SHORT_TEXT ? capacity : RT_SHORT_TEXT;
     Text *text = rt_allocate(rt_text_size(capacity, site), site);
@@ -30,10 +30,13 @@ RT_CALLED Text *rt_new_text(uint64_t capacity, Site site)
     return text;
 }
 
+/* A new, empty text with room for this many bytes, for where a call is quick enough. */
+RT_CALLED Text *rt_new_text(uint64_t capacity, Site site) { return rt_text_with_room(capacity, site); }
+
 /* A new text that holds a copy of these bytes. */
 RT_CALLED Text *rt_copy_bytes(const char *bytes, size_t size, Site site)
 {
-    Text *text = rt_new_text(size, site);
+    Text *text = rt_text_with_room(size, site);
     memcpy(text->bytes, bytes, size);
     text->size = (uint32_t)size;
     return text;
