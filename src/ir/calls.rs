@@ -1,5 +1,6 @@
 //! The call graph: who calls whom, and which functions are recursive.
 
+use petgraph::Direction;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
@@ -49,6 +50,11 @@ impl CallGraph {
 
     pub fn callees(&self, function: FunctionId) -> impl Iterator<Item = FunctionId> {
         self.graph.neighbors(NodeIndex::new(function.0)).map(|node| FunctionId(node.index()))
+    }
+
+    /// In how many places a function is called.
+    pub fn count_calls(&self, function: FunctionId) -> usize {
+        self.graph.neighbors_directed(NodeIndex::new(function.0), Direction::Incoming).count()
     }
 
     /// A number that a function shares with those that both call it and are called by it.

@@ -164,6 +164,15 @@ fn a_character_goes_as_a_text_where_there_is_a_form_for_that() {
 }
 
 #[test]
+fn a_tiny_function_is_inlined_unless_it_is_called_all_over() {
+    let program = |calls| {
+        format!("definir doble con n devolver 2 * n listo leer entero a n {}", "mostrar doble(n) ".repeat(calls))
+    };
+    shows("p.pr", &program(2), &["RT_INLINE int64_t doble("], &[]);
+    shows("p.pr", &program(150), &["static inline int64_t doble("], &[]);
+}
+
+#[test]
 fn only_a_call_that_can_fail_is_noted() {
     let program = "definir doble con n devolver 2 * n listo definir parte con n devolver 100 / n listo
         leer entero a n mostrar doble(n) mostrar parte(n)";

@@ -1,4 +1,4 @@
-//! Estimates what a function would cost the C optimiser, so that a huge one can be spared it.
+//! Estimates what a function would cost the C optimiser, so that a huge one can be spared it and a tiny one inlined.
 
 use super::Generator;
 use crate::c::repr::Repr;
@@ -10,7 +10,18 @@ const LARGEST_OPTIMISED: usize = 4000;
 /// An expression of this many operations costs twice what they would apart.
 const DOUBLING_LENGTH: usize = 400;
 
+/// The size of the largest function that is always inlined, and of all the copies of one.
+const LARGEST_INLINED: usize = 40;
+const INLINING_BUDGET: usize = 200;
+
 impl Generator<'_> {
+    /// Whether a function is small and calls no other. C compilers take it for larger, since they count its checks.
+    pub fn is_worth_inlining(&self, function: FunctionId) -> bool {
+        let size = size(&self.program[function].body);
+        let is_leaf = self.calls.callees(function).next().is_none();
+        is_leaf && size <= LARGEST_INLINED && size * self.calls.count_calls(function) <= INLINING_BUDGET
+    }
+
     pub fn is_huge(&self, function: FunctionId) -> bool {
         let body = &self.program[function].body;
         let mut effort = size(body) + nesting(body, 0);

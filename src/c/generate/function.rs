@@ -136,6 +136,7 @@ impl Generator<'_> {
             _ if self.options.debug => "static",
             _ if self.is_huge(id) => "static RT_HUGE",
             _ if self.role == Role::Fallback => "static RT_FALLBACK",
+            FunctionKind::Written if self.is_fast() && self.is_worth_inlining(id) => "RT_INLINE",
             FunctionKind::Written => "static inline",
             FunctionKind::Part => "RT_CALLED",
             FunctionKind::ValueThunk | FunctionKind::PlaceThunk => "static",
