@@ -17,7 +17,7 @@ RT_INLINE List *rt_new_tuple(Count length, Site site)
  * made in advance, since the loop may fail before it needs it. */
 RT_INLINE List *rt_new_roomy(Count length, int64_t rounds, int64_t more, Site site)
 {
-    Count room = (rounds < 0 ? 0 : rounds > 65536 ? 65536 : rounds) + more;
+    Count most = 65536, room = (rounds < -most ? -most : rounds > most ? most : rounds) + more;
     List *list = rt_list_with_room(length + (room > 0 ? room : 1), TAG_UNSET, site);
     list->length = (uint32_t)length;
     return list;
