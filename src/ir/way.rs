@@ -27,9 +27,8 @@ impl Program {
     /// The part that a move leaves empty, if the way to it is known.
     pub fn known_part(&self, moved: &Expr) -> Option<Place> {
         let place = Place::read_by(moved).filter(|_| moved.op() == Some(Op::Pass(PassOp::TakeItem)))?;
-        let is_checked = moved.contains(|part| part.op() == Some(Op::Pass(PassOp::Defined)));
         let may_be_unset = place.root_variable().is_some_and(|root| self[root].may_be_unset);
-        Some(place).filter(|place| !is_checked && !may_be_unset && self.knows_way(place))
+        Some(place).filter(|place| !checks_variable(moved) && !may_be_unset && self.knows_way(place))
     }
 
     /// For `p.l = take-item(p, l) + x`, the part `p.l`, which C can change where it is. So can a removal or an insertion.
@@ -45,7 +44,9 @@ impl Program {
         // A list knows how short its shortest row is, and learns of a shorter one only from a store.
         let is_row = |part: &Place| old.ty.is_list() && self.type_at(part, part.steps.len() - 1).is_list();
         let shortens_row = |part: &Place| value.op() == Some(Op::Remove) && is_row(part);
-        self.known_part(old).filter(|part| has_form && part.is_same_as(target) && !shortens_row(part))
+        // The C follows the move's way alone. In `m[defined(i)] = take-item(m, i) + x`, that lacks the check.
+        let is_target = |part: &Place| part.is_same_as(target) && !target.selectors().any(checks_variable);
+        self.known_part(old).filter(|part| has_form && is_target(part) && !shortens_row(part))
     }
 
     /// Whether a store into a part of a variable is one C call, which comes after all the operands.
@@ -57,4 +58,9 @@ impl Program {
         let is_keyed = self[root].ty == Ty::Any || self[root].ty.as_dictionary().is_some();
         is_keyed && matches!(&place.steps[..], [only] if only.selector.as_field().is_none())
     }
+}
+
+/// Whether an expression checks that some variable has a value.
+fn checks_variable(expr: &Expr) -> bool {
+    expr.contains(|part| part.op() == Some(Op::Pass(PassOp::Defined)))
 }

@@ -90,3 +90,14 @@ fn a_place_reports_once_whatever_goes_wrong_there() {
     let ran = everywhere("p.rpn", program, "").fails(70, &["`half` is not defined here"]);
     assert_eq!(ran.err.matches("p.rpn:3: error").count(), 1, "{ran:?}");
 }
+
+#[test]
+fn a_part_that_changes_in_place_still_checks_that_its_index_has_a_value() {
+    for change in ["anexar 1 a m[i]", "agregar 1 a d[i]", "quitar m[i][0]", "anexar 'b' a t[0][i]"] {
+        let program = format!(
+            "que m valga [[1], [2]] que d valga {{1: [1]}} que t valga [['a', 'c']]
+            leer entero a n si pasa \"n es 0\" que i valga 1 listo\n{change}\nmostrar m, d, t"
+        );
+        assert!(everywhere("p.pr", &program, "1\n").err.contains("`i` todavía no tiene valor"), "{change}");
+    }
+}
