@@ -13,8 +13,8 @@ RT_INLINE List *rt_new_tuple(Count length, Site site)
     return tuple;
 }
 
-/* The same with room for about `rounds + more` elements, which a loop is going to append. Room for very many is not
- * made in advance, since the loop may fail before it needs it. */
+/* A new list of this length, for rt_with to fill in, with room for about `rounds + more` elements that a loop is going
+ * to append. Room for very many is not made in advance, since the loop may fail before it needs it. */
 RT_INLINE List *rt_new_roomy(Count length, int64_t rounds, int64_t more, Site site)
 {
     Count most = 65536, room = (rounds < -most ? -most : rounds > most ? most : rounds) + more;
