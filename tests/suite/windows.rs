@@ -25,15 +25,16 @@ pub fn with_wine(scratch: &Scratch, script: &str) -> Ran {
     scratch.shell(&format!("{} {script}", *WINE))
 }
 
+/// A shell test: `GREETING` has asked, and is reading. Only then does Wine take the terminal out of line mode, where
+/// Enter would become a line feed, which ends no line on Windows.
+const AWAITS_NAME: &str = "grep -q nombre screen && stty -aF $(cat terminal) | grep -q -e -icanon";
+
 /// Runs a command on a console. Types some keys once `cue`, a shell test, holds; the screen is the file `screen`.
 fn on_console(scratch: &Scratch, command: &str, cue: &str, keys: &str) -> String {
     let until = |test: &str| format!("for try in $(seq 300); do {test} && break; sleep 0.1; done");
     let typist = format!("{}; printf '{keys}'; {}", until(cue), until("[ -e ended ]"));
-    with_wine(
-        scratch,
-        &format!("touch screen; ({typist}) | script -qfc 'trap : INT; stty cols 200; {command}; touch ended' screen"),
-    )
-    .ok()
+    let session = format!("tty > terminal; trap : INT; stty cols 200; {command}; touch ended");
+    with_wine(scratch, &format!("touch screen; ({typist}) | script -qfc '{session}' screen")).ok()
 }
 
 /// A folder with `transpile.exe`, a mock of gcc, and the executable that the mock gives for any program.
@@ -79,7 +80,7 @@ fn recursion_goes_a_million_deep() {
 fn the_console_shows_and_takes_accents() {
     let scratch = Scratch::with("p.pr", GREETING);
     scratch.transpile(&["--build", "--cc", MINGW, "p.pr"]).ok();
-    let screen = on_console(&scratch, "wine p.exe", "grep -q nombre screen", "Iñigo€\\r");
+    let screen = on_console(&scratch, "wine p.exe", AWAITS_NAME, "Iñigo€\\r");
     has_and_lacks(&screen, &["¿Tu", "Año", "Iñigo€6", "'ñ'"], &["\u{fffd}"]);
 }
 
@@ -136,7 +137,7 @@ fn transpile_exe_builds_an_exe_and_keeps_backslashes() {
 #[test]
 #[ignore = "needs MinGW, Wine and cross/windows"]
 fn ctrl_c_leaves_no_file_behind() {
-    for (flags, cue) in [("-DSLOW", "[ -e waiting ]"), ("-w", "grep -q nombre screen")] {
+    for (flags, cue) in [("-DSLOW", "[ -e waiting ]"), ("-w", AWAITS_NAME)] {
         let scratch = with_transpile_exe(GREETING);
         scratch
             .write("go.bat", format!("set TMP=%CD%\\work\nset CFLAGS={flags}\ntranspile --run --cc bin\\mock p.pr\n"));
