@@ -4,6 +4,8 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc;
+use std::time::Duration;
 
 use tempfile::TempDir;
 
@@ -36,14 +38,20 @@ impl Ran {
     }
 }
 
+/// Far longer than any command needs. One that hangs then fails its test, and does not hold up the others for ever.
+const PATIENCE: Duration = Duration::from_secs(300);
+
 pub fn run(command: &mut Command, input: &[u8]) -> Ran {
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.spawn().unwrap_or_else(|error| panic!("cannot start {command:?}: {error}"));
-    let mut stdin = child.stdin.take().unwrap();
-    let output = std::thread::scope(|scope| {
-        scope.spawn(move || stdin.write_all(input));
-        child.wait_with_output().unwrap()
-    });
+    let (process, mut stdin, input) = (child.id(), child.stdin.take().unwrap(), input.to_vec());
+    let (sender, ending) = mpsc::channel();
+    std::thread::spawn(move || stdin.write_all(&input));
+    std::thread::spawn(move || sender.send(child.wait_with_output().unwrap()));
+    let Ok(output) = ending.recv_timeout(PATIENCE) else {
+        let _ = Command::new("sh").args(["-c", &format!("kill -KILL {process}")]).status();
+        panic!("{command:?} has not ended after {PATIENCE:?}");
+    };
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
     Ran { status: output.status.code().unwrap_or(-1), out: text(&output.stdout), err: text(&output.stderr) }
 }
