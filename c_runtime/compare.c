@@ -39,6 +39,9 @@ RT_INLINE bool rt_decimal_equal(double a, double b) { return rt_decimal_at_most(
 /* Whether two decimals differ. */
 RT_INLINE bool rt_decimal_unequal(double a, double b) { return !rt_decimal_equal(a, b); }
 
+/* Whether both values are integers. */
+RT_INLINE bool rt_both_ints(Value a, Value b) { return a.tag == TAG_INT && b.tag == TAG_INT; }
+
 /* Orders two values that are not both of one kind with parts. */
 RT_CALLED int rt_order_scalars(Value a, Value b)
 {
@@ -52,7 +55,7 @@ RT_CALLED int rt_order_scalars(Value a, Value b)
         return RT_UNORDERED;
 #if RT_HAS_TEXT
     if (a.tag == TAG_TEXT)
-        return rt_order_texts(a.as.text, b.as.text);
+        return a.as.text == b.as.text ? 0 : rt_order_texts(a.as.text, b.as.text);
 #endif
 #if RT_HAS_POINTER
     if (a.tag == TAG_POINTER)
@@ -122,7 +125,7 @@ RT_CALLED int rt_order_parts(Value a, Value b, Site site)
         } else if (rt_have_like_parts(a, b)) {
             rt_walk_push(&outer, at, site);
             at = (WalkLevel){a, b, 0};
-        } else if (a.tag != TAG_INT || b.tag != TAG_INT || a.as.integer != b.as.integer) {
+        } else {
             order = rt_order_scalars(a, b);
         }
     }
@@ -140,27 +143,57 @@ RT_INLINE bool rt_same_ints(const List *a, const List *b)
     return same == a->length && same == b->length;
 }
 
-/* The same as rt_order_parts, with no walk for as long as the parts are integers, as those of a position are. */
+/* Orders two lists, or two records, by their first difference. */
+RT_INLINE int rt_order_in_turn(Value a, Value b, int levels, Site site)
+{
+    Count count = rt_part_count(a) < rt_part_count(b) ? rt_part_count(a) : rt_part_count(b);
+    for (Count at = 0; at < count; at++) {
+        Value part = rt_part(a, at), other = rt_part(b, at);
+        if (RT_LIKELY(rt_both_ints(part, other))) {
+            if (part.as.integer != other.as.integer)
+                return part.as.integer < other.as.integer ? -1 : 1;
+            continue;
+        }
+        int order = rt_have_like_parts(part, other) ? rt_order_nested(part, other, levels - 1, site)
+                                                    : rt_order_scalars(part, other);
+        if (order != 0)
+            return order;
+    }
+    return rt_order_shapes(a, b);
+}
+
+/* Orders two values that have parts and are of one kind. Recursion is quicker than a walk, but only safe for so many
+ * levels. */
+RT_CALLED int rt_order_nested(Value a, Value b, int levels, Site site)
+{
+    if (levels > 0 && a.tag == TAG_LIST)
+        return rt_order_in_turn(rt_list(a.as.list), rt_list(b.as.list), levels, site);
+#if RT_HAS_RECORD
+    if (levels > 0 && a.tag == TAG_RECORD)
+        return rt_order_in_turn(rt_record(a.as.record), rt_record(b.as.record), levels, site);
+#endif
+    return rt_order_parts(a, b, site);
+}
+
+/* Orders two such values with no call if they start with different integers, as most positions and dates do. */
 RT_INLINE int rt_order_wholes(Value a, Value b, Site site)
 {
 #if RT_HAS_DICTIONARY
     if (a.tag == TAG_DICTIONARY)
         return rt_order_parts(a, b, site);
 #endif
-    for (Count at = 0; at < rt_part_count(a) && at < rt_part_count(b); at++) {
-        Value part = rt_part(a, at), other = rt_part(b, at);
-        if (part.tag != TAG_INT || other.tag != TAG_INT)
-            return rt_order_parts(a, b, site);
-        if (part.as.integer != other.as.integer)
-            return part.as.integer < other.as.integer ? -1 : 1;
+    if (rt_part_count(a) > 0 && rt_part_count(b) > 0) {
+        Value first = rt_part(a, 0), other = rt_part(b, 0);
+        if (rt_both_ints(first, other) && first.as.integer != other.as.integer)
+            return first.as.integer < other.as.integer ? -1 : 1;
     }
-    return rt_order_shapes(a, b);
+    return rt_order_nested(a, b, RT_SAFE_LEVELS, site);
 }
 
 /* Orders any two values. */
 RT_INLINE int rt_order_values(Value a, Value b, Site site)
 {
-    if (a.tag == TAG_INT && b.tag == TAG_INT)
+    if (rt_both_ints(a, b))
         return (a.as.integer > b.as.integer) - (a.as.integer < b.as.integer);
 #if RT_HAS_LIST_ORDER
     if (rt_have_like_parts(a, b))
@@ -190,9 +223,6 @@ RT_CALLED int rt_order(Value a, Value b, Site site)
 #endif
     return rt_order_operands(a, b, site);
 }
-
-/* Whether both values are integers. */
-RT_INLINE bool rt_both_ints(Value a, Value b) { return a.tag == TAG_INT && b.tag == TAG_INT; }
 
 /* Whether both values are numbers. */
 RT_INLINE bool rt_both_numbers(Value a, Value b) { return rt_is_number(a) && rt_is_number(b); }

@@ -94,7 +94,7 @@ RT_INLINE uint32_t rt_hash(const Dictionary *dictionary, Value key, Site site)
     return (uint32_t)(RT_LIKELY(rt_is_scalar_key(key)) ? rt_stir_scalar(seed, key) : rt_stir_list(seed, key, site));
 }
 
-RT_CALLED int rt_order_parts(Value a, Value b, Site site);
+RT_CALLED int rt_order_nested(Value a, Value b, int levels, Site site);
 
 /* Whether an entry has this key. */
 RT_INLINE bool rt_has_key(const Entry *entry, Value key, Site site)
@@ -102,7 +102,7 @@ RT_INLINE bool rt_has_key(const Entry *entry, Value key, Site site)
     if (entry->key_tag != key.tag)
         return false;
     if (key.tag == TAG_LIST)
-        return rt_order_parts(rt_entry_key(entry), key, site) == 0;
+        return rt_order_nested(rt_entry_key(entry), key, RT_SAFE_LEVELS, site) == 0;
     if (key.tag == TAG_TEXT)
         return entry->key.text == key.as.text || rt_same_text(entry->key.text, key.as.text);
     return entry->key.integer == key.as.integer;

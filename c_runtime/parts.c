@@ -77,6 +77,9 @@ RT_INLINE Value rt_part(Value whole, Count position)
     return rt_element(whole.as.list, position);
 }
 
+/* How deep a recursion through nested values may go. Any deeper, it takes a walk. */
+#define RT_SAFE_LEVELS 8
+
 /* Where a walk through nested values has got to, at one level. */
 typedef struct {
     Value whole, other;
