@@ -91,13 +91,13 @@ RT_CALLED void rt_free(Value value);
 
 RT_INLINE void rt_free_record(void *record);
 
-/* Frees a list that nothing holds. Any depth is safe: on the way into an inner list, the slot
- * that held it keeps the way back, so no stack is needed. */
-RT_CALLED void rt_free_list(List *list)
+/* Frees a list that nothing holds, and that may hold other things. Any depth is safe: on the way into an inner list,
+ * the slot that held it keeps the way back, so no stack is needed. */
+RT_CALLED void rt_free_with_elements(List *list)
 {
     for (List *outer = NULL; list;) {
         Value dead = rt_unset();
-        Count left = list->kind < TAG_TEXT ? 0 : list->length;
+        Count left = list->length;
         while (left > 0 && dead.tag != TAG_LIST) {
             Value element = rt_element(list, --left);
             uint32_t *refs = rt_refs(element);
@@ -125,6 +125,15 @@ RT_CALLED void rt_free_list(List *list)
             outer = list ? list->items[list->length].list : NULL;
         }
     }
+}
+
+/* Frees a list that nothing holds. */
+RT_CALLED void rt_free_list(List *list)
+{
+    if (list->kind < TAG_TEXT)
+        rt_recycle_list(list);
+    else
+        rt_free_with_elements(list);
 }
 
 /* Counts one holder less, and frees the value if that was the last. */
