@@ -48,7 +48,8 @@ RT_INLINE void *rt_new_record(uint32_t layout, const void *fields, uint64_t byte
     RT_UNROLLED
     for (; at + 8 <= bytes; at += 8)
         memcpy((char *)record + at, (const char *)fields + at, 8);
-    memcpy((char *)record + at, (const char *)fields + at, (size_t)bytes - at);
+    if (at < bytes)
+        memcpy((char *)record + at, (const char *)fields + at, (size_t)bytes - at);
     *record = (Record){0, layout};
     return record;
 }
