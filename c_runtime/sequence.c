@@ -82,16 +82,12 @@ RT_CALLED List *rt_list_without(const List *list, Value unwanted, Site site)
     if (unwanted.tag == TAG_LIST && list->length >= 8)
         members = rt_members_of(unwanted.as.list, site);
     List *rest = rt_new_list(list->length, (Tag)list->kind, site);
-    Count kept = 0; /* where the run of elements that stay starts */
     for (Count i = 0; i < list->length; i++) {
         Value element = rt_element(list, i);
         bool is_hashed = members.buckets && rt_is_scalar_key(element);
-        if (is_hashed ? rt_is_member(members, element, site) : rt_is_among(element, unwanted, site)) {
-            rt_place_run(rest, list, kept, i - kept, site);
-            kept = i + 1;
-        }
+        if (!(is_hashed ? rt_is_member(members, element, site) : rt_is_among(element, unwanted, site)))
+            rt_place_last(rest, element);
     }
-    rt_place_run(rest, list, kept, list->length - kept, site);
     if (members.buckets)
         rt_recycle(members.buckets, (members.mask + 1) * sizeof *members.buckets);
     return rest;
