@@ -269,9 +269,10 @@ RT_INLINE bool rt_is_dictionary(Value value) { return value.tag == TAG_DICTIONAR
 RT_CALLED List *rt_column(Value dictionary, bool of_values, Site site)
 {
     List *column = rt_new_list(dictionary.as.dictionary->length, TAG_UNSET, site);
-    for (Count at = of_values; at < rt_part_count(dictionary); at += 2)
-        if (rt_part(dictionary, at).tag != TAG_UNSET)
-            rt_place_last(column, rt_part(dictionary, at));
+    const Entry *entry = dictionary.as.dictionary->entries;
+    for (const Entry *end = entry + dictionary.as.dictionary->used; entry < end; entry++)
+        if (entry->key_tag != TAG_UNSET)
+            rt_place_last(column, of_values ? rt_entry_value(entry) : rt_entry_key(entry));
     rt_discard(dictionary);
     return column;
 }
