@@ -46,6 +46,9 @@ RT_INLINE bool rt_is_part_of_first(Value value, Value first) { return rt_is_text
 RT_CALLED bool rt_is_sortable(Value value)
 {
     Count count = rt_is_list(value) ? value.as.list->length : 0, texts = 0, numbers = 0;
+#if !RT_HAS_MIXED
+    count = count > 0; /* all are of the kind of the first */
+#endif
     for (Count at = 0; at < count; at++) {
         texts += rt_is_text(rt_element(value.as.list, at));
         numbers += rt_is_number(rt_element(value.as.list, at));

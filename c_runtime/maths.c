@@ -35,8 +35,11 @@ RT_CALLED Value rt_total(Value list, Site site)
 {
     RT_CHECK_ARGUMENTS(rt_total, list);
     Value total = rt_int(0);
-    for (Count at = 0; at < list.as.list->length; at++)
+    Count at = 0, length = list.as.list->length;
+    for (; at < length && rt_is_int(total); at++)
         total = rt_add(total, rt_element(list.as.list, at), site);
+    for (; at < length; at++) /* once a decimal, always one */
+        total.as.decimal += rt_as_double(rt_element(list.as.list, at));
     rt_discard(list);
     return total;
 }
