@@ -47,8 +47,8 @@ RT_CALLED List *rt_prepend_list(List *front, List *list, Site site)
 /* A text in a new block, with at least this much room before it. */
 RT_CALLED Text *rt_widen_gap(Text *text, uint64_t needed, Site site)
 {
-    uint64_t gap = needed + text->size / 2;
-    Text *moved = rt_new_text(gap + text->size + text->size / 2, site);
+    uint64_t gap = needed + text->size / 2 + RT_SHORT_TEXT;
+    Text *moved = rt_new_text(gap + text->size + text->size / 2 + RT_SHORT_TEXT, site);
     moved->bytes += gap;
     moved->capacity -= (uint32_t)gap;
     moved = rt_extend(moved, 0, text->bytes, text->size, site);
@@ -59,7 +59,8 @@ RT_CALLED Text *rt_widen_gap(Text *text, uint64_t needed, Site site)
 /* front + text. */
 RT_CALLED Text *rt_prepend_text(Text *front, Text *text, Site site)
 {
-    if (text->refs > 0 || text->size <= front->size || text->size < 64 || text->size > UINT32_MAX / 4)
+    bool is_spare = front->refs == 0 && text->size < 64; /* then it is as cheap to add to that */
+    if (text->refs > 0 || text->size <= front->size || is_spare || text->size > UINT32_MAX / 4)
         return rt_extend_with_text(front, 0, text, site);
     if (rt_text_gap(text) < front->size)
         text = rt_widen_gap(text, front->size, site);
