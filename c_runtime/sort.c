@@ -10,7 +10,13 @@
 /* Whether a text comes before another. Code points decide between those that a dictionary takes for one. */
 RT_CALLED bool rt_text_goes_first(const Text *a, const Text *b)
 {
-    uint32_t in_a = 0, in_b = 0;
+    uint32_t in_a = 0, shorter = a->size < b->size ? a->size : b->size;
+    for (; in_a < shorter && !((a->bytes[in_a] | b->bytes[in_a]) & 0x80); in_a++) { /* ASCII needs no decoding */
+        Char x = rt_in_case(a->bytes[in_a], false), y = rt_in_case(b->bytes[in_a], false);
+        if (x != y)
+            return x < y;
+    }
+    uint32_t in_b = in_a;
     for (; in_a < a->size && in_b < b->size; in_a = rt_next_character(a, in_a), in_b = rt_next_character(b, in_b)) {
         Char x = rt_decode(a, in_a), y = rt_decode(b, in_b);
         if (x != y && rt_alphabet_rank(x) != rt_alphabet_rank(y))
@@ -161,6 +167,24 @@ RT_INLINE List *rt_sort_by(Value list, Value selector, Site site)
 
 /* A sorted copy of a value that is known to be a list. */
 RT_INLINE List *rt_sort_list(List *list, Site site) { return rt_sort(rt_list(list), site); }
+
+/* A sorted copy of a list of integers. A few, as in a hand of cards, are put in their places as they are copied. */
+RT_CALLED List *rt_sort_ints(List *list, Site site)
+{
+    if (list->length > 32)
+        return rt_sort_list(list, site);
+    List *sorted = rt_new_list(list->length, TAG_INT, site);
+    for (Count next = 0; next < list->length; next++) {
+        Payload moved = list->items[next];
+        rt_place_last(sorted, rt_value(TAG_INT, moved));
+        Count at = next;
+        for (; at > 0 && moved.integer < sorted->items[at - 1].integer; at--)
+            sorted->items[at] = sorted->items[at - 1];
+        sorted->items[at] = moved;
+    }
+    rt_discard(rt_list(list));
+    return sorted;
+}
 
 /* The first of the greatest elements of a list, or of the least. */
 RT_CALLED Value rt_extreme(Value list, bool greatest)
