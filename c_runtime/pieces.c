@@ -53,6 +53,15 @@ RT_INLINE int64_t rt_position_texts_text(List *list, Text *wanted)
     return rt_conclude(rt_int(at < length ? at : -1), rt_list(list), rt_text(wanted)).as.integer;
 }
 
+/* The first index of a list of integers in a list of lists, or -1. */
+RT_INLINE int64_t rt_position_lists_ints(List *rows, List *wanted, Site site)
+{
+    Count at = 0, length = rows->length;
+    while (at < length && rt_order_values(rt_list(rows->items[at].list), rt_list(wanted), site) != 0)
+        at++;
+    return rt_conclude(rt_int(at < length ? at : -1), rt_list(rows), rt_list(wanted)).as.integer;
+}
+
 /* The first index of a character in a text, or -1. */
 RT_INLINE int64_t rt_position_text_char(Text *text, Char wanted, Site site)
 {
@@ -70,10 +79,20 @@ RT_INLINE bool rt_is_in_int_ints(int64_t wanted, List *list) { return rt_positio
 /* Whether a text is in a list of texts. */
 RT_INLINE bool rt_is_in_text_texts(Text *wanted, List *list) { return rt_position_texts_text(list, wanted) >= 0; }
 
-/* Whether a character is in a text. */
+/* Whether a list of integers is in a list of lists. */
+RT_INLINE bool rt_is_in_ints_lists(List *wanted, List *rows, Site site)
+{
+    return rt_position_lists_ints(rows, wanted, site) >= 0;
+}
+
+/* Whether a character is in a text. No byte of another character is ASCII, so 'aeiouáéíóú' needs no decoding. */
 RT_INLINE bool rt_is_in_char_text(Char wanted, Text *text, Site site)
 {
-    return rt_position_text_char(text, wanted, site) >= 0;
+    if (RT_UNLIKELY(wanted >= 0x80))
+        return rt_position_text_char(text, wanted, site) >= 0;
+    bool is_found = memchr(text->bytes, (int)wanted, text->size) != NULL;
+    rt_discard(rt_text(text));
+    return is_found;
 }
 
 /* Whether a value is a text, a list or a dictionary. */
@@ -232,9 +251,13 @@ RT_CALLED Text *rt_join_all(Value list, Value separator, Site site)
     RT_CHECK_ARGUMENTS(rt_join_all, list, separator);
     rt_spelled = rt_new_text(0, site);
     for (Count at = 0; at < list.as.list->length; at++) {
-        if (at > 0)
-            rt_spell(separator, rt_to_spelled, site);
-        rt_spell(rt_element(list.as.list, at), rt_to_spelled, site);
+        Value element = rt_element(list.as.list, at);
+        if (at > 0 && separator.as.text->size > 0)
+            rt_spelled = rt_extend_with_held(rt_spelled, 0, separator.as.text, site);
+        if (rt_is_text(element))
+            rt_spelled = rt_extend_with_held(rt_spelled, 0, element.as.text, site);
+        else
+            rt_spell(element, rt_to_spelled, site);
     }
     return rt_conclude(rt_text(rt_spelled), list, separator).as.text;
 }

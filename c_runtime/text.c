@@ -123,16 +123,24 @@ RT_INLINE Text *rt_extend(Text *text, Count holders, const char *bytes, size_t s
     return text;
 }
 
+/* The same with another text to append, which it does not free. */
+RT_INLINE Text *rt_extend_with_held(Text *text, Count holders, const Text *more, Site site)
+{
+    uint32_t end = text->size, size = more->size, room = text->refs <= holders ? text->capacity - end : 0;
+    if (size <= 16 && room >= 16) /* quicker than a size that varies, and both have the room */
+        memcpy(text->bytes + end, more->bytes, 16);
+    else if (size <= 8 && room >= 8)
+        memcpy(text->bytes + end, more->bytes, 8);
+    else
+        return rt_extend(text, holders, more->bytes, size, site);
+    text->size = end + size;
+    return text;
+}
+
 /* The same with a text to append, which may be the text itself. */
 RT_CALLED Text *rt_extend_with_text(Text *text, Count holders, Text *more, Site site)
 {
-    rt_keep_text(more);
-    if (more->size <= 16 && text->refs <= holders && text->capacity - text->size >= 16) {
-        memcpy(text->bytes + text->size, more->bytes, 16); /* quicker than a size that varies, and both have the room */
-        text->size += more->size;
-    } else {
-        text = rt_extend(text, holders, more->bytes, more->size, site);
-    }
+    text = rt_extend_with_held(text, holders, rt_keep_text(more), site);
     rt_release_text(more);
     return text;
 }

@@ -164,6 +164,12 @@ fn a_character_goes_as_a_text_where_there_is_a_form_for_that() {
 }
 
 #[test]
+fn sorting_integers_and_finding_a_row_have_forms_of_their_own() {
+    let program = "que l valga [3, azar(1, 9)] mostrar ordenar(l) mostrar \"l esta en [[1, 2], l]\"";
+    shows("p.pr", program, &["rt_sort_ints(", "rt_is_in_ints_lists("], &["rt_is_in("]);
+}
+
+#[test]
 fn a_tiny_function_is_inlined_unless_it_is_called_all_over() {
     let program = |calls| {
         format!("definir doble con n devolver 2 * n listo leer entero a n {}", "mostrar doble(n) ".repeat(calls))
