@@ -1,7 +1,7 @@
 //! The operations and built-in functions that have a quick way on words, besides `+` and its kin.
 
 use super::operand::Kind;
-use crate::ir::{BuiltIn, Op};
+use crate::ir::{BuiltIn, Op, Ty};
 use crate::runtime::operator::whole_part;
 
 #[derive(Clone, Copy, strum::IntoStaticStr)]
@@ -24,6 +24,11 @@ pub enum Formula {
 }
 
 impl Formula {
+    /// The kind of word as which an operation takes an operand. A root is that of a decimal, whatever the number was.
+    pub fn kind_of_operand(op: Op, ty: Ty) -> Option<Kind> {
+        if op == Op::BuiltIn(BuiltIn::SquareRoot) && ty.is_number() { Some(Kind::Decimal) } else { Kind::of(ty) }
+    }
+
     /// The formula for an operation on words of some kinds, and the kind of its result.
     pub fn for_operation(op: Op, operands: &[Kind]) -> Option<(Formula, Kind)> {
         use Kind::{Decimal, Int};

@@ -45,3 +45,12 @@ fn a_list_that_is_passed_and_stored_back_is_not_copied() {
         mostrar l[9] + l[10]";
     assert_eq!(Scratch::with("p.pr", program).shell("ulimit -v 640000; $T --interpret p.pr").ok(), "1\n");
 }
+
+#[test]
+fn the_root_of_any_number_is_one_instruction_and_its_error_shows_the_number_as_it_was() {
+    let program = "para cada n en [9, 2.25, -4]: mostrar raiz(n) mostrar raiz(entero(n)) y repetir";
+    let scratch = Scratch::with("p.pr", program);
+    has_and_lacks(&scratch.transpile(&["--emit", "bytecode", "p.pr"]).ok(), &["root"], &["square-root"]);
+    let ran = scratch.transpile(&["--interpret", "p.pr"]).fails(70, &["-4"]);
+    assert_eq!(ran, scratch.transpile(&["--interpret", "--reference", "p.pr"]));
+}

@@ -18,7 +18,7 @@ impl Compiler<'_> {
         wish: Option<Operand>,
     ) -> Option<Operand> {
         let kind = Kind::of(ty)?;
-        let kinds: Option<Vec<Kind>> = exprs.iter().map(|operand| Kind::of(operand.ty)).collect();
+        let kinds: Option<Vec<Kind>> = exprs.iter().map(|operand| Formula::kind_of_operand(op, operand.ty)).collect();
         let formula = kinds.as_deref().and_then(|kinds| Formula::for_operation(op, kinds)).filter(|own| own.1 == kind);
         let are_numbers = exprs.iter().all(|operand| operand.ty.is_number());
         let operator = Arithmetic::of(op).filter(|&operator| match kind {
