@@ -87,6 +87,7 @@ impl Generator<'_> {
                     "que L valga []\n",
                     "que L valga [0]\n",
                     "que L valga [s, mirar(2)]\nque x valga 1\n",
+                    "que L valga []\nque n valga largo(b)\n",
                 ]),
                 self.dice.pick(&["agregar s a L\n", "anexar @ * 0.5 a L\n", "agregar @ a L\nque h valga L + h\n"]),
                 "mostrar L\n",

@@ -33,9 +33,16 @@ impl Generator<'_> {
                 "redondear({N} / 4)",
                 "posicion({L}, {I})",
                 "posicion({M}, {L})",
+                "posicion({m}, {m}[azar(0, 1)])",
                 "posición({T}, {T})",
             ],
-            Number => &["azar()", "raiz(absoluto({N}))", "potencia({N}, azar(0, 2))", "redondear({N} / 3, 2)"],
+            Number => &[
+                "azar()",
+                "raiz(absoluto({N}))",
+                "suma({L} + {N} + 1)",
+                "potencia({N}, azar(0, 2))",
+                "redondear({N} / 3, 2)",
+            ],
             Text => &[
                 "con_decimales({N}, 1)",
                 "unir({L}, {T})",
