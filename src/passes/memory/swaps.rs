@@ -101,7 +101,7 @@ impl Rewriter<'_> {
         first != second && [first, second, swap.aux].into_iter().all(is_movable)
     }
 
-    /// The list that both are elements of, if each index comes out the same both times.
+    /// The list that both are elements of, if each index is an integer that comes out the same both times.
     fn list_of(&self, swap: &Swap) -> Option<VarId> {
         let list = swap.first.root_variable().filter(|&list| swap.second.root_variable() == Some(list))?;
         let is_steady = |place: &Place| {
@@ -110,7 +110,11 @@ impl Rewriter<'_> {
             step.selector.ty == Ty::Int && effects.is_repeatable() && !effects.touches(&Variables::of(list))
         };
         let is_plain_list = matches!(self.program[list].ty, Ty::List(_)) && !self.program[list].may_be_unset;
-        (is_plain_list && is_steady(swap.first) && is_steady(swap.second)).then_some(list)
+        // A place has its index checked already, while a read may take any value and check it itself.
+        let reads_at_integer =
+            |read: &Expr| matches!(read.as_apply(), Some((Op::Index, [_, index])) if index.ty == Ty::Int);
+        let are_indices_known = is_steady(swap.first) && is_steady(swap.second);
+        (is_plain_list && are_indices_known && swap.reads.into_iter().all(reads_at_integer)).then_some(list)
     }
 
     /// Both elements are still read, for the sake of the error if one is not there.
