@@ -171,6 +171,10 @@ impl Generator<'_> {
             }
             10 if self.dice.one_in(2) => self.sharing(),
             11 if self.is_prose && self.dice.one_in(2) => format!("anexar {value} a h\n"),
+            11 if self.is_prose && self.dice.one_in(2) => {
+                let (one, other) = (format!("w[{index}]"), format!("w[{}]", self.index()));
+                self.assign("aux", &one) + &self.assign(&one, &other) + &self.assign(&other, "aux")
+            }
             11 if self.is_prose => format!("que fila valga w[{index}]\n{}que s valga s - fila[2]\n", self.statement(0)),
             11 | 12 if !self.is_prose => {
                 let statements = [

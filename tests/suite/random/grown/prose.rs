@@ -37,7 +37,11 @@ struct Prose {
     callable: usize,
     /// Whether each name and each field always keeps to its kind, so that the compiler finds narrow types.
     is_tidy: bool,
+    /// Whether there is a `casilla`: a valid index that the compiler does not know for an integer.
+    has_loose_index: bool,
 }
+
+const LOOSE_INDICES: [&str; 3] = ["potencia(azar(0, 1), azar(1, 2))", "[1, 'x'][azar(0, 0)]", "azar(0, 1) * 1.0"];
 
 pub fn generate(dice: &mut Dice) -> String {
     // With few kinds, each program gets another part of the runtime.
@@ -49,7 +53,8 @@ pub fn generate(dice: &mut Dice) -> String {
         kinds.extend(parts.iter().filter(|part| !kinds.contains(part)).collect::<Vec<_>>());
     }
     kinds.truncate(6);
-    let mut prose = Prose { kinds, names: Vec::new(), functions: Vec::new(), callable: 0, is_tidy: dice.one_in(2) };
+    let (is_tidy, has_loose_index) = (dice.one_in(2), dice.one_in(3));
+    let mut prose = Prose { kinds, names: Vec::new(), functions: Vec::new(), callable: 0, is_tidy, has_loose_index };
     let mut pool = NAMES.to_vec();
     for index in 0..prose.kinds.len() + dice.below(3) {
         prose.names.push((pool.remove(dice.below(pool.len())), prose.kinds[index % prose.kinds.len()]));
@@ -58,6 +63,9 @@ pub fn generate(dice: &mut Dice) -> String {
     let (mut lines, mut ending) = (Vec::new(), String::new());
     if prose.kinds.iter().any(|&kind| kind >= Kind::Member) {
         lines.push(Line::plain(RECORDS));
+    }
+    if has_loose_index {
+        lines.push(Line::plain(format!("que casilla valga {}", dice.pick(&LOOSE_INDICES))));
     }
     for (index, (name, kind)) in prose.names.clone().into_iter().enumerate() {
         if index == 0 || !dice.one_in(7) {
@@ -349,6 +357,7 @@ impl Prose {
 
     fn index(&self, dice: &mut Dice, depth: usize) -> String {
         match dice.below(6) {
+            _ if self.has_loose_index && dice.one_in(2) => "casilla".to_owned(),
             0 | 1 | 5 if depth > 0 => self.call(dice, Some(Kind::Int), depth).unwrap_or("0".into()),
             2 if depth > 0 => format!("resto(absoluto({}), 2)", self.expr(dice, Kind::Int, depth - 1)),
             3 => self.name(dice, Kind::Int).to_owned(),
@@ -359,6 +368,7 @@ impl Prose {
     /// A bound that keeps a loop short.
     fn small(&self, dice: &mut Dice, depth: usize) -> String {
         match dice.below(4) {
+            _ if self.has_loose_index && dice.one_in(4) => "casilla".to_owned(),
             0 => dice.below(4).to_string(),
             1 => format!("{} + {}", self.small(dice, depth.saturating_sub(1)), dice.pick(&["azar(0, 1)", "1"])),
             _ => format!("resto({}, 4)", self.expr(dice, Kind::Int, depth)),
