@@ -89,7 +89,10 @@ impl Rewriter<'_> {
             } else if let Some(list) = self.list_of(&swap) {
                 let steps = self.swap_elements(list, &swap);
                 let whole = block[start].span.to(block[start + 2].span);
-                block.splice(start.., [StmtKind::Block(steps).at(whole)]);
+                // Another swap with the same `aux` may stay as it is, and then needs the variable.
+                let declares_aux = matches!(block[start].kind, StmtKind::Declare(..));
+                let declaration = declares_aux.then(|| StmtKind::Declare(swap.aux, None).made_up());
+                block.splice(start.., declaration.into_iter().chain([StmtKind::Block(steps).at(whole)]));
             }
         }
     }
