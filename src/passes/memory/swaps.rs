@@ -33,7 +33,7 @@ pub fn recognise(program: &mut Program) {
 struct Swap<'s> {
     aux: VarId,
     first: &'s Place,
-    second: &'s Place,
+    /// The reads of `first` and of `second`.
     reads: [&'s Expr; 2],
 }
 
@@ -44,7 +44,7 @@ fn as_swap(stmts: &[Stmt]) -> Option<Swap<'_>> {
         return None;
     };
     let is_swap = first.is_read_by(saved) && second.is_read_by(moved) && restored.as_var() == Some(aux);
-    (is_swap && saved.ty.is_counted()).then_some(Swap { aux, first, second, reads: [saved, moved] })
+    (is_swap && saved.ty.is_counted()).then_some(Swap { aux, first, reads: [saved, moved] })
 }
 
 fn count_mentions(program: &Program) -> Vec<usize> {
@@ -104,20 +104,19 @@ impl Rewriter<'_> {
         first != second && [first, second, swap.aux].into_iter().all(is_movable)
     }
 
-    /// The list that both are elements of, if each index is an integer that comes out the same both times.
+    /// The list that both are elements of.
     fn list_of(&self, swap: &Swap) -> Option<VarId> {
-        let list = swap.first.root_variable().filter(|&list| swap.second.root_variable() == Some(list))?;
-        let is_steady = |place: &Place| {
-            let [step] = &place.steps[..] else { return false };
-            let effects = self.effects.of(self.program, &step.selector);
-            step.selector.ty == Ty::Int && effects.is_repeatable() && !effects.touches(&Variables::of(list))
-        };
+        let list = swap.first.root_variable()?;
         let is_plain_list = matches!(self.program[list].ty, Ty::List(_)) && !self.program[list].may_be_unset;
-        // A place has its index checked already, while a read may take any value and check it itself.
-        let reads_at_integer =
-            |read: &Expr| matches!(read.as_apply(), Some((Op::Index, [_, index])) if index.ty == Ty::Int);
-        let are_indices_known = is_steady(swap.first) && is_steady(swap.second);
-        (is_plain_list && are_indices_known && swap.reads.into_iter().all(reads_at_integer)).then_some(list)
+        (is_plain_list && swap.reads.iter().all(|read| self.is_steady_element(read, list))).then_some(list)
+    }
+
+    /// Whether this is `list[index]`, at an integer that comes out the same before and after the list changes.
+    fn is_steady_element(&self, read: &Expr, list: VarId) -> bool {
+        let Some((Op::Index, [whole, index])) = read.as_apply() else { return false };
+        let effects = self.effects.of(self.program, index);
+        let is_steady = effects.is_repeatable() && !effects.touches(&Variables::of(list));
+        whole.as_var() == Some(list) && index.ty == Ty::Int && is_steady
     }
 
     /// Both elements are still read, for the sake of the error if one is not there.
