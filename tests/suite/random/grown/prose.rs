@@ -242,8 +242,13 @@ impl Prose {
                 let index = dice.below(self.kinds.len());
                 let [one, other] = self.neighbours(dice, self.kinds[index]);
                 let aux = format!("aux{}", dice.below(3));
-                match dice.below(2) {
-                    0 => format!("que {aux} valga {one} que {one} valga {other} que {other} valga {aux}"),
+                let swap = |[one, other]: [String; 2]| {
+                    format!("que {aux} valga {one} que {one} valga {other} que {other} valga {aux} ")
+                };
+                match dice.below(4) {
+                    0 => swap([one, other]),
+                    // A student has one `aux` for swaps of all sorts, which are not all compiled alike.
+                    1 => swap([one, other]) + &swap([(); 2].map(|()| self.target(dice, self.kinds[index], 0))),
                     _ => format!("llamar cruzar{index}({one}, {other})"),
                 }
             }
