@@ -5,7 +5,10 @@ use super::calls::Spot;
 use crate::c::names::identifier;
 use crate::c::repr::{Code, Repr};
 use crate::c::text::C;
-use crate::ir::{Expr, ExprKind, Holding, Program, Stmt, StmtKind, Storage, Ty, VarId, walk_exprs, walk_stmts};
+use crate::ir::{
+    Arithmetic, Expr, ExprKind, Holding, Op, PassOp, Program, Stmt, StmtKind, Storage, Ty, VarId, walk_exprs,
+    walk_stmts,
+};
 use crate::source::Span;
 
 impl Generator<'_> {
@@ -140,10 +143,26 @@ pub fn working_numbers(program: &Program) -> Vec<bool> {
 
 /// Which variables C sees a use of.
 pub fn read_variables(program: &Program) -> Vec<bool> {
-    let mut is_read = vec![false; program.variables.len()];
+    let mut uses = vec![0usize; program.variables.len()];
     for function in &program.functions {
-        walk_exprs(&function.body, &mut |expr| expr.mentioned().into_iter().for_each(|read| is_read[read.0] = true));
-        walk_stmts(&function.body, &mut |stmt| stmt.read().into_iter().for_each(|read| is_read[read.0] = true));
+        walk_exprs(&function.body, &mut |expr| expr.mentioned().into_iter().for_each(|read| uses[read.0] += 1));
+        walk_stmts(&function.body, &mut |stmt| {
+            stmt.read().into_iter().for_each(|read| uses[read.0] += 1);
+            updated_variable(program, stmt).into_iter().for_each(|updated| uses[updated.0] -= 1);
+        });
     }
-    is_read
+    uses.into_iter().map(|count| count > 0).collect()
+}
+
+/// The `n` of `n += x` or `n -= x`, which clang does not count as a use. In `n = rt_add_int(n, x)` it sees one.
+fn updated_variable(program: &Program, stmt: &Stmt) -> Option<VarId> {
+    let (variable, value) = stmt.whole_assignment()?;
+    let (op, [old, _]) = value.as_apply()? else { return None };
+    let is_operator = match op {
+        Op::Pass(PassOp::Plain(Arithmetic::Add | Arithmetic::Subtract)) => true,
+        Op::Add | Op::Subtract => value.ty == Ty::Decimal,
+        _ => false,
+    };
+    let is_behind_pointer = matches!(program[variable].holding, Holding::Reference | Holding::Boxed);
+    (is_operator && !is_behind_pointer && old.as_var() == Some(variable)).then_some(variable)
 }
