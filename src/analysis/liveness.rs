@@ -86,7 +86,7 @@ pub struct Liveness<'l> {
     /// For each class, the bits of the variables that may hold a value of it, at any depth.
     holders: HashMap<Class, Vec<usize>>,
     in_scope: FixedBitSet,
-    /// Those that are in scope throughout.
+    /// Those that hold their values until the function ends. Out of scope, nothing reads one, but it can be in the way.
     lasting: FixedBitSet,
 }
 
@@ -105,15 +105,17 @@ impl<'l> Liveness<'l> {
         followed.truncate(MOST_VARIABLES);
 
         let mut holders: HashMap<Class, Vec<usize>> = HashMap::new();
-        let mut lasting = FixedBitSet::with_capacity(followed.len());
+        let mut in_scope = FixedBitSet::with_capacity(followed.len());
+        let mut lasting = in_scope.clone();
         for (bit, &variable) in followed.iter().enumerate() {
             for class in mutations.held_by(variable) {
                 holders.entry(class).or_default().push(bit);
             }
-            lasting.set(bit, program[variable].lasts || parameters.contains(&variable));
+            in_scope.set(bit, parameters.contains(&variable));
+            lasting.set(bit, program[variable].lasts);
         }
         let bits = followed.iter().copied().zip(0..).collect();
-        Liveness { effects, mutations, followed, bits, holders, in_scope: lasting.clone(), lasting }
+        Liveness { effects, mutations, followed, bits, holders, in_scope, lasting }
     }
 
     /// At a return, nothing of the function's own is used again.
@@ -131,7 +133,7 @@ impl<'l> Liveness<'l> {
     /// Going back, a variable's scope is entered at the end of its block, and left at its declaration.
     pub fn set_in_scope(&mut self, variable: VarId, is_in_scope: bool) {
         if let Some(&bit) = self.bits.get(&variable) {
-            self.in_scope.set(bit, is_in_scope || self.lasting[bit]);
+            self.in_scope.set(bit, is_in_scope);
         }
     }
 
@@ -174,6 +176,8 @@ impl<'l> Liveness<'l> {
         let mut dying = earlier.variables.clone();
         dying.extend(written.iter().filter_map(|variable| self.bits.get(variable).copied()));
         dying.intersect_with(&later.in_the_way);
+        // A call seems to read whatever any call lends that function, even a variable that is not declared yet.
+        dying.intersect_with(&self.in_scope);
         dying.difference(&later.variables).map(|bit| self.followed[bit]).collect()
     }
 
@@ -260,9 +264,9 @@ impl<'l> Liveness<'l> {
         match changed {
             Set::Only(classes) => {
                 let holders = classes.iter().filter_map(|class| self.holders.get(class)).flatten();
-                live.in_the_way.extend(holders.copied().filter(|&bit| self.in_scope[bit]));
+                live.in_the_way.extend(holders.copied().filter(|&bit| self.in_scope[bit] || self.lasting[bit]));
             }
-            Set::Everything => live.in_the_way.union_with(&self.in_scope),
+            Set::Everything => live.in_the_way.union_with(&(&self.in_scope | &self.lasting)),
         }
         for dead in &mut live.dead_places {
             dead.is_in_the_way |= dead.target.classes.iter().any(|&class| changed.contains(class));
