@@ -126,9 +126,13 @@ impl Rewriter<'_> {
         let mut operands = vec![self.program.read(list, span)];
         for mut read in swap.reads.map(Expr::clone) {
             let index = read.children_mut().remove(1);
-            let (temporary, value) = set_aside(self.program, self.function, index, Holding::Owns);
+            // A literal stays, since it may name a tuple's component, and so give the read its type.
+            if !index.is_literal() {
+                let (temporary, value) = set_aside(self.program, self.function, index, Holding::Owns);
+                steps.push(StmtKind::Declare(temporary, Some(value)));
+            }
             operands.push(index.clone());
-            steps.extend([StmtKind::Declare(temporary, Some(value)), StmtKind::Eval(read)]);
+            steps.push(StmtKind::Eval(read));
         }
         let swapped = Expr::apply(Op::Pass(PassOp::Swap), operands, span).typed(self.program[list].ty);
         steps.push(StmtKind::assign(list, swapped));
