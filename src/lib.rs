@@ -22,6 +22,7 @@ mod flowchart;
 pub mod fuzzing;
 #[cfg(not(target_family = "wasm"))]
 mod grade;
+mod graphviz;
 mod html;
 mod inspect;
 #[deny(clippy::wildcard_enum_match_arm)]

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::{Branches, Link, Name};
+use crate::graphviz;
 use crate::source::{Source, Span, shorten};
 
 /// What a node means for the layout of its tokens.
@@ -113,7 +114,7 @@ impl Node {
     fn graph_nodes(&self, count: &mut usize, text: &mut String) {
         let id = *count;
         *count += 1;
-        let label = shorten(&self.label, 100).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;");
+        let label = graphviz::escape(&shorten(&self.label, 100));
         let shape = if self.children.is_empty() { ", shape=plaintext" } else { "" };
         let _ = writeln!(text, "    n{id} [label=\"{}\"{shape}];", label.replace(char::is_control, " "));
         for child in &self.children {

@@ -6,6 +6,7 @@ use crate::analysis::outer_variables;
 use crate::bytecode::compile::compile;
 use crate::bytecode::instruction::Instruction;
 use crate::bytecode::listing::Names;
+use crate::graphviz;
 use crate::html::escape;
 use crate::ir::Program;
 use crate::source::{Source, shorten};
@@ -75,12 +76,12 @@ pub fn graphviz(program: &Program, source: &Source) -> String {
     text +=
         "    node [shape=box, fontname=\"Courier\", fontsize=11];\n    edge [fontname=\"Helvetica\", fontsize=10];\n";
     for (position, Graph { title, nodes }) in graphs(program, source).into_iter().enumerate() {
-        text += &format!("    subgraph cluster_{position} {{\n        label=\"{}\";\n", quoted(&title));
+        text += &format!("    subgraph cluster_{position} {{\n        label=\"{}\";\n", graphviz::escape(&title));
         for Node { number, live_in, code, use_and_def, live_out, edges } in nodes {
             let lines = [format!("B{number}   {live_in}"), String::new()].into_iter().chain(code);
             let lines = lines.chain([String::new(), use_and_def, live_out]);
             // `\l` ends a line that is set to the left, and a last backslash lets the string go on in the next.
-            let label: String = lines.map(|line| format!("{}\\l\\\n", quoted(&line))).collect();
+            let label: String = lines.map(|line| format!("{}\\l\\\n", graphviz::escape(&line))).collect();
             text += &format!("        B{number} [label=\"\\\n{label}\"];\n");
             for (to, is_taken) in edges {
                 text += &format!("        B{number} -> B{to}{};\n", if is_taken { " [label=\" taken\"]" } else { "" });
@@ -89,10 +90,6 @@ pub fn graphviz(program: &Program, source: &Source) -> String {
         text += "    }\n";
     }
     text + "}\n"
-}
-
-fn quoted(text: &str) -> String {
-    text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
 }
 
 /// HTML, in which a link leads to each block that may come before a block, and to each that may come after.
