@@ -2,7 +2,7 @@
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use crate::source::{Span, is_unprintable};
+use crate::source::{Span, is_unfit_for_xml};
 
 /// The text is in a font of fixed width. A column is a little wider than in any usual one.
 const COLUMN_WIDTH: i32 = 8;
@@ -46,9 +46,7 @@ pub struct Figure {
 
 impl Figure {
     pub fn new(shape: Shape, text: &str, span: Span) -> Figure {
-        // XML has no way to write these last two.
-        let plain =
-            text.replace(|letter: char| is_unprintable(letter) || matches!(letter, '\u{fffe}' | '\u{ffff}'), " ");
+        let plain = text.replace(is_unfit_for_xml, " ");
         let lines = wrapped(&plain, if shape == Shape::Decision { 22 } else { 40 });
         let half_widths = lines.iter().map(|line| line.width() as i32 * COLUMN_WIDTH / 2 + PADDING);
         let (half_text, text_height) = (half_widths.clone().max().unwrap_or(PADDING), lines.len() as i32 * LINE_HEIGHT);

@@ -153,6 +153,11 @@ pub fn is_unprintable(character: char) -> bool {
         || matches!(character, '\u{2066}'..='\u{2069}' | '\u{61c}' | '\u{feff}')
 }
 
+/// Those, and the two that XML has no way to write.
+pub fn is_unfit_for_xml(character: char) -> bool {
+    is_unprintable(character) || matches!(character, '\u{fffe}' | '\u{ffff}')
+}
+
 /// At most `length` characters of a text, with an ellipsis if there are more.
 pub fn shorten(text: &str, length: usize) -> Cow<'_, str> {
     match text.char_indices().nth(length) {

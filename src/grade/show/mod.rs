@@ -13,7 +13,7 @@ use super::sheet::{Cell, Row, Sheet};
 use crate::diagnostic::Speech;
 use crate::grade::Options;
 use crate::judge::{Ending, Grade, abridged};
-use crate::source::is_unprintable;
+use crate::source::is_unfit_for_xml;
 pub use gradebook::Gradebook;
 pub use report::Report;
 
@@ -35,8 +35,7 @@ impl Brush {
 
 /// A student's name or output must not be able to move the cursor, or to spoil an XML file.
 pub fn printable(line: &str) -> String {
-    let is_harmful = |character: char| is_unprintable(character) || matches!(character, '\u{fffe}' | '\u{ffff}');
-    line.replace('\t', " ").replace(is_harmful, "\u{fffd}")
+    line.replace('\t', " ").replace(is_unfit_for_xml, "\u{fffd}")
 }
 
 pub fn on_screen(sheet: &Sheet, options: &Options) -> String {
