@@ -8,6 +8,7 @@ mod liveness;
 mod mutations;
 mod ranges;
 mod set;
+mod slots;
 
 pub use aliases::{Referrals, Variables, outer_variables};
 pub use classes::{Class, Classes, constant_position};
@@ -17,3 +18,4 @@ pub use liveness::{Live, Liveness};
 pub use mutations::Mutations;
 pub use ranges::{Range, Ranges};
 pub use set::Set;
+pub use slots::{Slot, Slots};

@@ -48,15 +48,11 @@ impl Program {
         kind
     }
 
-    /// Where a value of some type may have a field: the number of each such kind of record, and the field's position.
-    pub fn owners_of(&self, field: FieldName, whole: Ty) -> impl Iterator<Item = (usize, usize)> {
+    /// The join of the fields of this name that a value of some type may have.
+    pub fn field_type(&self, whole: Ty, field: FieldName) -> Ty {
         let known = whole.record().map(|kind| &self.records[kind.number..=kind.number]);
         let candidates = known.unwrap_or(if whole == Ty::Any { &self.records } else { &[] });
-        candidates.iter().filter_map(move |record| Some((record.kind.number, record.kind.position_of(field)?)))
-    }
-
-    pub fn field_type(&self, whole: Ty, field: FieldName) -> Ty {
-        let types = self.owners_of(field, whole).map(|(record, position)| self.records[record].field_types[position]);
+        let types = candidates.iter().filter_map(|record| Some(record.field_types[record.kind.position_of(field)?]));
         types.fold(Ty::Never, Ty::join)
     }
 }

@@ -13,10 +13,9 @@
 use std::collections::VecDeque;
 
 use super::rules::{counter_type, result_type};
-use crate::ir::{
-    Component, Expr, ExprKind, FunctionId, MOST_COMPONENTS, Op, Origin, Place, Program, Stmt, StmtKind, Ty, VarId,
-};
-use crate::ir::{FieldName, Holding, walk_exprs_mut, walk_stmts};
+use crate::analysis::{Slot, Slots};
+use crate::ir::{Expr, ExprKind, FunctionId, Holding, Op, Origin, Place, Program, Stmt, StmtKind, Ty, VarId};
+use crate::ir::{walk_exprs_mut, walk_stmts};
 
 /// Lists deeper than this are lists of anything, so that `l = [l]` has a type.
 const DEEPEST_LIST: usize = 5;
@@ -56,47 +55,26 @@ pub fn type_of(program: &Program, expr: &Expr) -> Ty {
     }
 }
 
-/// What a type is inferred for: each variable, each function's result, each component of a tuple, and each field.
-type Slot = usize;
-
-fn result_slot(program: &Program, function: FunctionId) -> Slot {
-    program.variables.len() + function.0
-}
-
-fn component_slot(program: &Program, component: Component) -> Slot {
-    program.variables.len() + program.functions.len() + component.tuple.0 * MOST_COMPONENTS + component.position
-}
-
-/// The slots of the fields of this name that a value of some type may have.
-fn field_slots(program: &Program, field: FieldName, whole: Ty) -> Vec<Slot> {
-    program.owners_of(field, whole).map(|(record, position)| first_field_slot(program, record) + position).collect()
-}
-
-fn first_field_slot(program: &Program, record: usize) -> Slot {
-    let earlier: usize = program.records[..record].iter().map(|record| record.field_types.len()).sum();
-    program.variables.len() + program.functions.len() + program.tuples.len() * MOST_COMPONENTS + earlier
-}
-
 /// The slots whose types a statement depends on.
-fn slots_read_by(program: &Program, stmt: &Stmt) -> Vec<Slot> {
-    let mut slots = Vec::new();
-    stmt.each_mention(|variable| slots.push(variable.0));
+fn slots_read_by(program: &Program, slots: &Slots, stmt: &Stmt) -> Vec<Slot> {
+    let mut read = Vec::new();
+    stmt.each_mention(|variable| read.push(variable.0));
     stmt.each_expr(|expr| {
         expr.walk(&mut |part| {
             if let Some(Op::Call(callee)) = part.op() {
                 let is_reference = |parameter: &&VarId| program[**parameter].holding == Holding::Reference;
-                slots.extend(program[callee].parameters.iter().filter(is_reference).map(|reference| reference.0));
-                slots.push(result_slot(program, callee));
+                read.extend(program[callee].parameters.iter().filter(is_reference).map(|reference| reference.0));
+                read.push(slots.of_result(callee));
             }
-            slots.extend(part.as_field().into_iter().flat_map(|field| field_slots(program, field, Ty::Any)));
-            slots.extend(part.as_component().map(|component| component_slot(program, component)));
+            read.extend(slots.selected(Ty::Any, part).into_iter().flatten());
         });
     });
-    slots
+    read
 }
 
 struct Solver<'p> {
     program: &'p Program,
+    slots: Slots,
     types: Vec<Ty>,
     stmts: Vec<(FunctionId, &'p Stmt)>,
     /// For each slot, the statements to look at again when it grows.
@@ -115,20 +93,21 @@ impl<'p> Solver<'p> {
         for function in &program.functions {
             types.push(if function.infers_result { Ty::Never } else { function.result.unwrap_or(Ty::Void) });
         }
-        types.resize(first_field_slot(program, program.records.len()), Ty::Never);
+        let slots = Slots::new(program);
+        types.resize(slots.count, Ty::Never);
 
         let mut readers = vec![Vec::new(); types.len()];
         let mut stmts = Vec::new();
         for function in program.function_ids() {
             walk_stmts(&program[function].body, &mut |stmt| {
-                for slot in slots_read_by(program, stmt) {
+                for slot in slots_read_by(program, &slots, stmt) {
                     readers[slot].push(stmts.len());
                 }
                 stmts.push((function, stmt));
             });
         }
         let count = stmts.len();
-        Solver { program, types, readers, stmts, pending: (0..count).collect(), is_pending: vec![true; count] }
+        Solver { program, slots, types, readers, stmts, pending: (0..count).collect(), is_pending: vec![true; count] }
     }
 
     fn solve(mut self) -> Vec<Ty> {
@@ -176,7 +155,7 @@ impl<'p> Solver<'p> {
                 self.store(root, changed);
             }
             StmtKind::Rebind { target, source } => self.store(*target, self.types[source.0]),
-            StmtKind::Return(Some(_)) => self.widen(result_slot(self.program, function), value),
+            StmtKind::Return(Some(_)) => self.widen(self.slots.of_result(function), value),
             StmtKind::For(counted) => self.store(counted.counter, counter_type(counted, &types)),
             _ => {}
         }
@@ -186,8 +165,8 @@ impl<'p> Solver<'p> {
     /// decimals. One that has no such part becomes `any`, so that the C can find that out when it runs.
     fn after_store(&mut self, whole: Ty, selectors: &[(&Expr, Ty)], stored: Ty) -> Ty {
         let Some((&(selector, key), rest)) = selectors.split_first() else { return stored };
-        if let Some(field) = selector.as_field() {
-            let slots = field_slots(self.program, field, whole);
+        if selector.as_field().is_some() {
+            let slots = self.slots.selected(whole, selector).unwrap_or_default();
             for &slot in &slots {
                 let changed = self.after_store(self.types[slot], rest, stored);
                 self.widen(slot, changed);
@@ -196,7 +175,7 @@ impl<'p> Solver<'p> {
         }
         let part = self.after_store(self.selected(whole, selector), rest, stored);
         if let Some(component) = selector.as_component() {
-            self.widen(component_slot(self.program, component), part);
+            self.widen(self.slots.of_component(component), part);
             return part.in_tuple(component.tuple);
         }
         match whole {
@@ -208,15 +187,9 @@ impl<'p> Solver<'p> {
 
     /// As `Program::element_type`, with the types so far.
     fn selected(&self, whole: Ty, selector: &Expr) -> Ty {
-        let program = self.program;
-        if let Some(field) = selector.as_field() {
-            return field_slots(program, field, whole)
-                .into_iter()
-                .map(|slot| self.types[slot])
-                .fold(Ty::Never, Ty::join);
-        }
-        let Some(component) = selector.as_component() else { return whole.element() };
-        program.tuples[component.tuple.0].selected(self.types[component_slot(program, component)], whole)
+        let Some(slots) = self.slots.selected(whole, selector) else { return whole.element() };
+        let part = slots.into_iter().map(|slot| self.types[slot]).fold(Ty::Never, Ty::join);
+        selector.as_component().map_or(part, |component| self.program.tuples[component.tuple.0].selected(part, whole))
     }
 
     fn expr(&mut self, expr: &Expr) -> Ty {
@@ -251,15 +224,10 @@ impl<'p> Solver<'p> {
                     self.store(variable, self.types[parameter.0]);
                 }
             }
-            return self.types[result_slot(program, callee)];
+            return self.types[self.slots.of_result(callee)];
         }
-        if let (Op::List, Some(tuple)) = (op, expr.ty.tuple()) {
-            for (position, &ty) in types.iter().enumerate() {
-                self.widen(component_slot(program, Component { tuple, position }), ty);
-            }
-        }
-        if let Op::Record(kind) = op {
-            for (slot, &ty) in (first_field_slot(program, kind.number)..).zip(types) {
+        for (position, &ty) in types.iter().enumerate() {
+            if let Some(slot) = self.slots.filled_by(expr, position) {
                 self.widen(slot, ty);
             }
         }
