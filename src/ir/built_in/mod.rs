@@ -102,9 +102,9 @@ pub enum Returns {
     Position,
     /// An integer from the first argument to the second.
     IntBetween,
-    /// A number of the first argument's kind.
+    /// The first argument, or its negation.
     NumberLikeFirst,
-    /// The same if the second is a literal that is not negative. Otherwise an integer may give a decimal too.
+    /// The first argument to the second. An integer may give a decimal, unless that is a literal and not negative.
     Power,
     /// The sum of a list of numbers, which is the integer 0 if there are none.
     Total,

@@ -13,7 +13,9 @@ pub fn drop_checks(program: &mut Program, style: Style) {
     program.rewrite_bodies(|_, _, body| {
         walk_stmts_mut(body, &mut |stmt| {
             let operands: Vec<Range> = stmt.exprs_mut().into_iter().map(|expr| rewrite(expr, &ranges, style)).collect();
-            if let (StmtKind::For(counted), &[_, last, step]) = (&mut stmt.kind, operands.as_slice()) {
+            if let (StmtKind::For(counted), &[_, last, step]) = (&mut stmt.kind, operands.as_slice())
+                && [&counted.last, &counted.step].iter().all(|bound| bound.ty == Ty::Int)
+            {
                 counted.has_room = Range::exactly(Arithmetic::Add, &[last, step]).is_within(i64::MIN, i64::MAX);
             }
         });
