@@ -82,11 +82,26 @@ RT_RARE void rt_show_operands(Site site, Value first, Value second)
 #endif
 }
 
+#if RT_SPECULATES
+/* What to do first, if an error is about to show a value. */
+static void (*rt_before_error)(void);
+#endif
+
+/* Starts the message of an error that shows a value. */
+RT_RARE void rt_begin_error(Site site)
+{
+#if RT_SPECULATES
+    if (rt_before_error)
+        rt_before_error();
+#endif
+    rt_begin_report(site, "error");
+}
+
 /* Stops with an error about one or two values; the message is a printf format. */
 RT_FATAL void rt_fail_on(Site site, Value first, Value second, const char *format, ...)
 {
     va_list arguments;
-    rt_begin_report(site, "error");
+    rt_begin_error(site);
     va_start(arguments, format);
     vfprintf(stderr, format, arguments);
     va_end(arguments);
@@ -132,7 +147,7 @@ RT_FATAL void rt_fail_kind(Site site, Value found, const char *needed)
 /* Stops because the argument at some position is not what a built-in function needs. Only prose has these. */
 RT_FATAL void rt_fail_argument(const char *function, const char *needed, int position, Value found, Site site)
 {
-    rt_begin_report(site, "error");
+    rt_begin_error(site);
     fprintf(stderr, RT_SAY(WrongArgument), function, needed);
     rt_show_value(found, site);
     rt_show_operands(site, position == 0 ? found : rt_unset(), position == 1 ? found : rt_unset());

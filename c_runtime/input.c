@@ -19,7 +19,7 @@ static size_t rt_line_size, rt_line_capacity;
 RT_CALLED void rt_next_line(Site site)
 {
 #if RT_SPECULATES
-    if (rt_past.size > 16 << 20)
+    if (rt_past.fallback && rt_past.size > 16 << 20)
         rt_start_again(); /* rather than keep ever more of the input */
     rt_past.is_repeating = !rt_past.fallback && rt_past.repeated < rt_past.size;
     if (rt_past.is_repeating) {

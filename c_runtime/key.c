@@ -43,7 +43,7 @@ RT_INLINE bool rt_is_scalar_key(Value key) { return key.tag == TAG_INT || key.ta
 /* Stops because a value cannot be a key. */
 RT_FATAL void rt_fail_no_key(Value key, Site site)
 {
-    rt_begin_report(site, "error");
+    rt_begin_error(site);
     fputs(RT_SAY(NoKey), stderr);
     rt_show_value(key, site);
     rt_quote_source(site);
@@ -147,7 +147,7 @@ RT_INLINE Entry *rt_find_entry(const Dictionary *dictionary, Value key, Site sit
 /* Stops because a dictionary does not have a key. */
 RT_FATAL void rt_fail_missing_key(Dictionary *dictionary, Value key, Site site)
 {
-    rt_begin_report(site, "error");
+    rt_begin_error(site);
     fputs(RT_SAY(MissingKey), stderr);
     rt_show_value(key, site);
     rt_show_operands(site, rt_dictionary(dictionary), key);

@@ -1,5 +1,6 @@
-/* Starting again. The program takes the numbers that it reads for integers. If one is not, a second copy of it, the
- * fallback, runs from the start. That is given the same input and random numbers, and is silent until it catches up. */
+/* Starting again. The program guesses, for one, that the numbers it reads are integers. If it is wrong, a second copy
+ * of it, the fallback, runs from the start. That gets the same input and random numbers, and is silent until it has
+ * caught up. */
 #ifndef RT_RESTART_C
 #define RT_RESTART_C
 #include "random.c"
@@ -33,16 +34,15 @@ RT_INLINE void rt_end_speculation(void)
 }
 
 /* Frees all that the program has made, runs the fallback, and ends. */
-RT_RARE void rt_start_again(void)
+RT_FATAL void rt_start_again(void)
 {
     void (*fallback)(void) = rt_past.fallback;
-    if (!fallback)
-        return;
     rt_past.fallback = NULL;
 #if RT_HAS_CHANCE
     rt_chance.state = rt_chance.seed;
 #endif
 #if RT_SPECULATES
+    rt_before_error = NULL;
 #if RT_HAS_HEAP
     rt_free_all_blocks();
 #endif
@@ -53,6 +53,12 @@ RT_RARE void rt_start_again(void)
     fallback();
     exit(rt_past.finish());
 }
+
+#if RT_SPECULATES
+/* Says that the program holds some values in another form than the source does, so that only the fallback can
+ * show them in an error message. */
+RT_INLINE void rt_leave_errors_to_fallback(void) { rt_before_error = rt_start_again; }
+#endif
 
 /* A number that is taken to be an integer, far from the ends of their range. */
 RT_INLINE int64_t rt_assume_int(Value number)

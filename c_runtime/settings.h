@@ -68,7 +68,7 @@
 #define RT_SPARES_COMPILER 0
 #endif
 
-/* The program takes the numbers that it reads for integers, and has a fallback in case one is not. */
+/* The program guesses, for one, that the numbers it reads are integers. It has a fallback in case it is wrong. */
 #ifndef RT_SPECULATES
 #define RT_SPECULATES 0
 #endif

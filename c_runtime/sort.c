@@ -147,7 +147,7 @@ RT_CALLED Value rt_selected(Value element, Value selector, Site site)
             return rt_part(element, at);
     }
 #endif
-    rt_begin_report(site, "error");
+    rt_begin_error(site);
     fputs(RT_SAY(CannotSortBy), stderr);
     rt_show_value(selector, site);
     fputs(RT_SAY(WhichIsNotIn), stderr);

@@ -24,6 +24,7 @@ impl Program {
             comments: Vec::new(),
             notes: Notes::default(),
             fallback: None,
+            has_disguised_values: false,
         };
         program.add_function("main", MAIN, Span::NONE, Span::NONE);
         program

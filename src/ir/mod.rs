@@ -218,6 +218,9 @@ pub struct Program {
     pub notes: Notes,
     /// The program to run instead, from its start, if an `AssumeInt` fails.
     pub fallback: Option<Box<Program>>,
+    /// Whether it holds some value in a form that an error message would show wrongly, such as `0.0` for `0`. Then
+    /// the fallback takes over at such an error too, and reports it.
+    pub has_disguised_values: bool,
 }
 
 impl Program {

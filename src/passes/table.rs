@@ -151,6 +151,14 @@ pub const PREPARING: &[Pass] = &[
         after: &[("tuples", "it settles their types")],
     },
     Pass {
+        name: "settle",
+        job: "lets go of the copy of the program as soon as nothing relies on it",
+        run: |program, _| speculate::settle(program),
+        runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
+        after: &[("speculate", "it makes the copy")],
+    },
+    Pass {
         name: "scalars",
         job: "keeps a small record as a variable for each part, where nothing needs it whole",
         run: |program, _| scalars::replace(program),

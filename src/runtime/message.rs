@@ -82,6 +82,12 @@ pub struct Fault {
 pub type Outcome<Success = ()> = Result<Success, Box<Fault>>;
 
 impl Problem {
+    /// Running out of something is no value's doing.
+    pub fn may_show_a_value(&self) -> bool {
+        use Words::{CannotWrite, EndOfInput, OutOfMemory, RecursionTooDeep};
+        !matches!(self, Problem::NoStack | Problem::Plain(OutOfMemory | RecursionTooDeep | EndOfInput | CannotWrite))
+    }
+
     pub fn at(self, site: Site) -> Box<Fault> {
         self.about(site, &[])
     }

@@ -49,6 +49,8 @@ pub struct Machine<'m> {
     code: Rc<Code>,
     /// The program to start again with, if a speculation fails. It is compiled only then.
     fallback: Option<Box<Program>>,
+    /// If so, that also reports the errors that show a value.
+    has_disguised_values: bool,
     words: Vec<u64>,
     /// The constants come first, last one first.
     values: Vec<Value>,
@@ -68,6 +70,7 @@ impl<'m> Machine<'m> {
             process: Process::new(&program, source, host, has_room),
             code: Rc::default(),
             fallback: program.fallback.take(),
+            has_disguised_values: false,
             words: Vec::new(),
             values: Vec::new(),
             frames: Vec::new(),
@@ -89,6 +92,7 @@ impl<'m> Machine<'m> {
         let result = Operand::Word(Word(0), Kind::Int);
         self.frames = vec![Frame { function: 0, link: 0, words: 0, values: constants as u32, back: 0, result }];
         self.next = main.entry as usize;
+        self.has_disguised_values = program.has_disguised_values;
         self.code = Rc::new(code);
     }
 
@@ -111,6 +115,10 @@ impl<'m> Machine<'m> {
             Err(fault) if matches!(fault.problem, Problem::NoLineYet) => {
                 self.next -= 1;
                 Pause::NeedsLine
+            }
+            Err(fault) if self.has_disguised_values && fault.problem.may_show_a_value() => {
+                self.start_again();
+                self.run(self.fuel)
             }
             Err(fault) => Pause::Ended(self.process.fail(&self.explain(&fault))),
         }

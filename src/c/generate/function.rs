@@ -215,6 +215,9 @@ impl Generator<'_> {
         if program.fallback.is_some() {
             self.page.line(format!("rt_fall_back_on({FALLBACK_NAME}, rt_finish);"));
         }
+        if program.has_disguised_values {
+            self.page.line("rt_leave_errors_to_fallback();");
+        }
         // C compilers warn of a function that is never used.
         for function in program.function_ids().skip(1).filter(|function| !is_used[function.0]) {
             self.page.line(format!("(void){};", self.function_names[function.0]));

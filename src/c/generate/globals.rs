@@ -44,7 +44,7 @@ impl Generator<'_> {
         let program = self.program;
         if self.role == Role::Fallback {
             self.page.line("");
-            self.page.line("/* The program again, for when a number that it reads is no integer. */");
+            self.page.line("/* The program again, for when a guess about it turns out wrong. */");
         }
         self.page.gap();
         self.declare_structs();

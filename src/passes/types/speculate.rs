@@ -10,6 +10,9 @@
 //! same input, and prints nothing until it has caught up (`c_runtime/restart.c`). That costs at most the time already
 //! spent. Going on from the read itself would need a copy of the rest for each read, and could not leave a call.
 //! The input has to be remembered, so the fallback also takes over if 16 MiB of it come before the last number.
+//!
+//! A later pass may rely on the fallback too, to change values in a way that only an error message could show
+//! (`Program::has_disguised_values`). `settle` then sees what has come to need it.
 
 use std::collections::HashSet;
 
@@ -27,7 +30,7 @@ pub fn on_integers(program: &mut Program) {
     if !is_worth_a_copy(program) {
         return;
     }
-    let fallback = program.clone();
+    program.fallback = Some(Box::new(program.clone()));
     let decimals = likely_decimals(program);
     for function in &mut program.functions {
         walk_stmts_mut(&mut function.body, &mut |stmt| {
@@ -36,11 +39,25 @@ pub fn on_integers(program: &mut Program) {
             }
         });
     }
-    if program.function_ids().any(|function| assumes(program, function)) {
-        end_after_last_assumption(program);
-        program.fallback = Some(Box::new(fallback));
+    if has_assumptions(program) {
         infer::types(program);
     }
+}
+
+/// Keeps the fallback for no longer than it may be needed.
+pub fn settle(program: &mut Program) {
+    if program.has_disguised_values {
+        return;
+    }
+    if has_assumptions(program) {
+        end_after_last_assumption(program);
+    } else {
+        program.fallback = None;
+    }
+}
+
+fn has_assumptions(program: &Program) -> bool {
+    program.function_ids().any(|function| assumes(program, function))
 }
 
 fn assume_if_read(expr: &mut Expr) {
@@ -97,7 +114,7 @@ fn end_after_last_assumption(program: &mut Program) {
     let body = &mut program[MAIN].body;
     let last = body.iter().rposition(|stmt| any_expr(std::slice::from_ref(stmt), may_assume));
     if let Some(last) = last.filter(|&last| body[last].can_complete()) {
-        let end = Expr::apply(Op::Pass(PassOp::EndSpeculation), [], Span::NONE);
+        let end = Expr::apply(Op::Pass(PassOp::EndSpeculation), [], Span::NONE).typed(Ty::Void);
         body.insert(last + 1, StmtKind::Eval(end).made_up());
     }
 }
