@@ -5,7 +5,7 @@ use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
 use super::memory::{appends, borrow, counts, lend, lifetimes, moves, prepends, references, scalars, swaps};
 use super::speed::{bounds, constants, dead_stores, nil_checks, overflow, propagation, reserve, versioning};
 use super::tidying::{declarations, simplify, sums};
-use super::types::{characters, infer, monomorphise, speculate, split, tuples};
+use super::types::{characters, infer, monomorphise, speculate, split, tuples, widen};
 use super::{Context, Goal};
 use crate::ir::{Program, Style};
 
@@ -151,12 +151,20 @@ pub const PREPARING: &[Pass] = &[
         after: &[("tuples", "it settles their types")],
     },
     Pass {
+        name: "widen",
+        job: "stores an integer as a decimal where it goes among decimals, and nothing can tell",
+        run: |program, _| widen::integers(program),
+        runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
+        after: &[("speculate", "it keeps the copy that reports errors"), ("tuples", "each component goes its own way")],
+    },
+    Pass {
         name: "settle",
         job: "lets go of the copy of the program as soon as nothing relies on it",
         run: |program, _| speculate::settle(program),
         runs: Runs::UndebuggedIn(FAST),
         is_about_c: false,
-        after: &[("speculate", "it makes the copy")],
+        after: &[("widen", "it relies on the copy")],
     },
     Pass {
         name: "scalars",

@@ -8,3 +8,4 @@ mod rules;
 pub mod speculate;
 pub mod split;
 pub mod tuples;
+pub mod widen;
