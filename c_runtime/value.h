@@ -245,8 +245,14 @@ RT_INLINE double rt_as_double(Value number)
     return number.tag == TAG_INT ? (double)number.as.integer : number.as.decimal;
 }
 
+/* The bits of a decimal, so that a list of integers can hold it. */
+RT_INLINE int64_t rt_bits_of(double decimal) { return rt_decimal(decimal).as.integer; }
+
+/* The decimal that has these bits. */
+RT_INLINE double rt_from_bits(int64_t bits) { return rt_int(bits).as.decimal; }
+
 /* Not a number, spelled as its bits so that no maths library is needed. */
-RT_INLINE double rt_nan(void) { return rt_tagged(TAG_DECIMAL, 0x7FF8000000000000).as.decimal; }
+RT_INLINE double rt_nan(void) { return rt_from_bits(0x7FF8000000000000); }
 
 /* For how many elements there is room before a list. The number stands in that room. */
 RT_INLINE Count rt_gap(const List *list) { return list->has_gap ? ((const Payload *)list - 1)->integer : 0; }

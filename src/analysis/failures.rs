@@ -30,7 +30,7 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
             PassOp::Plain(_) | PassOp::Sum | PassOp::Stopping | PassOp::Keep | PassOp::HandOver | PassOp::Take => true,
             PassOp::Inside | PassOp::Present | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => true,
             PassOp::Defined | PassOp::AssumeInt | PassOp::EndSpeculation | PassOp::UnsharedItem => false,
-            PassOp::Swap | PassOp::Reserve => true,
+            PassOp::Swap | PassOp::Reserve | PassOp::DecimalToBits | PassOp::DecimalFromBits => true,
             PassOp::TakeItem | PassOp::TakeBehind | PassOp::WayToItem | PassOp::WayBehind => false,
         },
     };

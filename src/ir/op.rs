@@ -96,6 +96,9 @@ pub enum PassOp {
     AssumeInt,
     /// Says that no `AssumeInt` is left to come.
     EndSpeculation,
+    /// The integer that has the same 64 bits as a decimal, and the other way round.
+    DecimalToBits,
+    DecimalFromBits,
 
     /// Its operand, an index that is known to be in range. In a place, its list is also known not to be shared.
     Inside,

@@ -2,7 +2,7 @@
 
 use super::checks::{counters, definite_assignment, unreachable};
 use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
-use super::memory::{appends, borrow, counts, lend, lifetimes, moves, prepends, references, scalars, swaps};
+use super::memory::{appends, borrow, counts, flatten, lend, lifetimes, moves, prepends, references, scalars, swaps};
 use super::speed::{bounds, constants, dead_stores, nil_checks, overflow, propagation, reserve, versioning};
 use super::tidying::{declarations, simplify, sums};
 use super::types::{characters, infer, monomorphise, speculate, split, tuples, widen};
@@ -159,12 +159,20 @@ pub const PREPARING: &[Pass] = &[
         after: &[("speculate", "it keeps the copy that reports errors"), ("tuples", "each component goes its own way")],
     },
     Pass {
+        name: "flatten",
+        job: "keeps a list of small records as one array of their parts",
+        run: |program, _| flatten::lists_of_records(program),
+        runs: Runs::UndebuggedIn(FAST),
+        is_about_c: true,
+        after: &[("widen", "each part has to be of one kind")],
+    },
+    Pass {
         name: "settle",
         job: "lets go of the copy of the program as soon as nothing relies on it",
         run: |program, _| speculate::settle(program),
         runs: Runs::UndebuggedIn(FAST),
         is_about_c: false,
-        after: &[("widen", "it relies on the copy")],
+        after: &[("widen", "it relies on the copy"), ("flatten", "so does this")],
     },
     Pass {
         name: "scalars",
@@ -172,7 +180,11 @@ pub const PREPARING: &[Pass] = &[
         run: |program, _| scalars::replace(program),
         runs: Runs::UndebuggedIn(FAST),
         is_about_c: false,
-        after: &[("tuples", "they are records too"), ("coalesce", "it would bring back a variable that is gone")],
+        after: &[
+            ("tuples", "they are records too"),
+            ("coalesce", "it would bring back a variable that is gone"),
+            ("flatten", "it makes records out of their parts"),
+        ],
     },
     Pass {
         name: "monomorphise-parts",

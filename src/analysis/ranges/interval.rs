@@ -32,6 +32,11 @@ impl Range {
         self != Range::NONE && low.into() <= self.low && self.high <= high.into()
     }
 
+    /// Whether it is at most 2^60 either way, give or take some small steps.
+    pub fn is_modest(self) -> bool {
+        self.is_within(-FAR, FAR)
+    }
+
     pub fn has(self, integer: i128) -> bool {
         self.low <= integer && integer <= self.high
     }

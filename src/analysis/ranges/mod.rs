@@ -99,6 +99,7 @@ impl Ranges {
             (Op::Multiply, _) => ranges[usize::from(!operands[0].ty.is_list())],
             (Op::Call(callee), _) => self.ranges[self.slots.of_result(callee)],
             (Op::Length, _) => Range::LENGTHS,
+            (Op::Pass(PassOp::AssumeInt), _) if ranges[0].is_modest() || ranges[0] == Range::NONE => ranges[0],
             (Op::Pass(PassOp::AssumeInt), _) => Range::ASSUMED,
             (Op::BuiltIn(function), _) if op.origin() == Origin::New => {
                 of_built_in(function.row().returns, operands, ranges)

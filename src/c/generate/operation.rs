@@ -167,6 +167,8 @@ pub fn runtime_name(op: Op) -> String {
         Op::Pass(PassOp::Stopping) => "stopping",
         Op::Pass(PassOp::AssumeInt) => "assume_int",
         Op::Pass(PassOp::EndSpeculation) => "end_speculation",
+        Op::Pass(PassOp::DecimalToBits) => "bits_of",
+        Op::Pass(PassOp::DecimalFromBits) => "from_bits",
         Op::Pass(PassOp::IsSmall) => "is_small",
         Op::Pass(PassOp::IsInside) => "is_inside",
         Op::Pass(PassOp::IsUnshared) => "is_unshared",

@@ -25,6 +25,13 @@ pub fn drop_checks(program: &mut Program, style: Style) {
 /// Gives the expression's range.
 fn rewrite(expr: &mut Expr, ranges: &Ranges, style: Style) -> Range {
     let of_operands: Vec<Range> = expr.children_mut().into_iter().map(|inner| rewrite(inner, ranges, style)).collect();
+    if let Some((Op::Pass(PassOp::AssumeInt), [integer])) = expr.as_apply_mut()
+        && integer.ty == Ty::Int
+        && of_operands[0].is_modest()
+    {
+        *expr = integer.take();
+        return of_operands[0];
+    }
     let range = ranges.of_node(expr, &of_operands);
     if let Some((op, operands)) = expr.as_apply()
         && let Some(arithmetic) = Arithmetic::of(op)

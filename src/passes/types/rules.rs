@@ -68,6 +68,8 @@ pub fn result_type(expr: &Expr, types: &[Ty]) -> Ty {
             PassOp::TakeBehind | PassOp::WayBehind => expr.ty,
             PassOp::Plain(_) | PassOp::Inside | PassOp::LastWhole | PassOp::AssumeInt => Ty::Int,
             PassOp::Stopping | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => Ty::Bool,
+            PassOp::DecimalToBits => Ty::Int,
+            PassOp::DecimalFromBits => Ty::Decimal,
             PassOp::EndSpeculation => Ty::Void,
         },
     }

@@ -63,6 +63,12 @@ pub fn replace(program: &mut Program) {
     infer::types(program);
 }
 
+/// Whether `replace` would keep the records of all these variables off the heap.
+pub fn would_replace(program: &Program, variables: &[VarId]) -> bool {
+    let flat = flat_homes(program, candidates(program));
+    variables.iter().all(|&variable| flat.contains(&Home::Variable(variable)))
+}
+
 /// A function's parameters, and then its result.
 fn homes_of(program: &Program, function: FunctionId) -> impl Iterator<Item = Home> {
     program[function].parameters.iter().copied().map(Home::Variable).chain([Home::Result(function)])
@@ -89,7 +95,7 @@ impl Expansion for OwnStatement {
 }
 
 /// The selector of each part of a small record or tuple.
-fn selectors(program: &Program, ty: Ty) -> Vec<Expr> {
+pub fn selectors(program: &Program, ty: Ty) -> Vec<Expr> {
     let selector = |position: usize| match (ty.record(), ty.tuple()) {
         (Some(kind), _) => Some(ExprKind::Field(kind.fields[position])),
         (_, tuple) => Some(ExprKind::Component(Component { tuple: tuple?, position })),
