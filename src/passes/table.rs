@@ -2,7 +2,9 @@
 
 use super::checks::{counters, definite_assignment, unreachable};
 use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
-use super::memory::{appends, borrow, counts, flatten, lend, lifetimes, moves, prepends, references, scalars, swaps};
+use super::memory::{
+    appends, borrow, counts, flatten, lend, lifetimes, moves, prepends, references, reuse, scalars, swaps,
+};
 use super::speed::{bounds, constants, dead_stores, nil_checks, overflow, propagation, reserve, versioning};
 use super::tidying::{declarations, simplify, sums};
 use super::types::{characters, infer, monomorphise, speculate, split, tuples, widen};
@@ -185,6 +187,14 @@ pub const PREPARING: &[Pass] = &[
             ("coalesce", "it would bring back a variable that is gone"),
             ("flatten", "it makes records out of their parts"),
         ],
+    },
+    Pass {
+        name: "reuse",
+        job: "makes a record in the cell of the dying one that it takes parts from",
+        run: |program, _| reuse::dying_records(program),
+        runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
+        after: &[("scalars", "a record that needs no cell is better still")],
     },
     Pass {
         name: "monomorphise-parts",

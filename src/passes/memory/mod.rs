@@ -10,5 +10,6 @@ pub mod lifetimes;
 pub mod moves;
 pub mod prepends;
 pub mod references;
+pub mod reuse;
 pub mod scalars;
 pub mod swaps;
