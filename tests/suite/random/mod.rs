@@ -17,6 +17,7 @@ mod rpn;
 mod shrink;
 mod sieves;
 mod simplan;
+mod tables;
 
 use std::sync::Mutex;
 
@@ -29,6 +30,9 @@ use referee::{BYTECODE, Build, Trial};
 /// The choices that a generator makes.
 pub struct Dice(fastrand::Rng);
 
+/// What a word of a pattern may stand for: simple things, and compound ones.
+type Choices = [&'static [&'static str]; 2];
+
 impl Dice {
     pub fn below(&mut self, end: usize) -> usize {
         self.0.usize(..end)
@@ -40,6 +44,23 @@ impl Dice {
 
     pub fn pick<Item: Clone>(&mut self, items: &[Item]) -> Item {
         items[self.below(items.len())].clone()
+    }
+
+    /// Replaces each word of a pattern that has choices, and so on in what it chose. Only the first of the two lists
+    /// is chosen from at depth 0.
+    pub fn fill(&mut self, pattern: &str, depth: usize, choices: fn(&str) -> Option<Choices>) -> String {
+        let mut filled = String::new();
+        for word in pattern.split_inclusive(|character: char| !character.is_alphabetic()) {
+            let kind = word.trim_end_matches(|character: char| !character.is_alphabetic());
+            let Some(lists) = choices(kind) else {
+                filled += word;
+                continue;
+            };
+            let chosen = self.pick(&lists[..=usize::from(depth > 0)]);
+            let chosen = self.pick(chosen);
+            filled += &(self.fill(chosen, depth.saturating_sub(1), choices) + &word[kind.len()..]);
+        }
+        filled
     }
 
     /// Mostly a space. A message then shows which line's operation came first.
@@ -263,6 +284,7 @@ languages! {
     prose_loops "pr" loops::prose,
     prose_records "pr" records::generate,
     prose_sieves "pr" sieves::generate,
+    prose_tables "pr" tables::generate,
     rpn "rpn" rpn::generate,
     lisp "lisp" lisp::generate,
     simplan "simplan" simplan::generate,

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Mutex;
 
-use super::{eiffel, grown, loops, program_for, prose, records, seeds, simplan};
+use super::{eiffel, grown, loops, program_for, prose, records, seeds, simplan, tables};
 use crate::support::{Scratch, in_parallel};
 
 /// Forms that only some of a pass's changes take, as `--emit passes` prints them.
@@ -12,11 +12,12 @@ const FORMS: [&str; 7] = ["take(", "take-item(", "take-behind(", "way-to-item(",
 #[test]
 fn every_pass_is_reached() {
     let counts = Mutex::new(BTreeMap::new());
-    let generators: [(&str, super::Generator); 7] = [
+    let generators: [(&str, super::Generator); 8] = [
         ("p.pr", grown::prose::generate),
         ("p.pr", prose::generate),
         ("p.pr", loops::prose),
         ("p.pr", records::generate),
+        ("p.pr", tables::generate),
         ("p.me", eiffel::generate),
         ("p.me", loops::eiffel),
         ("p.simplan", simplan::generate),

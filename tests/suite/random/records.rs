@@ -1,7 +1,7 @@
 //! Random prose programs that keep records and trees in lists, walk texts a letter at a time, use one name for
 //! several things, call a function with several kinds of values, and read numbers that are not always integers.
 
-use super::Dice;
+use super::{Choices, Dice};
 
 const START: &str = "definir mayor con x, z si pasa \"x es mayor a z\" devolver x listo devolver z listo
 definir par con x, z devolver [x, z] listo
@@ -89,43 +89,32 @@ fn statement(dice: &mut Dice, depth: usize) -> String {
         0 => dice.pick(&MISCHIEF),
         1..30 => dice.pick(&STATEMENTS),
         30..34 => {
-            let (test, then) = (fill(dice, "D es menor a D", 1), block(dice, depth - 1));
+            let (test, then) = (dice.fill("D es menor a D", 1, choices), block(dice, depth - 1));
             let jump = dice.pick(&["", "", "", "", "salir del ciclo", "seguir con el ciclo"]);
             return format!("si pasa \"{test}\"\n{then}{jump}\nsi no\n{}listo", block(dice, 0));
         }
         _ => return format!("para i{depth} desde 1 hasta 2\n{}y repetir", block(dice, depth - 1)),
     };
     let place = dice.pick(&["p", "q", "gente[0]", "gente[vuelta - 1]"]);
-    fill(dice, &pattern.replace('Q', place), 2)
+    dice.fill(&pattern.replace('Q', place), 2, choices)
 }
 
-fn fill(dice: &mut Dice, pattern: &str, depth: usize) -> String {
-    let mut filled = String::new();
-    for word in pattern.split_inclusive(|character: char| !character.is_alphabetic()) {
-        let kind = word.trim_end_matches(|character: char| !character.is_alphabetic());
-        let [simple, compound]: [&[&str]; 2] = match kind {
-            "N" => [
-                &["n", "7", "vuelta", "p[1]", "q[3][0]"],
-                &["(N + N)", "(N * N)", "mayor(N, N)", "uno(par(N, T))", "gente[1][1]"],
-            ],
-            "D" => [
-                &["d", "0.25", "n", "q[2]"],
-                &["(D - D)", "(D * D)", "(D / 2)", "mayor(D, D)", "veces(D, 2)", "numero('3')"],
-            ],
-            "T" => [
-                &["t", "'sí'", "p[0]", "t[0]"],
-                &["('n' + N)", "mayor(T, T)", "veces('ab', 1)", "dos(par(N, T))", "uno(texto(D))"],
-            ],
-            "P" => [&["p", "q", "gente[1]", "['Eva', 1, 2.5, [0]]"], &["[T, N, D, [N, N]]", "uno(par(P, N))"]],
-            "V" => [&["v", "t", "n"], &["N", "D", "T", "P", "par(V, V)", "largo(T)"]],
-            _ => {
-                filled += word;
-                continue;
-            }
-        };
-        let chosen = dice.pick(&[simple, compound][..=usize::from(depth > 0)]);
-        let chosen = dice.pick(chosen);
-        filled += &(fill(dice, chosen, depth.saturating_sub(1)) + &word[kind.len()..]);
-    }
-    filled
+fn choices(kind: &str) -> Option<Choices> {
+    Some(match kind {
+        "N" => [
+            &["n", "7", "vuelta", "p[1]", "q[3][0]"],
+            &["(N + N)", "(N * N)", "mayor(N, N)", "uno(par(N, T))", "gente[1][1]"],
+        ],
+        "D" => [
+            &["d", "0.25", "n", "q[2]"],
+            &["(D - D)", "(D * D)", "(D / 2)", "mayor(D, D)", "veces(D, 2)", "numero('3')"],
+        ],
+        "T" => [
+            &["t", "'sí'", "p[0]", "t[0]"],
+            &["('n' + N)", "mayor(T, T)", "veces('ab', 1)", "dos(par(N, T))", "uno(texto(D))"],
+        ],
+        "P" => [&["p", "q", "gente[1]", "['Eva', 1, 2.5, [0]]"], &["[T, N, D, [N, N]]", "uno(par(P, N))"]],
+        "V" => [&["v", "t", "n"], &["N", "D", "T", "P", "par(V, V)", "largo(T)"]],
+        _ => return None,
+    })
 }
