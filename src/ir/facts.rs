@@ -117,7 +117,7 @@ impl PassOp {
             PassOp::Reserve => (Effect::None, Origin::Operand),
             PassOp::Stopping | PassOp::AssumeInt => (Effect::None, Origin::New),
             PassOp::DecimalToBits | PassOp::DecimalFromBits => (Effect::None, Origin::New),
-            PassOp::EndSpeculation => (Effect::Control, Origin::New),
+            PassOp::StartAgain | PassOp::EndSpeculation => (Effect::Control, Origin::New),
             PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => (Effect::None, Origin::New),
             PassOp::Inside | PassOp::Present | PassOp::Keep | PassOp::HandOver => (Effect::None, Origin::Operand),
             PassOp::UnsharedItem | PassOp::WayToItem => (Effect::None, Origin::Element),

@@ -94,6 +94,8 @@ pub enum PassOp {
 
     /// Its operand, if that is an integer of at most 2^60 either way. If not, the program's fallback takes over.
     AssumeInt,
+    /// Lets the fallback take over.
+    StartAgain,
     /// Says that no `AssumeInt` is left to come.
     EndSpeculation,
     /// The integer that has the same 64 bits as a decimal, and the other way round.

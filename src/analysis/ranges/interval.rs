@@ -32,6 +32,11 @@ impl Range {
         self != Range::NONE && low.into() <= self.low && self.high <= high.into()
     }
 
+    /// Whether it has no integer that is further from 0.
+    pub fn is_at_most(self, size: i64) -> bool {
+        self == Range::NONE || self.is_within(-size, size)
+    }
+
     /// Whether it is at most 2^60 either way, give or take some small steps.
     pub fn is_modest(self) -> bool {
         self.is_within(-FAR, FAR)

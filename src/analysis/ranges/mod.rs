@@ -25,6 +25,7 @@ const HIGHEST_POWER: i64 = 8;
 pub struct Ranges {
     slots: Slots,
     ranges: Vec<Range>,
+    is_limited: Vec<bool>,
     /// Whether every store names its variable. Through a pointer, anything could get into a list unseen.
     sees_parts: bool,
     round: usize,
@@ -33,6 +34,11 @@ pub struct Ranges {
 
 impl Ranges {
     pub fn new(program: &Program) -> Ranges {
+        Ranges::assuming(program, &[], 0)
+    }
+
+    /// For a caller that sees to it that some variables never get further from 0 than a limit.
+    pub fn assuming(program: &Program, limited: &[VarId], limit: i64) -> Ranges {
         let slots = Slots::new(program);
         let referrals = Referrals::of(program);
         let sees_parts = program.settings.copies_back && referrals.escaping.is_empty();
@@ -51,7 +57,12 @@ impl Ranges {
             ranges[slots.of_result(function)] = Range::new(0, 0);
         }
 
-        let mut all = Ranges { slots, ranges, sees_parts, round: 0, has_grown: true };
+        let mut is_limited = vec![false; slots.count];
+        for variable in limited {
+            (ranges[variable.0], is_limited[variable.0]) = (Range::new((-limit).into(), limit.into()), true);
+        }
+
+        let mut all = Ranges { slots, ranges, is_limited, sees_parts, round: 0, has_grown: true };
         while all.has_grown {
             all.has_grown = false;
             all.round += 1;
@@ -134,7 +145,7 @@ impl Ranges {
     fn store(&mut self, slot: Slot, range: Range) {
         let earlier = self.ranges[slot];
         let wider = earlier.or(range);
-        if wider != earlier {
+        if wider != earlier && !self.is_limited[slot] {
             let is_exact = self.round <= EXACT_ROUNDS || earlier == Range::NONE;
             self.ranges[slot] = if is_exact { wider } else { wider.widened_from(earlier) };
             self.has_grown = true;

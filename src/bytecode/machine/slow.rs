@@ -39,6 +39,7 @@ impl Machine<'_> {
         }
         let instruction = &code.instructions[self.next - 1];
         match &code.meanings[self.next - 1] {
+            Meaning::Operation { op: Op::Pass(PassOp::StartAgain), .. } => return Ok(false),
             Meaning::Operation { op: Op::Pass(PassOp::EndSpeculation), .. } => self.process.stop_keeping_input(),
             Meaning::Operation { op, operands, to, site } => self.operate(instruction, *op, operands, *to, *site)?,
             Meaning::Unset { name, to, site } => {

@@ -166,6 +166,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::Pass(PassOp::LastWhole) => "last_whole",
         Op::Pass(PassOp::Stopping) => "stopping",
         Op::Pass(PassOp::AssumeInt) => "assume_int",
+        Op::Pass(PassOp::StartAgain) => "start_again",
         Op::Pass(PassOp::EndSpeculation) => "end_speculation",
         Op::Pass(PassOp::DecimalToBits) => "bits_of",
         Op::Pass(PassOp::DecimalFromBits) => "from_bits",

@@ -70,7 +70,7 @@ pub fn result_type(expr: &Expr, types: &[Ty]) -> Ty {
             PassOp::Stopping | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => Ty::Bool,
             PassOp::DecimalToBits => Ty::Int,
             PassOp::DecimalFromBits => Ty::Decimal,
-            PassOp::EndSpeculation => Ty::Void,
+            PassOp::StartAgain | PassOp::EndSpeculation => Ty::Void,
         },
     }
 }

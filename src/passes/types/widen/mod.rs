@@ -10,6 +10,7 @@
 //! or `0.0`; `roles.rs` says which operations can tell. An error message can too, so errors are left to the fallback.
 
 mod roles;
+mod sums;
 
 use petgraph::graphmap::DiGraphMap;
 use petgraph::visit::{Dfs, Reversed};
@@ -17,7 +18,7 @@ use roles::{Role, roles_of};
 
 use super::infer;
 use crate::analysis::{Ranges, Slot, Slots};
-use crate::ir::{Expr, ExprKind, FunctionId, Op, Origin, Program, Stmt, StmtKind, Ty, walk_stmts_mut};
+use crate::ir::{Expr, ExprKind, FunctionId, Op, Origin, Program, Stmt, StmtKind, Ty, VarId, walk_stmts_mut};
 
 /// Stands for wherever a number's kind can be told.
 const SHOWN: Slot = Slot::MAX;
@@ -27,9 +28,18 @@ pub fn integers(program: &mut Program) {
         return;
     }
     let mut widened = program.clone();
-    let mut flows = Flows::new(program);
-    flows.follow(&mut widened);
-    flows.choose_slots();
+    let mut sums = sums::find(program);
+    // A sum whose kind is told stays as it is. Nothing then limits it, which may rule out others.
+    let mut flows = loop {
+        let mut flows = Flows::new(program, &sums);
+        flows.follow(&mut widened);
+        flows.choose_slots();
+        if !sums.iter().any(|sum| flows.shown.contains(&sum.0)) {
+            break flows;
+        }
+        sums.retain(|sum| !flows.shown.contains(&sum.0));
+    };
+    widened.functions.iter_mut().for_each(|function| sums::add_tests(&mut function.body, &sums, &flows.ranges));
     flows.follow(&mut widened);
     infer::types(&mut widened);
     // A variable that is a number of either kind costs little, and is not worth the fallback.
@@ -64,8 +74,8 @@ struct Flows<'f> {
 }
 
 impl<'f> Flows<'f> {
-    fn new(program: &'f Program) -> Self {
-        let (slots, ranges) = (Slots::new(program), Ranges::new(program));
+    fn new(program: &'f Program, sums: &[VarId]) -> Self {
+        let (slots, ranges) = (Slots::new(program), Ranges::assuming(program, sums, sums::LARGEST));
         Flows { program, slots, ranges, graph: DiGraphMap::new(), shown: Vec::new(), wanted: Vec::new() }
     }
 

@@ -4,7 +4,7 @@ use crate::analysis::{Range, Ranges};
 use crate::ir::{Accepts, Arithmetic, BuiltIn, Effect, Expected, Expr, ExprKind, Op, Origin, Returns, Ty};
 
 /// Up to this size a decimal is exact, and so are the 15 digits of it that are printed.
-const LARGEST: i64 = 1 << 46;
+pub const LARGEST: i64 = 1 << 46;
 
 #[derive(Clone, Copy)]
 pub enum Role {
@@ -121,8 +121,7 @@ impl Operation<'_> {
 
     /// Whether it is a number or a list of them, and each integer there is exact as a decimal.
     fn is_small(&self, expr: &Expr) -> bool {
-        let range = self.ranges.of(expr);
-        expr.ty.innermost().is_number() && (range == Range::NONE || range.is_within(-LARGEST, LARGEST))
+        expr.ty.innermost().is_number() && self.ranges.of(expr).is_at_most(LARGEST)
     }
 }
 
