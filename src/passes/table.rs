@@ -3,7 +3,7 @@
 use super::checks::{counters, definite_assignment, unreachable};
 use super::lowering::{closures, copy_back, loop_bounds, order, outline, unwind};
 use super::memory::{
-    appends, borrow, counts, flatten, lend, lifetimes, moves, prepends, references, reuse, scalars, swaps,
+    appends, borrow, counts, equalities, flatten, lend, lifetimes, moves, prepends, references, reuse, scalars, swaps,
 };
 use super::speed::{bounds, constants, dead_stores, nil_checks, overflow, propagation, reserve, versioning};
 use super::tidying::{declarations, simplify, sums};
@@ -151,6 +151,14 @@ pub const PREPARING: &[Pass] = &[
         runs: Runs::UndebuggedIn(WITH_TYPES),
         is_about_c: false,
         after: &[("tuples", "it settles their types")],
+    },
+    Pass {
+        name: "equalities",
+        job: "compares two small records part by part",
+        run: |program, _| equalities::spell_out(program),
+        runs: Runs::UndebuggedIn(FAST),
+        is_about_c: false,
+        after: &[("tuples", "they are records too")],
     },
     Pass {
         name: "widen",

@@ -4,6 +4,7 @@
 pub mod appends;
 pub mod borrow;
 pub mod counts;
+pub mod equalities;
 pub mod flatten;
 pub mod lend;
 pub mod lifetimes;
