@@ -124,7 +124,7 @@ fn booleans_and_characters_are_packed() {
 #[test]
 #[ignore = "needs the address sanitizer"]
 fn the_pools_hide_nothing_from_the_sanitizer() {
-    let scratch = Scratch::with("p.pr", "que l valga [1] mostrar l");
+    let scratch = Scratch::with("p.pr", "que l valga [1] * 2 mostrar l");
     let c = scratch.transpile(&["--style=fast", "p.pr"]).ok();
     scratch.write("freed.c", c.replace("rt_release_list(l);", "rt_release_list(l); rt_print_list(l);"));
     scratch.shell("cc -fsanitize=address freed.c && ./a.out").fails(1, &["heap-use-after-free"]);

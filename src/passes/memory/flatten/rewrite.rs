@@ -7,6 +7,7 @@ use crate::analysis::EffectTable;
 use crate::ir::{Block, Effect, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Returns, Stmt, StmtKind};
 use crate::ir::{PassOp, VarId, walk_stmts_mut};
 use crate::passes::lowering::hoist::{Expansion, Hoister};
+use crate::passes::memory::scalars;
 use crate::passes::temporaries::set_aside;
 
 /// Gives the variables that a record is made again in.
@@ -194,8 +195,7 @@ impl Rewriter<'_> {
         let positions = 0..self.layout.selectors.len();
         let parts: Vec<Expr> =
             positions.map(|position| self.read_part(list.clone(), index.clone(), position)).collect();
-        let ty = self.layout.element;
-        let mut element = Expr::apply(ty.record().map_or(Op::List, Op::Record), parts, list.span).typed(ty);
+        let mut element = scalars::made_of(parts, self.layout.element, list.span);
         self.bind(&mut element, &mut bindings);
         self.made_again.extend(element.as_var());
         element.after(bindings)

@@ -153,6 +153,10 @@ impl Uses<'_> {
         match expr.as_apply() {
             Some((Op::Index, [whole, selector]))
                 if whole.as_var().is_some() && self.program.usual_position(whole.ty, selector).is_some() => {}
+            // Printing takes far longer than making the record again.
+            Some((Op::Print | Op::PrintPart, printed)) => {
+                printed.iter().filter(|value| value.as_var().is_none()).for_each(|value| self.expr(value));
+            }
             Some((Op::Call(callee), arguments)) => {
                 for (argument, &parameter) in arguments.iter().zip(&self.program[callee].parameters) {
                     self.flow(argument, Home::Variable(parameter));

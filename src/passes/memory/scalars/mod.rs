@@ -104,6 +104,11 @@ pub fn selectors(program: &Program, ty: Ty) -> Vec<Expr> {
     positions.filter_map(selector).map(|kind| Expr::new(kind, Span::NONE)).collect()
 }
 
+/// The literal of a record or a tuple.
+pub fn made_of(parts: Vec<Expr>, ty: Ty, span: Span) -> Expr {
+    Expr::apply(ty.record().map_or(Op::List, Op::Record), parts, span).typed(ty)
+}
+
 /// A result's parts are reference parameters, which its function only writes.
 fn add_parts(program: &mut Program, home: Home) -> Vec<VarId> {
     let (name, owner, ty, holding) = match home {
@@ -138,7 +143,7 @@ impl<'s> Splitter<'s> {
         }
     }
 
-    /// `v.x` becomes `v_x`, and `f(v)` becomes `f(v_x, v_y)`.
+    /// `v.x` becomes `v_x`, `f(v)` becomes `f(v_x, v_y)`, and `print(v)` becomes `print(Vector(v_x, v_y))`.
     fn expr(&self, expr: &mut Expr) {
         let ExprKind::Apply(op, operands, _) = &mut expr.kind else { return };
         if let (Op::Index, [whole, selector]) = (*op, operands.as_slice())
@@ -151,6 +156,11 @@ impl<'s> Splitter<'s> {
                 None => vec![argument],
             };
             *operands = operands.drain(..).zip(&self.program[callee].parameters).flat_map(spread).collect();
+        } else if let Op::Print | Op::PrintPart = *op {
+            for printed in operands.iter_mut().filter(|value| value.as_var().and_then(|id| self.parts_of(id)).is_some())
+            {
+                *printed = made_of(self.read_parts(printed, printed.ty), printed.ty, printed.span);
+            }
         }
     }
 
@@ -202,8 +212,7 @@ impl<'s> Splitter<'s> {
             (StmtKind::Declare(whole, Some(call)), None) if self.has_flat_result(&call) => {
                 let (ty, span) = (call.ty, call.span);
                 let values = self.call_into_temporaries(call, &mut steps);
-                let literal = Expr::apply(ty.record().map_or(Op::List, Op::Record), values, span).typed(ty);
-                steps.push(StmtKind::Declare(whole, Some(literal)));
+                steps.push(StmtKind::Declare(whole, Some(made_of(values, ty, span))));
             }
             (StmtKind::Eval(call), _) if self.has_flat_result(&call) => {
                 _ = self.call_into_temporaries(call, &mut steps)
