@@ -85,6 +85,16 @@ RT_INLINE bool rt_is_in_ints_lists(List *wanted, List *rows, Site site)
     return rt_position_lists_ints(rows, wanted, site) >= 0;
 }
 
+/* Whether a record is in a list that holds each of its records as so many integers. */
+RT_INLINE bool rt_is_stretch_of(List *wanted, List *list, int64_t width)
+{
+    Count same = 0;
+    for (Count start = 0; wanted->length == width && same < width && start < list->length; start += width)
+        for (same = 0; same < width && list->items[start + same].integer == wanted->items[same].integer;)
+            same++;
+    return rt_is_true(rt_conclude(rt_bool(same == width), rt_list(wanted), rt_list(list)));
+}
+
 /* Whether a character is in a text. No byte of another character is ASCII, so 'aeiouáéíóú' needs no decoding. */
 RT_INLINE bool rt_is_in_char_text(Char wanted, Text *text, Site site)
 {

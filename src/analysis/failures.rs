@@ -31,7 +31,9 @@ pub fn can_fail(op: Op, operands: &[Expr], settings: Settings) -> bool {
             PassOp::Inside | PassOp::Present | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => true,
             PassOp::Defined | PassOp::UnsharedItem => false,
             PassOp::AssumeInt | PassOp::StartAgain | PassOp::EndSpeculation => false,
-            PassOp::Swap | PassOp::Reserve | PassOp::DecimalToBits | PassOp::DecimalFromBits => true,
+            PassOp::Swap | PassOp::Reserve | PassOp::DecimalToBits | PassOp::DecimalFromBits | PassOp::IsStretchOf => {
+                true
+            }
             PassOp::TakeItem | PassOp::TakeBehind | PassOp::WayToItem | PassOp::WayBehind => false,
         },
     };

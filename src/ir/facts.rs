@@ -116,7 +116,7 @@ impl PassOp {
             PassOp::Swap => (Effect::None, Origin::Edited),
             PassOp::Reserve => (Effect::None, Origin::Operand),
             PassOp::Stopping | PassOp::AssumeInt => (Effect::None, Origin::New),
-            PassOp::DecimalToBits | PassOp::DecimalFromBits => (Effect::None, Origin::New),
+            PassOp::DecimalToBits | PassOp::DecimalFromBits | PassOp::IsStretchOf => (Effect::None, Origin::New),
             PassOp::StartAgain | PassOp::EndSpeculation => (Effect::Control, Origin::New),
             PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => (Effect::None, Origin::New),
             PassOp::Inside | PassOp::Present | PassOp::Keep | PassOp::HandOver => (Effect::None, Origin::Operand),

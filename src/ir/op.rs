@@ -101,6 +101,9 @@ pub enum PassOp {
     /// The integer that has the same 64 bits as a decimal, and the other way round.
     DecimalToBits,
     DecimalFromBits,
+    /// Whether its first operand, a list of integers, is one of the stretches that its second is cut into. The third
+    /// is the length of those.
+    IsStretchOf,
 
     /// Its operand, an index that is known to be in range. In a place, its list is also known not to be shared.
     Inside,

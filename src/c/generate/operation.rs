@@ -170,6 +170,7 @@ pub fn runtime_name(op: Op) -> String {
         Op::Pass(PassOp::EndSpeculation) => "end_speculation",
         Op::Pass(PassOp::DecimalToBits) => "bits_of",
         Op::Pass(PassOp::DecimalFromBits) => "from_bits",
+        Op::Pass(PassOp::IsStretchOf) => "is_stretch_of",
         Op::Pass(PassOp::IsSmall) => "is_small",
         Op::Pass(PassOp::IsInside) => "is_inside",
         Op::Pass(PassOp::IsUnshared) => "is_unshared",

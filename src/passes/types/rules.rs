@@ -67,7 +67,9 @@ pub fn result_type(expr: &Expr, types: &[Ty]) -> Ty {
             PassOp::Present => first.record().map_or(Ty::Never, Ty::Record),
             PassOp::TakeBehind | PassOp::WayBehind => expr.ty,
             PassOp::Plain(_) | PassOp::Inside | PassOp::LastWhole | PassOp::AssumeInt => Ty::Int,
-            PassOp::Stopping | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared => Ty::Bool,
+            PassOp::Stopping | PassOp::IsSmall | PassOp::IsInside | PassOp::IsUnshared | PassOp::IsStretchOf => {
+                Ty::Bool
+            }
             PassOp::DecimalToBits => Ty::Int,
             PassOp::DecimalFromBits => Ty::Decimal,
             PassOp::StartAgain | PassOp::EndSpeculation => Ty::Void,

@@ -28,6 +28,13 @@ impl Layout {
         ty.as_list().is_some_and(|element| self.is_element(element))
     }
 
+    /// Whether a value of some type is equal to an element just when their words are. Decimals are if they are close.
+    pub fn can_look_for(&self, wanted: Ty) -> bool {
+        let are_integers = self.parts.iter().all(|&part| part == Ty::Int);
+        let is_alike = self.element.is_list() && are_integers && wanted.as_list() == Some(Ty::Int);
+        is_alike || (self.is_element(wanted) && !self.parts.contains(&Ty::Decimal))
+    }
+
     /// How many words an element takes, as a literal.
     pub fn width(&self) -> Expr {
         Expr::int(self.parts.len() as i64, Span::NONE)

@@ -5,7 +5,7 @@ use std::ops::RangeFrom;
 use super::layout::Layout;
 use crate::analysis::EffectTable;
 use crate::ir::{Block, Effect, Expr, ExprKind, FunctionId, Holding, Op, Place, Program, Returns, Stmt, StmtKind};
-use crate::ir::{PassOp, VarId, walk_stmts_mut};
+use crate::ir::{BuiltIn, PassOp, VarId, walk_stmts_mut};
 use crate::passes::lowering::hoist::{Expansion, Hoister};
 use crate::passes::memory::scalars;
 use crate::passes::temporaries::set_aside;
@@ -154,6 +154,12 @@ impl Rewriter<'_> {
             Some((Op::Index, [list, index])) if layout.is_flat(list.ty) => self.read_element(list, index),
             Some((Op::Length, [list])) if layout.is_flat(list.ty) => {
                 Expr::apply(Op::Divide, [expr.take(), layout.width()], span)
+            }
+            Some((Op::BuiltIn(BuiltIn::IsIn), [wanted, list])) if layout.is_flat(list.ty) => {
+                if layout.is_element(wanted.ty) {
+                    *wanted = Expr::apply(Op::List, self.words(wanted.take()), span);
+                }
+                Expr::apply(Op::Pass(PassOp::IsStretchOf), [wanted.take(), list.take(), layout.width()], span)
             }
             _ if !layout.is_flat(ty) => return,
             Some((Op::List, elements)) => {

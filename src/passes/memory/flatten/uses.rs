@@ -4,8 +4,8 @@
 use std::collections::HashSet;
 
 use super::layout::Layout;
+use crate::ir::{BuiltIn, any_expr, any_stmt};
 use crate::ir::{Expr, ExprKind, FunctionId, Op, Origin, Place, Program, RecordKind, Returns, Stmt, StmtKind, Ty};
-use crate::ir::{any_expr, any_stmt};
 
 pub fn allow(program: &Program, layout: &Layout) -> bool {
     let mut uses = Uses { program, layout, holders: HashSet::new() };
@@ -132,8 +132,10 @@ impl Uses<'_> {
                 (Returns::ElementOrLast, [key, last]) => {
                     !self.holds(key.ty) && self.keeps(first.ty.element(), result) && is_kept(last)
                 }
-                // Looking for a key.
-                (_, [whole]) if function.row().compares_elements => {
+                (_, [whole]) if function == BuiltIn::IsIn && self.layout.is_flat(whole.ty) => {
+                    self.layout.can_look_for(first.ty)
+                }
+                (_, [whole]) if function == BuiltIn::IsIn => {
                     whole.ty.as_dictionary().is_some() && !self.holds(first.ty)
                 }
                 _ => false,
