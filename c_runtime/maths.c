@@ -54,6 +54,17 @@ RT_INLINE int64_t rt_total_ints(List *list, Site site)
     return total;
 }
 
+/* The sum of a list of decimals, which is the integer 0 if there are none. */
+RT_INLINE Value rt_total_decimals(List *list)
+{
+    double total = 0;
+    for (Count at = 0; at < list->length; at++)
+        total += list->items[at].decimal;
+    Value result = list->length > 0 ? rt_decimal(total) : rt_int(0);
+    rt_discard(rt_list(list));
+    return result;
+}
+
 /* What is left of a after dividing by b; it has the sign of b. */
 RT_INLINE int64_t rt_modulo_int(int64_t a, int64_t b, Site site)
 {

@@ -235,6 +235,31 @@ RT_INLINE int64_t rt_least_ints(List *list, Site site)
     return list->length > 0 ? rt_extreme_integer(list, false) : rt_least(rt_list(list), site).as.integer;
 }
 
+/* The same as rt_extreme, in a list of decimals that has some. */
+RT_INLINE double rt_extreme_decimal(List *list, bool greatest)
+{
+    Value best = rt_decimal(list->items[0].decimal);
+    for (Count at = 1; at < list->length; at++) {
+        Value next = rt_decimal(list->items[at].decimal);
+        if (greatest ? rt_goes_first(best, next) : rt_goes_first(next, best))
+            best = next;
+    }
+    rt_discard(rt_list(list));
+    return best.as.decimal;
+}
+
+/* The greatest element of a list of decimals. */
+RT_INLINE double rt_greatest_decimals(List *list, Site site)
+{
+    return list->length > 0 ? rt_extreme_decimal(list, true) : rt_greatest(rt_list(list), site).as.decimal;
+}
+
+/* The least element of a list of decimals. */
+RT_INLINE double rt_least_decimals(List *list, Site site)
+{
+    return list->length > 0 ? rt_extreme_decimal(list, false) : rt_least(rt_list(list), site).as.decimal;
+}
+
 /* The greater of two values. */
 RT_INLINE Value rt_greater_of(Value a, Value b, Site site)
 {

@@ -60,8 +60,7 @@ impl Generator<'_> {
             (Op::Print | Op::PrintPart, [value]) if value.as_text().is_none() => {
                 self.call_on(&self.variant_for(&runtime_name(op), self.repr(value.ty)), operands, line)
             }
-            // A form's result is of one kind.
-            (Op::BuiltIn(function), _) if ty != Ty::Number => self.built_in(function.row().c_name, operands, spot)?,
+            (Op::BuiltIn(function), _) => self.built_in(function.row().c_name, operands, ty, spot)?,
             (Op::ReadCell, _) => self.call_on(&self.variant_for("rt_read_cell", self.repr(ty)), operands, spot),
             _ => return None,
         })
@@ -69,7 +68,9 @@ impl Generator<'_> {
 
     /// A form that names the type of each argument, as `rt_position_ints_int` does. Or else one that names the first,
     /// as `rt_power_decimal` does, and takes integers after it.
-    fn built_in(&mut self, function: &str, operands: &[Expr], spot: Spot) -> Option<Code> {
+    fn built_in(&mut self, function: &str, operands: &[Expr], ty: Ty, spot: Spot) -> Option<Code> {
+        // Most forms give one kind, which will not do for a number of either.
+        let fits = |name: &str| signature::of(name).is_some_and(|form| ty != Ty::Number || form.result == Repr::Value);
         let plain: Vec<&Expr> = operands.iter().map(|operand| operand.boxed_code().unwrap_or(operand)).collect();
         let name_with = |name: String, operand: &&Expr| match operand.ty.as_list() {
             Some(element) => self.repr(element).variant(&name) + "s",
@@ -79,13 +80,13 @@ impl Generator<'_> {
         // A character can go as its code, or else as the text that it is.
         let named =
             [plain, operands.iter().collect()].map(|given| (given.iter().fold(function.to_owned(), name_with), given));
-        if let Some((exact, given)) = named.into_iter().find(|(name, _)| signature::of(name).is_some()) {
+        if let Some((exact, given)) = named.into_iter().find(|(name, _)| fits(name)) {
             let arguments: Vec<Code> = given.into_iter().map(|operand| self.expr(operand)).collect();
             return Some(self.call(&exact, arguments, spot));
         }
         let (first, _) = operands.split_first().filter(|(_, rest)| rest.iter().all(|other| other.ty == Ty::Int))?;
         let variant = self.variant_for(function, self.repr(first.ty));
-        (variant != function).then(|| self.call_on(&variant, operands, spot))
+        (variant != function && fits(&variant)).then(|| self.call_on(&variant, operands, spot))
     }
 
     /// Arithmetic on numbers. `None` if it may be on two integers, and may not.

@@ -15,7 +15,7 @@ use crate::ir::Style;
 
 pub struct Signature {
     pub name: &'static str,
-    result: Repr,
+    pub result: Repr,
     pub parameters: Vec<Parameter>,
     /// Whether its job is to put a tag on or take one off.
     is_conversion: bool,
