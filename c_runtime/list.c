@@ -193,7 +193,13 @@ RT_CALLED List *rt_list_plus(List *list, Count holders, Value more, Site site)
 }
 
 /* list + more: a list with an element added, or with all of them if `more` is a list. */
-RT_INLINE List *rt_add_list(List *list, Value more, Site site) { return rt_list_plus(list, 0, more, site); }
+RT_INLINE List *rt_add_list(List *list, Value more, Site site)
+{
+    if (more.tag >= TAG_TEXT || list->refs > 0 || list->length == list->capacity)
+        return rt_list_plus(list, 0, more, site);
+    rt_place_last(list, more);
+    return list;
+}
 
 /* Appends an element, or a list's elements, to a list variable: in place unless it is shared. */
 RT_INLINE void rt_append(List **variable, Value more, Site site)
