@@ -61,6 +61,10 @@ const STATEMENTS: &[&str] = &[
     "para j desde 0 hasta largo(uno) - 1 incrementar uno[j].z en uno[j].x y repetir",
     "mientras que \"largo(otro) es menor a 5 y ademas mover(otro[k], 1).x no es N\" agregar ONE(P) a otro y repetir",
     "mostrar N",
+    "mostrar P, \"P esta en L\", \"P es P\", \"uno[k] no es NEW(n, 4)\"",
+    "si pasa \"P no esta en L\" agregar ONE(p) a L listo",
+    "que t valga 0 para cada b en barra incrementar t en b y repetir mostrar entero(t), con_decimales(t, 1)",
+    "mostrar suma([0.5, D * 1.0] * k), minimo([D * 1.0, 2.0, D * 1.0]), maximo([D * 1.0] * (k + 1))",
     "que n valga resto(N, 7)",
     "que fichas[I] valga Ficha(D, \"N es mayor a 2\", N)",
     "que fichas[I].viva valga \"no fichas[I].viva\"",
@@ -87,7 +91,8 @@ const STATEMENTS: &[&str] = &[
 /// Each of these can tell how a value is held, or fails.
 const MISCHIEF: &[&str] = &[
     "mostrar L",
-    "mostrar P",
+    "mostrar \"[N] esta en L\", \"[3, 4] esta en L\", \"p es [1, 2.0]\"",
+    "que t valga 35184372088830 para j desde 1 hasta 300 incrementar t en barra[k] + 35184372088000 y repetir mostrar entero(t)",
     "mostrar C",
     "mostrar [barra, fichas]",
     "mostrar texto(D) + D / 2",
@@ -98,7 +103,6 @@ const MISCHIEF: &[&str] = &[
     "mostrar raiz(D - 3) + barra[N]",
     "mostrar D / C",
     "que L valga invertir(L)",
-    "mostrar \"P esta en L\"",
     "mostrar \"L es L\"",
     "que todo valga [L, 1] mostrar todo",
     "que L[I].x valga 0.5",
