@@ -5,7 +5,7 @@ use crate::support::*;
 
 /// Looks at the program's own code, without its fallback.
 #[track_caller]
-fn shows(name: &str, program: &str, present: &[&str], absent: &[&str]) {
+pub fn shows(name: &str, program: &str, present: &[&str], absent: &[&str]) {
     let c = Scratch::with(name, program).transpile(&["--style=fast", name]).ok();
     has_and_lacks(&without_quotes(program_part(&c).split("/* The program again").next().unwrap()), present, absent);
 }
@@ -167,6 +167,21 @@ fn a_character_goes_as_a_text_where_there_is_a_form_for_that() {
 fn sorting_integers_and_finding_a_row_have_forms_of_their_own() {
     let program = "que l valga [3, azar(1, 9)] mostrar ordenar(l) mostrar \"l esta en [[1, 2], l]\"";
     shows("p.pr", program, &["rt_sort_ints(", "rt_is_in_ints_lists("], &["rt_is_in("]);
+}
+
+#[test]
+fn lists_of_decimals_have_forms_of_their_own() {
+    let program =
+        "que l valga [2.5, -0.0, 0.0] * azar(1, 1) mostrar suma(l), maximo(l), minimo(l), suma(trozo(l, 0, 0))";
+    shows("p.pr", program, &["rt_total_decimals(", "rt_greatest_decimals(", "rt_least_decimals("], &[]);
+    assert_eq!(everywhere("p.pr", program, "").ok(), "2.52.5-0.00\n");
+}
+
+#[test]
+fn arithmetic_on_a_small_element_needs_no_check() {
+    let program = "que l valga [1, 2] para i desde 1 hasta 9 que l[azar(0, 1)] valga i @ y repetir mostrar l[0] * l[1]";
+    shows("p.pr", &program.replace('@', ""), &[], &["rt_multiply"]);
+    shows("p.pr", &program.replace('@', "leer entero a l[0]"), &["rt_multiply_int"], &[]);
 }
 
 #[test]

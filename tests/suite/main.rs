@@ -10,6 +10,7 @@ mod classroom;
 mod command_line;
 mod compilers;
 mod control_flow;
+mod disguises;
 mod docs;
 mod editor;
 mod effects;
