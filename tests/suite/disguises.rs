@@ -74,6 +74,8 @@ fn pairs_are_compared_and_looked_for_with_none_on_the_heap() {
         para cada v en vistas mostrar \"v es meta\", \"[v[1], 2] esta en vistas\", \"[0] esta en vistas\" y repetir
         mostrar \"[1, 2] esta en vistas\", \"[0, 1] esta en vistas\"";
     shows("p.pr", program, &["v_0 == meta_0 && v_1 == meta_1", "rt_is_stretch_of("], &[]);
+    let table = "que t valga [[1, 1], [2, 5]] para i desde 1 hasta 3 mostrar \"[i, 5] esta en t\" y repetir";
+    shows("p.pr", table, &["rt_is_stretch_of("], &[]);
     let none = "falsofalsofalso\n";
     assert_eq!(
         everywhere("p.pr", program, "").ok(),

@@ -73,6 +73,15 @@ impl Classes {
             }
             // A plain element still tells how its list is indexed.
             ExprKind::Apply(Op::Index, operands, _) => self.follow_selection(program, operands),
+            // So does a search, which goes through all the elements.
+            ExprKind::Apply(Op::BuiltIn(function), operands, _) if function.row().compares_elements => {
+                for operand in operands {
+                    if let Some(list) = self.follow(program, operand).filter(|_| operand.ty.depth() > 1) {
+                        self.any_element(list);
+                    }
+                }
+                None
+            }
             ExprKind::Apply(..) => {
                 expr.each_child(|operand| self.flow(program, operand, None));
                 None
