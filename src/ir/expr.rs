@@ -137,6 +137,11 @@ impl Expr {
         matches!(self.kind, Int(_) | Component(_) | Field(_) | Decimal(_) | Bool(_) | Char(_) | Text(_) | Null)
     }
 
+    /// Whether it is a literal or a variable, so that evaluating it takes no work.
+    pub fn is_atom(&self) -> bool {
+        self.is_literal() || self.as_var().is_some()
+    }
+
     /// Whether it is a literal, or a list, dictionary or record of such. Making it cannot fail.
     pub fn is_data(&self) -> bool {
         let is_key = |key: &Expr| matches!(key.kind, ExprKind::Int(_) | ExprKind::Text(_) | ExprKind::Bool(_));

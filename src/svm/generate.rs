@@ -261,7 +261,7 @@ impl Generator<'_> {
     /// Evaluates two operands, and gives the registers that they are in.
     fn pair(&mut self, left: &Expr, right: &Expr) -> (Register, Register) {
         self.expr(left);
-        if right.is_literal() || right.as_var().is_some() {
+        if right.is_atom() {
             self.atom(A1, right);
             return (A0, A1);
         }

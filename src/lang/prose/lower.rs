@@ -213,8 +213,7 @@ impl<'a> Lowerer<'a> {
     /// A place that can be found twice. If its indices take any work, steps evaluate them beforehand.
     fn steady_place(&mut self, target: &'a Target, span: Span, steps: &mut Block) -> Option<Place> {
         let mut place = self.place(target)?;
-        let is_plain = |index: &Expr| index.unchecked().is_literal() || index.unchecked().as_var().is_some();
-        if !place.selectors().all(is_plain) {
+        if !place.selectors().all(|index| index.unchecked().is_atom()) {
             for index in place.selectors_mut().filter(|index| !index.unchecked().is_literal()) {
                 steps.push(self.hold("index", index).at(span));
             }

@@ -30,15 +30,14 @@ fn part_by_part(program: &Program, expr: &Expr) -> Option<Expr> {
 
 /// The later parts may not be evaluated, so only the first may fail, and none may do anything.
 fn parts_of(program: &Program, whole: &Expr) -> Option<Vec<Expr>> {
-    let is_plain = |operand: &Expr| operand.is_literal() || operand.as_var().is_some();
     let select = |selector: Expr| {
         let ty = program.element_type(whole.ty, &selector);
         Expr::apply(Op::Index, [whole.clone(), selector], whole.span).typed(ty)
     };
     let selectors = scalars::selectors(program, whole.ty);
     let parts: Vec<Expr> = match whole.as_apply() {
-        Some((Op::List | Op::Record(_), parts)) if parts.iter().all(is_plain) => parts.to_vec(),
-        _ if Place::read_by(whole)?.selectors().all(is_plain) => selectors.iter().cloned().map(select).collect(),
+        Some((Op::List | Op::Record(_), parts)) if parts.iter().all(Expr::is_atom) => parts.to_vec(),
+        _ if Place::read_by(whole)?.selectors().all(Expr::is_atom) => selectors.iter().cloned().map(select).collect(),
         _ => return None,
     };
     let is_scalar = |part: &Expr| part.ty.is_number() || matches!(part.ty, Ty::Bool | Ty::Text);

@@ -204,12 +204,11 @@ impl Mover<'_> {
             is_dying && operands[position + 1..].iter().any(reads_it)
         };
         let Some(dying) = (0..operands.len()).find(would_move_but_for_later) else { return };
-        let is_plain = |operand: &Expr| operand.is_literal() || operand.as_var().is_some();
         let read = operands[dying].clone();
         let mut numbers: Vec<(usize, &mut Expr)> = operands
             .iter_mut()
             .enumerate()
-            .filter(|(position, operand)| *position != dying && !is_plain(operand))
+            .filter(|(position, operand)| *position != dying && !operand.is_atom())
             .collect();
         let can_go_first =
             |operand: &Expr| operand.ty.is_number() && self.effects.of(self.program, operand).writes.is_empty();

@@ -244,8 +244,7 @@ fn is_made(element: &Expr) -> bool {
 
 /// Whether a selector can be evaluated again, or later. What follows may rely on its check that a variable has a value.
 fn is_steady(selector: &Expr) -> bool {
-    let is_plain = selector.unchecked().is_literal() || selector.unchecked().as_var().is_some();
-    is_plain && !selector.contains(|part| part.op() == Some(Op::Pass(PassOp::Defined)))
+    selector.unchecked().is_atom() && !selector.contains(|part| part.op() == Some(Op::Pass(PassOp::Defined)))
 }
 
 fn is_steady_path(read: &Expr) -> bool {
