@@ -75,6 +75,11 @@ impl StmtKind {
         StmtKind::Assign(Place::variable(variable, value.span), value)
     }
 
+    /// A block of steps that have no source of their own.
+    pub fn block(steps: impl IntoIterator<Item = StmtKind>) -> StmtKind {
+        StmtKind::Block(steps.into_iter().map(StmtKind::made_up).collect())
+    }
+
     pub fn when(condition: Expr, body: Block) -> StmtKind {
         StmtKind::If(vec![Arm { heading: Span::NONE, condition, body }], Vec::new())
     }

@@ -78,7 +78,7 @@ impl Rewriter<'_> {
         if terms_look {
             let mut inner = self.evaluate_first(&mut terms);
             inner.extend(self.additions(place, start, terms, sum));
-            steps.push(StmtKind::Block(inner.into_iter().map(StmtKind::made_up).collect()));
+            steps.push(StmtKind::block(inner));
         } else {
             steps.extend(self.additions(place, start, terms, sum));
         }

@@ -27,7 +27,7 @@ pub fn dying_records(program: &mut Program) {
         let reuser = Reuser { program, effects: &effects, is_constructor: &is_constructor, function };
         walk_stmts_mut(body, &mut |stmt| {
             if let Some(steps) = reuser.steps(stmt) {
-                stmt.kind = StmtKind::Block(steps.into_iter().map(StmtKind::made_up).collect());
+                stmt.kind = StmtKind::block(steps);
                 has_changed = true;
             }
         });

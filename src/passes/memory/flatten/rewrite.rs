@@ -74,7 +74,7 @@ impl Rewriter<'_> {
             self.bind(term, &mut bindings);
             vec![stmt.kind.clone()]
         };
-        stmt.kind = in_block(check.into_iter().chain(declarations(bindings)).chain(appends));
+        stmt.kind = StmtKind::block(check.into_iter().chain(declarations(bindings)).chain(appends));
     }
 
     fn stmt(&mut self, stmt: &mut Stmt) {
@@ -89,7 +89,7 @@ impl Rewriter<'_> {
             Some(1) => self.store_element(place, value),
             Some(_) => return self.store_part(place, value),
         };
-        stmt.kind = in_block(steps);
+        stmt.kind = StmtKind::block(steps);
     }
 
     /// `l[i].y = value`.
@@ -262,8 +262,4 @@ fn check_of(read: &Expr) -> Option<StmtKind> {
 
 fn declarations(bindings: Bindings) -> impl Iterator<Item = StmtKind> {
     bindings.into_iter().map(|(temporary, value)| StmtKind::Declare(temporary, Some(value)))
-}
-
-fn in_block(steps: impl IntoIterator<Item = StmtKind>) -> StmtKind {
-    StmtKind::Block(steps.into_iter().map(StmtKind::made_up).collect())
 }

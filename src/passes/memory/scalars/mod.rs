@@ -200,7 +200,7 @@ impl<'s> Splitter<'s> {
                 let values = self.take_apart(value, ty, &mut steps);
                 let values: Vec<Expr> = values.into_iter().map(|value| self.hold("part", value, &mut steps)).collect();
                 steps.extend(parts.iter().zip(values).map(|(&part, value)| StmtKind::assign(part, value)));
-                return vec![StmtKind::Block(steps.into_iter().map(StmtKind::made_up).collect())];
+                return vec![StmtKind::block(steps)];
             }
             (StmtKind::Return(Some(value)), _) if self.parts.contains_key(&Home::Result(self.function)) => {
                 let values =
