@@ -49,8 +49,7 @@ impl Slots {
     /// Those that a field or a component may be, in a value of some type. `None` for any other selector.
     pub fn selected(&self, whole: Ty, selector: &Expr) -> Option<Vec<Slot>> {
         let Some(field) = selector.as_field() else { return Some(vec![self.of_component(selector.as_component()?)]) };
-        let known = whole.record().map(|kind| &self.records[kind.number..=kind.number]);
-        let candidates = known.unwrap_or(if whole == Ty::Any { &self.records } else { &[] });
+        let candidates = &self.records[whole.possible_records(self.records.len())];
         Some(candidates.iter().filter_map(|(kind, slots)| Some(slots.start + kind.position_of(field)?)).collect())
     }
 

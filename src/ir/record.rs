@@ -50,8 +50,7 @@ impl Program {
 
     /// The join of the fields of this name that a value of some type may have.
     pub fn field_type(&self, whole: Ty, field: FieldName) -> Ty {
-        let known = whole.record().map(|kind| &self.records[kind.number..=kind.number]);
-        let candidates = known.unwrap_or(if whole == Ty::Any { &self.records } else { &[] });
+        let candidates = &self.records[whole.possible_records(self.records.len())];
         let types = candidates.iter().filter_map(|record| Some(record.field_types[record.kind.position_of(field)?]));
         types.fold(Ty::Never, Ty::join)
     }

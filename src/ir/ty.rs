@@ -11,6 +11,7 @@
 //! A variable that is given an `int` and a `decimal` gets their *join*, the lowest type above both: `number`.
 
 use std::fmt;
+use std::ops::Range;
 
 use internment::Intern;
 
@@ -74,6 +75,20 @@ impl Ty {
     /// Its kind, if it is sure to be such a record or `nil`.
     pub fn record(self) -> Option<RecordKind> {
         if let Ty::Record(kind) | Ty::RecordOrNil(kind) = self { Some(kind) } else { None }
+    }
+
+    /// The numbers of the kinds of record that a value of it may be, in a program that has so many.
+    pub fn possible_records(self, count: usize) -> Range<usize> {
+        match self.record() {
+            Some(kind) => kind.number..kind.number + 1,
+            None if self == Ty::Any => 0..count,
+            None => 0..0,
+        }
+    }
+
+    /// Whether a value of it is sure to be `[]` or `nil`. Comparing another with that looks at none of its parts.
+    pub fn is_always_empty(self) -> bool {
+        self == Ty::Nil || self.as_list() == Some(Ty::Never)
     }
 
     /// Whether it is sure to hold its parts. A text does not: its characters are made when they are read.

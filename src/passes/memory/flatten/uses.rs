@@ -101,10 +101,11 @@ impl Uses<'_> {
             if is_flat { self.layout.is_element(operand.ty) } else { self.keeps(operand.ty, result.element()) }
         };
         let is_kept = |operand: &Expr| self.keeps(operand.ty, result);
-        let is_empty = |operand: &Expr| operand.ty == Ty::Nil || operand.ty.as_list() == Some(Ty::Never);
         match (op, op.origin(), operands) {
             (Op::Length, ..) | (_, Origin::Operand | Origin::Keys, _) => true,
-            (Op::Compare(comparison), ..) => !comparison.is_order() && operands.iter().any(is_empty),
+            (Op::Compare(comparison), ..) => {
+                !comparison.is_order() && operands.iter().any(|operand| operand.ty.is_always_empty())
+            }
             (Op::List, ..) => operands.iter().all(becomes_element),
             (Op::Dictionary, ..) => {
                 operands.chunks(2).all(|entry| !self.holds(entry[0].ty) && becomes_element(&entry[1]))

@@ -1,7 +1,7 @@
 //! What each operation would do with `1.0` in the place of `1`, as an operand or inside one.
 
 use crate::analysis::{Range, Ranges};
-use crate::ir::{Accepts, Arithmetic, BuiltIn, Effect, Expected, Expr, ExprKind, Op, Origin, Returns, Ty};
+use crate::ir::{Accepts, Arithmetic, BuiltIn, Effect, Expected, Expr, ExprKind, Op, Origin, Returns};
 
 /// Up to this size a decimal is exact, and so are the 15 digits of it that are printed.
 pub const LARGEST: i64 = 1 << 46;
@@ -43,7 +43,9 @@ impl Operation<'_> {
         match (op, self.operands) {
             (Op::Call(_) | Op::Length | Op::ToDecimal, _) => self.all(Ignored),
             (Op::Expect(Expected::Index | Expected::Step), _) => Vec::new(),
-            (Op::Compare(_), [one, other]) if is_empty(one) || is_empty(other) => self.all(Ignored),
+            (Op::Compare(_), [one, other]) if one.ty.is_always_empty() || other.ty.is_always_empty() => {
+                self.all(Ignored)
+            }
             (Op::Compare(_) | Op::ToInt, _) => self.all_if_small(Ignored),
             (Op::Add, [list, _]) if list.ty.is_list() => self.all(HandedOn),
             (Op::Multiply, [list, _]) if list.ty.is_list() => vec![HandedOn],
@@ -123,11 +125,6 @@ impl Operation<'_> {
     fn is_small(&self, expr: &Expr) -> bool {
         expr.ty.innermost().is_number() && self.ranges.of(expr).is_at_most(LARGEST)
     }
-}
-
-/// Comparing a value with `[]` or `nil` looks at none of its parts.
-fn is_empty(expr: &Expr) -> bool {
-    expr.ty == Ty::Nil || expr.ty.as_list() == Some(Ty::Never)
 }
 
 fn may_vary(expr: &Expr) -> bool {
